@@ -1,0 +1,1 @@
+"""The mathematics and the jobs. Nothing here imports QGIS or Qt."""

@@ -1,0 +1,1 @@
+"""Whole tasks, from inputs to result objects and files."""

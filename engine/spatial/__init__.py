@@ -1,0 +1,1 @@
+"""Variograms, kriging, trends and simulation: arrays in, arrays out."""

@@ -1,0 +1,1 @@
+"""Transforms, declustering, correlation, merging and selection: arrays in, arrays out."""
