@@ -28,6 +28,7 @@ _SPELLINGS = str.maketrans(
         **dict.fromkeys("\u00a0\u2007\u2009\u200a\u202f'’ʼ", " "),
         **dict.fromkeys("−–‐‑－", "-"),
         **dict.fromkeys("EDd", "e"),
+        **dict(zip("０１２３４５６７８９．，＋", "0123456789.,+")),
     }
 )
 
