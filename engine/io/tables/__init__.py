@@ -1,0 +1,1 @@
+"""Tables of wells as people save them: delimited text, GSLIB and XLSX."""

@@ -1,0 +1,200 @@
+"""Raw cells to named, typed columns."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ...errors import InputError
+from ...feedback import Monitor
+from ...translation import tr
+from ..numbers import Survey, read_number, survey
+from .coordinates import Axes
+from .rows import Cell, Row, as_text, check_size, numeric, shorten, wordy
+
+# Leading zeros, more digits than a float keeps, or a name like 12D3 that mimics an exponent.
+_CODE = re.compile(r"0\d+|\d{16,}|\d+[Dd]\d+")
+_LABEL_NAME = re.compile(
+    r"(?:.*[ _])?(?:id|name|nombre|code|c[oó]digo)|(?:well|hole|bh)(?:id|name)?|uwi|pozo|sample",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    """`kind` is int, float or str, and every value is of that type or None."""
+
+    name: str
+    kind: type
+    values: tuple[int | float | str | None, ...]
+
+
+def unique_names(names: Sequence[str], monitor: Monitor) -> list[str]:
+    """Unique whatever the case, as GeoPackage and shapefile fields must be."""
+    written = {name.casefold() for name in names}
+    used: set[str] = set()
+    result = []
+    for number, name in enumerate(names, 1):
+        base = unique = name or f"field_{number}"
+        copy = 1
+        while unique.casefold() in used or (unique != name and unique.casefold() in written):
+            copy += 1
+            unique = f"{base}_{copy}"
+        if name and unique != name:
+            monitor.info(
+                tr('Column {number} repeats the name "{name}" and became "{unique}".').format(
+                    number=number, name=name, unique=unique
+                )
+            )
+        used.add(unique.casefold())
+        result.append(unique)
+    return result
+
+
+def typed_columns(
+    rows: Sequence[Row],
+    names: dict[int, str],
+    axes: Axes,
+    decimal: str | None,
+    separator: str | None,
+    monitor: Monitor,
+) -> dict[int, Column]:
+    """`names` and the result are keyed by position in the row."""
+    check_size(len(rows) * len(names))
+    raws = {}
+    for done, (index, name) in enumerate(names.items()):
+        monitor.step(0.5 * done / len(names))
+        cells = [row.cell(index) for row in rows]
+        found = survey(cell for cell in cells if isinstance(cell, str))
+        raws[index] = _Raw(name, cells, rows, found, index in axes)
+    numbers = {index: raw for index, raw in raws.items() if _holds_numbers(raw, decimal, monitor)}
+    proven = {raw.found.decimal for raw in numbers.values()} - {None}
+    columns, marks = {}, set()
+    for done, (index, raw) in enumerate(raws.items()):
+        monitor.step(0.5 + 0.5 * done / len(raws))
+        if index in numbers:
+            mark = decimal or _choose_mark(raw, proven, separator, monitor)
+            columns[index] = _number_column(raw, mark or ".")
+            marks.add(mark)
+        else:
+            columns[index] = Column(raw.name, str, tuple(as_text(c) or None for c in raw.cells))
+    for mark in sorted(filter(None, marks)):
+        monitor.info(tr('Decimal mark: "{mark}".').format(mark=mark))
+    return columns
+
+
+@dataclass(frozen=True)
+class _Raw:
+    name: str
+    cells: list[Cell]
+    rows: Sequence[Row]
+    found: Survey
+    coordinate: bool
+
+    def place(self, value: str) -> dict[str, object]:
+        """The fields of a message about the first cell with this value."""
+        line = self.rows[self.cells.index(value)].line
+        return {"name": self.name, "value": shorten(value), "line": line}
+
+
+def _holds_numbers(raw: _Raw, decimal: str | None, monitor: Monitor) -> bool:
+    """A flawed column stays text, so that nothing is lost; a flawed coordinate is an error."""
+    if not raw.coordinate and _is_label(raw):
+        return False
+    flaw = _flaw(raw, decimal)
+    if flaw and raw.coordinate:
+        raise InputError(flaw)
+    sample = raw.cells[:1000]
+    if flaw and sum(map(numeric, sample)) >= sum(map(wordy, sample)):
+        monitor.warn(tr("{flaw} The column was kept as text.").format(flaw=flaw))
+    return not flaw
+
+
+def _is_label(raw: _Raw) -> bool:
+    texts = {cell for cell in raw.cells if isinstance(cell, str) and cell}
+    if _LABEL_NAME.fullmatch(raw.name):
+        # Wells 1.1 and 1.10 are two wells, and 12E3 is not 12000.
+        return not all(text.isdecimal() and not _CODE.fullmatch(text) for text in texts)
+    found = raw.found
+    fractions = found.point or found.comma or found.doubtful_point or found.doubtful_comma
+    codes = [text for text in texts if _CODE.fullmatch(text)]
+    # Among measurements with fractions, 045 is only padded.
+    return bool(codes) and not fractions
+
+
+def _flaw(raw: _Raw, decimal: str | None) -> str | None:
+    found = raw.found
+    if found.words:
+        if raw.coordinate:
+            text = tr(
+                'Line {line} has "{value}" in the coordinate column "{name}". Replace it with a '
+                "decimal number or leave it empty, or set X_FIELD, Y_FIELD or HEADER_ROW."
+            )
+        else:
+            text = tr('Line {line} has "{value}" in "{name}", which is not a number.')
+        return text.format(**raw.place(found.words[0]))
+    if found.point and found.comma:
+        return tr(
+            '"{name}" has a decimal point on line {line} ("{value}") and a decimal comma on line '
+            '{other_line} ("{other}"). Write all its values with the same mark.'
+        ).format(
+            **raw.place(found.point), other=found.comma, other_line=raw.place(found.comma)["line"]
+        )
+    against = {".": found.comma, ",": found.point}.get(decimal or "")
+    if against:
+        return tr(
+            'Line {line} has "{value}" in "{name}", which is no number with "{mark}" as the '
+            "decimal mark. Correct the value, or change DECIMAL."
+        ).format(**raw.place(against), mark=decimal)
+    return None
+
+
+def _choose_mark(
+    raw: _Raw, proven: set[str | None], separator: str | None, monitor: Monitor
+) -> str | None:
+    """The column's own evidence, else the other columns', else the separator's."""
+    found = raw.found
+    doubt = found.doubtful_comma or found.doubtful_point
+    if doubt is None:
+        return found.decimal
+    mark = found.decimal or (next(iter(proven)) if len(proven) == 1 else None)
+    certain = mark is not None
+    if mark is None:
+        if separator == ",":
+            mark = "."
+        elif separator == ";":
+            # Semicolons go with decimal commas, but not surely enough to turn 1.234 into 1234.
+            mark = None if found.doubtful_point or proven else ","
+        elif not found.doubtful_comma and not proven:
+            mark = "."
+    if mark is None:
+        raise InputError(
+            tr(
+                'Line {line} has "{value}" in "{name}", whose mark may be a decimal mark or a '
+                "thousands mark. Set DECIMAL."
+            ).format(**raw.place(doubt))
+        )
+    grouped = found.doubtful_comma if mark == "." else found.doubtful_point
+    if grouped or not certain:
+        doubt = grouped or doubt
+        (monitor.warn if grouped or mark == "," else monitor.info)(
+            tr(
+                '"{value}" in "{name}" (line {line}) was read as {number:.15g}. If that is wrong, '
+                "set DECIMAL."
+            ).format(**raw.place(doubt), number=read_number(doubt, mark))
+        )
+    return mark
+
+
+def _number_column(raw: _Raw, mark: str) -> Column:
+    texts = {cell for cell in raw.cells if isinstance(cell, str)}
+    readings = {text: read_number(text, mark) for text in texts}
+    read = (readings[cell] if isinstance(cell, str) else cell for cell in raw.cells)
+    values = [value if value is not None and math.isfinite(value) else None for value in read]
+    present = [value for value in values if value is not None]
+    whole = bool(present) and all(value.is_integer() and abs(value) < 2**53 for value in present)
+    if whole and not any(mark in text for text in texts if readings[text] is not None):
+        return Column(raw.name, int, tuple(None if v is None else int(v) for v in values))
+    return Column(raw.name, float, tuple(values))

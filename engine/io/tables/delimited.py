@@ -1,0 +1,130 @@
+"""Lines of text to rows of cells: finds the separator and minds the quotes."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from ...errors import InputError
+from ...feedback import Monitor
+from ...translation import tr
+from ..numbers import trim
+from .coordinates import Wanted
+from .header import named_header
+from .rows import SPACES, WIDE_SPACES, RawTable, Row, as_text, numeric, shorten
+
+_SAMPLE_LINES = 600
+_NAMES = {
+    "comma": ",",
+    "semicolon": ";",
+    "tab": "\t",
+    "\\t": "\t",
+    "pipe": "|",
+    "space": SPACES,
+    "whitespace": SPACES,
+}
+_DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
+# A unit in brackets belongs to the name before it: "X (m)".
+_WORDS = {
+    SPACES: re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+(?: [(\[][^)\]]*[)\]])?)'),
+    WIDE_SPACES: re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+(?: [^ \t]+)*)'),
+}
+
+
+def parse_separator(option: str | None) -> str | None:
+    if not option:
+        return None
+    separator = _NAMES.get(option.strip().lower(), option.strip() or option[0])
+    if len(separator) != 1 or separator in '"\r\n':
+        raise InputError(
+            tr(
+                'SEPARATOR must be one character, or comma, semicolon, tab or space, not "{text}".'
+            ).format(text=option)
+        )
+    return separator
+
+
+def read_delimited(
+    lines: Sequence[str], separator: str | None, wanted: Wanted, monitor: Monitor
+) -> RawTable:
+    declared = _DECLARATION.fullmatch(lines[0])
+    if declared:
+        lines = ["", *lines[1:]]
+    separator = separator or (declared[1] if declared else _detect(lines, wanted))
+    names = {"\t": tr("tabs"), SPACES: tr("spaces"), WIDE_SPACES: tr("two or more spaces")}
+    monitor.info(tr("Separator: {name}.").format(name=names.get(separator, f'"{separator}"')))
+    rows = []
+    for row in split_lines(lines, separator):
+        rows.append(row)
+        if len(rows) % 5000 == 0:
+            monitor.step(row.line / len(lines))
+    _check_quotes(rows, lines, separator)
+    return RawTable(rows, separator)
+
+
+def split_lines(lines: Sequence[str], separator: str, first: int = 1) -> Iterator[Row]:
+    """The rows that are not blank, numbered from `first`."""
+    if separator in _WORDS:
+        for number, line in enumerate(lines, first):
+            words = _WORDS[separator].findall(line)
+            cells = [trim(bare or quoted.replace('""', '"')) for quoted, bare in words]
+            if any(cells):
+                yield Row(number, cells)
+        return
+    reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
+    number = first
+    try:
+        for record in reader:
+            cells = [trim(cell) for cell in record]
+            if any(cells):
+                yield Row(number, cells)
+            number = first + reader.line_num
+    except csv.Error:
+        raise _open_quote(number, lines[number - first]) from None
+
+
+def _detect(lines: Sequence[str], wanted: Wanted) -> str:
+    """The separator that brings out the coordinates' names, and then the most numbers."""
+
+    def score(separator: str) -> tuple[bool, float]:
+        try:
+            rows = list(split_lines(lines[:_SAMPLE_LINES], separator))
+        except InputError:
+            return False, -1
+        data = [row for row in rows if row.numbers() >= 2]
+        header = named_header(rows, wanted)
+        digits = sum(len(as_text(cell)) for row in data for cell in row.cells if numeric(cell))
+        if separator not in _WORDS:
+            # Without any numbers, the header alone must show the separator.
+            return header is not None, digits + 1e-6 * sum(len(row.cells) - 1 for row in rows)
+        # Spaces also occur inside names and numbers, so they need a clear lead.
+        widths = [len(row.cells) for row in data]
+        width = len(header.cells) if header else max(widths, key=widths.count, default=0)
+        return header is not None, 0.6 * digits * (1 + widths.count(width)) / (1 + len(widths))
+
+    return max((",", ";", "\t", "|", SPACES, WIDE_SPACES), key=score)
+
+
+def _check_quotes(rows: Sequence[Row], lines: Sequence[str], separator: str) -> None:
+    """A stray quote swallows whole rows into one cell, which the csv module takes as valid."""
+    if separator in _WORDS or not rows:
+        return
+    widths = Counter(len(row.cells) for row in rows)
+    needed = max(1, max(widths, key=lambda width: widths[width] * width) - 1)
+    for row in rows:
+        breaks = sum(cell.count("\n") for cell in row.cells if isinstance(cell, str))
+        if breaks:
+            spanned = lines[row.line - 1 : row.line + breaks]
+            if sum(line.count(separator) >= needed for line in spanned) > 1:
+                raise _open_quote(row.line, spanned[0])
+
+
+def _open_quote(number: int, line: str) -> InputError:
+    return InputError(
+        tr(
+            'Line {line} ("{text}") opens a quote that runs on over other rows. Close the quote '
+            "or remove it."
+        ).format(line=number, text=shorten(line))
+    )
