@@ -1,0 +1,46 @@
+"""How the size of the errors changes with the level of the estimate."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+
+SMOOTHNESS = 30.0
+SHRINKAGE = 6.0
+MEAN_ABSOLUTE_NORMAL = np.sqrt(2 / np.pi)
+
+
+@dataclass(frozen=True)
+class Spread:
+    """Factors on the kriging standard deviation, at increasing levels of the estimated score."""
+
+    levels: Array
+    factors: Array
+
+    def factor(self, mean: Array) -> Array:
+        return np.interp(mean, self.levels, self.factors)
+
+
+def fit_spread(predicted: Array, standardized_errors: Array) -> Spread | None:
+    """A penalized fit to the absolute errors of cross-validation: flat unless many wells differ.
+
+    The errors' overall size is divided out, so that the variogram's sill still sets it.
+    """
+    size = np.sqrt(np.mean(standardized_errors**2))
+    levels = np.quantile(predicted, [0.02, 0.25, 0.5, 0.75, 0.98])
+    if len(predicted) < 10 or size < 1e-9 or np.diff(levels).min() < 1e-9:
+        return None
+    errors = np.abs(standardized_errors) / (size * MEAN_ABSOLUTE_NORMAL)
+    identity = np.eye(len(levels))
+    basis = np.column_stack([np.interp(predicted, levels, row) for row in identity])
+    steps = np.diff(identity, axis=0)
+    penalty = SMOOTHNESS * steps.T @ steps + SHRINKAGE * identity
+    logarithm = np.zeros(len(levels))
+    for _ in range(12):  # Newton's method on a convex gamma deviance
+        ratio = errors * np.exp(-basis @ logarithm)
+        slope = basis.T @ (1 - ratio) + penalty @ logarithm
+        logarithm -= np.linalg.solve((basis.T * ratio) @ basis + penalty, slope)
+    return Spread(levels, np.exp(logarithm))

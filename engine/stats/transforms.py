@@ -1,0 +1,111 @@
+"""Increasing maps between a variable's own units and scores."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import ndtri
+
+from ..arrays import Array
+from .correlation import mean_and_deviation
+
+KNOTS = 41
+
+
+@dataclass(frozen=True)
+class Transform:
+    """Piecewise linear through the knots; the end segments continue as the tails."""
+
+    values: Array
+    scores: Array
+
+    @property
+    def is_linear(self) -> bool:
+        return len(self.values) == 2
+
+    def forward(self, values: Array) -> Array:
+        return _interpolate(values, self.values, self.scores)
+
+    def backward(self, scores: Array) -> Array:
+        return _interpolate(scores, self.scores, self.values)
+
+    def standardized(self, mean: float, deviation: float) -> Transform:
+        """The same shape, given the mean and deviation that its scores have now."""
+        return Transform(self.values, (self.scores - mean) / deviation)
+
+
+def _interpolate(at: Array, x: Array, y: Array) -> Array:
+    low_slope = (y[1] - y[0]) / (x[1] - x[0])
+    if len(x) == 2:
+        return (at - x[0]) * low_slope + y[0]
+    result = np.interp(at, x, y)
+    below, above = at < x[0], at > x[-1]
+    result[below] += (at[below] - x[0]) * low_slope
+    result[above] += (at[above] - x[-1]) * (y[-1] - y[-2]) / (x[-1] - x[-2])
+    return result
+
+
+def standardizing(values: Array, weights: Array) -> Transform:
+    mean, deviation = mean_and_deviation(values, weights)
+    return Transform(np.array([mean, mean + deviation]), np.array([0.0, 1.0]))
+
+
+def normal_scores(values: Array, weights: Array) -> Transform:
+    """Each distinct value at the middle of its share of the weight. Needs two distinct values."""
+    distinct, which = np.unique(values, return_inverse=True)
+    # The floor keeps the scores of wells without weight finite and in order.
+    share = np.maximum(np.bincount(which, weights / weights.sum()), 1e-3 / len(values))
+    share /= share.sum()
+    return Transform(distinct, ndtri(np.cumsum(share) - share / 2))
+
+
+def smooth_normal_scores(values: Array, weights: Array, smoothing: float) -> Transform:
+    """Normal scores without the sampling noise of the histogram.
+
+    A local linear fit to the quantile function, whose bandwidth in scores is
+    `smoothing * n ** -0.2`. Gaussian data get a nearly straight line.
+    """
+    raw = normal_scores(values, weights)
+    low, high = raw.values[0], raw.values[-1]
+    fine = np.linspace(raw.scores[0], raw.scores[-1], 10 * KNOTS)
+    quantiles = raw.backward(fine) - low
+    knots = np.linspace(fine[0], fine[-1], KNOTS)
+    bandwidth = smoothing * len(values) ** -0.2
+    kernel = np.exp(-0.5 * ((knots[:, None] - fine) / bandwidth) ** 2 - 0.5 * fine**2)
+    kernel /= kernel.sum(1, keepdims=True)
+    centre, level = kernel @ fine, kernel @ quantiles
+    slope = (kernel @ (fine * quantiles) - centre * level) / (kernel @ fine**2 - centre**2)
+    fitted = level + slope * (knots - centre)
+    step = knots[1] - knots[0]
+    least_rise = max(1e-8 * (high - low), 1e-14 * max(abs(low), abs(high)))
+    rises = np.maximum(np.diff(fitted), least_rise)
+    fitted = low + fitted[0] + np.r_[0, np.cumsum(rises)]
+    # One more knot at each end, so that no datum scores far beyond its rank.
+    first = min(fitted[0] - rises[0] / step, low)
+    last = max(fitted[-1] + rises[-1] / step, high)
+    return Transform(np.r_[first, fitted, last], np.r_[knots[0] - 1, knots, knots[-1] + 1])
+
+
+def blend(curved: Transform, straight: Transform, strength: float) -> Transform:
+    """From the straight transform at strength 0 to the curved one at 1."""
+    straight_scores = straight.forward(curved.values)
+    return Transform(curved.values, strength * curved.scores + (1 - strength) * straight_scores)
+
+
+def cautious_blend(
+    curved: Transform, straight: Transform, strength: float, low: float, high: float
+) -> Transform:
+    """The blend between low and high, and beyond them whichever of the two moves less.
+
+    Past the range that the wells saw, nothing says which shape is right.
+    """
+    span = curved.values[-1] - curved.values[0]
+    ends = [min(low, curved.values[0]) - span, low, high, max(high, curved.values[-1]) + span]
+    values = np.unique(np.r_[curved.values, ends])
+    inside = np.clip(values, low, high)
+    by_curve, by_line = (t.forward(values) - t.forward(inside) for t in (curved, straight))
+    beyond = np.where(np.abs(by_curve) < np.abs(by_line), by_curve, by_line)
+    scores = blend(curved, straight, strength).forward(inside) + beyond
+    rising = np.r_[True, np.diff(scores) > 0]
+    return Transform(values[rising], scores[rising])
