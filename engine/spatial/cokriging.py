@@ -1,0 +1,141 @@
+"""The four methods, each a short correction to one simple kriging. All values are scores."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..stats import regression
+from ..stats.merging import Merge
+from ..stats.regression import Coefficients
+from ..stats.spread import Spread
+from .methods import Method
+from .variogram import Variogram
+
+# Keeps a perfect secondary from dividing by zero.
+LEAST_VARIANCE = 1e-10
+
+
+@dataclass(frozen=True)
+class ScoredWells:
+    """`secondaries` is wells by variables, NaN where missing; `noise` is error variance."""
+
+    xy: Array
+    primary: Array
+    secondaries: Array
+    noise: Array
+
+    def columns(self, merge: Merge) -> Array:
+        """Ones, the secondaries with their gaps filled, and the primary."""
+        return np.column_stack(
+            [np.ones(len(self.xy)), merge.filled(self.secondaries), self.primary]
+        )
+
+
+@dataclass(frozen=True)
+class Drift:
+    """What one subset of the secondaries says. `scale` multiplies the variogram's sills."""
+
+    coefficients: Coefficients
+    scale: float
+    correlation: float
+
+
+@dataclass(frozen=True)
+class Cokriging:
+    """A fitted model in scores.
+
+    `mean` is None when estimated. `gram` (see stats.regression) holds all that the wells say of
+    the mean and the weights. `refine` estimates every weight from it, not just their common scale.
+    """
+
+    method: Method
+    merge: Merge
+    variogram: Variogram
+    gram: Array
+    mean: float | None = None
+    refine: bool = False
+    spread: Spread | None = None
+
+    def drift(self, present: Array | None = None) -> Drift:
+        everything = np.ones(self.merge.count, bool)
+        present = everything if present is None else present
+        if self.method is Method.WELLS_ONLY:
+            return Drift(self._coefficients(~everything, 1.0), 1.0, 0.0)
+        rho = self.merge.solve(present).correlation
+        if self.method.has_unit_sill:
+            left = max(1 - rho**2, LEAST_VARIANCE)
+            scale = left if self.method is Method.INTRINSIC else 1.0
+            return Drift(self._coefficients(present, left), scale, rho)
+        scale = 1.0
+        if not present.all():
+            # The residual now also holds what the absent secondaries explained.
+            lost = self.merge.solve().correlation ** 2 - rho**2
+            here, full = (
+                self._coefficients(p, 1.0).misfit(self.gram) for p in (present, everything)
+            )
+            scale = max(1.0, 1 + lost / self.variogram.sill, min(here / max(full, 1e-9), 1e6))
+        return Drift(self._coefficients(present, scale), scale, rho)
+
+    def _coefficients(self, present: Array, scale: float) -> Coefficients:
+        gram = self.gram / scale
+        merged = self.merge.solve(present)
+        constant, direction = np.eye(len(present) + 1)[0], np.r_[0.0, merged.unit]
+        fixed = merged.correlation * direction
+        if self.mean is not None:
+            return Coefficients(fixed + self.mean * constant, np.zeros((len(fixed), 0)))
+        if self.method is not Method.RESIDUAL:
+            return regression.estimate(gram, fixed, constant[:, None])
+        if self.refine:
+            return regression.shrunk_estimate(gram, present)
+        return regression.estimate(gram, 0 * fixed, np.column_stack([constant, direction]))
+
+    def noise(self, wells: ScoredWells, drift: Drift) -> Array:
+        """Error variances in the variogram's units. A missing secondary counts as an error."""
+        if self.method is Method.MARKOV:
+            return wells.noise
+        unknown = self.merge.filling_variance(wells.secondaries, drift.coefficients.values[1:])
+        return (wells.noise + unknown) / drift.scale
+
+    def kriged_contrasts(self, drift: Drift) -> Array:
+        """`ScoredWells.columns @ this` is what must be kriged: the residual, then its doubts."""
+        values, root = drift.coefficients.values, drift.coefficients.root
+        if self.method is Method.MARKOV:
+            values = np.r_[values[0], np.zeros(len(values) - 1)]
+        return np.block([[-values[:, None], root], [np.ones(1), np.zeros(root.shape[1])]])
+
+    def combine(self, drift: Drift, secondaries: Array, kriged: Array) -> tuple[Array, Array]:
+        """Mean and variance at targets, from their secondaries (variables by targets, no NaN)
+        and the kriged contrasts with their variance (as KrigingSystem.predict returns them).
+        """
+        values, root = drift.coefficients.values, drift.coefficients.root
+        both = np.column_stack([values, root])
+        said, *doubts = both[1:].T @ secondaries
+        residual, variance = kriged[0], kriged[-1]
+        if self.method is Method.MARKOV:
+            left = max(1 - drift.correlation**2, LEAST_VARIANCE)
+            mean, updated = bayesian_update(residual, variance, said, left)
+            trust = left / (left + (1 - left) * variance)
+            for own, from_wells in zip(root[0], kriged[1:-1]):
+                updated += (own - trust * from_wells) ** 2
+            return values[0] + mean, updated
+        mean, variance = values[0] + said + residual, drift.scale * variance
+        for own, doubt, from_wells in zip(root[0], doubts, kriged[1:-1]):
+            doubt += own - from_wells
+            variance += doubt * doubt
+        if self.spread is not None:
+            variance *= self.spread.factor(mean) ** 2
+        return mean, variance
+
+
+def bayesian_update(
+    prior_mean: Array, prior_variance: Array, mean: Array, variance: float
+) -> tuple[Array, Array]:
+    """Prior times likelihood over the standard normal that both contain: Markov model I."""
+    divisor = variance + (1 - variance) * prior_variance
+    return (
+        (variance * prior_mean + prior_variance * mean) / divisor,
+        variance * prior_variance / divisor,
+    )

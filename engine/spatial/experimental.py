@@ -1,0 +1,73 @@
+"""Experimental variograms: half the mean squared difference of pairs of wells, by separation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+
+MOST_PAIRS = 2_000_000
+TOLERANCE = 22.5
+
+
+@dataclass(frozen=True)
+class Experimental:
+    """Lags that hold pairs. `azimuth` is None for all directions."""
+
+    azimuth: float | None
+    distance: Array
+    semivariance: Array
+    pairs: Array
+
+
+@dataclass(frozen=True)
+class VariogramMap:
+    """Semivariance by separation, north up, from -reach to reach; NaN where there is no pair."""
+
+    values: Array
+    reach: float
+
+
+class Pairs:
+    """The pairs closer than `reach`: all of them, or a fixed random share for many wells."""
+
+    def __init__(self, xy: Array, values: Array, reach: float) -> None:
+        count = len(xy)
+        self.subsampled = count * (count - 1) // 2 > MOST_PAIRS
+        if self.subsampled:
+            rng = np.random.default_rng(0)
+            first = rng.integers(0, count, MOST_PAIRS)
+            second = (first + rng.integers(1, count, MOST_PAIRS)) % count
+        else:
+            first, second = np.triu_indices(count, 1)
+        east, north = (axis[first] - axis[second] for axis in xy.T)
+        distance = np.hypot(east, north)
+        near = distance < reach
+        self.reach, self.distance = reach, distance[near]
+        self.east, self.north = east[near], north[near]
+        self.half_square = 0.5 * (values[first[near]] - values[second[near]]) ** 2
+
+    def variogram(self, lags: int, azimuth: float | None = None) -> Experimental:
+        distance, half_square = self.distance, self.half_square
+        if azimuth is not None:
+            angle = np.radians(azimuth)
+            along = np.abs(self.east * np.sin(angle) + self.north * np.cos(angle))
+            aligned = along >= distance * np.cos(np.radians(TOLERANCE))
+            distance, half_square = distance[aligned], half_square[aligned]
+        lag = (distance / self.reach * lags).astype(int)
+        pairs = np.bincount(lag)
+        held = pairs > 0
+        means = (np.bincount(lag, part)[held] / pairs[held] for part in (distance, half_square))
+        return Experimental(azimuth, next(means), next(means), pairs[held])
+
+    def map(self, lags: int) -> VariogramMap:
+        side = 2 * lags + 1
+        width = 2 * self.reach / side
+        row, column = (np.rint(part / width).astype(int) for part in (-self.north, self.east))
+        cell = (np.clip(row, -lags, lags) + lags) * side + np.clip(column, -lags, lags) + lags
+        pairs, total = (np.bincount(cell, part, side**2) for part in (None, self.half_square))
+        pairs, total = pairs + pairs[::-1], total + total[::-1]
+        values = np.divide(total, pairs, out=np.full(side**2, np.nan), where=pairs > 0)
+        return VariogramMap(values.reshape(side, side), self.reach)

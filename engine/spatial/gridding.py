@@ -1,0 +1,162 @@
+"""Cokriging over windows of a grid. A window's result does not depend on any other window."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache, partial
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..stats.merging import patterns
+from ..translation import tr
+from .cokriging import Cokriging, Drift, ScoredWells
+from .kriging import KrigingSystem
+from .lattice import Lattice, Window
+from .neighborhoods import ALL_WELLS, NEIGHBORS
+from .patches import SHARING, Patch, plan_patches
+from .variogram import Variogram
+
+LARGEST_SYSTEM = 8000
+# Cells kriged and corrected together, few enough to stay in the cache.
+_PIECE = 128
+
+
+class GridKriging:
+    """Simple kriging of a grid: from all the wells, or from overlapping patches of them."""
+
+    def __init__(
+        self,
+        lattice: Lattice,
+        xy: Array,
+        cells: Array,
+        variogram: Variogram,
+        neighbors: int,
+        check: Callable[[], None],
+    ) -> None:
+        """`cells` holds the wells' fractional (row, column); `neighbors` 0 is automatic."""
+        self.lattice, self.xy, self.variogram, self.check = lattice, xy, variogram, check
+        self.local = len(xy) > (neighbors or ALL_WELLS)
+        if neighbors and min(len(xy), SHARING * neighbors) > LARGEST_SYSTEM:
+            raise InputError(
+                tr(
+                    "MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 "
+                    "(automatic) or at most {most}."
+                ).format(count=neighbors, limit=LARGEST_SYSTEM, most=LARGEST_SYSTEM // SHARING)
+            )
+        self.patches = [Patch(lattice.window, np.arange(len(xy)))]
+        if self.local:
+            axes = variogram.search_axes
+            self.patches = plan_patches(lattice, xy, cells, axes, neighbors or NEIGHBORS, check)
+        self._supports = np.array([patch.support for patch in self.patches])
+        largest = max(len(patch.wells) for patch in self.patches)
+        self._system = lru_cache(max(1, 8_000_000 // largest**2))(self._factorize)
+
+    def _factorize(self, index: int, noise: bytes) -> KrigingSystem:
+        return KrigingSystem(
+            self.xy[self.patches[index].wells], self.variogram, np.frombuffer(noise)
+        )
+
+    def _pieces(self, window: Window) -> Iterator[tuple[int, Window]]:
+        row, column, height, width = self._supports.T
+        touching = (row < window.row + window.height) & (row + height > window.row)
+        touching &= (column < window.column + window.width) & (column + width > window.column)
+        for index in np.flatnonzero(touching):
+            part = self.patches[index].support.intersection(window)
+            for piece in part.tiles(4 * _PIECE, _PIECE) if part.width > 2 * _PIECE else [part]:
+                yield int(index), piece
+
+    def predict(
+        self,
+        window: Window,
+        wanted: Array,
+        columns: Array,
+        noise: Array,
+        step: Callable[[float], None] = lambda _: None,
+        with_variance: bool = True,
+    ) -> Array:
+        """As KrigingSystem.predict, for the wanted cells of the window in row order."""
+        total = np.zeros((columns.shape[1] + 1, *window.shape))
+        weight = np.zeros(window.shape)
+        pieces = list(self._pieces(window))
+        for done, (index, piece) in enumerate(pieces):
+            place = piece.within(window)
+            chosen = wanted[place]
+            if not chosen.any():
+                continue
+            step(done / len(pieces))
+            patch, whole = self.patches[index], chosen.all()
+            points = self.lattice.points(piece.rows[:, None] + 0.5, piece.columns + 0.5)
+            targets = points.reshape(2, -1) if whole else points[:, chosen]
+            system = self._system(index, noise[patch.wells].tobytes())
+            found = system.predict(targets, columns[patch.wells], self.check, with_variance)
+            if self.local:
+                fade = patch.weights(piece)
+                weight[place] += fade
+                found *= fade.ravel() if whole else fade[chosen]
+            target = total[(slice(None), *place)]
+            if whole:
+                target += found.reshape(target.shape)
+            else:
+                target[:, chosen] += found
+        total, weight = total.reshape(len(total), -1), weight.ravel()
+        if not wanted.all():
+            total, weight = total[:, wanted.ravel()], weight[wanted.ravel()]
+        return np.divide(total, weight, out=total) if self.local else total
+
+
+@dataclass(frozen=True)
+class Subset:
+    """The kriging problem of the cells that one subset of the secondaries covers."""
+
+    drift: Drift
+    columns: Array
+    noise: Array
+
+
+class GridCokriging:
+    def __init__(self, model: Cokriging, wells: ScoredWells, kriging: GridKriging) -> None:
+        self.model, self.wells, self.kriging = model, wells, kriging
+        self._columns = wells.columns(model.merge)
+        self._subset = lru_cache(max(1, 4_000_000 // self._columns.size))(self._solve)
+
+    def _solve(self, present: bytes) -> Subset:
+        drift = self.model.drift(np.frombuffer(present, bool))
+        columns = self._columns @ self.model.kriged_contrasts(drift)
+        return Subset(drift, columns, self.model.noise(self.wells, drift))
+
+    def subsets(
+        self, window: Window, wanted: Array, secondaries: Array, step: Callable[[float], None]
+    ) -> Iterator[tuple[Array | slice, Subset, Array, Array]]:
+        """For each subset: which of the wanted cells, its problem, their secondaries, and the
+        kriged contrasts. `secondaries` is variables by wanted cells, NaN where absent.
+        """
+        done = 0.0
+        for present, cells in patterns(np.isfinite(secondaries).T):
+            subset = self._subset(present.tobytes())
+            here, chosen = secondaries[:, cells], wanted
+            if not present.all():
+                here = np.nan_to_num(here)
+            if not isinstance(cells, slice):
+                chosen = np.zeros(window.shape, bool)
+                chosen.flat[np.flatnonzero(wanted)[cells]] = True
+            share = here.shape[1] / secondaries.shape[1]
+            progress = partial(_within, step, done, share)
+            kriged = self.kriging.predict(window, chosen, subset.columns, subset.noise, progress)
+            done += share
+            yield cells, subset, here, kriged
+
+    def predict(
+        self, window: Window, wanted: Array, secondaries: Array, step: Callable[[float], None]
+    ) -> Array:
+        """Mean and variance, stacked, of the wanted cells."""
+        result = np.empty((2, secondaries.shape[1]))
+        for cells, subset, here, kriged in self.subsets(window, wanted, secondaries, step):
+            result[0, cells], result[1, cells] = self.model.combine(subset.drift, here, kriged)
+        return result
+
+
+def _within(step: Callable[[float], None], start: float, share: float, fraction: float) -> None:
+    step(start + share * fraction)

@@ -1,0 +1,188 @@
+"""Variogram models and their text: `0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500)`."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..arrays import Array
+from ..errors import InputError
+from ..translation import tr
+
+SHAPES = ("Sph", "Exp", "Gau", "Mat")
+_SPELLINGS = {"Nug": "nugget", "Sph": "spherical", "Exp": "exponential", "Gau": "gaussian"}
+_SPELLINGS["Mat"] = "matern"
+# (1 + t) exp(-t) falls to 0.05 here, which makes the Matérn range a practical one.
+_MATERN_RATE = 4.744
+_NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
+_TERM = re.compile(rf"\s*({_NUMBER})\s*\*?\s*([^\W\d]+)\s*(?:\(([^()]*)\))?\s*(\+(?=\s*\S)|$)")
+
+
+@dataclass(frozen=True)
+class Structure:
+    """Practical ranges; the major axis points along `azimuth`, degrees clockwise from north."""
+
+    shape: str
+    sill: float
+    major: float
+    minor: float
+    azimuth: float = 0.0
+
+    @property
+    def axes(self) -> Array:
+        """`xy @ axes` measures distance in ranges."""
+        sin, cos = np.sin(np.radians(self.azimuth)), np.cos(np.radians(self.azimuth))
+        return np.array([[sin, cos], [cos, -sin]]) / [self.major, self.minor]
+
+    def __str__(self) -> str:
+        if self.major == self.minor:
+            return f"{self.sill:.5g} {self.shape}({self.major:.6g})"
+        ranges = f"{self.major:.6g}, {self.minor:.6g}, {self.azimuth:.4g}"
+        return f"{self.sill:.5g} {self.shape}({ranges})"
+
+
+@dataclass(frozen=True)
+class Variogram:
+    nugget: float
+    structures: tuple[Structure, ...] = ()
+
+    @property
+    def sill(self) -> float:
+        return self.nugget + sum(structure.sill for structure in self.structures)
+
+    @property
+    def search_axes(self) -> Array:
+        """The metric in which wells count as near: that of the strongest structure."""
+        if not self.structures:
+            return np.eye(2)
+        return max(self.structures, key=lambda structure: structure.sill).axes
+
+    def scaled(self, factor: float) -> Variogram:
+        parts = tuple(replace(part, sill=part.sill * factor) for part in self.structures)
+        return Variogram(self.nugget * factor, parts)
+
+    def at_lags(self, lags: Array) -> Array:
+        """Covariance, without the nugget, for separation vectors along the last axis."""
+        total = np.zeros(lags.shape[:-1])
+        for part in self.structures:
+            scaled = lags @ part.axes
+            total += part.sill * correlate(part.shape, np.einsum("...i,...i", scaled, scaled))
+        return total
+
+    def semivariance(self, distances: Array, azimuth: float | None = None) -> Array:
+        """Along the azimuth, or averaged over all directions."""
+        angles = np.radians(np.arange(0, 180, 5) if azimuth is None else [azimuth])
+        directions = np.column_stack([np.sin(angles), np.cos(angles)])
+        return self.sill - self.at_lags(distances[:, None, None] * directions).mean(1)
+
+    def between(self, first: Array, second: Array) -> Array:
+        """Covariances, without the nugget, between two sets of points."""
+        total = np.zeros((len(first), len(second)))
+        for part in self.structures:
+            a, b = ((points - first[0]) @ part.axes for points in (first, second))
+            values = correlate(part.shape, cdist(a, b, "sqeuclidean"))
+            values *= part.sill
+            total += values
+        return total
+
+    def among(self, points: Array) -> Array:
+        """Covariances, without the nugget, within each of a stack of small sets of points."""
+        total = np.zeros((*points.shape[:2], points.shape[1]))
+        for part in self.structures:
+            u, v = np.moveaxis(points @ part.axes, -1, 0)
+            squared = (u[:, None] - u[..., None]) ** 2 + (v[:, None] - v[..., None]) ** 2
+            total += part.sill * correlate(part.shape, squared)
+        return total
+
+    def matrix(self, xy: Array, noise: Array | float = 0.0) -> Array:
+        """The covariance matrix of wells measured with the given error variances."""
+        matrix = self.between(xy, xy)
+        np.fill_diagonal(matrix, self.sill + noise)
+        return matrix
+
+    def __str__(self) -> str:
+        nugget = [f"{self.nugget:.5g} Nug"] if self.nugget or not self.structures else []
+        return " + ".join([*nugget, *map(str, self.structures)])
+
+
+def correlate(shape: str, squared: Array, scratch: Array | None = None) -> Array:
+    """Overwrite squared distances, measured in ranges, with the correlation."""
+    if shape == "Sph":
+        np.clip(squared, 0, 1, out=squared)
+        distance = np.sqrt(squared, out=scratch)
+        squared *= 0.5
+        squared -= 1.5
+        squared *= distance
+        squared += 1
+        return squared
+    # The caps keep far pairs from becoming subnormal numbers, which are very slow to multiply.
+    if shape == "Gau":
+        np.clip(squared, 0, 10, out=squared)
+        squared *= -3
+        return np.exp(squared, out=squared)
+    np.sqrt(np.clip(squared, 0, 100 if shape == "Exp" else 49, out=squared), out=squared)
+    if shape == "Exp":
+        squared *= -3
+        return np.exp(squared, out=squared)
+    squared *= -_MATERN_RATE
+    decay = np.exp(squared, out=scratch)
+    np.subtract(1, squared, out=squared)
+    squared *= decay
+    return squared
+
+
+def parse_variogram(text: str) -> Variogram:
+    nugget, structures, position = 0.0, [], 0
+    text = text.strip().replace("\N{MINUS SIGN}", "-")
+    while position < len(text):
+        term = _TERM.match(text, position)
+        if term is None:
+            raise _refusal(tr("cannot read '{part}'").format(part=text[position:].strip()))
+        position = term.end()
+        sill, shape = float(term[1]), _shape(term[2])
+        if not 0 <= sill < np.inf:
+            raise _refusal(tr("the sill {sill} is not zero or more").format(sill=term[1]))
+        if shape == "Nug":
+            nugget += sill
+        elif sill > 0:
+            structures.append(Structure(shape, sill, *_ranges(shape, term[3] or "")))
+    variogram = Variogram(nugget, tuple(structures))
+    if variogram.sill <= 0:
+        raise _refusal(tr("its sills sum to zero"))
+    return variogram
+
+
+def _shape(word: str) -> str:
+    for shape, spelling in _SPELLINGS.items():
+        if word.lower().replace("é", "e") in (shape.lower(), spelling):
+            return shape
+    raise _refusal(tr("'{shape}' is not one of Nug, Sph, Exp, Gau and Mat").format(shape=word))
+
+
+def _ranges(shape: str, text: str) -> tuple[float, float, float]:
+    words = [word.strip() for word in text.split(",")]
+    # A leading zero, as in "1,050", shows a thousands mark rather than a second range.
+    marked = any(re.fullmatch(r"0\d\d", word) for word in words[1:2])
+    if len(words) <= 3 and all(re.fullmatch(_NUMBER, word) for word in words) and not marked:
+        numbers = [float(word) for word in words]
+        major, minor = numbers[0], numbers[:2][-1]
+        if 0 < minor <= major < np.inf and np.isfinite(numbers[-1]):
+            return major, minor, numbers[2] if len(numbers) == 3 else 0.0
+    raise _refusal(
+        tr(
+            "{shape}({text}) needs a positive range, or a major range, a minor range no longer "
+            "than it, and an azimuth"
+        ).format(shape=shape, text=text)
+    )
+
+
+def _refusal(cause: str) -> InputError:
+    return InputError(
+        tr(
+            "The variogram cannot be used: {cause}. Write it with decimal points, like "
+            "0.1 Nug + 0.9 Sph(900, 500, 30), or leave it empty to have it fitted."
+        ).format(cause=cause)
+    )
