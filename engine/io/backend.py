@@ -1,0 +1,168 @@
+"""The narrow interface to a raster library, and the choice between its two implementations."""
+
+from __future__ import annotations
+
+import importlib
+import sys
+import threading
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Protocol, cast
+
+from ..arrays import Array
+from ..errors import InputError
+from ..spatial.lattice import Window
+from ..translation import tr
+from .grid import BLOCK, Grid
+
+NODATA = -3.4028234663852886e38
+CACHE_BYTES = 128 * 2**20
+GEOTIFF_OPTIONS = {
+    "TILED": "YES",
+    "BLOCKXSIZE": str(BLOCK),
+    "BLOCKYSIZE": str(BLOCK),
+    "COMPRESS": "DEFLATE",
+    "ZLEVEL": "1",
+    "PREDICTOR": "3",
+    "INTERLEAVE": "BAND",
+    "BIGTIFF": "IF_SAFER",
+    "NUM_THREADS": "ALL_CPUS",
+}
+
+# A polygon is its rings, outer first; a ring is its (x, y) corners.
+Polygon = Sequence[Sequence[Sequence[float]]]
+
+
+class LibraryError(Exception):
+    """Whatever the raster library raised; callers add which layer or file it was about."""
+
+
+@dataclass(frozen=True)
+class BandInfo:
+    name: str
+    dtype: str
+    scale: float
+    offset: float
+    nodata: float | None
+    masked: bool  # has a mask or alpha band, beyond its nodata value
+    alpha: bool
+
+
+@dataclass(frozen=True)
+class RasterInfo:
+    transform: tuple[float, ...] | None
+    height: int
+    width: int
+    crs: str
+    driver: str
+    bands: tuple[BandInfo, ...]
+    files: tuple[str, ...]
+    sublayers: tuple[str, ...]
+    tags: Mapping[str, str]
+
+
+class Reader(Protocol):
+    info: RasterInfo
+
+    def read(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> Array:
+        """Stored values of a band (from 0), decimated to `shape` if given."""
+
+    def valid(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> Array: ...
+
+    def close(self) -> None: ...
+
+
+class Writer(Protocol):
+    def write(self, band: int, window: Window, values: Array) -> None: ...
+
+    def close(self) -> None: ...
+
+
+class Backend(Protocol):
+    def open_raster(self, source: str) -> Reader: ...
+
+    def create_geotiff(
+        self, path: str, grid: Grid, names: Sequence[str], tags: Mapping[str, str]
+    ) -> Writer: ...
+
+    def driver_for(self, extension: str) -> str | None: ...
+
+    def convert(self, source: str, target: str, driver: str) -> None: ...
+
+    def crs_as_wkt(self, crs: str) -> str: ...
+
+    def same_crs(self, first: str, second: str) -> bool: ...
+
+    def radians_per_unit(self, crs: str) -> float:
+        """0 unless the CRS is geographic."""
+
+    def reproject(self, x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
+        """Points that cannot be transformed come back not finite."""
+
+    def rasterize(self, polygons: Sequence[Polygon], grid: Grid) -> Array:
+        """True for the cells whose centres lie in a polygon."""
+
+    def swap_cache_size(self, size: int) -> int:
+        """Set GDAL's block cache, in bytes, and return its former size."""
+
+
+_chosen: list[Backend] = []
+
+
+def backend() -> Backend:
+    if not _chosen:
+        use_backend(_preferred())
+    return _chosen[0]
+
+
+def use_backend(name: str | None) -> None:
+    """'rasterio' or 'gdal'; None chooses again."""
+    modules = [importlib.import_module(f".{name}_backend", __package__)] if name else []
+    _chosen[:] = cast("list[Backend]", modules)
+
+
+def _preferred() -> str:
+    """rasterio, unless it would bring a second GDAL into a program that already runs one."""
+    import importlib.util
+    from pathlib import Path
+
+    hosted = "qgis.core" in sys.modules or "osgeo.gdal" in sys.modules
+    found = importlib.util.find_spec("rasterio")
+    if found is not None and found.origin:
+        folder = Path(found.origin).parent
+        # Importing a wheel to ask its version would already load its GDAL.
+        bundled = (folder.parent / "rasterio.libs").exists() or (folder / ".dylibs").exists()
+        if not (hosted and bundled) and _rasterio_agrees(hosted):
+            return "rasterio"
+    if importlib.util.find_spec("osgeo") is None:
+        raise InputError(tr("Reading rasters needs rasterio. Install it: pip install rasterio"))
+    return "gdal"
+
+
+def _rasterio_agrees(hosted: bool) -> bool:
+    try:
+        import rasterio
+
+        if not hosted:
+            return True
+        from osgeo import gdal
+    except (ImportError, ValueError):  # ValueError: built for another NumPy
+        return "rasterio" in sys.modules and sys.modules["rasterio"] is not None
+    return bool(rasterio.__gdal_version__ == gdal.VersionInfo("RELEASE_NAME"))
+
+
+_cache_lock = threading.Lock()
+_cache_sizes: list[int] = []
+
+
+@contextmanager
+def small_cache() -> Iterator[None]:
+    """Hold GDAL's block cache down while rasters stream; by default it takes 5% of the memory."""
+    with _cache_lock:
+        _cache_sizes.append(backend().swap_cache_size(CACHE_BYTES))
+    try:
+        yield
+    finally:
+        with _cache_lock:
+            backend().swap_cache_size(_cache_sizes.pop())

@@ -1,0 +1,98 @@
+"""Where a raster's cells lie."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..spatial.ground import to_ground
+from ..spatial.lattice import Window
+
+BLOCK = 256
+
+
+@dataclass(frozen=True)
+class Grid:
+    """`transform` is GDAL's six numbers; `crs` is WKT or empty.
+
+    `radians` is the size of a geographic CRS's unit, and 0 for any other CRS.
+    """
+
+    transform: tuple[float, ...]
+    height: int
+    width: int
+    crs: str = ""
+    radians: float = 0.0
+
+    @property
+    def window(self) -> Window:
+        return Window(0, 0, self.height, self.width)
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """West, south, east, north."""
+        x, y = self.to_map(
+            np.array([0, 0, 1, 1]) * self.height, np.array([0, 1, 0, 1]) * self.width
+        )
+        return float(x.min()), float(y.min()), float(x.max()), float(y.max())
+
+    @property
+    def centre(self) -> tuple[float, float]:
+        west, south, east, north = self.bounds
+        return (west + east) / 2, (south + north) / 2
+
+    @property
+    def steps(self) -> Array:
+        """The ground vectors from a central cell to the next row and to the next column."""
+        rows, columns = np.array([[0, 1, 0], [0, 0, 1]])
+        points = self.points(self.height / 2 + rows, self.width / 2 + columns).T
+        return points[1:] - points[0]
+
+    @property
+    def cell_size(self) -> float:
+        """The shorter side on the ground."""
+        return float(np.linalg.norm(self.steps, axis=1).min())
+
+    def to_map(self, rows: Array, columns: Array) -> Array:
+        """X and Y, stacked, of fractional rows and columns; 0.5 is a first cell's centre."""
+        x0, x_across, x_down, y0, y_across, y_down = self.transform
+        result = np.empty((2, *np.broadcast_shapes(rows.shape, columns.shape)))
+        np.add(x0 + x_down * rows, x_across * columns, out=result[0])
+        np.add(y0 + y_down * rows, y_across * columns, out=result[1])
+        return result
+
+    def to_cells(self, x: Array, y: Array) -> tuple[Array, Array]:
+        """Fractional rows and columns. Longitudes are taken in the turn nearest the grid."""
+        x0, x_across, x_down, y0, y_across, y_down = self.transform
+        if self.radians:
+            turn = 2 * np.pi / self.radians
+            x = x - turn * np.rint((x - self.centre[0]) / turn)
+        area = x_across * y_down - x_down * y_across
+        x, y = x - x0, y - y0
+        return (y * x_across - x * y_across) / area, (x * y_down - y * x_down) / area
+
+    def to_ground(self, x: Array, y: Array) -> Array:
+        """The plane in which distances are measured: the map's own, or metres if geographic."""
+        if not self.radians:
+            return np.array([x, y])
+        longitude, latitude = self.centre
+        centre = longitude * self.radians, latitude * self.radians
+        return to_ground(x * self.radians, y * self.radians, centre)
+
+    def points(self, rows: Array, columns: Array) -> Array:
+        on_map = self.to_map(rows, columns)
+        return self.to_ground(*on_map) if self.radians else on_map
+
+    def part(self, window: Window) -> Grid:
+        x, y = self.to_map(np.array([window.row]), np.array([window.column]))[:, 0]
+        _, x_across, x_down, _, y_across, y_down = self.transform
+        transform = (float(x), x_across, x_down, float(y), y_across, y_down)
+        return Grid(transform, window.height, window.width, self.crs, self.radians)
+
+    def tiles(self, layers: int = 1, values: int = 6_000_000) -> list[Window]:
+        """Wide windows of whole blocks, each holding about `values` numbers in all its layers."""
+        blocks = int(np.clip(values // (layers * BLOCK**2), 1, 16))
+        across = min(blocks, -(-self.width // BLOCK))
+        return self.window.tiles(blocks // across * BLOCK, across * BLOCK)

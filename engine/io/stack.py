@@ -1,0 +1,178 @@
+"""All of a job's rasters, read together on the output grid."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Monitor
+from ..spatial.lattice import Window
+from ..translation import tr
+from .alignment import Aligned
+from .backend import small_cache
+from .grid import BLOCK, Grid
+from .source import Raster, Source
+
+MOST_CELLS = 2_000_000_000
+MOST_BANDS = 500
+SAMPLE_CELLS = 60_000
+
+
+@dataclass(frozen=True)
+class Rasters:
+    """The grid is that of `reference`, or else of the first of the others."""
+
+    secondaries: Sequence[Raster] = ()
+    categorical: Sequence[Raster] = ()
+    trend: Raster | None = None
+    reference: Raster | None = None
+
+    @property
+    def all(self) -> list[Raster]:
+        listed = [self.reference, *self.secondaries, *self.categorical, self.trend]
+        return [raster for raster in listed if raster is not None]
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One band, on the output grid."""
+
+    name: str
+    aligned: Aligned
+    band: int
+
+    def read(self, window: Window) -> Array:
+        return self.aligned.read(self.band, window)
+
+
+@dataclass(frozen=True)
+class Stack:
+    """`layers` are the secondaries' bands, then the categorical ones'."""
+
+    grid: Grid
+    layers: tuple[Layer, ...]
+    trend: Layer | None
+    files: tuple[str, ...]
+
+
+@contextmanager
+def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
+    if not rasters.all:
+        raise InputError(tr("Give at least one secondary raster, or a reference grid."))
+    with ExitStack() as cleanup:
+        cleanup.enter_context(small_cache())
+        files: list[str] = []
+
+        def opened(raster: Raster) -> Source:
+            source = Source(raster, monitor)
+            cleanup.callback(source.close)
+            files.extend(source.info.files)
+            return source
+
+        def layers(raster: Raster, classes: bool = False) -> list[Layer]:
+            source = opened(raster)
+            aligned = Aligned(source, grid, classes)
+            _describe(aligned, monitor)
+            return [Layer(source.band_name(band), aligned, band) for band in source.bands]
+
+        grid = _checked_grid(opened(rasters.all[0]), monitor)
+        found = [layer for raster in rasters.secondaries for layer in layers(raster)]
+        found += [layer for raster in rasters.categorical for layer in layers(raster, True)]
+        if len(found) > MOST_BANDS:
+            raise InputError(
+                tr("The rasters have {count} bands; the limit is {limit}. Use fewer.").format(
+                    count=len(found), limit=MOST_BANDS
+                )
+            )
+        trends = layers(rasters.trend) if rasters.trend else []
+        if len(trends) > 1:
+            raise InputError(
+                tr("The trend '{name}' has {count} bands. Extract the one to use.").format(
+                    name=trends[0].aligned.source.name, count=len(trends)
+                )
+            )
+        names = distinct_names([layer.name for layer in found])
+        named = tuple(Layer(name, layer.aligned, layer.band) for name, layer in zip(names, found))
+        yield Stack(grid, named, trends[0] if trends else None, tuple(files))
+
+
+def distinct_names(names: Sequence[str]) -> list[str]:
+    """Repeats are numbered: two layers called OUTPUT stay two variables."""
+    result: list[str] = []
+    seen: Counter[str] = Counter()
+    for name in names:
+        candidate = name
+        while candidate in result or (candidate != name and candidate in names):
+            seen[name] += 1
+            candidate = f"{name} ({seen[name] + 1})"
+        result.append(candidate)
+    return result
+
+
+def _checked_grid(source: Source, monitor: Monitor) -> Grid:
+    grid = source.grid
+    if grid.height * grid.width > MOST_CELLS:
+        raise InputError(
+            tr(
+                "The grid of '{name}' is too large: {width:,} x {height:,} cells, and the limit "
+                "is {limit:,}. Check its extent and cell size, or give a coarser reference grid."
+            ).format(name=source.name, width=grid.width, height=grid.height, limit=MOST_CELLS)
+        )
+    west, south, east, north = grid.bounds
+    if grid.radians and max(abs(south), abs(north)) * grid.radians > np.radians(100):
+        raise InputError(
+            tr(
+                "'{name}' has a CRS in degrees, but its Y runs from {south:.7g} to {north:.7g}. "
+                "Assign it the right CRS."
+            ).format(name=source.name, south=south, north=north)
+        )
+    if grid.radians:
+        monitor.info(tr("The grid is geographic: distances and ranges are metres on the ground."))
+        if np.hypot(*grid.to_ground(np.array([west, east]), np.array([south, north]))).max() > 3e6:
+            monitor.warn(
+                tr("The grid reaches over 3,000 km from its centre, where distances are distorted.")
+            )
+    return grid
+
+
+def _describe(aligned: Aligned, monitor: Monitor) -> None:
+    name = aligned.source.name
+    if bool(aligned.grid.crs) != bool(aligned.source.grid.crs):
+        text = tr("'{name}' or the output grid has no CRS; they are taken to share one.")
+        monitor.warn(text.format(name=name))
+    if aligned.reprojected:
+        monitor.info(tr("'{name}' is reprojected onto the output grid.").format(name=name))
+    elif aligned.resampled:
+        monitor.info(tr("'{name}' is resampled onto the output grid.").format(name=name))
+
+
+def scan(
+    layers: Sequence[Layer], grid: Grid, cells: Array, monitor: Monitor
+) -> tuple[Array, Array]:
+    """One pass that gives the values in `cells` (rows, columns), which may lie beyond the grid, and
+    an even sample of all cells. Both tables have a column for each layer.
+    """
+    stride = max(1, int(np.ceil(np.sqrt(grid.height * grid.width / SAMPLE_CELLS))))
+    picked = np.meshgrid(*(np.arange(0, n, stride) for n in grid.window.shape), indexing="ij")
+    sample_cells = np.array(picked).reshape(2, -1)
+    wanted = np.hstack([cells, sample_cells])
+    table = np.full((wanted.shape[1], len(layers)), np.nan)
+    # Whole tiles inside the grid; beyond it only the wells' own surroundings.
+    inside = grid.window.holds(*wanted)
+    block = np.vstack([inside, wanted // np.where(inside, 4 * BLOCK, 32)])
+    order = np.lexsort(block[::-1])
+    groups = np.split(order, np.flatnonzero(np.diff(block[:, order]).any(0)) + 1)
+    for index, group in enumerate(groups):
+        low, high = wanted[:, group].min(1), wanted[:, group].max(1)
+        window = Window(*(int(value) for value in (*low, *(high - low + 1))))
+        down, across = wanted[:, group] - low[:, None]
+        for column, layer in enumerate(layers):
+            monitor.step((index + column / len(layers)) / len(groups))
+            table[group, column] = layer.read(window)[down, across]
+    return table[: cells.shape[1]], table[cells.shape[1] :]
