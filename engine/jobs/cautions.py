@@ -1,0 +1,59 @@
+"""Warnings about a fit that ran, but that deserves less trust than its map suggests."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..feedback import Monitor
+from ..spatial.cokriging import Cokriging
+from ..spatial.methods import Method
+from ..translation import tr
+from .scoring import Scored
+
+WELLS_PER_SECONDARY = 10
+FEW_WELLS = 15
+
+
+def warn_of_weaknesses(scored: Scored, model: Cokriging, monitor: Monitor) -> None:
+    xy = scored.wells.xy
+    if len(xy) < FEW_WELLS:
+        text = tr("With only {count} wells, the fit and its intervals are rough guesses.")
+        monitor.warn(text.format(count=len(xy)))
+    some = xy[:: -(-len(xy) // 2000)]
+    nearest = xy[cKDTree(xy).query(some, 2)[1][:, 1]]
+    if np.median(model.variogram.at_lags(nearest - some)) < 0.15 * model.variogram.sill:
+        monitor.warn(
+            tr(
+                "The variogram is nearly pure nugget: even neighbouring wells say little about "
+                "each other, so the map follows the secondaries or the mean, not the wells."
+            )
+        )
+    if model.method is not Method.WELLS_ONLY:
+        warn_of_secondaries(scored, monitor)
+
+
+def warn_of_secondaries(scored: Scored, monitor: Monitor) -> None:
+    survey, count = scored.survey, scored.merge.count
+    wells = np.count_nonzero(scored.weighting.correlations)
+    if count > 1 and wells < WELLS_PER_SECONDARY * count:
+        text = tr(
+            "{count} secondaries are too many for {wells} wells: some weights may be chance. "
+            "Aim for ten wells each; 'Rank secondaries' shows which to leave out."
+        )
+        monitor.warn(text.format(count=count, wells=wells))
+    for secondary in scored.scoring.secondaries:
+        seen, cells = (table[:, secondary.source] for table in (survey.secondaries, survey.sample))
+        seen, cells = seen[np.isfinite(seen)], cells[np.isfinite(cells)]
+        if secondary.category is not None or not len(cells) or not len(seen):
+            continue
+        margin = 0.25 * np.ptp(seen)
+        share = np.mean((cells < seen.min() - margin) | (cells > seen.max() + margin))
+        if share > 0.02:
+            text = tr(
+                "'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) "
+                "in {share:.0%} of the cells. The map extrapolates there."
+            )
+            monitor.warn(
+                text.format(name=secondary.name, low=seen.min(), high=seen.max(), share=share)
+            )
