@@ -1,0 +1,77 @@
+"""Small maps of results, with the wells on them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.ticker import MaxNLocator
+from matplotlib.transforms import Affine2D
+
+from ..arrays import Array
+from ..jobs.tiles import Preview
+from .figures import FONT_SIZE, plain
+
+_MOST_WELLS = 1500
+
+
+@dataclass(frozen=True)
+class MapPanel:
+    """`values` replaces the preview's own. The colours span `limits`, or most of the values."""
+
+    title: str
+    preview: Preview
+    colours: str = "viridis"
+    values: Array | None = None
+    limits: tuple[float, float] | None = None
+
+
+def maps_size(panels: Sequence[MapPanel], columns: int = 2) -> tuple[float, float]:
+    west, south, east, north = panels[0].preview.grid.bounds
+    shown = min(columns, len(panels))
+    height = 7 / columns * float(np.clip((north - south) / (east - west), 0.35, 1.25)) + 0.6
+    return 9.4 * shown / columns, height * -(-len(panels) // columns)
+
+
+def draw_maps(figure: Any, panels: Sequence[MapPanel], wells: Array, columns: int = 2) -> None:
+    """`wells` are positions in the grid's CRS."""
+    columns = min(columns, len(panels))
+    for index, panel in enumerate(panels):
+        axes = figure.add_subplot(-(-len(panels) // columns), columns, index + 1)
+        _draw_map(figure, axes, panel, wells)
+
+
+def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
+    grid, step = panel.preview.grid, panel.preview.step
+    values = panel.preview.values if panel.values is None else panel.values
+    known = values[np.isfinite(values)]
+    low, high = panel.limits or (np.percentile(known, [1, 99]) if known.size else (0, 1))
+    x0, x_across, x_down, y0, y_across, y_down = grid.transform
+    to_map = Affine2D.from_values(x_across, y_across, x_down, y_down, x0, y0)
+    image = axes.imshow(
+        values,
+        cmap=panel.colours,
+        vmin=low,
+        vmax=high,
+        interpolation="nearest",
+        extent=(0, values.shape[1] * step, values.shape[0] * step, 0),
+        transform=to_map + axes.transData,
+    )
+    if len(wells) <= _MOST_WELLS:
+        size = float(np.clip(900 / max(len(wells), 1), 1.5, 10))
+        axes.scatter(*wells.T, s=size, c="white", edgecolors="black", linewidths=0.4)
+    west, south, east, north = grid.bounds
+    axes.set(xlim=(west, east), ylim=(south, north))
+    axes.set_aspect(1 / max(np.cos(grid.centre[1] * grid.radians), 0.1))
+    axes.set_title(plain(panel.title), fontsize=FONT_SIZE + 1)
+    axes.ticklabel_format(style="plain", useOffset=False)
+    axes.tick_params(labelsize=FONT_SIZE - 2)
+    axes.tick_params("y", labelrotation=90)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_locator(MaxNLocator(3))
+    for label in axes.get_yticklabels():
+        label.set_verticalalignment("center")
+    bar = figure.colorbar(image, cax=axes.inset_axes([1.03, 0, 0.045, 1]))
+    bar.ax.tick_params(labelsize=FONT_SIZE - 1)
