@@ -1,12 +1,41 @@
 import importlib.util
-import os
 import sys
-from pathlib import Path
 
-os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
-ROOT = Path(__file__).resolve().parent.parent
+import pytest
+
+from support import ROOT, Scene, run_algorithm
 
 # The checkout is the package, whatever its folder is called.
 spec = importlib.util.spec_from_file_location("supersecondary", ROOT / "__init__.py")
-sys.modules["supersecondary"] = importlib.util.module_from_spec(spec)
-spec.loader.exec_module(sys.modules["supersecondary"])
+supersecondary = sys.modules["supersecondary"] = importlib.util.module_from_spec(spec)
+spec.loader.exec_module(supersecondary)
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_processing):
+    """Loaded as qgis_process loads it."""
+    plugin = supersecondary.classFactory(None)
+    plugin.initProcessing()
+    yield plugin.provider
+    plugin.unload()
+
+
+@pytest.fixture
+def run(provider):
+    return run_algorithm
+
+
+@pytest.fixture
+def scene(tmp_path):
+    return Scene(tmp_path)
+
+
+@pytest.fixture(params=["rasterio", "gdal"])
+def each_backend(request):
+    from supersecondary.engine.io.backend import use_backend
+
+    if request.param == "rasterio":
+        pytest.importorskip("rasterio")
+    use_backend(request.param)
+    yield request.param
+    use_backend(None)

@@ -1,0 +1,1 @@
+"""The plugin class and the dock panel."""

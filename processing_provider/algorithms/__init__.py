@@ -1,0 +1,1 @@
+"""One thin algorithm a file: parameters in, one job, outputs back."""

@@ -1,0 +1,64 @@
+"""Prior, likelihood and update."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
+
+from ...engine.translation import tr
+from .. import definitions as define
+from .. import parameters as shared
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..call import Call
+
+
+class BayesianUpdate(Algorithm):
+    ID, GROUP = "bayesianupdate", "mapping"
+
+    def displayName(self) -> str:
+        return tr("Bayesian updating")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Shows what each source of information says. The prior is kriged from the wells "
+            "alone, the likelihood comes from the secondaries alone, and the update combines "
+            "them. Where the two disagree, the secondaries may mislead.\n"
+            "The update equals cokriging with Markov model I. All maps are in the primary's "
+            "units, or their square."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        wells, rasters = tr("From the wells alone."), tr("From the secondaries alone.")
+        self.add(
+            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", *shared.KRIGING),
+            *(*shared.STATISTICS, "MAX_NEIGHBORS", *shared.TRIMMING, *shared.BOUNDS),
+            define.raster_output("PRIOR_MEAN", tr("Prior mean"), wells, main=True),
+            define.raster_output("PRIOR_VARIANCE", tr("Prior variance"), wells, main=True),
+            define.raster_output("LIKELIHOOD_MEAN", tr("Likelihood mean"), rasters, main=True),
+            define.raster_output(
+                "LIKELIHOOD_VARIANCE", tr("Likelihood variance"), rasters, main=True
+            ),
+            "ESTIMATE",
+            "VARIANCE",
+        )
+        self.addOutput(QgsProcessingOutputNumber("CORRELATION", tr("Merged correlation")))
+        self.addOutput(QgsProcessingOutputString("FITTED_VARIOGRAM", tr("Fitted variogram")))
+
+    def run_job(self, call: Call) -> None:
+        from dataclasses import replace
+
+        from ...engine.jobs.bayesianupdate import STAGES, write_update
+        from ...engine.jobs.fitting import fit_survey
+        from ...engine.spatial.methods import Method
+        from ..maps import present_maps
+        from ..reading import read_settings, read_survey, require_grid
+
+        require_grid(call)
+        settings = replace(read_settings(call), method=Method.MARKOV)
+        fit = fit_survey(read_survey(call), settings, call.monitor.part(0.1, 0.25))
+        targets = call.targets(*(key for stage in STAGES for key in stage))
+        write_update(fit, targets, call.staging, call.monitor.part(0.25, 1))
+        present_maps(call, fit)

@@ -1,0 +1,103 @@
+"""The main job."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFile,
+)
+
+from ...engine.translation import tr
+from .. import definitions as define
+from .. import parameters as shared
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..call import Call
+
+
+class Cokrige(Algorithm):
+    ID, GROUP = "cokrige", "mapping"
+
+    def displayName(self) -> str:
+        return tr("Cokrige wells with rasters")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Maps a variable measured at wells, with the help of rasters that say something about "
+            "it. The rasters are merged into one super secondary variable, and the wells are "
+            "cokriged with that.\n"
+            "Choose the wells, the field and the rasters; the defaults fit everything else. The "
+            "report says how much the rasters helped, and whether the intervals can be trusted.\n"
+            "P10 is the low value: one true value in ten should fall below it. A cell that only "
+            "some rasters cover uses those; a cell that none covers is nodata."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        stored = QgsProcessingParameterFile(
+            "INPUT_MODEL", tr("Stored model"), optional=True, fileFilter=tr("Models (*.json)")
+        )
+        self.add(
+            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", "METHOD"),
+            *(*shared.KRIGING, *shared.STATISTICS, "MAX_NEIGHBORS"),
+            *(*shared.TRIMMING, *shared.BOUNDS, "THRESHOLD"),
+            define.advanced(
+                define.described(
+                    stored,
+                    tr("The MODEL of an earlier run, applied to these wells without refitting."),
+                )
+            ),
+            "ESTIMATE",
+            "VARIANCE",
+            define.raster_output(
+                "SUPER_SECONDARY", tr("Super secondary"), tr("The merged rasters, as a score.")
+            ),
+            define.raster_output("P10", "P10", tr("The low value: a 10% chance of less.")),
+            define.raster_output("P50", "P50", tr("The median.")),
+            define.raster_output("P90", "P90", tr("The high value: a 10% chance of more.")),
+            define.raster_output(
+                "PROBABILITY",
+                tr("Probability above the threshold"),
+                tr("From 0 to 1. It needs a threshold."),
+            ),
+            "REPORT",
+            define.file_output(
+                "MODEL",
+                tr("Fitted model"),
+                tr("All that was fitted, as JSON."),
+                tr("Models (*.json)"),
+            ),
+        )
+        self.addOutput(QgsProcessingOutputNumber("CORRELATION", tr("Merged correlation")))
+        self.addOutput(QgsProcessingOutputString("FITTED_VARIOGRAM", tr("Fitted variogram")))
+
+    def run_job(self, call: Call) -> None:
+        from ...engine.io.model_file import model_text, read_model
+        from ...engine.jobs.cokrige import PRODUCTS, MapRequest, write_maps
+        from ...engine.jobs.fitting import apply_model, fit_survey
+        from ..command import command_of
+        from ..maps import present_maps
+        from ..reading import read_settings, read_survey, require_grid
+
+        require_grid(call)
+        settings, monitor, reporting = read_settings(call), call.monitor, call.given("REPORT")
+        previews = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY") if reporting else ()
+        request = MapRequest(call.targets(*PRODUCTS), call.number("THRESHOLD"), previews)
+        stored = read_model(call.file("INPUT_MODEL")) if call.given("INPUT_MODEL") else None
+        survey = read_survey(call)
+        if stored is None:
+            fit = fit_survey(survey, settings, monitor.part(0.1, 0.25))
+        else:
+            fit = apply_model(survey, stored, settings, monitor.part(0.1, 0.25))
+        maps = write_maps(fit, request, call.staging, monitor.part(0.25, 0.8 if reporting else 1))
+        if reporting:
+            from ...engine.report.cokriging import cokriging_report
+
+            page = cokriging_report(fit, maps, command_of(call), monitor.part(0.8, 1))
+            call.write_text("REPORT", page)
+        if call.given("MODEL"):
+            call.write_text("MODEL", model_text(fit.model))
+        present_maps(call, fit)

@@ -1,0 +1,127 @@
+"""A moving-window trend."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...engine.translation import tr
+from .. import definitions as define
+from .. import parameters as shared
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ..call import Call
+
+
+class Trend(Algorithm):
+    ID, GROUP = "trend", "analysis"
+
+    def displayName(self) -> str:
+        return tr("Model a trend")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Smooths the wells with a Gaussian moving window, on the grid of a reference raster. "
+            "Give the result to cokriging as its trend when the mean changes across the map in a "
+            "way that no secondary explains.\n"
+            "The variance is split into that of the trend, that of the residual, and twice their "
+            "covariance. A trend that leaves little residual is following single wells.\n"
+            "With a depth field there is also a vertical trend, and the two combined level by "
+            "level: multiplied if no value is negative, and otherwise added."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        self.add(
+            "INPUT",
+            "FIELD",
+            define.raster(
+                "REFERENCE", tr("Reference grid"), tr("A raster whose grid the trend takes.")
+            ),
+            define.advanced(
+                define.optional(
+                    define.rasters(
+                        "SECONDARIES",
+                        tr("Secondary rasters"),
+                        tr("Without a reference grid, the first of these sets the grid."),
+                    )
+                )
+            ),
+            "MASK",
+            define.number(
+                "WINDOW",
+                tr("Window"),
+                tr(
+                    "The Gaussian's standard deviation, in the grid's units, or metres on a "
+                    "geographic grid. Empty has it chosen by cross-validation."
+                ),
+            ),
+            define.optional(
+                define.field("DEPTH_FIELD", tr("Depth field"), tr("Each sample's depth or level."))
+            ),
+            define.advanced(
+                define.number(
+                    "VERTICAL_WINDOW",
+                    tr("Vertical window"),
+                    tr("In the depth's units. Empty is automatic."),
+                )
+            ),
+            define.advanced(
+                define.integer(
+                    "LEVELS", tr("Levels"), tr("Equal slices of the depth range."), 10, 1
+                )
+            ),
+            *("DECLUSTER", "WEIGHT_FIELD", *shared.TRIMMING),
+            define.raster_output("OUTPUT", tr("Trend"), tr("The areal trend."), main=True),
+            define.layer_output(
+                "RESIDUALS", tr("Residuals"), tr("The wells, with trend and residual."), points=True
+            ),
+            define.layer_output(
+                "VERTICAL", tr("Vertical trend"), tr("A row a level. It needs a depth field.")
+            ),
+            define.raster_output(
+                "COMBINED", tr("Combined trend"), tr("A band a level. It needs a depth field.")
+            ),
+            "REPORT",
+        )
+        for name, label in self._numbers().items():
+            self.addOutput(QgsProcessingOutputNumber(name, label))
+
+    def _numbers(self) -> dict[str, str]:
+        return {
+            "FITTED_WINDOW": tr("Window used"),
+            "TREND_VARIANCE": tr("Variance of the trend"),
+            "RESIDUAL_VARIANCE": tr("Variance of the residual"),
+            "COVARIANCE": tr("Covariance of trend and residual"),
+        }
+
+    def run_job(self, call: Call) -> None:
+        from ...engine.errors import InputError
+        from ...engine.jobs.trend import TrendOptions, fit_trend, write_trend
+        from ..command import command_of
+        from ..reading import read_survey, require_grid
+        from ..styles import VALUES, SignedPoints
+        from ..tables import write_table, write_wells
+
+        require_grid(call)
+        if (call.given("VERTICAL") or call.given("COMBINED")) and not call.given("DEPTH_FIELD"):
+            raise InputError(tr("The vertical and combined trends need a depth field."))
+        windows = call.number("WINDOW"), call.number("VERTICAL_WINDOW")
+        options = TrendOptions(*windows, call.integer("LEVELS"), call.flag("DECLUSTER"))
+        survey, monitor = read_survey(call), call.monitor
+        trend = fit_trend(survey, options, monitor)
+        targets = call.targets("OUTPUT", "COMBINED")
+        preview = write_trend(trend, targets, call.staging, monitor.part(0.2, 0.9))
+        if call.given("REPORT"):
+            from ...engine.report.analysis import trend_report
+
+            call.write_text("REPORT", trend_report(trend, preview, command_of(call), monitor))
+        columns = [("trend", trend.at_wells), ("residual", trend.residuals)]
+        write_wells(call, "RESIDUALS", survey.member, columns)
+        write_table(call, "VERTICAL", [("depth", trend.levels), ("trend", trend.at_levels)])
+        call.results.update(zip(self._numbers(), (trend.areal.window, *trend.variances)))
+        call.present("OUTPUT", tr("{field} trend").format(field=survey.field), VALUES)
+        call.present("COMBINED", tr("{field} trend by level").format(field=survey.field), VALUES)
+        style = SignedPoints("residual", trend.variances[1] ** 0.5)
+        call.present("RESIDUALS", tr("{field} residuals").format(field=survey.field), style)

@@ -1,0 +1,76 @@
+"""What all algorithms share: their groups, and the one place where errors are caught."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+
+from ..engine.errors import SuperSecondaryError
+from ..engine.translation import tr
+from .dependencies import missing_library_message
+from .parameters import shared_parameter
+
+if TYPE_CHECKING:
+    from .call import Call
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    ID = ""
+    GROUP = ""
+
+    def run_job(self, call: Call) -> None:
+        """Do the work, and leave the results in the call."""
+        raise NotImplementedError
+
+    def add(self, *parameters: Any) -> None:
+        """Definitions, or the names of shared ones. A trailing ? makes a shared one optional."""
+        for parameter in parameters:
+            self.addParameter(
+                shared_parameter(parameter) if isinstance(parameter, str) else parameter
+            )
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "mapping": tr("Mapping"),
+            "data": tr("Data"),
+            "analysis": tr("Analysis"),
+            "selection": tr("Choosing secondaries"),
+            "simulation": tr("Simulation"),
+        }[self.GROUP]
+
+    def tags(self) -> list[str]:
+        return tr("kriging,cokriging,geostatistics,interpolation,wells").split(",")
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, Any]:
+        try:
+            from ..engine.io.staging import Staging
+            from .call import Call
+
+            with Staging() as staging:
+                call = Call(self, parameters, context, feedback, staging)
+                self.run_job(call)
+                call.monitor.step(1)
+            call.prepare_layers()
+            return call.results
+        except SuperSecondaryError as error:
+            message: str | None = str(error)
+        except MemoryError:
+            message = tr("There is not enough memory. Use fewer secondaries or neighbours.")
+        except ImportError as error:
+            message = missing_library_message(error)
+            if message is None:
+                raise
+        # Raised out here, so that QGIS shows the message without the traceback that led to it.
+        raise QgsProcessingException(message)
