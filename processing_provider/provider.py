@@ -2,34 +2,18 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
 from pathlib import Path
 
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from .algorithms.bayesianupdate import BayesianUpdate
-from .algorithms.cokrige import Cokrige
-from .algorithms.crossvalidate import CrossValidate
-from .algorithms.exampledata import ExampleData
-from .algorithms.importwells import ImportWells
-from .algorithms.merge import Merge
-from .algorithms.preparewells import PrepareWells
-from .algorithms.trend import Trend
-from .algorithms.variogram import Variogram
+from . import algorithms
+from .base import Algorithm
 
 NAME = "Super Secondary Cokriging"
 ICON = str(Path(__file__).resolve().parent.parent / "icon.svg")
-ALGORITHMS = (
-    Cokrige,
-    Merge,
-    ImportWells,
-    PrepareWells,
-    Variogram,
-    Trend,
-    CrossValidate,
-    BayesianUpdate,
-    ExampleData,
-)
 
 
 class Provider(QgsProcessingProvider):
@@ -49,5 +33,9 @@ class Provider(QgsProcessingProvider):
         return ["tif", "tiff", "asc", "bil", "ers", "gpkg", "grd", "img", "nc", "rst", "sdat"]
 
     def loadAlgorithms(self) -> None:
-        for algorithm in ALGORITHMS:
-            self.addAlgorithm(algorithm())
+        """Each module under algorithms/ holds the algorithm whose id is its name."""
+        for found in pkgutil.iter_modules(algorithms.__path__):
+            module = importlib.import_module(f".{found.name}", algorithms.__name__)
+            for item in vars(module).values():
+                if isinstance(item, type) and issubclass(item, Algorithm) and found.name == item.ID:
+                    self.addAlgorithm(item())

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,11 +22,11 @@ PRODUCTS = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY", *QUANTILES, "PROBABILITY"
 
 @dataclass(frozen=True)
 class MapRequest:
-    """`targets` gives a file for each wanted product. `previews` are computed even without one."""
+    """`targets` gives a file for each wanted product. `previews` adds those a report shows."""
 
     targets: Targets
     threshold: float | None = None
-    previews: Collection[str] = ()
+    previews: bool = False
 
     def __post_init__(self) -> None:
         if "PROBABILITY" in self.targets and self.threshold is None:
@@ -35,7 +34,8 @@ class MapRequest:
 
     @property
     def products(self) -> set[str]:
-        return {*self.targets, *self.previews}
+        shown = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY") if self.previews else ()
+        return {*self.targets, *shown}
 
 
 def grid_cokriging(fit: Fit, monitor: Monitor) -> GridCokriging:

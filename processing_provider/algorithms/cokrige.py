@@ -84,8 +84,7 @@ class Cokrige(Algorithm):
 
         require_grid(call)
         settings, monitor, reporting = read_settings(call), call.monitor, call.given("REPORT")
-        previews = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY") if reporting else ()
-        request = MapRequest(call.targets(*PRODUCTS), call.number("THRESHOLD"), previews)
+        request = MapRequest(call.targets(*PRODUCTS), call.number("THRESHOLD"), reporting)
         stored = read_model(call.file("INPUT_MODEL")) if call.given("INPUT_MODEL") else None
         survey = read_survey(call)
         if stored is None:
