@@ -7,12 +7,14 @@ from typing import Any
 from qgis.core import QgsApplication
 
 from ..processing_provider.provider import Provider
+from .translations import install_translator, remove_translator
 
 
 class SuperSecondaryPlugin:
     def __init__(self, iface: Any = None) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        install_translator()
 
     def initProcessing(self) -> None:
         if self.provider is None:
@@ -26,3 +28,4 @@ class SuperSecondaryPlugin:
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None
+        remove_translator()
