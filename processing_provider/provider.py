@@ -1,4 +1,4 @@
-"""Registers the algorithms."""
+"""Registers the algorithms and the models."""
 
 from __future__ import annotations
 
@@ -6,11 +6,12 @@ import importlib
 import pkgutil
 from pathlib import Path
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from . import algorithms
 from .base import Algorithm
+from .models import shipped_models
 
 NAME = "Super Secondary Cokriging"
 ICON = str(Path(__file__).resolve().parent.parent / "icon.svg")
@@ -32,6 +33,22 @@ class Provider(QgsProcessingProvider):
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return ["tif", "tiff", "asc", "bil", "ers", "gpkg", "grd", "img", "nc", "rst", "sdat"]
 
+    def load(self) -> bool:
+        QgsApplication.processingRegistry().providerAdded.connect(self._add_models_once_registered)
+        return bool(super().load())
+
+    def _add_models_once_registered(self, provider_id: str) -> None:
+        """A model looks its steps up in the registry, which lists a provider only after `load`."""
+        if provider_id == self.id():
+            registry = QgsApplication.processingRegistry()
+            registry.providerAdded.disconnect(self._add_models_once_registered)
+            self._add_models()
+            self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        for model in shipped_models():
+            self.addAlgorithm(model)
+
     def loadAlgorithms(self) -> None:
         """Each module under algorithms/ holds the algorithm whose id is its name."""
         for found in pkgutil.iter_modules(algorithms.__path__):
@@ -39,3 +56,5 @@ class Provider(QgsProcessingProvider):
             for item in vars(module).values():
                 if isinstance(item, type) and issubclass(item, Algorithm) and found.name == item.ID:
                     self.addAlgorithm(item())
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self._add_models()

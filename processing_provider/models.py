@@ -1,0 +1,72 @@
+"""The Processing models that ship with the plugin, read in place from models/."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsProcessingModelAlgorithm
+
+from ..engine.translation import tr
+
+FOLDER = Path(__file__).resolve().parent.parent / "models"
+
+
+def _texts() -> dict[str, tuple[str, str]]:
+    """Each model's title and help, by its id, which is also its file's name."""
+    return {
+        "trendcokrige": (
+            tr("Trend, variogram, cokrige"),
+            tr(
+                "Models a trend, fits the variogram of what the trend and the secondaries leave, "
+                "and cokriges with both. Use it when the mean changes across the map in a way "
+                "that no secondary explains."
+            ),
+        ),
+    }
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    """A plain model's id is its title. This one has a fixed id, and is translated."""
+
+    def __init__(self, name: str) -> None:
+        super().__init__()
+        self._name = name
+        self.fromFile(str(FOLDER / f"{name}.model3"))
+        self._translate_parameters()
+
+    def _translate_parameters(self) -> None:
+        """Each takes the label and help of the step's parameter of the same name."""
+        originals: dict[str, tuple[str, str]] = {}
+        for step, child in self.childAlgorithms().items():
+            for original in child.algorithm().parameterDefinitions():
+                prefix = f"{step}:" if original.isDestination() else ""
+                originals.setdefault(
+                    prefix + original.name(), (original.description(), original.help())
+                )
+        for parameter in self.parameterDefinitions():
+            label, help = originals[parameter.name()]
+            parameter.setDescription(label)
+            parameter.setHelp(help)
+
+    def name(self) -> str:
+        return self._name
+
+    def displayName(self) -> str:
+        return _texts()[self._name][0]
+
+    def shortHelpString(self) -> str:
+        return _texts()[self._name][1]
+
+    def groupId(self) -> str:
+        return "models"
+
+    def group(self) -> str:
+        return tr("Models")
+
+    def createInstance(self) -> ShippedModel:
+        return ShippedModel(self._name)
+
+
+def shipped_models() -> list[ShippedModel]:
+    """Their steps' algorithms must be in the registry already."""
+    return [ShippedModel(name) for name in _texts()]
