@@ -7,2431 +7,3475 @@
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Bayesian updating</source>
-      <translation type="unfinished" />
+      <translation>Actualización bayesiana</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Shows what each source of information says. The prior is kriged from the wells alone, the likelihood comes from the secondaries alone, and the update combines them. Where the two disagree, the secondaries may mislead.
 The update equals cokriging with Markov model I. All maps are in the primary's units, or their square.</source>
-      <translation type="unfinished" />
+      <translation>Muestra lo que dice cada fuente de información. La distribución a priori se obtiene por kriging solo de los pozos, la verosimilitud procede solo de las secundarias y la actualización las combina. Donde ambas discrepan, las secundarias pueden inducir a error.
+La actualización equivale al cokriging con el modelo de Markov I. Todos los mapas están en las unidades de la primaria, o en su cuadrado.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>From the wells alone.</source>
-      <translation type="unfinished" />
+      <translation>Solo a partir de los pozos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>From the secondaries alone.</source>
-      <translation type="unfinished" />
+      <translation>Solo a partir de las secundarias.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Prior mean</source>
-      <translation type="unfinished" />
+      <translation>Media a priori</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Prior variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza a priori</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Likelihood mean</source>
-      <translation type="unfinished" />
+      <translation>Media de la verosimilitud</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Likelihood variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza de la verosimilitud</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Merged correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación combinada</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Fitted variogram</source>
-      <translation type="unfinished" />
+      <translation>Variograma ajustado</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Cokrige wells with rasters</source>
-      <translation type="unfinished" />
+      <translation>Cokriging de pozos con rásteres</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Maps a variable measured at wells, with the help of rasters that say something about it. The rasters are merged into one super secondary variable, and the wells are cokriged with that.
 Choose the wells, the field and the rasters; the defaults fit everything else. The report says how much the rasters helped, and whether the intervals can be trusted.
 P10 is the low value: one true value in ten should fall below it. A cell that only some rasters cover uses those; a cell that none covers is nodata.</source>
-      <translation type="unfinished" />
+      <translation>Cartografía una variable medida en pozos con ayuda de rásteres que informan sobre ella. Los rásteres se combinan en una sola variable supersecundaria, y con ella se hace el cokriging de los pozos.
+Elija los pozos, el campo y los rásteres; con los valores predeterminados se ajusta todo lo demás. El informe indica cuánto ayudaron los rásteres y si los intervalos son fiables.
+P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo. Una celda cubierta solo por algunos rásteres usa esos; una celda que ninguno cubre queda sin datos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Stored model</source>
-      <translation type="unfinished" />
+      <translation>Modelo guardado</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Models (*.json)</source>
-      <translation type="unfinished" />
+      <translation>Modelos (*.json)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>The MODEL of an earlier run, applied to these wells without refitting.</source>
-      <translation type="unfinished" />
+      <translation>La salida MODEL de una ejecución anterior, que se aplica a estos pozos sin volver a ajustarla.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Super secondary</source>
-      <translation type="unfinished" />
+      <translation>Supersecundaria</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>The merged rasters, as a score.</source>
-      <translation type="unfinished" />
+      <translation>Los rásteres combinados, como puntuación.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>The low value: a 10% chance of less.</source>
-      <translation type="unfinished" />
+      <translation>El valor bajo: un 10% de probabilidad de un valor menor.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>The median.</source>
-      <translation type="unfinished" />
+      <translation>La mediana.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>The high value: a 10% chance of more.</source>
-      <translation type="unfinished" />
+      <translation>El valor alto: un 10% de probabilidad de un valor mayor.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Probability above the threshold</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de superar el umbral</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>From 0 to 1. It needs a threshold.</source>
-      <translation type="unfinished" />
+      <translation>De 0 a 1. Requiere un umbral.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Fitted model</source>
-      <translation type="unfinished" />
+      <translation>Modelo ajustado</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>All that was fitted, as JSON.</source>
+      <translation>Todo lo que se ajustó, en JSON.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>Review correlations</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>Correlates every pair among the primary and the secondaries, which may be rasters, fields of the wells, or both. Each correlation has a P10, P50 and P90 that allow for neighbouring wells repeating one another.
+The report draws the matrix with scatterplots, lists the redundant, weak and sparsely sampled secondaries, and gives the merge weights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>Sort by correlation with the primary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>Otherwise the secondaries keep the order in which they are given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>Correlations</source>
+      <translation>Correlaciones</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>A row a pair. Those with the primary come first, and hold the merge weights.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>'{name}' is redundant with: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/correlations.py" />
+      <source>{field} correlations</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>Cosimulate</source>
+      <translation>Cosimular</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>Makes equally likely maps that pass through the wells and are as rough as the real thing. The fields are simulated in order, each with the rasters and the fields before it merged into its super secondary. Put the best sampled field first.
+With only a reference grid, or the method 'Wells only', the first field is simulated from its wells alone, and the others still follow it. Markov model I is refused, as it inflates the variance.
+The trend, the error field, the trimming limits and the lowest and highest values apply to the first field only. Give variograms and bounds for several fields with semicolons between them.
+'Summarize realizations' turns the result into maps, and into ranges for polygons.</source>
+      <translation>Genera mapas equiprobables que respetan los pozos y son tan irregulares como la realidad. Los campos se simulan en orden, cada uno con los rásteres y los campos anteriores combinados en su supersecundaria. Ponga primero el campo mejor muestreado.
+Con solo una malla de referencia, o con el método 'Solo pozos', el primer campo se simula solo a partir de sus pozos, y los demás lo siguen igualmente. No se admite el modelo de Markov I, porque infla la varianza.
+La tendencia, el campo de error, los límites de recorte y los valores mínimo y máximo se aplican solo al primer campo. Separe con punto y coma los variogramas y las cotas de varios campos.
+'Resumir realizaciones' convierte el resultado en mapas, y en intervalos por polígono.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>For several fields, put semicolons between; an empty entry is fitted.</source>
+      <translation>Para varios campos, sepárelos con punto y coma; una entrada vacía se ajusta.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>Primary variables, in order</source>
+      <translation>Variables primarias, en orden</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>The fields to simulate. They may be measured at different wells.</source>
+      <translation>Los campos que se simulan. Pueden estar medidos en pozos distintos.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>Realizations</source>
+      <translation>Realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>How many maps of each field.</source>
+      <translation>Cuántos mapas de cada campo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>Bounds of each field</source>
+      <translation>Cotas de cada campo</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>The lowest and highest possible values, in the order of the fields: 0..35; 0..; 0..1. An end or a whole entry may be empty.</source>
+      <translation>Los valores mínimo y máximo posibles, en el orden de los campos: 0..35; 0..; 0..1. Puede dejarse vacío un extremo o una entrada entera.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>One band for each field and realization, field by field.</source>
+      <translation>Una banda por campo y realización, campo a campo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>Fitted variograms</source>
+      <translation>Variogramas ajustados</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>Give OUTPUT a file for the realizations.</source>
+      <translation>Indique en OUTPUT un archivo para las realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cosimulate.py" />
+      <source>{fields} realizations</source>
+      <translation>Realizaciones de {fields}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Cross-validate</source>
-      <translation type="unfinished" />
+      <translation>Validación cruzada</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Hides wells, predicts them from the rest, and measures the errors. The table sets every method beside kriging of the wells alone and regression on the secondaries alone.
 Leaving out one well at a time shows the error near wells. Leaving out spatial blocks shows it away from them. The weights and means are fitted again each time; the transforms and the variogram are not.
 Coverage is the share of wells between their P10 and P90: near 0.8 is right.</source>
-      <translation type="unfinished" />
+      <translation>Oculta pozos, los predice a partir del resto y mide los errores. La tabla compara cada método con el kriging de solo los pozos y con la regresión sobre solo las secundarias.
+Excluir un pozo cada vez muestra el error cerca de los pozos. Excluir bloques espaciales lo muestra lejos de ellos. Los pesos y las medias se reajustan cada vez; las transformaciones y el variograma, no.
+La cobertura es la proporción de pozos entre sus P10 y P90: lo correcto es cerca de 0.8.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Leave out</source>
-      <translation type="unfinished" />
+      <translation>Excluir</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>What is hidden at a time.</source>
-      <translation type="unfinished" />
+      <translation>Lo que se oculta cada vez.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>One well at a time</source>
-      <translation type="unfinished" />
+      <translation>Un pozo cada vez</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Spatial blocks</source>
-      <translation type="unfinished" />
+      <translation>Bloques espaciales</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Folds</source>
-      <translation type="unfinished" />
+      <translation>Particiones</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>How many groups of spatial blocks.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos grupos de bloques espaciales.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Errors at the wells</source>
-      <translation type="unfinished" />
+      <translation>Errores en los pozos</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>For the chosen method: measured, estimate, error (estimate less measured), variance, p10, p90, and the fold.</source>
-      <translation type="unfinished" />
+      <translation>Para el método elegido: medido (measured), estimación (estimate), error (estimación menos medido), varianza (variance), p10, p90 y partición (fold).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Methods compared</source>
-      <translation type="unfinished" />
+      <translation>Comparación de métodos</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>A row a method: rmse, bias, correlation and coverage.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por método: rmse, sesgo (bias), correlación (correlation) y cobertura (coverage).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Root mean square error</source>
-      <translation type="unfinished" />
+      <translation>Raíz del error cuadrático medio</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Coverage of P10 to P90</source>
-      <translation type="unfinished" />
+      <translation>Cobertura de P10 a P90</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>{method}: RMSE {rmse:.4g}, coverage {coverage:.0%}</source>
-      <translation type="unfinished" />
+      <translation>{method}: RMSE {rmse:.4g}, cobertura {coverage:.0%}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>{field} errors</source>
-      <translation type="unfinished" />
+      <translation>Errores de {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>{field} methods compared</source>
-      <translation type="unfinished" />
+      <translation>Comparación de métodos para {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Create example data</source>
-      <translation type="unfinished" />
+      <translation>Crear datos de ejemplo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Makes a small synthetic oil field: 90 wells with porosity, permeability and thickness; rasters of impedance, amplitude and depth; a class raster of facies; and the true porosity, to compare your maps with.
 Next, run 'Cokrige wells with rasters' on the wells' porosity, with impedance, amplitude and depth as the secondaries.</source>
-      <translation type="unfinished" />
+      <translation>Crea un pequeño yacimiento petrolífero sintético: 90 pozos con porosidad, permeabilidad y espesor; rásteres de impedancia, amplitud y profundidad; un ráster de clases con las facies; y la porosidad real, para comparar con ella sus mapas.
+Después, ejecute 'Cokriging de pozos con rásteres' sobre la porosidad (porosity) de los pozos, con impedance, amplitude y depth como secundarias.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Folder</source>
-      <translation type="unfinished" />
+      <translation>Carpeta</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Receives wells.gpkg and five GeoTIFFs.</source>
-      <translation type="unfinished" />
+      <translation>Recibe wells.gpkg y cinco GeoTIFF.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Secondary rasters</source>
-      <translation type="unfinished" />
+      <translation>Rásteres secundarios</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Facies</source>
-      <translation type="unfinished" />
+      <translation>Facies</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>True porosity</source>
+      <translation>Porosidad real</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Group secondaries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Sorts the secondaries into clusters that correlate, are known at the same wells, and are equally smooth. You may name the groups yourself instead.
+Each cluster is merged into the one variable that follows the primary best. These are written as the bands of a raster, which can be the secondaries of a cokriging, and as the fields cluster_1, cluster_2 and so on of the wells. A cluster that holds a field of the wells has no band.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Clusters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>How many variables remain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Your own groups (empty: clustered)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Names with commas between them and semicolons between groups: sand, shale; depth, thickness. Put a name that holds either mark in double quotes. A variable that is not named stays on its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Linkage of the first dendrogram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Two branches join at their highest, lowest or mean absolute correlation.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Single</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Complete</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Average</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>A row a variable: its cluster, and how well it fits there.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Merged raster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>A band for each cluster of rasters.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Wells with the merged fields</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>The input's features, with a new field for each cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Clusters that hold a field of the wells have no band, only a field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>{cluster}: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>{field} merged clusters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>{field} clusters</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Weight of correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>How much it counts that a cluster's members correlate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Weight of sampling</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>How much it counts that they are known at the same wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Weight of spatial variability</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>How much it counts that they are equally smooth.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Block sizes (empty: automatic)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>The sides of the squares over which smoothness is measured, such as 100 500 2000: in the grid's units, or metres if those are degrees.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Restarts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/group.py" />
+      <source>Random starts, of which the best is kept.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Import wells from a table</source>
-      <translation type="unfinished" />
+      <translation>Importar pozos de una tabla</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Reads a CSV, XLSX or GSLIB (Geo-EAS) table with coordinate columns, and writes a point layer.
 It finds the header, the encoding, the separator, the decimal mark and the X and Y columns, and logs what it found. Where a file can be read in two ways, it stops and names the option that settles it. Rows without coordinates are kept, without a point.</source>
-      <translation type="unfinished" />
+      <translation>Lee una tabla CSV, XLSX o GSLIB (Geo-EAS) con columnas de coordenadas y escribe una capa de puntos.
+Detecta el encabezado, la codificación, el separador, el signo decimal y las columnas X e Y, y registra lo que encontró. Si un archivo puede leerse de dos maneras, se detiene e indica la opción que lo resuelve. Las filas sin coordenadas se conservan, sin punto.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Table</source>
-      <translation type="unfinished" />
+      <translation>Tabla</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>CRS of the coordinates</source>
-      <translation type="unfinished" />
+      <translation>SRC de las coordenadas</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>A name, or a number from 1. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>Un nombre, o un número a partir de 1. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Sheet</source>
-      <translation type="unfinished" />
+      <translation>Hoja</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Header row</source>
-      <translation type="unfinished" />
+      <translation>Fila del encabezado</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Counted from 1; 0 means that there is none. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>Se cuenta desde 1; 0 significa que no hay. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Encoding</source>
-      <translation type="unfinished" />
+      <translation>Codificación</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Such as utf-8 or cp1252. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, utf-8 o cp1252. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Separator</source>
-      <translation type="unfinished" />
+      <translation>Separador</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>One character, or comma, semicolon, tab or space. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>Un carácter, o bien comma, semicolon, tab o space. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>Signo decimal</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Settles whether 1,234 is above a thousand.</source>
-      <translation type="unfinished" />
+      <translation>Decide si 1,234 es mayor que mil.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>Automático</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Point</source>
-      <translation type="unfinished" />
+      <translation>Punto</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>Coma</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>A CSV, XLSX or GSLIB file.</source>
-      <translation type="unfinished" />
+      <translation>Un archivo CSV, XLSX o GSLIB.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>If empty: WGS 84 for longitude and latitude columns, and otherwise none.</source>
-      <translation type="unfinished" />
+      <translation>Si está vacío: WGS 84 para columnas de longitud y latitud, y ninguno en otro caso.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>X column</source>
-      <translation type="unfinished" />
+      <translation>Columna X</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Y column</source>
-      <translation type="unfinished" />
+      <translation>Columna Y</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>One feature a row.</source>
-      <translation type="unfinished" />
+      <translation>Un objeto por fila.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>The columns are longitude and latitude, so WGS 84 is assumed.</source>
-      <translation type="unfinished" />
+      <translation>Las columnas son longitud y latitud, así que se supone WGS 84.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>No CRS was given; the wells will be taken to share the rasters'.</source>
-      <translation type="unfinished" />
+      <translation>No se indicó un SRC; se supondrá que los pozos están en el de los rásteres.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>Merge secondaries</source>
-      <translation type="unfinished" />
+      <translation>Combinar secundarias</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>Merges several secondaries into the one combination that follows the primary best: the super secondary. It is a score, with mean 0 and deviation 1 at the wells.
 The log gives each secondary's weight and own correlation, and the merged correlation. Where some secondaries are missing, the weights of the rest are used.
 Rasters merge into a raster. Fields of the wells, alone or with rasters, merge into a new field, which is filled also where the primary is missing.</source>
-      <translation type="unfinished" />
+      <translation>Une varias secundarias en la combinación que mejor sigue a la primaria: la supersecundaria. Es una puntuación, con media 0 y desviación 1 en los pozos.
+El registro da el peso y la correlación propia de cada secundaria, y la correlación combinada. Donde faltan algunas secundarias se usan los pesos de las restantes.
+Los rásteres se combinan en un ráster. Los campos de los pozos, solos o con rásteres, se combinan en un campo nuevo, que se rellena también donde falta la primaria.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>The merged raster. It is not written when fields are merged.</source>
-      <translation type="unfinished" />
+      <translation>El ráster combinado. No se escribe cuando se combinan campos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>Wells with the merged field</source>
-      <translation type="unfinished" />
+      <translation>Pozos con el campo combinado</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>The input's features, with the new field super_secondary.</source>
-      <translation type="unfinished" />
+      <translation>Los objetos de entrada, con el nuevo campo super_secondary.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>Fields merge into a new field, not a raster: set the output OUTPUT_WELLS.</source>
-      <translation type="unfinished" />
+      <translation>Los campos se combinan en un campo nuevo, no en un ráster: indique la salida OUTPUT_WELLS.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
       <source>Prepare wells</source>
-      <translation type="unfinished" />
+      <translation>Preparar pozos</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
       <source>Shows the wells as the other algorithms see them: missing values skipped, coincident points averaged, and text read as numbers.
 Each well gets the number of features averaged into it (features), its declustering weight (weight, averaging 1), the primary's normal score (score), and each secondary's value and normal score.</source>
-      <translation type="unfinished" />
+      <translation>Muestra los pozos tal como los ven los demás algoritmos: sin los valores ausentes, con los puntos coincidentes promediados y con el texto leído como números.
+Cada pozo recibe el número de objetos promediados en él (features), su peso de desagrupamiento (weight, de media 1), la puntuación normal de la primaria (score), y el valor y la puntuación normal de cada secundaria.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
       <source>Prepared wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos preparados</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
       <source>One point a well.</source>
-      <translation type="unfinished" />
+      <translation>Un punto por pozo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
       <source>{field} wells</source>
+      <translation>Pozos de {field}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>Rank secondaries</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>Predicts each well from the secondaries, with and without each of them, and repeats that on resampled wells. The verdict is gain if the variable helps in nine resamplings of ten, loss if it harms in nine of ten, and otherwise uncertain.
+Redundant secondaries hide one another's gain, so do not drop all the uncertain ones at once: the log and the report suggest a selection.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>Bootstrap resamplings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>More make P10 and P90 steadier.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>Ranking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>A row a variable: its verdict, and P10, P50 and P90 of its weight and gain.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>Cross-validation correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>Suggested secondaries</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>Suggested selection: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/rank.py" />
+      <source>{field} ranking</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Summarize realizations</source>
+      <translation>Resumir realizaciones</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Turns realizations, the bands of a raster, into maps of their mean, variance, quantiles and probability of exceeding a threshold.
+With polygons it also gives each one's P10, P50 and P90 of the mean (mean_p10 and so on), of the total, which is value times area (total_), and of the area above the threshold (above_). No variance map can give these, because neighbouring cells err together. P10 is the low value.
+A cell counts for a polygon that holds its centre. Areas are in the raster's units squared, or square metres on a geographic grid.</source>
+      <translation>Convierte las realizaciones, que son las bandas de un ráster, en mapas de su media, varianza, cuantiles y probabilidad de superar un umbral.
+Con polígonos da además, para cada uno, P10, P50 y P90 de la media (mean_p10, etc.), del total, que es valor por área (total_), y del área por encima del umbral (above_). Ningún mapa de varianza puede darlos, porque los errores de celdas vecinas están correlacionados. P10 es el valor bajo.
+Una celda cuenta para el polígono que contiene su centro. Las áreas están en las unidades del ráster al cuadrado, o en metros cuadrados en una malla geográfica.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Polygons</source>
+      <translation>Polígonos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Summary by polygon</source>
+      <translation>Resumen por polígono</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>The output of 'Cosimulate', or any raster with one realization a band.</source>
+      <translation>La salida de 'Cosimular', o cualquier ráster con una realización por banda.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Primary variable</source>
+      <translation>Variable primaria</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>The name of the one to summarize, if the raster holds several.</source>
+      <translation>El nombre de la que se resume, si el ráster contiene varias.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Areas to summarize as wholes. They may overlap.</source>
+      <translation>Áreas que se resumen en conjunto. Pueden solaparse.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Mean</source>
+      <translation>Media</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>The mean of the realizations.</source>
+      <translation>La media de las realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>The polygons with their figures, if any are given.</source>
+      <translation>Los polígonos con sus cifras, si se indican.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>There are no POLYGONS, so OUTPUT is not written.</source>
+      <translation>No hay POLYGONS, así que no se escribe OUTPUT.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>{field} by polygon</source>
+      <translation>{field} por polígono</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>'{name}' has no polygons. Check the layer and its selection.</source>
+      <translation>'{name}' no tiene polígonos. Revise la capa y su selección.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Model a trend</source>
-      <translation type="unfinished" />
+      <translation>Modelar una tendencia</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Smooths the wells with a Gaussian moving window, on the grid of a reference raster. Give the result to cokriging as its trend when the mean changes across the map in a way that no secondary explains.
 The variance is split into that of the trend, that of the residual, and twice their covariance. A trend that leaves little residual is following single wells.
 With a depth field there is also a vertical trend, and the two combined level by level: multiplied if no value is negative, and otherwise added.</source>
-      <translation type="unfinished" />
+      <translation>Suaviza los pozos con una ventana móvil gaussiana, sobre la malla de un ráster de referencia. Use el resultado como tendencia del cokriging cuando la media cambie a lo largo del mapa de un modo que ninguna secundaria explique.
+La varianza se descompone en la de la tendencia, la del residuo y el doble de su covarianza. Una tendencia que deja poco residuo está siguiendo pozos individuales.
+Con un campo de profundidad hay también una tendencia vertical, y las dos se combinan nivel a nivel: se multiplican si ningún valor es negativo, y si no, se suman.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Reference grid</source>
-      <translation type="unfinished" />
+      <translation>Malla de referencia</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>A raster whose grid the trend takes.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster cuya malla adopta la tendencia.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Without a reference grid, the first of these sets the grid.</source>
-      <translation type="unfinished" />
+      <translation>Sin malla de referencia, el primero de ellos fija la malla.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Window</source>
-      <translation type="unfinished" />
+      <translation>Ventana</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>The Gaussian's standard deviation, in the grid's units, or metres on a geographic grid. Empty has it chosen by cross-validation.</source>
-      <translation type="unfinished" />
+      <translation>La desviación estándar de la gaussiana, en las unidades de la malla, o en metros en una malla geográfica. Vacío: se elige por validación cruzada.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Depth field</source>
-      <translation type="unfinished" />
+      <translation>Campo de profundidad</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Each sample's depth or level.</source>
-      <translation type="unfinished" />
+      <translation>La profundidad o el nivel de cada muestra.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Vertical window</source>
-      <translation type="unfinished" />
+      <translation>Ventana vertical</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>In the depth's units. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>En las unidades de la profundidad. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Levels</source>
-      <translation type="unfinished" />
+      <translation>Niveles</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Equal slices of the depth range.</source>
-      <translation type="unfinished" />
+      <translation>Tramos iguales del intervalo de profundidades.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Trend</source>
-      <translation type="unfinished" />
+      <translation>Tendencia</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>The areal trend.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia areal.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Residuals</source>
-      <translation type="unfinished" />
+      <translation>Residuos</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>The wells, with trend and residual.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos, con tendencia (trend) y residuo (residual).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Vertical trend</source>
-      <translation type="unfinished" />
+      <translation>Tendencia vertical</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>A row a level. It needs a depth field.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por nivel. Requiere un campo de profundidad.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Combined trend</source>
-      <translation type="unfinished" />
+      <translation>Tendencia combinada</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>A band a level. It needs a depth field.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por nivel. Requiere un campo de profundidad.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Window used</source>
-      <translation type="unfinished" />
+      <translation>Ventana usada</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Variance of the trend</source>
-      <translation type="unfinished" />
+      <translation>Varianza de la tendencia</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Variance of the residual</source>
-      <translation type="unfinished" />
+      <translation>Varianza del residuo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Covariance of trend and residual</source>
-      <translation type="unfinished" />
+      <translation>Covarianza entre tendencia y residuo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>The vertical and combined trends need a depth field.</source>
-      <translation type="unfinished" />
+      <translation>Las tendencias vertical y combinada requieren un campo de profundidad.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>{field} trend</source>
-      <translation type="unfinished" />
+      <translation>Tendencia de {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>{field} trend by level</source>
-      <translation type="unfinished" />
+      <translation>Tendencia de {field} por nivel</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>{field} residuals</source>
-      <translation type="unfinished" />
+      <translation>Residuos de {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Fit a variogram</source>
-      <translation type="unfinished" />
+      <translation>Ajustar un variograma</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Measures how wells differ with distance and direction, and fits a model. With secondaries and the first method it is the variogram of the residual; otherwise that of the primary.
 The fit is the one that cokriging makes by itself. It picks the shape, and takes anisotropy or a second structure only when the wells support it. It maximizes the likelihood of the wells, so it need not pass through the plotted points.
 Its text output can be edited and given to cokriging, with the same inputs and method.</source>
-      <translation type="unfinished" />
+      <translation>Mide cómo difieren los pozos según la distancia y la dirección, y ajusta un modelo. Con secundarias y el primer método es el variograma del residuo; en otro caso, el de la primaria.
+El ajuste es el mismo que hace el cokriging por sí solo. Elige la forma, y adopta anisotropía o una segunda estructura solo cuando los pozos lo respaldan. Maximiza la verosimilitud de los pozos, por lo que no tiene por qué pasar por los puntos del gráfico.
+Su salida de texto puede editarse y pasarse al cokriging, con las mismas entradas y el mismo método.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>For the plots and the table. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>Para los gráficos y la tabla. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Shape</source>
-      <translation type="unfinished" />
+      <translation>Forma</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Gaussian and Matérn give smoother maps.</source>
-      <translation type="unfinished" />
+      <translation>Los modelos gaussiano y de Matérn dan mapas más suaves.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Spherical</source>
-      <translation type="unfinished" />
+      <translation>Esférico</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Exponential</source>
-      <translation type="unfinished" />
+      <translation>Exponencial</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Gaussian</source>
-      <translation type="unfinished" />
+      <translation>Gaussiano</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Matérn 3/2</source>
-      <translation type="unfinished" />
+      <translation>Matérn 3/2</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Anisotropy</source>
-      <translation type="unfinished" />
+      <translation>Anisotropía</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Whether the range may depend on the direction.</source>
-      <translation type="unfinished" />
+      <translation>Si el alcance puede depender de la dirección.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Never</source>
-      <translation type="unfinished" />
+      <translation>Nunca</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Always</source>
-      <translation type="unfinished" />
+      <translation>Siempre</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Nested structures</source>
-      <translation type="unfinished" />
+      <translation>Estructuras anidadas</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>1 to 3, or 0 for automatic.</source>
-      <translation type="unfinished" />
+      <translation>De 1 a 3, o 0 para automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Fixed nugget</source>
-      <translation type="unfinished" />
+      <translation>Efecto pepita fijo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>As a share of the transformed primary's variance. Empty is fitted.</source>
-      <translation type="unfinished" />
+      <translation>Como proporción de la varianza de la primaria transformada. Vacío: se ajusta.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Fixed range</source>
-      <translation type="unfinished" />
+      <translation>Alcance fijo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>The longest range. Empty is fitted.</source>
-      <translation type="unfinished" />
+      <translation>El alcance más largo. Vacío: se ajusta.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Number of lags</source>
-      <translation type="unfinished" />
+      <translation>Número de pasos</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Maximum distance</source>
-      <translation type="unfinished" />
+      <translation>Distancia máxima</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Azimuth of the first direction</source>
-      <translation type="unfinished" />
+      <translation>Azimut de la primera dirección</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Experimental variogram</source>
-      <translation type="unfinished" />
+      <translation>Variograma experimental</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>A row for each direction and lag: azimuth (empty for all), distance, semivariance, pairs and model.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por dirección y paso: azimut (azimuth, vacío para todas), distancia (distance), semivarianza (semivariance), pares (pairs) y modelo (model).</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>{field} variogram</source>
-      <translation type="unfinished" />
+      <translation>Variograma de {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
       <source>Mapping</source>
-      <translation type="unfinished" />
+      <translation>Cartografía</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
       <source>Data</source>
-      <translation type="unfinished" />
+      <translation>Datos</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
       <source>Analysis</source>
-      <translation type="unfinished" />
+      <translation>Análisis</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
       <source>Choosing secondaries</source>
-      <translation type="unfinished" />
+      <translation>Selección de secundarias</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
       <source>Simulation</source>
-      <translation type="unfinished" />
+      <translation>Simulación</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
       <source>kriging,cokriging,geostatistics,interpolation,wells</source>
-      <translation type="unfinished" />
+      <translation>kriging,cokriging,krigeado,cokrigeado,geoestadística,interpolación,pozos</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
       <source>There is not enough memory. Use fewer secondaries or neighbours.</source>
-      <translation type="unfinished" />
+      <translation>No hay memoria suficiente. Use menos secundarias o menos vecinos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/call.py" />
       <source>{name} is not a number.</source>
-      <translation type="unfinished" />
+      <translation>{name} no es un número.</translation>
     </message>
     <message>
       <location filename="../processing_provider/call.py" />
       <source>The layer '{name}' cannot be opened.</source>
-      <translation type="unfinished" />
+      <translation>No se puede abrir la capa '{name}'.</translation>
     </message>
     <message>
       <location filename="../processing_provider/dependencies.py" />
       <source>{library} is not installed in QGIS's Python. Run this, and restart QGIS: {command}</source>
-      <translation type="unfinished" />
+      <translation>{library} no está instalado en el Python de QGIS. Ejecute esto y reinicie QGIS: {command}</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers.py" />
       <source>'{name}' has no field '{field}'. Its fields are: {list}</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no tiene el campo '{field}'. Sus campos son: {list}</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers.py" />
       <source>Feature {id} of '{name}' is not a single point. Run 'Multipart to singleparts' or 'Centroids' on the layer first.</source>
-      <translation type="unfinished" />
+      <translation>El objeto {id} de '{name}' no es un único punto. Ejecute antes 'Multiparte a monoparte' o 'Centroides' sobre la capa.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layers.py" />
       <source>The mask '{name}' has no polygons. Check the layer and its selection.</source>
-      <translation type="unfinished" />
+      <translation>La máscara '{name}' no tiene polígonos. Revise la capa y su selección.</translation>
     </message>
     <message>
       <location filename="../processing_provider/models.py" />
       <source>Trend, variogram, cokrige</source>
-      <translation type="unfinished" />
+      <translation>Tendencia, variograma, cokriging</translation>
     </message>
     <message>
       <location filename="../processing_provider/models.py" />
       <source>Models a trend, fits the variogram of what the trend and the secondaries leave, and cokriges with both. Use it when the mean changes across the map in a way that no secondary explains.</source>
-      <translation type="unfinished" />
+      <translation>Modela una tendencia, ajusta el variograma de lo que dejan sin explicar la tendencia y las secundarias, y hace el cokriging con ambos. Úselo cuando la media cambie a lo largo del mapa de un modo que ninguna secundaria explique.</translation>
     </message>
     <message>
       <location filename="../processing_provider/models.py" />
       <source>Models</source>
-      <translation type="unfinished" />
+      <translation>Modelos</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Points in any CRS. Those at the same place are averaged.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Primary variable</source>
-      <translation type="unfinished" />
+      <translation>Puntos en cualquier SRC. Los que están en el mismo lugar se promedian.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>The field to map: numbers, or numbers stored as text. Missing values are skipped.</source>
-      <translation type="unfinished" />
+      <translation>El campo que se cartografía: números, o números guardados como texto. Los valores ausentes se omiten.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Each band is one variable. The first raster sets the output grid.</source>
-      <translation type="unfinished" />
+      <translation>Cada banda es una variable. El primer ráster fija la malla de salida.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Secondary fields</source>
-      <translation type="unfinished" />
+      <translation>Campos secundarios</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Fields of the wells to use as secondaries. They may be missing at some wells.</source>
-      <translation type="unfinished" />
+      <translation>Campos de los pozos que se usan como secundarias. Pueden faltar en algunos pozos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Class rasters</source>
-      <translation type="unfinished" />
+      <translation>Rásteres de clases</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Rasters of classes, such as facies or soil type. They enter as indicators.</source>
-      <translation type="unfinished" />
+      <translation>Rásteres de clases, como facies o tipo de suelo. Entran como indicadores.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>A raster whose grid the output takes, instead of the first secondary's.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster cuya malla adopta la salida, en lugar de la de la primera secundaria.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Mask</source>
-      <translation type="unfinished" />
+      <translation>Máscara</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Polygons. Cells whose centres lie outside them become nodata.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos. Las celdas cuyo centro queda fuera de ellos quedan sin datos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>A raster in the primary's units, taken off before kriging and added back after.</source>
-      <translation type="unfinished" />
+      <translation>Un ráster en las unidades de la primaria, que se resta antes del kriging y se vuelve a sumar después.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Method</source>
-      <translation type="unfinished" />
+      <translation>Método</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>The first is usually the most accurate, and its intervals the most honest. The next two are the classic collocated forms. The last ignores the secondaries.</source>
-      <translation type="unfinished" />
+      <translation>El primero suele ser el más exacto, y sus intervalos, los más realistas. Los dos siguientes son las formas clásicas del cokriging colocado. El último ignora las secundarias.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Transform</source>
-      <translation type="unfinished" />
+      <translation>Transformación</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Normal scores suit skewed data: each variable is bent toward them as far as the wells support. Standardizing keeps every relation linear.</source>
-      <translation type="unfinished" />
+      <translation>Las puntuaciones normales convienen a datos asimétricos: cada variable se aproxima a ellas tanto como respalden los pozos. Estandarizar mantiene lineales todas las relaciones.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Normal scores</source>
-      <translation type="unfinished" />
+      <translation>Puntuaciones normales</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Standardize</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../processing_provider/parameters.py" />
-      <source>Mean</source>
-      <translation type="unfinished" />
+      <translation>Estandarizar</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>An estimated mean adds its own uncertainty to the variance.</source>
-      <translation type="unfinished" />
+      <translation>Una media estimada añade su propia incertidumbre a la varianza.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Estimated</source>
-      <translation type="unfinished" />
+      <translation>Estimada</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Known: the declustered mean, or the trend</source>
-      <translation type="unfinished" />
+      <translation>Conocida: la media desagrupada, o la tendencia</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Decluster the wells</source>
-      <translation type="unfinished" />
+      <translation>Desagrupar los pozos</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Gives crowded wells less weight in histograms, means and correlations.</source>
-      <translation type="unfinished" />
+      <translation>Da menos peso a los pozos agrupados en histogramas, medias y correlaciones.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Weight field</source>
-      <translation type="unfinished" />
+      <translation>Campo de pesos</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Your own weights, used instead of declustering.</source>
-      <translation type="unfinished" />
+      <translation>Sus propios pesos, que se usan en lugar del desagrupamiento.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Measurement error field</source>
-      <translation type="unfinished" />
+      <translation>Campo del error de medición</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Each well's error, as a standard deviation in the primary's units. Empty means exact. The map need not pass through uncertain wells.</source>
-      <translation type="unfinished" />
+      <translation>El error de cada pozo, como desviación estándar en las unidades de la primaria. Vacío significa exacto. El mapa no tiene por qué respetar los pozos inciertos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Statistics of the secondaries</source>
-      <translation type="unfinished" />
+      <translation>Estadísticos de las secundarias</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Where the secondaries' means, deviations and mutual correlations come from.</source>
-      <translation type="unfinished" />
+      <translation>De dónde proceden las medias, las desviaciones y las correlaciones mutuas de las secundarias.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>From the wells</source>
-      <translation type="unfinished" />
+      <translation>De los pozos</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>From the rasters</source>
-      <translation type="unfinished" />
+      <translation>De los rásteres</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Regularization</source>
-      <translation type="unfinished" />
+      <translation>Regularización</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>The diagonal of the secondaries' correlation matrix: 1 is none, and more shrinks the weights. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>La diagonal de la matriz de correlación de las secundarias: 1 es ninguna, y un valor mayor contrae los pesos. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Variogram (empty: fitted)</source>
-      <translation type="unfinished" />
+      <translation>Variograma (vacío: se ajusta)</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of the transformed primary's variance, then major range, minor range and azimuth clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, in the grid's units, or metres on a geographic grid.</source>
-      <translation type="unfinished" />
+      <translation>Por ejemplo, 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): la meseta como proporción de la varianza de la primaria transformada, y después el alcance mayor, el alcance menor y el azimut en sentido horario desde el norte. Las formas son Sph, Exp, Gau y Mat. Los alcances son prácticos, en las unidades de la malla, o en metros en una malla geográfica.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Neighbours (0: automatic)</source>
-      <translation type="unfinished" />
+      <translation>Vecinos (0: automático)</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>How many nearest wells each cell seeks; nearby cells pool theirs. Automatic uses all of up to 500 wells, and 32 beyond.</source>
-      <translation type="unfinished" />
+      <translation>Cuántos de los pozos más cercanos busca cada celda; las celdas próximas comparten los suyos. El modo automático los usa todos hasta 500 pozos, y 32 si hay más.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Lower trimming limit</source>
-      <translation type="unfinished" />
+      <translation>Límite inferior de recorte</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Wells with a lower primary are skipped. If empty, -999, -999.25 and -9999 are taken as missing.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los pozos con una primaria menor. Si está vacío, -999, -999.25 y -9999 se toman como ausentes.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Upper trimming limit</source>
-      <translation type="unfinished" />
+      <translation>Límite superior de recorte</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Wells with a higher primary are skipped. If empty, 1e21 and above is missing.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los pozos con una primaria mayor. Si está vacío, los valores de 1e21 o más se toman como ausentes.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Lowest possible value</source>
-      <translation type="unfinished" />
+      <translation>Valor mínimo posible</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>No result falls below it. If empty, it is 0 when normal scores are used and no well is negative.</source>
-      <translation type="unfinished" />
+      <translation>Ningún resultado queda por debajo. Si está vacío, es 0 cuando se usan puntuaciones normales y ningún pozo es negativo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Highest possible value</source>
-      <translation type="unfinished" />
+      <translation>Valor máximo posible</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>No result rises above it.</source>
-      <translation type="unfinished" />
+      <translation>Ningún resultado queda por encima.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Threshold</source>
-      <translation type="unfinished" />
+      <translation>Umbral</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>The cut-off, in the primary's units, for the probability map.</source>
-      <translation type="unfinished" />
+      <translation>El valor de corte, en las unidades de la primaria, para el mapa de probabilidad.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Random seed</source>
-      <translation type="unfinished" />
+      <translation>Semilla aleatoria</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>The same seed gives the same result.</source>
-      <translation type="unfinished" />
+      <translation>La misma semilla da el mismo resultado.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Estimate</source>
-      <translation type="unfinished" />
+      <translation>Estimación</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>The expected value, in the primary's units.</source>
-      <translation type="unfinished" />
+      <translation>El valor esperado, en las unidades de la primaria.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Its variance, in the primary's units squared.</source>
-      <translation type="unfinished" />
+      <translation>Su varianza, en las unidades de la primaria al cuadrado.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>Report</source>
-      <translation type="unfinished" />
+      <translation>Informe</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>One self-contained HTML page.</source>
-      <translation type="unfinished" />
+      <translation>Una única página HTML autónoma.</translation>
     </message>
     <message>
       <location filename="../processing_provider/parameters.py" />
       <source>HTML files (*.html)</source>
-      <translation type="unfinished" />
+      <translation>Archivos HTML (*.html)</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading.py" />
       <source>Give at least one secondary raster, or a reference grid.</source>
-      <translation type="unfinished" />
+      <translation>Indique al menos un ráster secundario, o una malla de referencia.</translation>
     </message>
     <message>
       <location filename="../processing_provider/styles.py" />
       <source>'{name}' could not be styled: {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se pudo aplicar el estilo a '{name}': {cause}</translation>
     </message>
     <message>
       <location filename="../processing_provider/tables.py" />
       <source>'{path}' is an input, and would be overwritten. Choose another output.</source>
-      <translation type="unfinished" />
+      <translation>'{path}' es una entrada y se sobrescribiría. Elija otra salida.</translation>
     </message>
     <message>
       <location filename="../processing_provider/tables.py" />
       <source>'{path}' names no vector format. Use .gpkg.</source>
-      <translation type="unfinished" />
+      <translation>'{path}' no corresponde a ningún formato vectorial. Use .gpkg.</translation>
     </message>
     <message>
       <location filename="../processing_provider/tables.py" />
       <source>the file came out incomplete</source>
-      <translation type="unfinished" />
+      <translation>el archivo quedó incompleto</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
       <source>The outputs must be among: {list}</source>
-      <translation type="unfinished" />
+      <translation>Las salidas deben estar entre: {list}</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
       <source>The method must be 0, 1, 2 or 3.</source>
-      <translation type="unfinished" />
+      <translation>El método debe ser 0, 1, 2 o 3.</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
       <source>x, y and values must be equally long lists, and x and y must be numbers.</source>
-      <translation type="unfinished" />
+      <translation>x, y y values deben ser listas de igual longitud, y x e y deben ser números.</translation>
     </message>
     <message>
       <location filename="../engine/feedback.py" />
       <source>Cancelled. Nothing was written.</source>
-      <translation type="unfinished" />
+      <translation>Cancelado. No se escribió nada.</translation>
     </message>
     <message>
       <location filename="../engine/io/alignment.py" />
       <source>'{name}' cannot be brought into the output's CRS: {cause}</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no se puede llevar al SRC de la salida: {cause}</translation>
     </message>
     <message>
       <location filename="../engine/io/backend.py" />
       <source>Reading rasters needs rasterio. Install it: pip install rasterio</source>
-      <translation type="unfinished" />
+      <translation>Para leer rásteres hace falta rasterio. Instálelo: pip install rasterio</translation>
     </message>
     <message>
       <location filename="../engine/io/model_file.py" />
       <source>it is some other kind of file</source>
-      <translation type="unfinished" />
+      <translation>es otro tipo de archivo</translation>
     </message>
     <message>
       <location filename="../engine/io/model_file.py" />
       <source>The model file '{path}' has format version {version}, and this release reads up to {known}. Update the plugin.</source>
-      <translation type="unfinished" />
+      <translation>El archivo de modelo '{path}' tiene la versión de formato {version}, y esta versión lee hasta la {known}. Actualice el complemento.</translation>
     </message>
     <message>
       <location filename="../engine/io/model_file.py" />
       <source>{key} is missing</source>
-      <translation type="unfinished" />
+      <translation>falta {key}</translation>
     </message>
     <message>
       <location filename="../engine/io/model_file.py" />
       <source>The model file '{path}' cannot be read: {cause}. Use a file written as the MODEL output.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el archivo de modelo '{path}': {cause}. Use un archivo escrito como salida MODEL.</translation>
     </message>
     <message>
       <location filename="../engine/io/model_file.py" />
       <source>'{key}' holds impossible values</source>
-      <translation type="unfinished" />
+      <translation>'{key}' contiene valores imposibles</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
       <source>The decimal mark (DECIMAL) must be "." or ",", not "{mark}".</source>
-      <translation type="unfinished" />
+      <translation>El signo decimal (DECIMAL) debe ser "." o ",", no "{mark}".</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
       <source>"{name}" holds values that are not numbers, such as {examples}. Replace them with numbers, leave them empty, or choose another field.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" contiene valores que no son números, como {examples}. Sustitúyalos por números, déjelos vacíos o elija otro campo.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
       <source>"{name}" mixes decimal points ("{point}") and decimal commas ("{comma}"). Write all its values with the same decimal mark.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" mezcla puntos decimales ("{point}") y comas decimales ("{comma}"). Escriba todos sus valores con el mismo signo decimal.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
       <source>"{name}" holds "{value}", which is no number with "{mark}" as the decimal mark. Correct the value, or change DECIMAL.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" contiene "{value}", que no es un número con "{mark}" como signo decimal. Corrija el valor o cambie DECIMAL.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
       <source>In "{name}", the comma of "{value}" may be a decimal mark or a thousands mark. Convert the field to numbers, or import the table with the importwells algorithm and set its DECIMAL.</source>
-      <translation type="unfinished" />
+      <translation>En "{name}", la coma de "{value}" puede ser un signo decimal o un separador de miles. Convierta el campo a números, o importe la tabla con el algoritmo importwells e indique su DECIMAL.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
       <source>"{name}" was read with decimal commas: "{value}" is {number}.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" se leyó con comas decimales: "{value}" es {number}.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
       <source>"{name}" was read with decimal points: "{value}" is {number}.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" se leyó con puntos decimales: "{value}" es {number}.</translation>
     </message>
     <message>
       <location filename="../engine/io/output.py" />
       <source>'{path}' names no raster format that holds real numbers. Use .tif.</source>
-      <translation type="unfinished" />
+      <translation>'{path}' no corresponde a ningún formato ráster que admita números reales. Use .tif.</translation>
     </message>
     <message>
       <location filename="../engine/io/output.py" />
       <source>it needs up to {size:,.0f} MB</source>
-      <translation type="unfinished" />
+      <translation>necesita hasta {size:,.0f} MB</translation>
     </message>
     <message>
       <location filename="../engine/io/output.py" />
       <source>this format cannot hold these bands on this grid</source>
-      <translation type="unfinished" />
+      <translation>este formato no admite estas bandas en esta malla</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>'{name}' has no raster file behind it (a web map or tile service). Export it to a GeoTIFF, and use that.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no procede de un archivo ráster (es un mapa web o un servicio de teselas). Expórtelo a GeoTIFF y use ese archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>The raster '{name}' cannot be opened: {cause}</source>
-      <translation type="unfinished" />
+      <translation>No se puede abrir el ráster '{name}': {cause}</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>'{name}' has no bands of its own. Choose one of its sublayers: {list}</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no tiene bandas propias. Elija una de sus subcapas: {list}</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>'{name}' holds complex numbers. Convert it to amplitude or phase first.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' contiene números complejos. Conviértalo antes a amplitud o fase.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>'{name}' is not georeferenced. Georeference or warp it first.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' no está georreferenciado. Georreferéncielo o reproyéctelo antes.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>The raster '{name}' is damaged or unreadable near row {row}: {cause}. Copy or export it again.</source>
-      <translation type="unfinished" />
+      <translation>El ráster '{name}' está dañado o es ilegible cerca de la fila {row}: {cause}. Vuelva a copiarlo o exportarlo.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>'{name}': cells of {value} are taken as nodata.</source>
-      <translation type="unfinished" />
+      <translation>'{name}': las celdas con {value} se toman como sin datos.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>The rasters have {count} bands; the limit is {limit}. Use fewer.</source>
-      <translation type="unfinished" />
+      <translation>Los rásteres tienen {count} bandas; el límite es {limit}. Use menos.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>The trend '{name}' has {count} bands. Extract the one to use.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia '{name}' tiene {count} bandas. Extraiga la que quiera usar.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>The grid of '{name}' is too large: {width:,} x {height:,} cells, and the limit is {limit:,}. Check its extent and cell size, or give a coarser reference grid.</source>
-      <translation type="unfinished" />
+      <translation>La malla de '{name}' es demasiado grande: {width:,} x {height:,} celdas, y el límite es {limit:,}. Revise su extensión y su tamaño de celda, o indique una malla de referencia más gruesa.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>'{name}' has a CRS in degrees, but its Y runs from {south:.7g} to {north:.7g}. Assign it the right CRS.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' tiene un SRC en grados, pero su Y va de {south:.7g} a {north:.7g}. Asígnele el SRC correcto.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>The grid is geographic: distances and ranges are metres on the ground.</source>
-      <translation type="unfinished" />
+      <translation>La malla es geográfica: las distancias y los alcances son metros sobre el terreno.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>The grid reaches over 3,000 km from its centre, where distances are distorted.</source>
-      <translation type="unfinished" />
+      <translation>La malla llega a más de 3000 km de su centro, donde las distancias se distorsionan.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>'{name}' or the output grid has no CRS; they are taken to share one.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' o la malla de salida no tiene SRC; se supone que comparten el mismo.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>'{name}' is reprojected onto the output grid.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' se reproyecta a la malla de salida.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>'{name}' is resampled onto the output grid.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' se remuestrea a la malla de salida.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>Cannot write '{path}': {cause}. Check that the folder can be written to and that the disk has room. Earlier files are unchanged.</source>
-      <translation type="unfinished" />
+      <translation>No se puede escribir '{path}': {cause}. Compruebe que se puede escribir en la carpeta y que hay espacio en el disco. Los archivos anteriores no han cambiado.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>it is a folder</source>
-      <translation type="unfinished" />
+      <translation>es una carpeta</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>it is read-only</source>
-      <translation type="unfinished" />
+      <translation>es de solo lectura</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
       <source>Two outputs are both set to '{path}'. Give each its own file.</source>
-      <translation type="unfinished" />
+      <translation>Dos salidas apuntan a '{path}'. Dé a cada una su propio archivo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>Comments, rules and repeated headers</source>
-      <translation type="unfinished" />
+      <translation>Comentarios, líneas divisorias y encabezados repetidos</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>Units under the header</source>
-      <translation type="unfinished" />
+      <translation>Unidades bajo el encabezado</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>Totals and notes below the table</source>
-      <translation type="unfinished" />
+      <translation>Totales y notas al pie de la tabla</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>There are no rows under the header. Check the file and HEADER_ROW.</source>
-      <translation type="unfinished" />
+      <translation>No hay filas bajo el encabezado. Revise el archivo y HEADER_ROW.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>Line {line} ("{text}") begins like a comment or a total but has the columns of a well. Such lines were kept; delete those that are not wells.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} ("{text}") empieza como un comentario o un total, pero tiene las columnas de un pozo. Esas líneas se conservaron; borre las que no sean pozos.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>{what}: {count} skipped, from line {line} ("{text}").</source>
-      <translation type="unfinished" />
+      <translation>{what}: se omitieron {count}, a partir de la línea {line} ("{text}").</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>Line {line} ("{text}") has {count} values for {width} columns. Put quotes around values that hold the separator and write NA for missing ones, or set SEPARATOR and HEADER_ROW.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} ("{text}") tiene {count} valores para {width} columnas. Ponga entre comillas los valores que contengan el separador y escriba NA en los ausentes, o indique SEPARATOR y HEADER_ROW.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
       <source>Rows with more or fewer cells than the header's {width}: {count}, from line {line} ("{text}"). They were filled from the left; check that no value slipped.</source>
-      <translation type="unfinished" />
+      <translation>Filas con más o menos celdas que las {width} del encabezado: {count}, a partir de la línea {line} ("{text}"). Se rellenaron desde la izquierda; compruebe que ningún valor se haya desplazado.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Column {number} repeats the name "{name}" and became "{unique}".</source>
-      <translation type="unfinished" />
+      <translation>La columna {number} repite el nombre "{name}" y pasó a llamarse "{unique}".</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Decimal mark: "{mark}".</source>
-      <translation type="unfinished" />
+      <translation>Signo decimal: "{mark}".</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>{flaw} The column was kept as text.</source>
-      <translation type="unfinished" />
+      <translation>{flaw} La columna se conservó como texto.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Line {line} has "{value}" in the coordinate column "{name}". Replace it with a decimal number or leave it empty, or set X_FIELD, Y_FIELD or HEADER_ROW.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene "{value}" en la columna de coordenadas "{name}". Sustitúyalo por un número decimal o déjelo vacío, o indique X_FIELD, Y_FIELD o HEADER_ROW.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Line {line} has "{value}" in "{name}", which is not a number.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene "{value}" en "{name}", que no es un número.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>"{name}" has a decimal point on line {line} ("{value}") and a decimal comma on line {other_line} ("{other}"). Write all its values with the same mark.</source>
-      <translation type="unfinished" />
+      <translation>"{name}" tiene un punto decimal en la línea {line} ("{value}") y una coma decimal en la línea {other_line} ("{other}"). Escriba todos sus valores con el mismo signo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Line {line} has "{value}" in "{name}", which is no number with "{mark}" as the decimal mark. Correct the value, or change DECIMAL.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene "{value}" en "{name}", que no es un número con "{mark}" como signo decimal. Corrija el valor o cambie DECIMAL.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>Line {line} has "{value}" in "{name}", whose mark may be a decimal mark or a thousands mark. Set DECIMAL.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene "{value}" en "{name}", cuyo signo puede ser decimal o un separador de miles. Indique DECIMAL.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>"{value}" in "{name}" (line {line}) was read as {number:.15g}. If that is wrong, set DECIMAL.</source>
-      <translation type="unfinished" />
+      <translation>"{value}" en "{name}" (línea {line}) se leyó como {number:.15g}. Si no es correcto, indique DECIMAL.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
       <source>There is no column "{name}". Set {option} to one of {columns}.</source>
-      <translation type="unfinished" />
+      <translation>No existe la columna "{name}". Indique en {option} una de estas: {columns}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
       <source>No pair of columns is named like X and Y. The columns are {columns}. Set X_FIELD and Y_FIELD, or HEADER_ROW and SEPARATOR if these are not the columns.</source>
-      <translation type="unfinished" />
+      <translation>Ningún par de columnas tiene nombres de X e Y. Las columnas son {columns}. Indique X_FIELD e Y_FIELD, o HEADER_ROW y SEPARATOR si estas no son las columnas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
       <source>Several columns may be the coordinate: {columns}. Set {option}.</source>
-      <translation type="unfinished" />
+      <translation>Varias columnas pueden ser la coordenada: {columns}. Indique {option}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
       <source>X_FIELD and Y_FIELD are both "{name}". Choose two columns.</source>
-      <translation type="unfinished" />
+      <translation>X_FIELD e Y_FIELD son ambos "{name}". Elija dos columnas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
       <source>Coordinates: X is "{x}", Y is "{y}".</source>
-      <translation type="unfinished" />
+      <translation>Coordenadas: X es "{x}", Y es "{y}".</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
       <source>X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped.</source>
-      <translation type="unfinished" />
+      <translation>X_FIELD es una latitud e Y_FIELD una longitud. Pueden estar intercambiados.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
       <source>"{other_x}" and "{other_y}" also look like coordinates. To use them in place of "{x}" and "{y}", set X_FIELD and Y_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>"{other_x}" y "{other_y}" también parecen coordenadas. Para usarlas en lugar de "{x}" e "{y}", indique X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
       <source>Encoding: {encoding}.</source>
-      <translation type="unfinished" />
+      <translation>Codificación: {encoding}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
       <source>The file is neither text nor an XLSX workbook. Save the table as CSV or XLSX, or open the file in QGIS as a layer.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no es texto ni un libro XLSX. Guarde la tabla como CSV o XLSX, o abra el archivo en QGIS como capa.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
       <source>Line {line} ("{text}") is not valid {encoding}. Set ENCODING to the encoding of the file, such as cp1252, cp1251 or gbk, or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} ("{text}") no es {encoding} válido. Indique en ENCODING la codificación del archivo, como cp1252, cp1251 o gbk, o guarde el archivo como UTF-8.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
       <source>"{encoding}" is not a known encoding. Set ENCODING to a name such as utf-8, utf-16 or cp1252, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>"{encoding}" no es una codificación conocida. Indique en ENCODING un nombre como utf-8, utf-16 o cp1252, o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
       <source>The file is not UTF-8 and was read as Western European (cp1252). If line {line} should not read "{text}", set ENCODING.</source>
-      <translation type="unfinished" />
+      <translation>El archivo no es UTF-8 y se leyó como europeo occidental (cp1252). Si la línea {line} no debería decir "{text}", indique ENCODING.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>SEPARATOR must be one character, or comma, semicolon, tab or space, not "{text}".</source>
-      <translation type="unfinished" />
+      <translation>SEPARATOR debe ser un carácter, o bien comma, semicolon, tab o space, no "{text}".</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>tabs</source>
-      <translation type="unfinished" />
+      <translation>tabuladores</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>spaces</source>
-      <translation type="unfinished" />
+      <translation>espacios</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>two or more spaces</source>
-      <translation type="unfinished" />
+      <translation>dos o más espacios</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>Separator: {name}.</source>
-      <translation type="unfinished" />
+      <translation>Separador: {name}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/delimited.py" />
       <source>Line {line} ("{text}") opens a quote that runs on over other rows. Close the quote or remove it.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} ("{text}") abre unas comillas que se extienden a otras filas. Ciérrelas o elimínelas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/gslib.py" />
       <source>Format: GSLIB with {count} variables.</source>
-      <translation type="unfinished" />
+      <translation>Formato: GSLIB con {count} variables.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/gslib.py" />
       <source>Each record of {count} values was joined from {span} lines.</source>
-      <translation type="unfinished" />
+      <translation>Cada registro de {count} valores se formó uniendo {span} líneas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/gslib.py" />
       <source>The GSLIB header declares {count} variables, but line {line} ("{text}") has {found} values. Correct the count or the values, or set SEPARATOR.</source>
-      <translation type="unfinished" />
+      <translation>El encabezado GSLIB declara {count} variables, pero la línea {line} ("{text}") tiene {found} valores. Corrija el número o los valores, o indique SEPARATOR.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>The file is empty. Export the table again.</source>
-      <translation type="unfinished" />
+      <translation>El archivo está vacío. Vuelva a exportar la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>The table has no header. Its columns are field_1, field_2 and so on.</source>
-      <translation type="unfinished" />
+      <translation>La tabla no tiene encabezado. Sus columnas son field_1, field_2, etc.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>Header: line {line}.</source>
-      <translation type="unfinished" />
+      <translation>Encabezado: línea {line}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>Lines skipped above the table: {count}, from line {line} ("{text}").</source>
-      <translation type="unfinished" />
+      <translation>Líneas omitidas encima de la tabla: {count}, a partir de la línea {line} ("{text}").</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>No row holds two numbers to serve as coordinates; line {line} reads "{text}". Check that the table has wells with decimal coordinates, or set SEPARATOR and HEADER_ROW.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fila contiene dos números que sirvan de coordenadas; la línea {line} dice "{text}". Compruebe que la tabla tiene pozos con coordenadas decimales, o indique SEPARATOR y HEADER_ROW.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/header.py" />
       <source>Line {line} is empty or outside the table. Set HEADER_ROW to the line of the column names, counting from 1, or to 0 if there is none.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} está vacía o fuera de la tabla. Indique en HEADER_ROW la línea de los nombres de columna, contando desde 1, o 0 si no la hay.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/rows.py" />
       <source>The table has more than {limit:,} cells. Remove the rows and columns that you do not need.</source>
-      <translation type="unfinished" />
+      <translation>La tabla tiene más de {limit:,} celdas. Elimine las filas y columnas que no necesite.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/xlsx.py" />
       <source>The file is damaged, or is an archive other than an XLSX workbook ({cause}). Save the table again as XLSX or CSV.</source>
-      <translation type="unfinished" />
+      <translation>El archivo está dañado, o es un archivo comprimido que no es un libro XLSX ({cause}). Vuelva a guardar la tabla como XLSX o CSV.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/xlsx.py" />
       <source>Sheet: "{name}".</source>
-      <translation type="unfinished" />
+      <translation>Hoja: "{name}".</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/xlsx.py" />
       <source>Formulas without a saved result, such as the one on line {line}, were read as empty. Open the workbook in a spreadsheet program and save it again.</source>
-      <translation type="unfinished" />
+      <translation>Las fórmulas sin resultado guardado, como la de la línea {line}, se leyeron como vacías. Abra el libro en un programa de hojas de cálculo y vuelva a guardarlo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/xlsx.py" />
       <source>There is no sheet "{name}". Set SHEET to one of {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>No existe la hoja "{name}". Indique en SHEET una de estas: {sheets}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/xlsx.py" />
       <source>Several sheets may hold the wells: {sheets}. Set SHEET.</source>
-      <translation type="unfinished" />
+      <translation>Varias hojas pueden contener los pozos: {sheets}. Indique SHEET.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/xlsx.py" />
       <source>A sheet unpacks to more than {limit} MB. Save the wells alone as CSV or XLSX.</source>
-      <translation type="unfinished" />
+      <translation>Una hoja ocupa más de {limit} MB al descomprimirse. Guarde solo los pozos como CSV o XLSX.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/bands.py" />
+      <source>'{name}' has no realizations of '{primary}'. Its bands name: {list}</source>
+      <translation>'{name}' no tiene realizaciones de '{primary}'. Sus bandas nombran: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/bands.py" />
+      <source>'{name}' holds realizations of several primaries. Set PRIMARY to one of: {list}</source>
+      <translation>'{name}' contiene realizaciones de varias primarias. Indique en PRIMARY una de estas: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/bands.py" />
+      <source>All bands of '{name}' are taken as realizations of one variable, though their names differ. If they are several, set PRIMARY to one of: {list}</source>
+      <translation>Todas las bandas de '{name}' se toman como realizaciones de una variable, aunque sus nombres difieren. Si son varias, indique en PRIMARY una de estas: {list}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/bayesianupdate.py" />
       <source>Bayesian updating needs at least one usable secondary.</source>
-      <translation type="unfinished" />
+      <translation>La actualización bayesiana requiere al menos una secundaria utilizable.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cautions.py" />
       <source>With only {count} wells, the fit and its intervals are rough guesses.</source>
-      <translation type="unfinished" />
+      <translation>Con solo {count} pozos, el ajuste y sus intervalos son aproximaciones burdas.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cautions.py" />
       <source>The variogram is nearly pure nugget: even neighbouring wells say little about each other, so the map follows the secondaries or the mean, not the wells.</source>
-      <translation type="unfinished" />
+      <translation>El variograma es casi un efecto pepita puro: incluso los pozos vecinos dicen poco unos de otros, así que el mapa sigue a las secundarias o a la media, no a los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cautions.py" />
       <source>{count} secondaries are too many for {wells} wells: some weights may be chance. Aim for ten wells each; 'Rank secondaries' shows which to leave out.</source>
-      <translation type="unfinished" />
+      <translation>{count} secundarias son demasiadas para {wells} pozos: algunos pesos pueden deberse al azar. Procure tener diez pozos por cada una; 'Ordenar secundarias' muestra cuáles excluir.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cautions.py" />
       <source>'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) in {share:.0%} of the cells. The map extrapolates there.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cleaning.py" />
       <source>'{name}' has {count:,} points; the limit is {limit:,}. Thin or filter it.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' tiene {count:,} puntos; el límite es {limit:,}. Reduzca su número o filtre la capa.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cleaning.py" />
       <source>'{field}': {count} numbers were read from text.</source>
-      <translation type="unfinished" />
+      <translation>'{field}': se leyeron {count} números a partir de texto.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cleaning.py" />
       <source>'{field}': {count} features have no value.</source>
-      <translation type="unfinished" />
+      <translation>'{field}': {count} objetos no tienen valor.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cleaning.py" />
       <source>'{field}': {count} values of {codes} are taken as missing.</source>
-      <translation type="unfinished" />
+      <translation>'{field}': {count} valores de {codes} se toman como ausentes.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cleaning.py" />
       <source>'{field}': {count} values outside the trimming limits are skipped.</source>
-      <translation type="unfinished" />
+      <translation>'{field}': se omiten {count} valores fuera de los límites de recorte.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cleaning.py" />
       <source>TRIM_MIN must be less than TRIM_MAX.</source>
-      <translation type="unfinished" />
+      <translation>TRIM_MIN debe ser menor que TRIM_MAX.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cleaning.py" />
       <source>'{field}' holds {value:g}, but weights and errors cannot be negative.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' contiene {value:g}, pero los pesos y los errores no pueden ser negativos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cokrige.py" />
       <source>PROBABILITY needs a THRESHOLD: the value to be exceeded.</source>
-      <translation type="unfinished" />
+      <translation>PROBABILITY requiere un THRESHOLD: el valor que debe superarse.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cokrige.py" />
       <source>Kriging is local: {patches} overlapping patches of about {wells} wells.</source>
-      <translation type="unfinished" />
+      <translation>El kriging es local: {patches} zonas solapadas de unos {wells} pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cokrige.py" />
       <source>There is no secondary, so the super secondary is all nodata.</source>
-      <translation type="unfinished" />
+      <translation>No hay ninguna secundaria, así que toda la supersecundaria queda sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/cosimulate.py" />
+      <source>REALIZATIONS must be from 1 to {limit:,}: a file holds {bands:,} bands.</source>
+      <translation>REALIZATIONS debe estar entre 1 y {limit:,}: un archivo admite {bands:,} bandas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/cosimulate.py" />
+      <source>SEED must be 0 or more.</source>
+      <translation>SEED debe ser 0 o mayor.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/crossvalidate.py" />
       <source>Secondaries only</source>
-      <translation type="unfinished" />
+      <translation>Solo secundarias</translation>
     </message>
     <message>
       <location filename="../engine/jobs/crossvalidate.py" />
       <source>{wells} wells cannot be split into {count} folds. Use leave-one-out.</source>
-      <translation type="unfinished" />
+      <translation>{wells} pozos no se pueden dividir en {count} particiones. Excluya un pozo cada vez.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>No secondary is left, so the wells are kriged alone.</source>
-      <translation type="unfinished" />
+      <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>Variogram: {text}</source>
-      <translation type="unfinished" />
+      <translation>Variograma: {text}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable.</source>
-      <translation type="unfinished" />
+      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>No well is negative, so no result is. LOWER_BOUND changes that.</source>
-      <translation type="unfinished" />
+      <translation>Ningún pozo es negativo, así que ningún resultado lo es. LOWER_BOUND permite cambiarlo.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>Every value of '{field}' lies outside the bounds. Check them, and their units.</source>
-      <translation type="unfinished" />
+      <translation>Todos los valores de '{field}' quedan fuera de las cotas. Revise las cotas y sus unidades.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>{count} wells lie outside the bounds.</source>
-      <translation type="unfinished" />
+      <translation>{count} pozos quedan fuera de las cotas.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>Give a TREND if, and only if, the model was fitted with one.</source>
-      <translation type="unfinished" />
+      <translation>Indique TREND si, y solo si, el modelo se ajustó con una tendencia.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>The model was fitted in another CRS; check its ranges' units.</source>
-      <translation type="unfinished" />
+      <translation>El modelo se ajustó en otro SRC; revise las unidades de sus alcances.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>The stored model is applied; its method and variogram replace those given.</source>
-      <translation type="unfinished" />
+      <translation>Se aplica el modelo guardado; su método y su variograma sustituyen a los indicados.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>The rasters are matched to the model's by their order: {pairs}</source>
-      <translation type="unfinished" />
+      <translation>Los rásteres se emparejan con los del modelo por su orden: {pairs}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>The model needs the rasters {needed}, but was given {given}.</source>
-      <translation type="unfinished" />
+      <translation>El modelo necesita los rásteres {needed}, pero recibió {given}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>Give '{name}' as the model has it: under SECONDARIES or under CATEGORICAL.</source>
+      <translation>Indique '{name}' como figura en el modelo: en SECONDARIES o en CATEGORICAL.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/group.py" />
+      <source>CLUSTERS and RESTARTS must be 1 or more.</source>
       <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/group.py" />
+      <source>The linkage must be single, complete or average.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/group.py" />
+      <source>The three weights must be zero or more, and not all zero.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/group.py" />
+      <source>Give up to {limit} block sizes, each above zero, or none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/group.py" />
+      <source>CLUSTERS is lowered to {count}, the number of usable secondaries.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/group_text.py" />
+      <source>Cannot read the block sizes '{text}'. Write them like 100 500 2000.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/group_text.py" />
+      <source>GROUPS puts '{name}' in two groups. Keep it in one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/group_text.py" />
+      <source>GROUPS names '{name}', which is not among the secondaries: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/hierarchy.py" />
+      <source>Markov model I (METHOD 2) cannot be simulated, because it inflates the variance of the realizations. Use an intrinsic method: 0 or 1.</source>
+      <translation>El modelo de Markov I (METHOD 2) no se puede simular, porque infla la varianza de las realizaciones. Use un método intrínseco: 0 o 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/hierarchy.py" />
+      <source>The wells of '{field}' lie too far from those of '{earlier}' to show how the two are related, so '{earlier}' is not among its secondaries.</source>
+      <translation>Los pozos de '{field}' están demasiado lejos de los de '{earlier}' para mostrar cómo se relacionan, así que '{earlier}' no figura entre sus secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/hierarchy.py" />
+      <source>'{earlier}' was not measured at {count} wells of '{field}'. Its estimate stands in for it in the fit, and its simulated value in each realization.</source>
+      <translation>'{earlier}' no se midió en {count} pozos de '{field}'. En su lugar se usa su estimación en el ajuste, y su valor simulado en cada realización.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/hierarchy.py" />
+      <source>Without the errors of those estimates, the variogram is: {text}</source>
+      <translation>Sin los errores de esas estimaciones, el variograma es: {text}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>{file}: {message}</source>
-      <translation type="unfinished" />
+      <translation>{file}: {message}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>Read {rows} rows of {count} columns.</source>
-      <translation type="unfinished" />
+      <translation>Se leyeron {rows} filas de {count} columnas.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>The file is larger than {limit} MB. Remove the rows and columns that you do not need.</source>
-      <translation type="unfinished" />
+      <translation>El archivo ocupa más de {limit} MB. Elimine las filas y columnas que no necesite.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>The file cannot be read ({cause}). Check its path and permissions.</source>
-      <translation type="unfinished" />
+      <translation>No se puede leer el archivo ({cause}). Revise su ruta y sus permisos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, without a password.</source>
-      <translation type="unfinished" />
+      <translation>Es un libro XLS antiguo, o uno con contraseña. Guárdelo como XLSX o CSV, sin contraseña.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>No row has numbers in both "{x}" and "{y}". Set X_FIELD and Y_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fila tiene números a la vez en "{x}" y en "{y}". Indique X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>Rows without coordinates: {count}, from line {line}. They were kept, without a position.</source>
-      <translation type="unfinished" />
+      <translation>Filas sin coordenadas: {count}, a partir de la línea {line}. Se conservaron, sin posición.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
       <source>Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be degrees. Check the CRS, DECIMAL, and whether the columns are swapped.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene longitud {x:.10g} y latitud {y:.10g}, que no pueden ser grados. Revise el SRC, DECIMAL y si las columnas están intercambiadas.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/inputs.py" />
       <source>REGULARIZATION is the correlation matrix's diagonal, so it must be 1 or more, not {value:g}. Try 1.02, or leave it empty.</source>
-      <translation type="unfinished" />
+      <translation>REGULARIZATION es la diagonal de la matriz de correlación, así que debe ser 1 o mayor, no {value:g}. Pruebe con 1.02, o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/inputs.py" />
       <source>MAX_NEIGHBORS must be 0 (automatic) or more.</source>
-      <translation type="unfinished" />
+      <translation>MAX_NEIGHBORS debe ser 0 (automático) o mayor.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/inputs.py" />
       <source>LOWER_BOUND must be less than UPPER_BOUND.</source>
-      <translation type="unfinished" />
+      <translation>LOWER_BOUND debe ser menor que UPPER_BOUND.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>Intrinsic, residual variogram</source>
-      <translation type="unfinished" />
+      <translation>Intrínseco, variograma del residuo</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>Intrinsic, primary's variogram</source>
-      <translation type="unfinished" />
+      <translation>Intrínseco, variograma de la primaria</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>Markov model I</source>
-      <translation type="unfinished" />
+      <translation>Modelo de Markov I</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>Wells only</source>
-      <translation type="unfinished" />
+      <translation>Solo pozos</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>{field} estimate</source>
-      <translation type="unfinished" />
+      <translation>Estimación de {field}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>{field} variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza de {field}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>{field} super secondary</source>
-      <translation type="unfinished" />
+      <translation>Supersecundaria de {field}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>Probability of {field} above {threshold:g}</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad de que {field} supere {threshold:g}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>{field} prior mean</source>
-      <translation type="unfinished" />
+      <translation>Media a priori de {field}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>{field} prior variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza a priori de {field}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>{field} likelihood mean</source>
-      <translation type="unfinished" />
+      <translation>Media de la verosimilitud de {field}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/labels.py" />
       <source>{field} likelihood variance</source>
-      <translation type="unfinished" />
+      <translation>Varianza de la verosimilitud de {field}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>'{field}' is the primary; take it out of the secondary fields.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' es la primaria; quítela de los campos secundarios.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>'{field}': {wells} wells are used, from {features} features.</source>
-      <translation type="unfinished" />
+      <translation>'{field}': se usan {wells} pozos, procedentes de {features} objetos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>The mask '{name}' lies outside the grid. Mask: {mask}. Grid: {grid}. Check its CRS and its selection.</source>
-      <translation type="unfinished" />
+      <translation>La máscara '{name}' queda fuera de la malla. Máscara: {mask}. Malla: {grid}. Revise su SRC y su selección.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>{count} features have no geometry.</source>
-      <translation type="unfinished" />
+      <translation>{count} objetos no tienen geometría.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>{count} features cannot be brought into the rasters' CRS, and are skipped.</source>
-      <translation type="unfinished" />
+      <translation>{count} objetos no se pueden llevar al SRC de los rásteres y se omiten.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>{features} coincident features are averaged into {wells} wells.</source>
-      <translation type="unfinished" />
+      <translation>{features} objetos coincidentes se promedian en {wells} pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>'{field}' gives no weight for {count} wells. Fill it in, or filter them out.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' no da peso a {count} pozos. Complételo, o exclúyalos con un filtro.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>{count} wells lie outside every secondary's data. They stay out of the correlations, but still shape the map.</source>
-      <translation type="unfinished" />
+      <translation>{count} pozos quedan fuera de los datos de todas las secundarias. No entran en las correlaciones, pero sí condicionan el mapa.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>The wells lie outside the data of the trend '{name}'. Check its extent and CRS.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos quedan fuera de los datos de la tendencia '{name}'. Revise su extensión y su SRC.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
       <source>{count} wells lie outside the trend's data, and are skipped.</source>
-      <translation type="unfinished" />
+      <translation>{count} pozos quedan fuera de los datos de la tendencia y se omiten.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/merge.py" />
       <source>There is no secondary to merge: give rasters or fields that vary at the wells.</source>
-      <translation type="unfinished" />
+      <translation>No hay secundarias que combinar: indique rásteres o campos que varíen entre los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>nowhere in that CRS</source>
-      <translation type="unfinished" />
+      <translation>en ningún lugar de ese SRC</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>They lie within the extent, but on cells without data. Check the nodata.</source>
-      <translation type="unfinished" />
+      <translation>Están dentro de la extensión, pero en celdas sin datos. Revise el valor de sin datos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>X and Y seem to be swapped. Run 'Swap X and Y coordinates' on the wells.</source>
-      <translation type="unfinished" />
+      <translation>X e Y parecen estar intercambiadas. Ejecute 'Intercambiar coordenadas X e Y' sobre los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>They look like longitude and latitude. Assign EPSG:4326 to the wells.</source>
-      <translation type="unfinished" />
+      <translation>Parecen longitud y latitud. Asigne EPSG:4326 a los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>The wells have no CRS. Assign the one that their coordinates are in.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos no tienen SRC. Asígneles aquel en el que están sus coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>The rasters have no CRS. Assign the one that their coordinates are in.</source>
-      <translation type="unfinished" />
+      <translation>Los rásteres no tienen SRC. Asígneles aquel en el que están sus coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>The wells' CRS seems to be wrong: their numbers fit the rasters' CRS.</source>
-      <translation type="unfinished" />
+      <translation>El SRC de los pozos parece incorrecto: sus números encajan en el SRC de los rásteres.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>Check the CRS of both, and that they are of the same area.</source>
-      <translation type="unfinished" />
+      <translation>Revise el SRC de ambos, y que sean de la misma zona.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/misplaced.py" />
       <source>All wells of '{name}' lie outside the rasters' data. Wells: {wells}. Rasters: {rasters}. {cause}</source>
+      <translation>Todos los pozos de '{name}' quedan fuera de los datos de los rásteres. Pozos: {wells}. Rásteres: {rasters}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/pairwise.py" />
+      <source>There is no secondary to compare: give rasters or fields that vary at the wells.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/jobs/preparewells.py" />
       <source>Mean of '{field}': {plain:.6g} as sampled, {weighted:.6g} with the weights.</source>
+      <translation>Media de '{field}': {plain:.6g} sin ponderar, {weighted:.6g} con los pesos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/primaries.py" />
+      <source>Choose 1 to {limit} fields.</source>
+      <translation>Elija de 1 a {limit} campos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/primaries.py" />
+      <source>'{field}' is listed twice in FIELDS.</source>
+      <translation>'{field}' aparece dos veces en FIELDS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/primaries.py" />
+      <source>These apply to the first field, '{field}', and to no other: {list}.</source>
+      <translation>Lo siguiente se aplica al primer campo, '{field}', y a ningún otro: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/primaries.py" />
+      <source>{name} has more entries than the {count} fields. Give at most one a field.</source>
+      <translation>{name} tiene más entradas que los {count} campos. Indique como máximo una por campo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/primaries.py" />
+      <source>The first field has bounds twice. Leave its entry in BOUNDS empty.</source>
+      <translation>El primer campo tiene las cotas por duplicado. Deje vacía su entrada en BOUNDS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/primaries.py" />
+      <source>BOUNDS cannot use '{text}'. Write the lower first, like 0..1, 0.. or ..100.</source>
+      <translation>BOUNDS no admite '{text}'. Escriba primero la cota inferior, como en 0..1, 0.. o ..100.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/rank.py" />
+      <source>gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/rank.py" />
+      <source>uncertain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/rank.py" />
+      <source>loss</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/jobs/rank.py" />
+      <source>REALIZATIONS must be from {fewest} to {most:,}.</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/jobs/scoring.py" />
       <source>The correlations come from the {count} wells that every secondary covers.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones proceden de los {count} pozos cubiertos por todas las secundarias.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/scoring.py" />
       <source>The correlations contradict one another, as they come from different wells or cells. They are repaired; the largest change is {change:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones se contradicen, porque proceden de pozos o celdas distintos. Se corrigen; el mayor cambio es {change:.3f}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/scoring.py" />
       <source>The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>Las secundarias son colineales en los pozos, así que REGULARIZATION se eleva a {value:.3f}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/scoring.py" />
       <source>'{name}': weight {weight:.4f}, correlation {correlation:.4f}</source>
-      <translation type="unfinished" />
+      <translation>'{name}': peso {weight:.4f}, correlación {correlation:.4f}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/scoring.py" />
       <source>Super secondary: correlation {correlation:.4f} (diagonal {diagonal:.3f})</source>
-      <translation type="unfinished" />
+      <translation>Supersecundaria: correlación {correlation:.4f} (diagonal {diagonal:.3f})</translation>
     </message>
     <message>
       <location filename="../engine/jobs/screening.py" />
       <source>'{name}' is dropped: it has values at only {count} wells.</source>
-      <translation type="unfinished" />
+      <translation>Se descarta '{name}': solo tiene valores en {count} pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/screening.py" />
       <source>'{name}' is dropped: it is constant at the wells.</source>
-      <translation type="unfinished" />
+      <translation>Se descarta '{name}': es constante en los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/screening.py" />
       <source>'{name}' is dropped: it is redundant, as the other secondaries determine it.</source>
-      <translation type="unfinished" />
+      <translation>Se descarta '{name}': es redundante, pues las demás secundarias la determinan.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/screening.py" />
       <source>'{name}' has too many classes; the limit is {limit} at the wells. If it is continuous, give it as a secondary instead.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' tiene demasiadas clases; el límite es {limit} en los pozos. Si es continuo, indíquelo como secundaria.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/screening.py" />
       <source>'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which therefore count as average.</source>
-      <translation type="unfinished" />
+      <translation>'{name}': ningún pozo cae en las clases {list} ({share:.1%} de las celdas), que por tanto cuentan como el promedio.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/summarize.py" />
+      <source>{field} mean</source>
+      <translation>Media de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/summarize.py" />
+      <source>'{name}' has no data in any cell.</source>
+      <translation>'{name}' no tiene datos en ninguna celda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/summarize.py" />
+      <source>'{field}': {count} realizations.</source>
+      <translation>'{field}': {count} realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/summarize.py" />
+      <source>With only {count} realizations, variances, P10 and P90 are rough. Aim for 100.</source>
+      <translation>Con solo {count} realizaciones, las varianzas, P10 y P90 son poco precisos. Procure llegar a 100.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/survey.py" />
       <source>'{field}' is {value:g} at every well of '{name}', so there is nothing to map. Choose another field.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' vale {value:g} en todos los pozos de '{name}', así que no hay nada que cartografiar. Elija otro campo.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/survey.py" />
       <source>Too few different wells have a weight above zero.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pozos distintos con un peso mayor que cero.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/survey.py" />
       <source>'{name}' has only {count} usable wells with a value of '{field}'; at least {fewest} are needed. Check the field, the selection and the trimming limits.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' solo tiene {count} pozos utilizables con un valor de '{field}'; se necesitan al menos {fewest}. Revise el campo, la selección y los límites de recorte.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/tiles.py" />
       <source>'{name}' is a field of the wells, so it cannot be used in a raster.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' es un campo de los pozos, así que no se puede usar en un ráster.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/tiles.py" />
       <source>No cell of the grid has data. Check that it overlaps the mask and the rasters.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna celda de la malla tiene datos. Compruebe que se solapa con la máscara y los rásteres.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/tiles.py" />
       <source>{count:,} cells are nodata: outside the mask, the trend or every secondary.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} celdas quedan sin datos: están fuera de la máscara, de la tendencia o de todas las secundarias.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/tiles.py" />
       <source>{count:,} cells lack some secondaries, and use the weights of the rest.</source>
-      <translation type="unfinished" />
+      <translation>A {count:,} celdas les faltan algunas secundarias, y usan los pesos de las restantes.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>A window must be greater than zero, or left empty.</source>
-      <translation type="unfinished" />
+      <translation>Una ventana debe ser mayor que cero, o dejarse vacía.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>Use 1 to {limit} levels.</source>
-      <translation type="unfinished" />
+      <translation>Use de 1 a {limit} niveles.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>Trend window: {window:.5g}</source>
-      <translation type="unfinished" />
+      <translation>Ventana de la tendencia: {window:.5g}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>Every sample has the same depth. Choose another depth field.</source>
-      <translation type="unfinished" />
+      <translation>Todas las muestras tienen la misma profundidad. Elija otro campo de profundidad.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>Vertical window: {window:.5g}</source>
-      <translation type="unfinished" />
+      <translation>Ventana vertical: {window:.5g}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>Variance {total:.4g}: trend {own:.0%}, residual {left:.0%}, covariance {shared:.0%}</source>
-      <translation type="unfinished" />
+      <translation>Varianza {total:.4g}: tendencia {own:.0%}, residuo {left:.0%}, covarianza {shared:.0%}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>The trend takes most of the variance. If it follows single wells, cokriging will understate the uncertainty: use a wider window.</source>
-      <translation type="unfinished" />
+      <translation>La tendencia absorbe la mayor parte de la varianza. Si sigue pozos individuales, el cokriging subestimará la incertidumbre: use una ventana más ancha.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
       <source>{field} trend at {depth:.6g}</source>
-      <translation type="unfinished" />
+      <translation>Tendencia de {field} a {depth:.6g}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/variogram.py" />
       <source>Use 1 to {limit} lags, and a maximum distance above zero.</source>
-      <translation type="unfinished" />
+      <translation>Use de 1 a {limit} pasos, y una distancia máxima mayor que cero.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/variogram.py" />
       <source>The experimental variogram uses a random sample of the pairs.</source>
-      <translation type="unfinished" />
+      <translation>El variograma experimental usa una muestra aleatoria de los pares.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/zones.py" />
+      <source>With {count:,} realizations the limit is {limit:,} polygons. Select fewer.</source>
+      <translation>Con {count:,} realizaciones el límite es de {limit:,} polígonos. Seleccione menos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/zones.py" />
+      <source>{count} of {total} polygons hold no centre of a cell with data, and get no values.</source>
+      <translation>{count} de {total} polígonos no contienen el centro de ninguna celda con datos, y no reciben valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/zones.py" />
+      <source>{count} polygons are partly nodata; their figures are of the rest.</source>
+      <translation>{count} polígonos están en parte sin datos; sus cifras corresponden al resto.</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Variogram of {field}</source>
-      <translation type="unfinished" />
+      <translation>Variograma de {field}</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Wells tell about their surroundings up to a distance of {range}.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos informan sobre su entorno hasta una distancia de {range}.</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>{share:.0%} of the variation is nugget: noise, or detail finer than the wells show.</source>
-      <translation type="unfinished" />
+      <translation>El {share:.0%} de la variación es efecto pepita: ruido, o detalle más fino que el que muestran los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Cross-validation of {field}</source>
-      <translation type="unfinished" />
+      <translation>Validación cruzada de {field}</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Residual</source>
-      <translation type="unfinished" />
+      <translation>Residuo</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Twice their covariance</source>
-      <translation type="unfinished" />
+      <translation>El doble de su covarianza</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Total</source>
-      <translation type="unfinished" />
+      <translation>Total</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Share</source>
-      <translation type="unfinished" />
+      <translation>Proporción</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>The samples, and the vertical trend.</source>
-      <translation type="unfinished" />
+      <translation>Las muestras y la tendencia vertical.</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
       <source>Depth</source>
-      <translation type="unfinished" />
+      <translation>Profundidad</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Wells: {wells:,} from '{name}'. Secondaries: {count}. Method: {method}.</source>
-      <translation type="unfinished" />
+      <translation>Pozos: {wells:,} de '{name}'. Secundarias: {count}. Método: {method}.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Map of {field}</source>
-      <translation type="unfinished" />
+      <translation>Mapa de {field}</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Standard deviation</source>
-      <translation type="unfinished" />
+      <translation>Desviación estándar</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Maps</source>
-      <translation type="unfinished" />
+      <translation>Mapas</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Dots are wells. The standard deviation is the likely size of the error, in the estimate's units.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son pozos. La desviación estándar es el tamaño probable del error, en las unidades de la estimación.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Weights of the secondaries</source>
-      <translation type="unfinished" />
+      <translation>Pesos de las secundarias</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Merged, the secondaries correlate with {field} at {correlation:.2f}. A weight can be small, or of the other sign, where another secondary already says the same.</source>
-      <translation type="unfinished" />
+      <translation>Combinadas, las secundarias tienen una correlación de {correlation:.2f} con {field}. Un peso puede ser pequeño, o de signo contrario, cuando otra secundaria ya dice lo mismo.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Secondary</source>
-      <translation type="unfinished" />
+      <translation>Secundaria</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Own correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación propia</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Merge weight</source>
-      <translation type="unfinished" />
+      <translation>Peso en la combinación</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Weight in the map</source>
-      <translation type="unfinished" />
+      <translation>Peso en el mapa</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
       <source>The map's own weights also allow for nearby wells repeating one another, and are shrunk where the evidence is thin.</source>
+      <translation>Los pesos del mapa tienen en cuenta además la redundancia entre pozos cercanos, y se contraen cuando hay poca evidencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/dendrogram.py" />
+      <source>Single linkage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/dendrogram.py" />
+      <source>Complete linkage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/dendrogram.py" />
+      <source>Average linkage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/dendrogram.py" />
+      <source>Absolute correlation at which they join</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/dendrogram.py" />
+      <source>Absolute correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>possibly not Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>probably not Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>clearly not Gaussian</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>r (×: sign unsure)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>P90 − P10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>r = {value:.2f} (P10 {low:.2f}, P90 {high:.2f})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>Too few shared wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/matrix.py" />
+      <source>{wells:,} wells, worth {effective:,.0f} independent ones</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/page.py" />
       <source>What to look at:</source>
-      <translation type="unfinished" />
+      <translation>Qué conviene revisar:</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
       <source>What was used, skipped and changed</source>
-      <translation type="unfinished" />
+      <translation>Qué se usó, se omitió y se cambió</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
       <source>Repeat this run</source>
-      <translation type="unfinished" />
+      <translation>Repetir esta ejecución</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
       <source>Selections, temporary layers and settings made in a layer's properties are not part of the command: save such layers to files first.</source>
+      <translation>Las selecciones, las capas temporales y los ajustes hechos en las propiedades de una capa no forman parte del comando: guarde antes esas capas en archivos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Correlations with {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Merged, the secondaries correlate {value:.2f} with {field}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>The best alone is '{name}', at {value}. The merged figure flatters, as the same wells set the weights; 'Rank secondaries' gives the cross-validated one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Merge each group, or keep its first member.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Weak (under {limit}, or of unsure sign):</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Not Gaussian with the primary, so a linear merge may miss part of the relation:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Known at under half the wells:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Correlation matrix</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Above the diagonal: the correlation, under a bar from its P10 to its P90 on a track from −1 to 1, with P50 marked. On it: the number of wells. Below: the wells' scores.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Above the diagonal: the correlation. Below: the width of its P10 to P90. The output table has every pair, and any name that does not fit here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Each secondary with the primary</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Correlation</source>
+      <translation>Correlación</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Independent wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>The weights solve the correlation matrix with a diagonal of {diagonal:.3f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Secondaries ranked for {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Together they predict hidden wells with a correlation of {value:.2f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Surely help: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Uncertain: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Surely harm: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Without the redundant and the harmful, these remain:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Each hides the others' gain, so do not drop them all at once.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Weight, and loss or gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Boxes run from P10 to P90 of {count:,} resamplings of {wells:,} wells in {blocks:,} blocks, with a line at P50. A gain is the cross-validation correlation with the variable less that without it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Verdict</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Weight P10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Gain P10</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Secondaries grouped for {field}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>{cluster} (correlation {value:.2f}): {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Each cluster is merged into one variable.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Correlated more with another cluster than with their own:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>The secondaries' correlations, with each cluster outlined.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Dendrograms</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>From the correlations alone. The number after a name is its cluster.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>{list} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Wells: {wells:,} from '{name}'. Secondaries: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Correlated {limit} or more with one another: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>'{name}' follows exactly from: {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Some secondaries are redundant.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Cluster</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Wells rejected</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Without it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Spatial score</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>|r| to {cluster}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Rejected wells lack a member of the cluster; there the merged variable rests on the other members. The spatial score sums block over point variance for blocks of {sizes}: higher is smoother. |r| is the mean absolute correlation with a cluster's members. The distances to the clusters' centres sum to {scatter:.3g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Realizations: {count:,}. Seed: {seed}. Wells from '{name}'. Method: {method}.</source>
+      <translation>Realizaciones: {count:,}. Semilla: {seed}. Pozos de '{name}'. Método: {method}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Realizations of {fields}</source>
+      <translation>Realizaciones de {fields}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>{field}: wells outside the bounds are missed, by up to {miss:.3g}.</source>
+      <translation>{field}: los pozos fuera de las cotas no se respetan, con diferencias de hasta {miss:.3g}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>{field}: the mean is {made:.4g}, and {wanted:.4g} at the wells.</source>
+      <translation>{field}: la media es {made:.4g}, y {wanted:.4g} en los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>{field}: the deviation is {made:.4g}, and {wanted:.4g} at the wells.</source>
+      <translation>{field}: la desviación es {made:.4g}, y {wanted:.4g} en los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>{field}: the variogram is {ratio:.2g} times as high as the wells'.</source>
+      <translation>{field}: el variograma es {ratio:.2g} veces el de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>{first} and {second} correlate at {made:.2f}, and {wanted:.2f} at the wells.</source>
+      <translation>{first} y {second} tienen una correlación de {made:.2f}, y de {wanted:.2f} en los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>That is expected where the wells sample the area unevenly, or the realizations are few. Otherwise check the variogram, the transform and the bounds.</source>
+      <translation>Es de esperar cuando los pozos muestrean la zona de forma desigual, o hay pocas realizaciones. Si no es así, revise el variograma, la transformación y las cotas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>The realizations differ from the wells.</source>
+      <translation>Las realizaciones difieren de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Their means, deviations, variograms and correlations are near the wells'.</source>
+      <translation>Sus medias, desviaciones, variogramas y correlaciones se aproximan a los de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>The realizations reproduce the wells.</source>
+      <translation>Las realizaciones reproducen los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Realization {number}</source>
+      <translation>Realización {number}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Mean of {count:,}</source>
+      <translation>Media de {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Dots are wells. Realizations differ most where there are few.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Blue lines are the first realizations. The wells' histogram is weighted as in the fit. Variograms are of scores, in all directions.</source>
+      <translation>Las líneas azules son las primeras realizaciones. El histograma de los pozos se pondera como en el ajuste. Los variogramas son de las puntuaciones, en todas las direcciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Deviation</source>
+      <translation>Desviación</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>{outside:.1%} of the simulated values lie beyond the wells' range, and {held:.1%} are held at a bound. The model's variogram is {variogram}.</source>
+      <translation>El {outside:.1%} de los valores simulados queda fuera del intervalo de los pozos, y el {held:.1%} se limita a una cota. El variograma del modelo es {variogram}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>The wells are not typical of the area: by the secondaries, the average cell scores {shift:+.2f} deviations from the average well. The realizations follow the secondaries, so their histogram is shifted that way.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Share below</source>
+      <translation>Proporción acumulada</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Cumulative histogram</source>
+      <translation>Histograma acumulado</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Variogram</source>
+      <translation>Variograma</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Variogram of the residual</source>
+      <translation>Variograma del residuo</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Model</source>
+      <translation>Modelo</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Distance</source>
+      <translation>Distancia</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Semivariance</source>
+      <translation>Semivarianza</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>A cell that holds exact wells has their mean value in every realization. Wells with a measurement error, or outside the mapped cells, only shape the cells around them.</source>
+      <translation>Una celda que contiene pozos exactos toma su valor medio en todas las realizaciones. Los pozos con error de medición, o fuera de las celdas del mapa, solo condicionan las celdas que los rodean.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Primary</source>
+      <translation>Primaria</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Alone in a cell</source>
+      <translation>Solos en una celda</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Sharing a cell</source>
+      <translation>Comparten celda</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Other wells</source>
+      <translation>Otros pozos</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Largest difference</source>
+      <translation>Diferencia máxima</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Of scores: at the wells that hold both variables, and over the cells of the first realizations. The two differ where the wells are not typical of the area.</source>
+      <translation>De las puntuaciones: en los pozos que tienen ambas variables, y en las celdas de las primeras realizaciones. Difieren cuando los pozos no son representativos de la zona.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Variables</source>
+      <translation>Variables</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Lowest</source>
+      <translation>Mínima</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>Highest</source>
+      <translation>Máxima</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>{first} and {second}</source>
+      <translation>{first} y {second}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/tornado.py" />
+      <source>Weight
+◇ own correlation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/tornado.py" />
+      <source>Loss or gain in
+cross-validation</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/report/tornado.py" />
+      <source>The {shown} of {count} with the largest loss or gain</source>
       <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>At hidden wells it is hardly closer than the wells' average would be.</source>
-      <translation type="unfinished" />
+      <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The map predicts little.</source>
-      <translation type="unfinished" />
+      <translation>El mapa predice poco.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The typical error at a hidden well is {error}.</source>
-      <translation type="unfinished" />
+      <translation>El error típico en un pozo oculto es {error}.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>With the secondaries ({method}) it would be {error}.</source>
-      <translation type="unfinished" />
+      <translation>Con las secundarias ({method}) sería {error}.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>This map uses the wells alone.</source>
-      <translation type="unfinished" />
+      <translation>Este mapa usa solo los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The typical error at a hidden well is {error}, against {alone} from the wells alone.</source>
-      <translation type="unfinished" />
+      <translation>El error típico en un pozo oculto es {error}, frente a {alone} con solo los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The secondaries cut the error by {gain:.0%}.</source>
-      <translation type="unfinished" />
+      <translation>Las secundarias redujeron el error un {gain:.0%}.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The secondaries made little difference.</source>
-      <translation type="unfinished" />
+      <translation>Las secundarias apenas influyeron.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The secondaries raised the error by {loss:.0%}.</source>
-      <translation type="unfinished" />
+      <translation>Las secundarias aumentaron el error un {loss:.0%}.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
-      <translation type="unfinished" />
+      <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>There are too few wells to check the intervals.</source>
-      <translation type="unfinished" />
+      <translation>Hay muy pocos pozos para comprobar los intervalos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The intervals can be trusted.</source>
-      <translation type="unfinished" />
+      <translation>Los intervalos son fiables.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The intervals are too narrow: the map is less sure than it says.</source>
-      <translation type="unfinished" />
+      <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>The intervals are on the wide side.</source>
-      <translation type="unfinished" />
+      <translation>Los intervalos son más bien amplios.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Each well was hidden in turn and predicted from the others. Far from any well, errors are larger than these.</source>
-      <translation type="unfinished" />
+      <translation>Cada pozo se ocultó por turno y se predijo a partir de los demás. Lejos de todo pozo, los errores son mayores que estos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Blocks of wells were hidden in {count} folds, and predicted from the others.</source>
-      <translation type="unfinished" />
+      <translation>Se ocultaron bloques de pozos en {count} particiones, y se predijeron a partir de los demás.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Typical error (RMSE)</source>
-      <translation type="unfinished" />
+      <translation>Error típico (RMSE)</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Bias</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Correlation</source>
-      <translation type="unfinished" />
+      <translation>Sesgo</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Within P10–P90</source>
-      <translation type="unfinished" />
+      <translation>Dentro de P10–P90</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Left: predictions of hidden wells. Middle: their errors. Right: how often intervals of each width held the measured value; below the band they are too narrow.</source>
-      <translation type="unfinished" />
+      <translation>Izquierda: predicciones de los pozos ocultos. Centro: sus errores. Derecha: con qué frecuencia los intervalos de cada amplitud contuvieron el valor medido; por debajo de la banda son demasiado estrechos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Predicted</source>
-      <translation type="unfinished" />
+      <translation>Predicho</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Measured</source>
-      <translation type="unfinished" />
+      <translation>Medido</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Predicted less measured</source>
-      <translation type="unfinished" />
+      <translation>Predicho menos medido</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Errors</source>
-      <translation type="unfinished" />
+      <translation>Errores</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Probability claimed</source>
-      <translation type="unfinished" />
+      <translation>Probabilidad nominal</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Share of wells held</source>
-      <translation type="unfinished" />
+      <translation>Proporción de pozos contenidos</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Accuracy of the intervals</source>
-      <translation type="unfinished" />
+      <translation>Exactitud de los intervalos</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
       <source>East</source>
-      <translation type="unfinished" />
+      <translation>Este</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
       <source>North</source>
-      <translation type="unfinished" />
+      <translation>Norte</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
       <source>Variogram map</source>
-      <translation type="unfinished" />
+      <translation>Mapa variográfico</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
       <source>Semivariance of the residual</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/variograms.py" />
-      <source>Semivariance</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/variograms.py" />
-      <source>Distance</source>
-      <translation type="unfinished" />
+      <translation>Semivarianza del residuo</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
       <source>All directions</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../engine/report/variograms.py" />
-      <source>Variogram</source>
-      <translation type="unfinished" />
+      <translation>Todas las direcciones</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
       <source>How much pairs of wells differ, by their distance. Points are measured (larger: more pairs) and lines are the model; 1 is the primary's whole variance. Azimuths are clockwise from north.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto difieren los pares de pozos según su distancia. Los puntos son experimentales (más grandes: más pares) y las líneas son el modelo; 1 es la varianza total de la primaria. Los azimuts van en sentido horario desde el norte.</translation>
+    </message>
+    <message>
+      <location filename="../engine/spatial/fields.py" />
+      <source>The grid of {width:,} x {height:,} cells is too large to simulate: the limit is {cells:,} cells, and {side:,} on a side. Give a coarser or smaller reference grid.</source>
+      <translation>La malla de {width:,} x {height:,} celdas es demasiado grande para simular: el límite es de {cells:,} celdas, y {side:,} por lado. Indique una malla de referencia más gruesa o más pequeña.</translation>
     </message>
     <message>
       <location filename="../engine/spatial/fitting.py" />
       <source>The fixed nugget {value} is out of range. Give it as a share of the primary's variance, from 0 to 1.</source>
-      <translation type="unfinished" />
+      <translation>El efecto pepita fijo {value} está fuera de rango. Indíquelo como proporción de la varianza de la primaria, de 0 a 1.</translation>
     </message>
     <message>
       <location filename="../engine/spatial/fitting.py" />
       <source>The fixed range must be greater than zero.</source>
-      <translation type="unfinished" />
+      <translation>El alcance fijo debe ser mayor que cero.</translation>
     </message>
     <message>
       <location filename="../engine/spatial/fitting.py" />
       <source>A variogram can be fitted with one to three structures.</source>
-      <translation type="unfinished" />
+      <translation>Un variograma puede ajustarse con entre una y tres estructuras.</translation>
     </message>
     <message>
       <location filename="../engine/spatial/gridding.py" />
       <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
-      <translation type="unfinished" />
+      <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
     </message>
     <message>
       <location filename="../engine/spatial/variogram.py" />
       <source>cannot read '{part}'</source>
-      <translation type="unfinished" />
+      <translation>no se puede leer '{part}'</translation>
     </message>
     <message>
       <location filename="../engine/spatial/variogram.py" />
       <source>the sill {sill} is not zero or more</source>
-      <translation type="unfinished" />
+      <translation>la meseta {sill} no es mayor o igual que cero</translation>
     </message>
     <message>
       <location filename="../engine/spatial/variogram.py" />
       <source>its sills sum to zero</source>
-      <translation type="unfinished" />
+      <translation>sus mesetas suman cero</translation>
     </message>
     <message>
       <location filename="../engine/spatial/variogram.py" />
       <source>'{shape}' is not one of Nug, Sph, Exp, Gau and Mat</source>
-      <translation type="unfinished" />
+      <translation>'{shape}' no es Nug, Sph, Exp, Gau ni Mat</translation>
     </message>
     <message>
       <location filename="../engine/spatial/variogram.py" />
       <source>{shape}({text}) needs a positive range, or a major range, a minor range no longer than it, and an azimuth</source>
-      <translation type="unfinished" />
+      <translation>{shape}({text}) requiere un alcance positivo, o bien un alcance mayor, un alcance menor que no lo supere y un azimut</translation>
     </message>
     <message>
       <location filename="../engine/spatial/variogram.py" />
       <source>The variogram cannot be used: {cause}. Write it with decimal points, like 0.1 Nug + 0.9 Sph(900, 500, 30), or leave it empty to have it fitted.</source>
-      <translation type="unfinished" />
+      <translation>No se puede usar el variograma: {cause}. Escríbalo con puntos decimales, como 0.1 Nug + 0.9 Sph(900, 500, 30), o déjelo vacío para que se ajuste.</translation>
     </message>
   </context>
 </TS>
