@@ -16,7 +16,7 @@ from .cokriging import Cokriging, Drift, ScoredWells
 from .kriging import KrigingSystem
 from .lattice import Lattice, Window
 from .neighborhoods import ALL_WELLS, NEIGHBORS
-from .patches import SHARING, Patch, plan_patches
+from .patches import UNEVEN_SHARING, Patch, plan_patches
 from .variogram import Variogram
 
 LARGEST_SYSTEM = 8000
@@ -39,12 +39,14 @@ class GridKriging:
         """`cells` holds the wells' fractional (row, column); `neighbors` 0 is automatic."""
         self.lattice, self.xy, self.variogram, self.check = lattice, xy, variogram, check
         self.local = len(xy) > (neighbors or ALL_WELLS)
-        if neighbors and min(len(xy), SHARING * neighbors) > LARGEST_SYSTEM:
+        if neighbors and min(len(xy), UNEVEN_SHARING * neighbors) > LARGEST_SYSTEM:
             raise InputError(
                 tr(
                     "MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 "
                     "(automatic) or at most {most}."
-                ).format(count=neighbors, limit=LARGEST_SYSTEM, most=LARGEST_SYSTEM // SHARING)
+                ).format(
+                    count=neighbors, limit=LARGEST_SYSTEM, most=LARGEST_SYSTEM // UNEVEN_SHARING
+                )
             )
         self.patches = [Patch(lattice.window, np.arange(len(xy)))]
         if self.local:

@@ -75,5 +75,9 @@ class Lattice(Protocol):
     @property
     def window(self) -> Window: ...
 
+    @property
+    def steps(self) -> Array:
+        """The ground vectors from a cell to the next row and to the next column."""
+
     def points(self, rows: Array, columns: Array) -> Array:
         """Ground coordinates, stacked on the first axis, of fractional rows and columns."""
