@@ -10,6 +10,7 @@ from ..engine.errors import SuperSecondaryError
 from ..engine.translation import tr
 from .dependencies import missing_library_message
 from .parameters import shared_parameter
+from .sublayers import with_sublayers
 
 if TYPE_CHECKING:
     from .call import Call
@@ -50,6 +51,10 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createInstance(self) -> Algorithm:
         return type(self)()
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
+        opened = {name: with_sublayers(value) for name, value in parameters.items()}
+        return super().checkParameterValues(opened, context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any

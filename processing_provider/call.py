@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 from typing import Any
 
@@ -17,10 +18,12 @@ from qgis.core import (
 from ..engine.errors import InputError
 from ..engine.feedback import Feedback, Monitor
 from ..engine.io.output import output_driver
+from ..engine.io.source import Raster, Source
 from ..engine.io.staging import Staging
 from ..engine.translation import tr
 from .layers import is_null, layer_file
 from .styles import Style, load_styled
+from .sublayers import with_sublayers
 
 # "memory:", "ogr:", "postgis:" and the like, but not a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"[A-Za-z_]{2,}:")
@@ -148,13 +151,15 @@ class Call:
         rasters = value is not None and self.algorithm.parameterDefinition(name).type() != "source"
         hints = QgsProcessingUtils.LayerHint
         found = []
-        for item in _flattened(value):
+        for item in _flattened(with_sublayers(value)):
             if isinstance(item, QgsProcessingOutputLayerDefinition):
                 item = item.sink.staticValue()
             layer = item
             if isinstance(item, str):
                 hint = hints.Raster if rasters else hints.Vector
                 layer = QgsProcessingUtils.mapLayerFromString(item, self.context, True, hint)
+            if layer is None and rasters and os.path.isfile(item):
+                Source(Raster(item), self.monitor).close()  # which knows more causes by name
             if layer is None or (rasters and not hasattr(layer, "bandCount")):
                 raise self._unreadable(item)
             found.append(layer)

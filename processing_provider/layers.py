@@ -21,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..engine.errors import InputError
+from ..engine.io.backend import known_crs
 from ..engine.io.polygons import Area
 from ..engine.io.source import Raster, no_file_error
 from ..engine.jobs.cleaning import refuse_too_many
@@ -34,7 +35,7 @@ def is_null(value: Any) -> bool:
 
 def crs_text(crs: Any) -> str:
     variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
-    return str(crs.toWkt(variant)) if crs.isValid() else ""
+    return known_crs(crs.toWkt(variant)) if crs.isValid() else ""
 
 
 def layer_file(layer: Any) -> str:
@@ -90,7 +91,7 @@ def read_wells(
     request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
     x, y, columns = read_points(features(source, request), indices, name, check)
     crs = source.sourceCrs()
-    if crs.isValid() and target_crs is not None and target_crs.isValid() and crs != target_crs:
+    if crs_text(crs) and target_crs is not None and crs_text(target_crs) and crs != target_crs:
         moved = _moved(x, y, QgsCoordinateTransform(crs, target_crs, transform_context), check)
         if moved is not None:
             return Wells(x, y, columns, crs_text(crs), name, moved)

@@ -7,7 +7,13 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal, gdal_array, ogr, osr
-from qgis.core import QgsProcessingContext, QgsProcessingFeedback, QgsProject, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsVectorLayer,
+)
 from scipy.ndimage import gaussian_filter
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -70,7 +76,7 @@ def read_raster(path):
     """Float, with NaN for nodata; bands first if there are several."""
     dataset = gdal.Open(str(path))
     values = dataset.ReadAsArray().astype(float)
-    values[np.abs(values) > 1e38] = np.nan
+    values[np.abs(values) > 1e29] = np.nan
     return values
 
 
@@ -141,7 +147,7 @@ class Scene:
 class Log(QgsProcessingFeedback):
     def __init__(self):
         super().__init__()
-        self.lines, self.warnings = [], []
+        self.lines, self.warnings, self.errors = [], [], []
 
     def pushInfo(self, text):
         self.lines.append(text)
@@ -151,7 +157,7 @@ class Log(QgsProcessingFeedback):
         self.warnings.append(text)
 
     def reportError(self, text, fatalError=False):
-        self.lines.append(text)
+        self.errors.append(text)
 
 
 @dataclass
@@ -178,5 +184,9 @@ def run_algorithm(name, feedback=None, **parameters):
     feedback, context = feedback or Log(), QgsProcessingContext()
     context.setProject(QgsProject.instance())
     parameters = {key: str(v) if isinstance(v, Path) else v for key, v in parameters.items()}
-    results = processing.run(f"supersecondary:{name}", parameters, None, feedback, context)
+    try:
+        results = processing.run(f"supersecondary:{name}", parameters, None, feedback, context)
+    except QgsProcessingException as error:
+        # Older QGIS puts the cause in the log alone.
+        raise QgsProcessingException("\n".join([str(error), *feedback.errors])) from None
     return Outcome(results, "\n".join(feedback.lines), "\n".join(feedback.warnings), context)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import re
 import sys
 import threading
 from collections.abc import Iterator, Mapping, Sequence
@@ -16,7 +17,8 @@ from ..spatial.lattice import Window
 from ..translation import tr
 from .grid import BLOCK, Grid
 
-NODATA = -3.4028234663852886e38
+# -1e30 as a float32. The lowest float32 does not survive the text headers of some formats.
+NODATA = -1.0000000150474662e30
 CACHE_BYTES = 128 * 2**20
 GEOTIFF_OPTIONS = {
     "TILED": "YES",
@@ -105,6 +107,11 @@ class Backend(Protocol):
 
     def swap_cache_size(self, size: int) -> int:
         """Set GDAL's block cache, in bytes, and return its former size."""
+
+
+def known_crs(wkt: str) -> str:
+    """Empty for the placeholders that a GeoPackage stores when it has no CRS."""
+    return "" if re.search(r'"Undefined (geographic |Cartesian )?SRS"', wkt, re.IGNORECASE) else wkt
 
 
 _chosen: list[Backend] = []

@@ -69,13 +69,15 @@ def raster_output(
     """A tiled, compressed GeoTIFF, converted at the end if the extension names another format."""
     target, driver = Path(target), output_driver(target)
     staged = staging.path_for(target)
-    geotiff = staged if driver == "GTiff" else staged.with_name("~scratch.tif")
+    scratch = staged.with_name("~scratch")
+    geotiff = staged if driver == "GTiff" else scratch / "map.tif"
     # Real values hardly compress; only a map that is mostly nodata would be this much smaller.
     needed = grid.height * grid.width * len(names) * 4
     if needed / 20 > shutil.disk_usage(staged.parent).free:
         raise write_error(target, tr("it needs up to {size:,.0f} MB").format(size=needed / 1e6))
     try:
         with small_cache():
+            geotiff.parent.mkdir(exist_ok=True)
             writer = backend().create_geotiff(str(geotiff), grid, names, tags)
             output = RasterOutput(writer, target, len(names))
             try:
@@ -86,9 +88,9 @@ def raster_output(
             writer.close()
             if geotiff != staged:
                 backend().convert(str(geotiff), str(staged), driver)
-                geotiff.unlink()
+                shutil.rmtree(scratch)
             _verify(staged, grid, output.counts, monitor)
-    except LibraryError as error:
+    except (LibraryError, OSError) as error:
         raise write_error(target, error) from error
 
 
@@ -109,6 +111,6 @@ def _verify(path: Path, grid: Grid, counts: Array, monitor: Monitor) -> None:
             found = 0
             for window in grid.tiles():
                 monitor.check()
-                found += np.count_nonzero(np.abs(reader.read(band, window)) < 1e38)
+                found += np.count_nonzero(np.abs(reader.read(band, window)) < -NODATA / 2)
             if found < count:
                 raise LibraryError(tr("the file came out incomplete"))

@@ -14,7 +14,7 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..spatial.lattice import Window
 from ..translation import tr
-from .backend import LibraryError, backend
+from .backend import LibraryError, backend, known_crs
 from .grid import Grid
 
 SENTINELS = (-999.0, -999.25, -9999.0)
@@ -71,7 +71,7 @@ class Source:
         except InputError:
             self.close()
             raise
-        crs = crs or self.info.crs
+        crs = known_crs(crs or self.info.crs)
         radians = backend().radians_per_unit(crs) if crs else 0.0
         self.grid = Grid(transform, self.info.height, self.info.width, crs, radians)
 
