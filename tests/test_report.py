@@ -1,0 +1,86 @@
+"""What the reports tell, and the layers that a run loads."""
+
+import html
+import re
+import shlex
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
+
+from supersecondary.processing_provider.styles import apply_style
+from support import Scene, smooth_fields, write_layer, write_raster
+
+
+def report(run, scene, name="cokrige", **changes):
+    page = Path(run(name, **scene.inputs | changes, REPORT=scene.folder / "r.html")["REPORT"])
+    return page.read_text(encoding="utf-8")
+
+
+def test_it_opens_with_the_verdict_that_cross_validation_gives(run, scene):
+    page, table = report(run, scene), run("crossvalidate", **scene.inputs).table("TABLE")
+    opening = page[: page.index("<h2>")]
+    assert f"cut the error by {1 - table['rmse'][0] / table['rmse'][3]:.0%}" in opening
+    assert f"{table['coverage'][0]:.0%} of 45 hidden wells" in opening
+    assert set(re.findall(r'(?:src|href)="(\w+):', page)) == {"data"}
+
+
+def test_its_command_repeats_the_run(run, scene):
+    page = report(run, scene, METHOD=1, DECLUSTER=False, ESTIMATE=scene.folder / "it's here.tif")
+    command = html.unescape(re.search("<pre>(qgis_process.*?)</pre>", page, re.S)[1])
+    words = shlex.split(command.replace("\\\n", ""))
+    assert words[:3] == ["qgis_process", "run", "supersecondary:cokrige"]
+    expected = [f"--SECONDARIES={path}" for path in scene.rasters] + [
+        "--METHOD=1",
+        "--DECLUSTER=false",
+    ]
+    assert {*expected, f"--ESTIMATE={scene.folder}/it's here.tif", "--FIELD=value"} < set(words)
+
+
+def test_it_warns_of_narrow_intervals_extrapolation_and_too_many_secondaries(run, scene):
+    noise = smooth_fields(np.random.default_rng(0), 6, scene.shape, 1)
+    wild = np.ones(scene.shape, bool)
+    wild[scene.rows, scene.columns] = wild[5:] = False
+    noise[0, wild] = 30
+    rasters = [*scene.rasters, write_raster(scene.folder / "noise.tif", noise)]
+    page = html.unescape(report(run, scene, SECONDARIES=rasters, VARIOGRAM="0.005 Exp(300)"))
+    opening = page[: page.index("<h2>")]
+    assert "too narrow" in opening
+    assert "'noise: 1' goes well outside" in opening
+    assert "8 secondaries are too many for 45 wells" in opening
+
+
+def test_a_useless_secondary_is_not_praised(run, tmp_path):
+    scene = Scene(tmp_path, wells=120)
+    noise = write_raster(tmp_path / "noise.tif", np.random.default_rng(1).normal(size=scene.shape))
+    assert "made little difference" in report(run, scene, SECONDARIES=[noise])
+
+
+@pytest.mark.parametrize("name", ["cokrige", "crossvalidate", "variogram", "trend"])
+def test_users_names_stay_text(run, scene, name):
+    field = r"<script>$\frac$"
+    wells = write_layer(scene.folder / "odd.gpkg", scene.shapes, **{field: scene.z})
+    layer = QgsRasterLayer(scene.rasters[0], "<b>{0}$_$")
+    page = report(run, scene, name, INPUT=wells, FIELD=field, SECONDARIES=[layer])
+    assert html.escape(field) in page
+    assert "<script>" not in page
+    assert "<b>" not in page
+
+
+def test_layers_load_named_and_styled(run, scene):
+    wanted = QgsProcessingOutputLayerDefinition(str(scene.folder / "e.tif"), QgsProject.instance())
+    got = run("cokrige", **scene.inputs, ESTIMATE=wanted)
+    details = got.context.layerToLoadOnCompletionDetails(got["ESTIMATE"])
+    layer = QgsRasterLayer(got["ESTIMATE"])
+    details.setOutputLayerName(layer)
+    details.postProcessor().postProcessLayer(layer, got.context, None)
+    assert layer.name() == "value estimate"
+    limits = layer.renderer().classificationMin(), layer.renderer().classificationMax()
+    assert limits == pytest.approx(np.percentile(got.raster("ESTIMATE"), [1, 99]), abs=0.2)
+
+
+def test_a_failing_style_leaves_the_layer_as_it_was(scene):
+    layer = QgsRasterLayer(scene.rasters[0])
+    apply_style(layer, lambda _: 1 / 0)
+    assert layer.renderer().type() == "singlebandgray"
