@@ -14,6 +14,13 @@ FOLDER = Path(__file__).resolve().parent.parent / "models"
 def _texts() -> dict[str, tuple[str, str]]:
     """Each model's title and help, by its id, which is also its file's name."""
     return {
+        "groupcokrige": (
+            tr("Group, then cokrige"),
+            tr(
+                "Sorts the secondaries into clusters, merges each cluster into one variable, and "
+                "cokriges with those. Use it when there are many rasters, and several say the same."
+            ),
+        ),
         "trendcokrige": (
             tr("Trend, variogram, cokrige"),
             tr(

@@ -39,3 +39,10 @@ def test_trend_variogram_cokrige(run, inputs, tmp_path):
     expected = run("cokrige", **inputs, TREND=trend, VARIOGRAM=variogram).raster("ESTIMATE")
     estimate = estimate_by_model("trendcokrige", {**inputs, "WINDOW": 900}, tmp_path)
     assert_same_map(estimate, expected)
+
+
+def test_group_then_cokrige(run, inputs, tmp_path):
+    merged = run("group", **inputs, CLUSTERS=2)["MERGED"]
+    expected = run("cokrige", **{**inputs, "SECONDARIES": [merged]}).raster("ESTIMATE")
+    estimate = estimate_by_model("groupcokrige", {**inputs, "CLUSTERS": 2}, tmp_path)
+    assert_same_map(estimate, expected)
