@@ -1,0 +1,204 @@
+"""The reports of the correlation review, the ranking and the grouping."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ..feedback import Monitor
+from ..jobs.correlations import WEAK, Review
+from ..jobs.group import Grouping
+from ..jobs.rank import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
+from ..jobs.redundancy import NEAR_COPY, Redundancy
+from ..jobs.scoring import Scored
+from ..translation import tr
+from .dendrogram import dendrogram_size, draw_clusters, draw_dendrogram
+from .matrix import MOST_IN_FULL, draw_matrix, matrix_size
+from .page import Page, number_text
+from .tornado import draw_tornado, tornado_size
+
+_MOST_LISTED, _MOST_CLUSTER_COLUMNS = 12, 8
+
+
+def correlations_report(scored: Scored, review: Review, command: str, monitor: Monitor) -> str:
+    page = _page(tr("Correlations with {field}"), scored, monitor)
+    headline = tr("Merged, the secondaries correlate {value:.2f} with {field}.")
+    detail = tr(
+        "The best alone is '{name}', at {value}. The merged figure flatters, as the same wells "
+        "set the weights; 'Rank secondaries' gives the cross-validated one."
+    )
+    best = 1 + int(np.nan_to_num(np.abs(review.correlation[0, 1:])).argmax())
+    page.finding(
+        headline.format(value=review.merged_correlation, field=review.names[0]),
+        detail.format(name=review.names[best], value=_fixed(review.correlation[0, best])),
+    )
+    _add_redundancy(page, review.redundancy, tr("'Group secondaries' can merge them."))
+    weak = tr("Weak (under {limit}, or of unsure sign):").format(limit=WEAK)
+    curved = tr("Not Gaussian with the primary, so a linear merge may miss part of the relation:")
+    sparse = tr("Known at under half the wells:")
+    for text, names in ((weak, review.weak), (sparse, review.sparse), (curved, review.curved)):
+        if names:
+            page.finding(text, listed(names), caution=True)
+    page.warnings()
+    page.heading(tr("Correlation matrix"))
+    caption = tr(
+        "Above the diagonal: the correlation, under a bar from its P10 to its P90 on a track from "
+        "−1 to 1, with P50 marked. On it: the number of wells. Below: the wells' scores."
+    )
+    if len(review.names) > MOST_IN_FULL:
+        caption = tr(
+            "Above the diagonal: the correlation. Below: half the width of its P10 to P90. The "
+            "output table has every pair, and any name that does not fit here."
+        )
+    page.figure(caption, matrix_size(len(review.names)), draw_matrix, review)
+    monitor.step(0.9)
+    page.heading(tr("Each secondary with the primary"))
+    header = [tr("Secondary"), tr("Correlation"), "P10", "P50", "P90", tr("Wells")]
+    rows = [
+        [
+            name,
+            *map(_fixed, (review.correlation[0, index], *review.quantiles[:, 0, index])),
+            review.counts[0, index],
+            round(review.effective[0, index]),
+            _fixed(review.weights[index], 3),
+        ]
+        for index, name in enumerate(review.names)
+    ]
+    page.table([*header, tr("Independent wells"), tr("Merge weight")], rows[1:])
+    text = tr("The weights solve the correlation matrix with a diagonal of {diagonal:.3f}.")
+    page.paragraph(text.format(diagonal=review.diagonal))
+    return page.finish(command)
+
+
+def rank_report(
+    scored: Scored,
+    ranking: Ranking,
+    redundancy: Redundancy,
+    suggested: Sequence[str],
+    command: str,
+    monitor: Monitor,
+) -> str:
+    page = _page(tr("Secondaries ranked for {field}"), scored, monitor)
+    headline = tr("Together they predict hidden wells with a correlation of {value:.2f}.")
+    labels = {
+        GAIN: tr("Likely to help: {list}"),
+        UNCERTAIN: tr("Uncertain: {list}"),
+        LOSS: tr("Likely to harm: {list}"),
+    }
+    page.finding(
+        headline.format(value=ranking.validated_correlation),
+        caution=ranking.validated_correlation < 0.3,
+        items=[
+            text.format(list=listed(ranking.named(verdict)))
+            for verdict, text in labels.items()
+            if ranking.named(verdict)
+        ],
+    )
+    in_order = [name for name in ranking.names if name in suggested]
+    page.finding(tr("Without the redundant and the harmful, these remain:"), ", ".join(in_order))
+    advice = tr("Each hides the others' gain, so do not drop them all at once.")
+    _add_redundancy(page, redundancy, advice)
+    page.warnings()
+    page.heading(tr("Weight, and loss or gain"))
+    caption = tr(
+        "Boxes run from P10 to P90 of {count:,} resamplings of {wells:,} wells in {blocks:,} "
+        "blocks, with a line at P50. A gain is the cross-validation correlation with the "
+        "variable less that without it."
+    ).format(count=ranking.realizations, wells=ranking.wells, blocks=ranking.blocks)
+    page.figure(caption, tornado_size(len(ranking.names)), draw_tornado, ranking)
+    monitor.step(0.9)
+    header = [tr("Secondary"), tr("Verdict"), tr("Correlation")]
+    header += [tr("Weight P10"), "P50", "P90", tr("Gain P10"), "P50", "P90"]
+    rows = [
+        [
+            ranking.names[index],
+            verdict_names()[verdict],
+            *map(_fixed, (ranking.correlations[index], *ranking.weight_quantiles[:, index])),
+            *(_fixed(gain, 4) for gain in ranking.gain_quantiles[:, index]),
+        ]
+        for index, verdict in enumerate(ranking.verdicts)
+    ]
+    page.table(header, rows)
+    return page.finish(command)
+
+
+def group_report(scored: Scored, grouping: Grouping, command: str, monitor: Monitor) -> str:
+    page, count = _page(tr("Secondaries grouped for {field}"), scored, monitor), len(grouping.names)
+    text = tr("{cluster} (correlation {value:.2f}): {list}")
+    items = [
+        text.format(
+            cluster=cluster.name,
+            value=cluster.merge.solve().correlation,
+            list=listed([grouping.names[index] for index in cluster.members]),
+        )
+        for cluster in grouping.clusters
+    ]
+    page.finding(tr("Each cluster is merged into one variable."), items=items)
+    if grouping.misfits:
+        headline = tr("Correlated more with another cluster than with their own:")
+        page.finding(headline, listed(grouping.misfits), caution=True)
+    page.warnings()
+    page.heading(tr("Clusters"))
+    if count > 1:
+        caption = tr("The secondaries' correlations, with each cluster outlined.")
+        side = float(np.clip(3.5 + 0.17 * count, 4, 8.8))
+        page.figure(caption, (side + 0.6, side), draw_clusters, grouping)
+    _add_members(page, grouping)
+    if count > 1:
+        page.heading(tr("Dendrograms"))
+        caption = tr("From the correlations alone. The number after a name is its cluster.")
+        chosen_first = dict.fromkeys([grouping.options.linkage, *grouping.trees])
+        for index, linkage in enumerate(chosen_first, 1):
+            monitor.step(index / 4)
+            page.figure(caption, dendrogram_size(count), draw_dendrogram, grouping, linkage)
+    return page.finish(command)
+
+
+def listed(names: Sequence[str]) -> str:
+    shown = ", ".join(names[:_MOST_LISTED])
+    if len(names) <= _MOST_LISTED:
+        return shown
+    return tr("{list} and {count} more").format(list=shown, count=len(names) - _MOST_LISTED)
+
+
+def _page(title: str, scored: Scored, monitor: Monitor) -> Page:
+    survey = scored.survey
+    lead = tr("Wells: {wells:,} from '{name}'. Secondaries: {count}.").format(
+        wells=len(survey.xy), name=survey.name, count=scored.merge.count
+    )
+    return Page(title.format(field=survey.field), lead, monitor)
+
+
+def _fixed(value: float, digits: int = 2) -> str:
+    return "–" if np.isnan(value) else f"{round(value, digits) + 0.0:.{digits}f}"
+
+
+def _add_redundancy(page: Page, redundancy: Redundancy, advice: str) -> None:
+    copies = tr("Linked by correlations of {limit} or more: {list}")
+    exact = tr("'{name}' follows exactly from: {list}")
+    items = [copies.format(limit=NEAR_COPY, list=listed(group)) for group in redundancy.groups]
+    items += [
+        exact.format(name=name, list=listed(by)) for name, by in redundancy.determined.items()
+    ]
+    if items:
+        page.finding(tr("Some secondaries are redundant."), advice, caution=True, items=items)
+
+
+def _add_members(page: Page, grouping: Grouping) -> None:
+    header = [tr("Secondary"), tr("Cluster"), tr("Weight"), tr("Wells rejected")]
+    header += [tr("Without it"), tr("Spatial score")]
+    shown = len(grouping.clusters) if len(grouping.clusters) <= _MOST_CLUSTER_COLUMNS else 0
+    header += [tr("|r| to {cluster}").format(cluster=number + 1) for number in range(shown)]
+    columns: list[Any] = [values for _, values in grouping.columns[: len(header)]]
+    rows = [[_fixed(v) if isinstance(v, float) else v for v in row] for row in zip(*columns)]
+    page.table(header, rows)
+    text = tr(
+        "Rejected wells lack a member of the cluster; there the merged variable rests on the "
+        "other members. The spatial score sums block over point variance for blocks of {sizes}: "
+        "higher is smoother. |r| is the mean absolute correlation with a cluster's members. The "
+        "distances to the clusters' centres sum to {scatter:.3g}."
+    )
+    sizes = " / ".join(map(number_text, grouping.block_sizes))
+    page.paragraph(text.format(sizes=sizes, scatter=grouping.scatter))
