@@ -1,0 +1,112 @@
+"""Maps and polygon figures from realizations."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterRasterLayer,
+)
+
+from ...engine.errors import InputError
+from ...engine.translation import tr
+from .. import definitions as define
+from ..base import Algorithm
+
+if TYPE_CHECKING:
+    from ...engine.io.polygons import Area
+    from ..call import Call
+
+
+class Summarize(Algorithm):
+    ID, GROUP = "summarize", "simulation"
+
+    def displayName(self) -> str:
+        return tr("Summarize realizations")
+
+    def shortHelpString(self) -> str:
+        return tr(
+            "Turns realizations, the bands of a raster, into maps of their mean, variance, "
+            "quantiles and probability of exceeding a threshold.\n"
+            "With polygons it also gives each one's P10, P50 and P90 of the mean (mean_p10 and so "
+            "on), of the total, which is value times area (total_), and of the area above the "
+            "threshold (above_). No variance map can give these, because neighbouring cells err "
+            "together. P10 is the low value.\n"
+            "A cell counts for a polygon that holds its centre. Areas are in the raster's units "
+            "squared, or square metres on a geographic grid."
+        )
+
+    def initAlgorithm(self, config: Any = None) -> None:
+        polygon = QgsProcessing.SourceType.TypeVectorPolygon
+        polygons = QgsProcessingParameterFeatureSource("POLYGONS", tr("Polygons"), [polygon])
+        summary = QgsProcessingParameterFeatureSink(
+            "OUTPUT", tr("Summary by polygon"), polygon, QgsProcessing.TEMPORARY_OUTPUT, True, True
+        )
+        self.add(
+            define.described(
+                QgsProcessingParameterRasterLayer("INPUT", tr("Realizations")),
+                tr("The output of 'Cosimulate', or any raster with one realization a band."),
+            ),
+            define.text(
+                "PRIMARY",
+                tr("Primary variable"),
+                tr("The name of the one to summarize, if the raster holds several."),
+            ),
+            "THRESHOLD",
+            define.optional(
+                define.described(polygons, tr("Areas to summarize as wholes. They may overlap."))
+            ),
+            define.raster_output(
+                "ESTIMATE", tr("Mean"), tr("The mean of the realizations."), main=True
+            ),
+            "VARIANCE",
+            define.raster_output("P10", "P10", tr("The low value: a 10% chance of less.")),
+            define.raster_output("P50", "P50", tr("The median.")),
+            define.raster_output("P90", "P90", tr("The high value: a 10% chance of more.")),
+            define.raster_output(
+                "PROBABILITY",
+                tr("Probability above the threshold"),
+                tr("From 0 to 1. It needs a threshold."),
+            ),
+            define.described(summary, tr("The polygons with their figures, if any are given.")),
+        )
+
+    def run_job(self, call: Call) -> None:
+        from ...engine.jobs.cokrige import MapRequest
+        from ...engine.jobs.summarize import PRODUCTS, summarize
+        from ..layers import raster_of
+        from ..styles import product_style
+        from ..tables import write_features
+
+        request = MapRequest(call.targets(*PRODUCTS), call.number("THRESHOLD"))
+        areas = _read_areas(call) if call.given("POLYGONS") else []
+        if not areas and "OUTPUT" in call.files:
+            call.monitor.warn(tr("There are no POLYGONS, so OUTPUT is not written."))
+            call.omit("OUTPUT")
+        raster, primary = raster_of(call.layers("INPUT")[0]), call.text("PRIMARY").strip()
+        monitor = call.monitor.part(0, 0.95)
+        summary = summarize(raster, primary, request, areas, call.staging, monitor)
+        for key in PRODUCTS:
+            call.present(key, summary.names[key], product_style(key))
+        if areas:
+            write_features(call, "OUTPUT", summary.columns, source_name="POLYGONS")
+            call.present("OUTPUT", tr("{field} by polygon").format(field=summary.primary))
+
+
+def _read_areas(call: Call) -> list[Area]:
+    from ...engine.io.polygons import Area
+    from ..layers import crs_text, features, polygons_of
+
+    source = call.source("POLYGONS")
+    crs, name, areas = crs_text(source.sourceCrs()), source.sourceName(), []
+    for feature in features(source, QgsFeatureRequest().setNoAttributes()):
+        call.monitor.check()
+        areas.append(Area(polygons_of(feature.geometry()), crs, name))
+    if not any(area.polygons for area in areas):
+        text = tr("'{name}' has no polygons. Check the layer and its selection.")
+        raise InputError(text.format(name=name))
+    return areas
