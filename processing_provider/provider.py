@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from pathlib import Path
 
@@ -52,7 +51,8 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         """Each module under algorithms/ holds the algorithm whose id is its name."""
         for found in pkgutil.iter_modules(algorithms.__path__):
-            module = importlib.import_module(f".{found.name}", algorithms.__name__)
+            # Not importlib: QGIS unloads only what it saw imported, and would keep stale modules.
+            module = __import__(f"{algorithms.__name__}.{found.name}", fromlist=["__name__"])
             for item in vars(module).values():
                 if isinstance(item, type) and issubclass(item, Algorithm) and found.name == item.ID:
                     self.addAlgorithm(item())

@@ -2,6 +2,7 @@
 
 import configparser
 import subprocess
+import sys
 import zipfile
 from pathlib import PurePosixPath
 
@@ -99,3 +100,26 @@ def test_the_main_job_runs_from_a_clone_of_any_name(profile, scene, run, tmp_pat
     profile.enable("super-secondary-main")
     assert (profile.plugins / "super-secondary-main/i18n/supersecondary_es.qm").exists()
     assert_main_job_runs(profile, scene, run)
+
+
+def test_the_plugin_can_be_unloaded_and_loaded_again_as_in_an_upgrade(unzipped):
+    program = (
+        "import os, sys, qgis.core, qgis.utils as host\n"
+        "application = qgis.core.QgsApplication([], False)\n"
+        "registry = application.processingRegistry()\n"
+        "host.plugin_paths = [os.getcwd()]\n"
+        "host.updateAvailablePlugins()\n"
+        "for _ in range(2):\n"
+        "    host.loadPlugin('supersecondary')\n"
+        "    host.startProcessingPlugin('supersecondary')\n"
+        "    found = registry.algorithmById('supersecondary:groupcokrige')\n"
+        "    host.unloadPlugin('supersecondary')\n"
+        "    ours = [name for name in sys.modules if name.startswith('supersecondary')]\n"
+        "    left = [name for name in ours if not hasattr(sys.modules[name], '__path__')]\n"
+        "    print(found is not None, left, flush=True)\n"
+        "os._exit(0)\n"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", program], cwd=unzipped.plugins, capture_output=True, text=True
+    )
+    assert done.stdout.splitlines() == ["True []"] * 2, done.stderr
