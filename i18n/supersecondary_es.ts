@@ -133,23 +133,24 @@ P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
       <source>Review correlations</source>
-      <translation type="unfinished" />
+      <translation>Revisar correlaciones</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
       <source>Correlates every pair among the primary and the secondaries, which may be rasters, fields of the wells, or both. Each correlation has a P10, P50 and P90 that allow for neighbouring wells repeating one another.
 The report draws the matrix with scatterplots, lists the redundant, weak and sparsely sampled secondaries, and gives the merge weights.</source>
-      <translation type="unfinished" />
+      <translation>Correlaciona todos los pares entre la primaria y las secundarias, que pueden ser rásteres, campos de los pozos o ambos. Cada correlación tiene P10, P50 y P90, que tienen en cuenta la redundancia entre pozos vecinos.
+El informe dibuja la matriz con diagramas de dispersión, enumera las secundarias redundantes, débiles y poco muestreadas, y da los pesos de la combinación.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
       <source>Sort by correlation with the primary</source>
-      <translation type="unfinished" />
+      <translation>Ordenar por correlación con la primaria</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
       <source>Otherwise the secondaries keep the order in which they are given.</source>
-      <translation type="unfinished" />
+      <translation>Si no, las secundarias conservan el orden en que se indican.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
@@ -159,17 +160,17 @@ The report draws the matrix with scatterplots, lists the redundant, weak and spa
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
       <source>A row a pair. Those with the primary come first, and hold the merge weights.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por par. Los de la primaria van primero y contienen los pesos de la combinación.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
       <source>'{name}' is redundant with: {list}</source>
-      <translation type="unfinished" />
+      <translation>'{name}' es redundante con: {list}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
       <source>{field} correlations</source>
-      <translation type="unfinished" />
+      <translation>Correlaciones de {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cosimulate.py" />
@@ -376,153 +377,154 @@ Después, ejecute 'Cokriging de pozos con rásteres' sobre la porosidad (porosit
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Group secondaries</source>
-      <translation type="unfinished" />
+      <translation>Agrupar secundarias</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Sorts the secondaries into clusters that correlate, are known at the same wells, and are equally smooth. You may name the groups yourself instead.
 Each cluster is merged into the one variable that follows the primary best. These are written as the bands of a raster, which can be the secondaries of a cokriging, and as the fields cluster_1, cluster_2 and so on of the wells. A cluster that holds a field of the wells has no band.</source>
-      <translation type="unfinished" />
+      <translation>Reparte las secundarias en grupos que están correlacionados, se conocen en los mismos pozos y son igual de suaves. También puede definir los grupos usted mismo.
+Cada grupo se combina en la variable que mejor sigue a la primaria. Estas se escriben como bandas de un ráster, que pueden ser las secundarias de un cokriging, y como los campos cluster_1, cluster_2, etc. de los pozos. Un grupo que contiene un campo de los pozos no tiene banda.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Clusters</source>
-      <translation type="unfinished" />
+      <translation>Grupos</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>How many variables remain.</source>
-      <translation type="unfinished" />
+      <translation>Cuántas variables quedan.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Your own groups (empty: clustered)</source>
-      <translation type="unfinished" />
+      <translation>Sus propios grupos (vacío: automáticos)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Names with commas between them and semicolons between groups: sand, shale; depth, thickness. Put a name that holds either mark in double quotes. A variable that is not named stays on its own.</source>
-      <translation type="unfinished" />
+      <translation>Nombres separados por comas, con punto y coma entre grupos: arena, lutita; profundidad, espesor. Ponga entre comillas dobles un nombre que contenga alguno de esos signos. Una variable que no se nombra queda sola.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Linkage of the first dendrogram</source>
-      <translation type="unfinished" />
+      <translation>Enlace del primer dendrograma</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Two branches join at their highest, lowest or mean absolute correlation.</source>
-      <translation type="unfinished" />
+      <translation>Dos ramas se unen según su correlación absoluta máxima, mínima o media.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Single</source>
-      <translation type="unfinished" />
+      <translation>Simple</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Complete</source>
-      <translation type="unfinished" />
+      <translation>Completo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Average</source>
-      <translation type="unfinished" />
+      <translation>Promedio</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>A row a variable: its cluster, and how well it fits there.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por variable: su grupo, y lo bien que encaja en él.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Merged raster</source>
-      <translation type="unfinished" />
+      <translation>Ráster combinado</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>A band for each cluster of rasters.</source>
-      <translation type="unfinished" />
+      <translation>Una banda por cada grupo de rásteres.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Wells with the merged fields</source>
-      <translation type="unfinished" />
+      <translation>Pozos con los campos combinados</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>The input's features, with a new field for each cluster.</source>
-      <translation type="unfinished" />
+      <translation>Los objetos de entrada, con un campo nuevo por grupo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Clusters that hold a field of the wells have no band, only a field.</source>
-      <translation type="unfinished" />
+      <translation>Los grupos que contienen un campo de los pozos no tienen banda, solo un campo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>{cluster}: {list}</source>
-      <translation type="unfinished" />
+      <translation>{cluster}: {list}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>{field} merged clusters</source>
-      <translation type="unfinished" />
+      <translation>Grupos combinados de {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>{field} clusters</source>
-      <translation type="unfinished" />
+      <translation>Grupos de {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Weight of correlation</source>
-      <translation type="unfinished" />
+      <translation>Peso de la correlación</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>How much it counts that a cluster's members correlate.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto cuenta que los miembros de un grupo estén correlacionados.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Weight of sampling</source>
-      <translation type="unfinished" />
+      <translation>Peso del muestreo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>How much it counts that they are known at the same wells.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto cuenta que se conozcan en los mismos pozos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Weight of spatial variability</source>
-      <translation type="unfinished" />
+      <translation>Peso de la variabilidad espacial</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>How much it counts that they are equally smooth.</source>
-      <translation type="unfinished" />
+      <translation>Cuánto cuenta que sean igual de suaves.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Block sizes (empty: automatic)</source>
-      <translation type="unfinished" />
+      <translation>Tamaños de bloque (vacío: automáticos)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>The sides of the squares over which smoothness is measured, such as 100 500 2000: in the grid's units, or metres if those are degrees.</source>
-      <translation type="unfinished" />
+      <translation>Los lados de los cuadrados en los que se mide la suavidad, como 100 500 2000: en las unidades de la malla, o en metros si estas son grados.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Restarts</source>
-      <translation type="unfinished" />
+      <translation>Reinicios</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
       <source>Random starts, of which the best is kept.</source>
-      <translation type="unfinished" />
+      <translation>Inicios aleatorios, de los que se conserva el mejor.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -710,58 +712,59 @@ Cada pozo recibe el número de objetos promediados en él (features), su peso de
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>Rank secondaries</source>
-      <translation type="unfinished" />
+      <translation>Ordenar secundarias</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>Predicts each well from the secondaries, with and without each of them, and repeats that on resampled wells. The verdict is gain if the variable helps in nine resamplings of ten, loss if it harms in nine of ten, and otherwise uncertain.
 Redundant secondaries hide one another's gain, so do not drop all the uncertain ones at once: the log and the report suggest a selection.</source>
-      <translation type="unfinished" />
+      <translation>Predice cada pozo a partir de las secundarias, con y sin cada una de ellas, y lo repite con pozos remuestreados. El veredicto es ganancia si la variable ayuda en nueve de cada diez remuestreos, pérdida si perjudica en nueve de cada diez, e incierto en otro caso.
+Las secundarias redundantes se ocultan la ganancia unas a otras, así que no descarte todas las inciertas a la vez: el registro y el informe sugieren una selección.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>Bootstrap resamplings</source>
-      <translation type="unfinished" />
+      <translation>Remuestreos bootstrap</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>More make P10 and P90 steadier.</source>
-      <translation type="unfinished" />
+      <translation>Con más, P10 y P90 son más estables.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>Ranking</source>
-      <translation type="unfinished" />
+      <translation>Clasificación</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>A row a variable: its verdict, and P10, P50 and P90 of its weight and gain.</source>
-      <translation type="unfinished" />
+      <translation>Una fila por variable: su veredicto, y P10, P50 y P90 de su peso y de su ganancia.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>Cross-validation correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación de validación cruzada</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>Suggested secondaries</source>
-      <translation type="unfinished" />
+      <translation>Secundarias sugeridas</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})</source>
-      <translation type="unfinished" />
+      <translation>'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>Suggested selection: {list}</source>
-      <translation type="unfinished" />
+      <translation>Selección sugerida: {list}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>{field} ranking</source>
-      <translation type="unfinished" />
+      <translation>Clasificación para {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/summarize.py" />
@@ -1179,6 +1182,16 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../processing_provider/layers.py" />
       <source>The mask '{name}' has no polygons. Check the layer and its selection.</source>
       <translation>La máscara '{name}' no tiene polígonos. Revise la capa y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/models.py" />
+      <source>Group, then cokrige</source>
+      <translation>Agrupación y cokriging</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/models.py" />
+      <source>Sorts the secondaries into clusters, merges each cluster into one variable, and cokriges with those. Use it when there are many rasters, and several say the same.</source>
+      <translation>Reparte las secundarias en grupos, combina cada grupo en una variable y hace el cokriging con ellas. Úselo cuando haya muchos rásteres y varios digan lo mismo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/models.py" />
@@ -2133,42 +2146,42 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/jobs/group.py" />
       <source>CLUSTERS and RESTARTS must be 1 or more.</source>
-      <translation type="unfinished" />
+      <translation>CLUSTERS y RESTARTS deben ser 1 o más.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group.py" />
       <source>The linkage must be single, complete or average.</source>
-      <translation type="unfinished" />
+      <translation>El enlace debe ser simple (single), completo (complete) o promedio (average).</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group.py" />
       <source>The three weights must be zero or more, and not all zero.</source>
-      <translation type="unfinished" />
+      <translation>Los tres pesos deben ser cero o mayores, y no todos cero.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group.py" />
       <source>Give up to {limit} block sizes, each above zero, or none.</source>
-      <translation type="unfinished" />
+      <translation>Indique hasta {limit} tamaños de bloque, todos mayores que cero, o ninguno.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group.py" />
       <source>CLUSTERS is lowered to {count}, the number of usable secondaries.</source>
-      <translation type="unfinished" />
+      <translation>CLUSTERS se reduce a {count}, el número de secundarias utilizables.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group_text.py" />
       <source>Cannot read the block sizes '{text}'. Write them like 100 500 2000.</source>
-      <translation type="unfinished" />
+      <translation>No se pueden leer los tamaños de bloque '{text}'. Escríbalos así: 100 500 2000.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group_text.py" />
       <source>GROUPS puts '{name}' in two groups. Keep it in one.</source>
-      <translation type="unfinished" />
+      <translation>GROUPS pone '{name}' en dos grupos. Déjela en uno.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group_text.py" />
       <source>GROUPS names '{name}', which is not among the secondaries: {list}</source>
-      <translation type="unfinished" />
+      <translation>GROUPS nombra '{name}', que no está entre las secundarias: {list}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/hierarchy.py" />
@@ -2182,8 +2195,8 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../engine/jobs/hierarchy.py" />
-      <source>'{earlier}' was not measured at {count} wells of '{field}'. Its estimate stands in for it in the fit, and its simulated value in each realization.</source>
-      <translation>'{earlier}' no se midió en {count} pozos de '{field}'. En su lugar se usa su estimación en el ajuste, y su valor simulado en cada realización.</translation>
+      <source>'{earlier}' was not measured at {count} wells of '{field}'. Its estimate stands in for it in the fit, and its simulated value in each realization. Near those wells the two come out less correlated than they are.</source>
+      <translation>'{earlier}' no se midió en {count} pozos de '{field}'. En su lugar se usa su estimación en el ajuste, y su valor simulado en cada realización. Cerca de esos pozos, ambas resultan menos correlacionadas de lo que están.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/hierarchy.py" />
@@ -2408,7 +2421,7 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/jobs/pairwise.py" />
       <source>There is no secondary to compare: give rasters or fields that vary at the wells.</source>
-      <translation type="unfinished" />
+      <translation>No hay secundarias que comparar: indique rásteres o campos que varíen entre los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/preparewells.py" />
@@ -2448,22 +2461,22 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/jobs/rank.py" />
       <source>gain</source>
-      <translation type="unfinished" />
+      <translation>ganancia</translation>
     </message>
     <message>
       <location filename="../engine/jobs/rank.py" />
       <source>uncertain</source>
-      <translation type="unfinished" />
+      <translation>incierto</translation>
     </message>
     <message>
       <location filename="../engine/jobs/rank.py" />
       <source>loss</source>
-      <translation type="unfinished" />
+      <translation>pérdida</translation>
     </message>
     <message>
       <location filename="../engine/jobs/rank.py" />
       <source>REALIZATIONS must be from {fewest} to {most:,}.</source>
-      <translation type="unfinished" />
+      <translation>REALIZATIONS debe estar entre {fewest} y {most:,}.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/scoring.py" />
@@ -2748,67 +2761,67 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/report/dendrogram.py" />
       <source>Single linkage</source>
-      <translation type="unfinished" />
+      <translation>Enlace simple</translation>
     </message>
     <message>
       <location filename="../engine/report/dendrogram.py" />
       <source>Complete linkage</source>
-      <translation type="unfinished" />
+      <translation>Enlace completo</translation>
     </message>
     <message>
       <location filename="../engine/report/dendrogram.py" />
       <source>Average linkage</source>
-      <translation type="unfinished" />
+      <translation>Enlace promedio</translation>
     </message>
     <message>
       <location filename="../engine/report/dendrogram.py" />
       <source>Absolute correlation at which they join</source>
-      <translation type="unfinished" />
+      <translation>Correlación absoluta a la que se unen</translation>
     </message>
     <message>
       <location filename="../engine/report/dendrogram.py" />
       <source>Absolute correlation</source>
-      <translation type="unfinished" />
+      <translation>Correlación absoluta</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
       <source>possibly not Gaussian</source>
-      <translation type="unfinished" />
+      <translation>posiblemente no gaussiana</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
       <source>probably not Gaussian</source>
-      <translation type="unfinished" />
+      <translation>probablemente no gaussiana</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
       <source>clearly not Gaussian</source>
-      <translation type="unfinished" />
+      <translation>claramente no gaussiana</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
       <source>r (×: sign unsure)</source>
-      <translation type="unfinished" />
+      <translation>r (×: signo dudoso)</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
-      <source>P90 − P10</source>
-      <translation type="unfinished" />
+      <source>± uncertainty</source>
+      <translation>± incertidumbre</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
       <source>r = {value:.2f} (P10 {low:.2f}, P90 {high:.2f})</source>
-      <translation type="unfinished" />
+      <translation>r = {value:.2f} (P10 {low:.2f}, P90 {high:.2f})</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
       <source>Too few shared wells</source>
-      <translation type="unfinished" />
+      <translation>Muy pocos pozos en común</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
       <source>{wells:,} wells, worth {effective:,.0f} independent ones</source>
-      <translation type="unfinished" />
+      <translation>{wells:,} pozos, equivalentes a {effective:,.0f} independientes</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
@@ -2833,57 +2846,57 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Correlations with {field}</source>
-      <translation type="unfinished" />
+      <translation>Correlaciones con {field}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Merged, the secondaries correlate {value:.2f} with {field}.</source>
-      <translation type="unfinished" />
+      <translation>Combinadas, las secundarias tienen una correlación de {value:.2f} con {field}.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>The best alone is '{name}', at {value}. The merged figure flatters, as the same wells set the weights; 'Rank secondaries' gives the cross-validated one.</source>
-      <translation type="unfinished" />
+      <translation>La mejor por sí sola es '{name}', con {value}. La cifra combinada es optimista, porque los mismos pozos fijan los pesos; 'Ordenar secundarias' da la de validación cruzada.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Merge each group, or keep its first member.</source>
-      <translation type="unfinished" />
+      <source>'Group secondaries' can merge them.</source>
+      <translation>'Agrupar secundarias' puede combinarlas.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Weak (under {limit}, or of unsure sign):</source>
-      <translation type="unfinished" />
+      <translation>Débiles (menos de {limit}, o de signo dudoso):</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Not Gaussian with the primary, so a linear merge may miss part of the relation:</source>
-      <translation type="unfinished" />
+      <translation>No gaussianas junto con la primaria, por lo que una combinación lineal puede perder parte de la relación:</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Known at under half the wells:</source>
-      <translation type="unfinished" />
+      <translation>Conocidas en menos de la mitad de los pozos:</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Correlation matrix</source>
-      <translation type="unfinished" />
+      <translation>Matriz de correlación</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Above the diagonal: the correlation, under a bar from its P10 to its P90 on a track from −1 to 1, with P50 marked. On it: the number of wells. Below: the wells' scores.</source>
-      <translation type="unfinished" />
+      <translation>Sobre la diagonal: la correlación, bajo una barra que va de su P10 a su P90 en una escala de −1 a 1, con P50 marcado. En la diagonal: el número de pozos. Debajo: las puntuaciones de los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Above the diagonal: the correlation. Below: the width of its P10 to P90. The output table has every pair, and any name that does not fit here.</source>
-      <translation type="unfinished" />
+      <source>Above the diagonal: the correlation. Below: half the width of its P10 to P90. The output table has every pair, and any name that does not fit here.</source>
+      <translation>Sobre la diagonal: la correlación. Debajo: la mitad de la amplitud de P10 a P90. La tabla de salida contiene todos los pares, y los nombres que no caben aquí.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Each secondary with the primary</source>
-      <translation type="unfinished" />
+      <translation>Cada secundaria con la primaria</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -2893,167 +2906,167 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Independent wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos independientes</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>The weights solve the correlation matrix with a diagonal of {diagonal:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>Los pesos resuelven la matriz de correlación con una diagonal de {diagonal:.3f}.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Secondaries ranked for {field}</source>
-      <translation type="unfinished" />
+      <translation>Secundarias ordenadas para {field}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Together they predict hidden wells with a correlation of {value:.2f}.</source>
-      <translation type="unfinished" />
+      <translation>Juntas predicen los pozos ocultos con una correlación de {value:.2f}.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Surely help: {list}</source>
-      <translation type="unfinished" />
+      <source>Likely to help: {list}</source>
+      <translation>Probablemente ayudan: {list}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Uncertain: {list}</source>
-      <translation type="unfinished" />
+      <translation>Inciertas: {list}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Surely harm: {list}</source>
-      <translation type="unfinished" />
+      <source>Likely to harm: {list}</source>
+      <translation>Probablemente perjudican: {list}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Without the redundant and the harmful, these remain:</source>
-      <translation type="unfinished" />
+      <translation>Sin las redundantes ni las perjudiciales, quedan estas:</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Each hides the others' gain, so do not drop them all at once.</source>
-      <translation type="unfinished" />
+      <translation>Cada una oculta la ganancia de las demás, así que no las descarte todas a la vez.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Weight, and loss or gain</source>
-      <translation type="unfinished" />
+      <translation>Peso, y pérdida o ganancia</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Boxes run from P10 to P90 of {count:,} resamplings of {wells:,} wells in {blocks:,} blocks, with a line at P50. A gain is the cross-validation correlation with the variable less that without it.</source>
-      <translation type="unfinished" />
+      <translation>Las cajas van de P10 a P90 de {count:,} remuestreos de {wells:,} pozos en {blocks:,} bloques, con una línea en P50. La ganancia es la correlación de validación cruzada con la variable menos la que se obtiene sin ella.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Verdict</source>
-      <translation type="unfinished" />
+      <translation>Veredicto</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Weight P10</source>
-      <translation type="unfinished" />
+      <translation>Peso P10</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Gain P10</source>
-      <translation type="unfinished" />
+      <translation>Ganancia P10</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Secondaries grouped for {field}</source>
-      <translation type="unfinished" />
+      <translation>Secundarias agrupadas para {field}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>{cluster} (correlation {value:.2f}): {list}</source>
-      <translation type="unfinished" />
+      <translation>{cluster} (correlación {value:.2f}): {list}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Each cluster is merged into one variable.</source>
-      <translation type="unfinished" />
+      <translation>Cada grupo se combina en una variable.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Correlated more with another cluster than with their own:</source>
-      <translation type="unfinished" />
+      <translation>Más correlacionadas con otro grupo que con el suyo:</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>The secondaries' correlations, with each cluster outlined.</source>
-      <translation type="unfinished" />
+      <translation>Las correlaciones de las secundarias, con cada grupo enmarcado.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Dendrograms</source>
-      <translation type="unfinished" />
+      <translation>Dendrogramas</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>From the correlations alone. The number after a name is its cluster.</source>
-      <translation type="unfinished" />
+      <translation>Solo a partir de las correlaciones. El número que sigue a un nombre es su grupo.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>{list} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{list} y {count} más</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Wells: {wells:,} from '{name}'. Secondaries: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Pozos: {wells:,} de '{name}'. Secundarias: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Correlated {limit} or more with one another: {list}</source>
-      <translation type="unfinished" />
+      <source>Linked by correlations of {limit} or more: {list}</source>
+      <translation>Unidas por correlaciones de {limit} o más: {list}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>'{name}' follows exactly from: {list}</source>
-      <translation type="unfinished" />
+      <translation>'{name}' se deduce exactamente de: {list}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Some secondaries are redundant.</source>
-      <translation type="unfinished" />
+      <translation>Algunas secundarias son redundantes.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Cluster</source>
-      <translation type="unfinished" />
+      <translation>Grupo</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Peso</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Wells rejected</source>
-      <translation type="unfinished" />
+      <translation>Pozos rechazados</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Without it</source>
-      <translation type="unfinished" />
+      <translation>Sin ella</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Spatial score</source>
-      <translation type="unfinished" />
+      <translation>Puntuación espacial</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>|r| to {cluster}</source>
-      <translation type="unfinished" />
+      <translation>|r| con {cluster}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
       <source>Rejected wells lack a member of the cluster; there the merged variable rests on the other members. The spatial score sums block over point variance for blocks of {sizes}: higher is smoother. |r| is the mean absolute correlation with a cluster's members. The distances to the clusters' centres sum to {scatter:.3g}.</source>
-      <translation type="unfinished" />
+      <translation>A los pozos rechazados les falta un miembro del grupo; en ellos la variable combinada se basa en los demás miembros. La puntuación espacial suma el cociente entre la varianza de bloque y la puntual para bloques de {sizes}: cuanto mayor, más suave. |r| es la correlación absoluta media con los miembros de un grupo. Las distancias a los centros de los grupos suman {scatter:.3g}.</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
@@ -3097,8 +3110,8 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
-      <source>The realizations differ from the wells.</source>
-      <translation>Las realizaciones difieren de los pozos.</translation>
+      <source>Some statistics differ from the wells'.</source>
+      <translation>Algunos estadísticos difieren de los de los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
@@ -3123,7 +3136,7 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/report/simulation.py" />
       <source>Dots are wells. Realizations differ most where there are few.</source>
-      <translation type="unfinished" />
+      <translation>Los puntos son pozos. Las realizaciones difieren más donde hay pocos.</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
@@ -3143,7 +3156,7 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     <message>
       <location filename="../engine/report/simulation.py" />
       <source>The wells are not typical of the area: by the secondaries, the average cell scores {shift:+.2f} deviations from the average well. The realizations follow the secondaries, so their histogram is shifted that way.</source>
-      <translation type="unfinished" />
+      <translation>Los pozos no son representativos de la zona: según las secundarias, la celda media está a {shift:+.2f} desviaciones del pozo medio. Las realizaciones siguen a las secundarias, así que su histograma se desplaza en ese sentido.</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
@@ -3239,18 +3252,20 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../engine/report/tornado.py" />
       <source>Weight
 ◇ own correlation</source>
-      <translation type="unfinished" />
+      <translation>Peso
+◇ correlación propia</translation>
     </message>
     <message>
       <location filename="../engine/report/tornado.py" />
       <source>Loss or gain in
 cross-validation</source>
-      <translation type="unfinished" />
+      <translation>Pérdida o ganancia en
+validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/tornado.py" />
       <source>The {shown} of {count} with the largest loss or gain</source>
-      <translation type="unfinished" />
+      <translation>Las {shown} de {count} con mayor pérdida o ganancia</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
