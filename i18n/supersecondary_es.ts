@@ -1605,13 +1605,13 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../engine/io/output.py" />
-      <source>it needs up to {size:,.0f} MB</source>
-      <translation>necesita hasta {size:,.0f} MB</translation>
+      <source>this format cannot hold these bands on this grid</source>
+      <translation>este formato no admite estas bandas en esta malla</translation>
     </message>
     <message>
       <location filename="../engine/io/output.py" />
-      <source>this format cannot hold these bands on this grid</source>
-      <translation>este formato no admite estas bandas en esta malla</translation>
+      <source>it needs up to {size:,.0f} MB</source>
+      <translation>necesita hasta {size:,.0f} MB</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
