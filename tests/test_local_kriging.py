@@ -7,6 +7,7 @@ from scipy.spatial import cKDTree
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.spatial.gridding import GridKriging
+from supersecondary.engine.spatial.kriging import Predictor
 from supersecondary.engine.spatial.variogram import parse_variogram
 
 GRID = Grid((0.0, 1.0, 0.0, 160.0, 0.0, -1.0), 160, 200)
@@ -78,3 +79,32 @@ def test_tiny_neighbourhoods_and_wells_denser_than_cells_leave_no_hole(neighbors
     estimate, variance = krige(xy, np.ones(320), parse_variogram("1 Exp(1e5)"), neighbors)
     assert np.abs(estimate - 1).max() < 0.02
     assert (variance >= 0).all()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0.1 Nug + 0.9 Sph(300)",
+        "1 Sph(25)",
+        "1 Exp(900, 120, 35)",
+        "0.01 Nug + 1 Gau(60)",
+        "0.02 Nug + 0.5 Mat(400) + 0.5 Sph(90, 12, 110)",
+    ],
+)
+@pytest.mark.parametrize("holes", [False, True])
+def test_the_far_field_shortcut_stays_at_rounding_level(text, holes, monkeypatch):
+    rng = np.random.default_rng(3)
+    grid, variogram = Grid((0.0, 0.8, 0.3, 500.0, 0.4, -1.1), 400, 520), parse_variogram(text)
+    cells = rng.uniform(-0.2, 1.2, (150, 2)) * grid.window.shape
+    xy, noise = grid.points(*cells.T).T, np.zeros(150)
+    values = np.linalg.cholesky(variogram.matrix(xy)) @ rng.normal(size=(150, 1))
+    wanted = rng.random(grid.window.shape) > 0.3 * holes
+    shortcuts, at = [], Predictor.at
+    monkeypatch.setattr(Predictor, "at", lambda *given: shortcuts.append(given[2]) or at(*given))
+    kriging = GridKriging(grid, xy, cells, variogram, 0, Monitor().check)
+    found = kriging.predict(grid.window, wanted, values, noise)[:, ::7]
+    right = variogram.between(xy, grid.points(*np.array(np.nonzero(wanted))[:, ::7] + 0.5).T)
+    weights = np.linalg.solve(variogram.matrix(xy), right)
+    assert sum(entry is not None for entry in shortcuts) > len(shortcuts) / 2
+    assert np.abs(found[0] - values[:, 0] @ weights).max() < 3e-5
+    assert np.abs(found[1] - variogram.sill + (weights * right).sum(0)).max() < 1e-5

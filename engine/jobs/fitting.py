@@ -24,7 +24,7 @@ from .inputs import Settings
 from .scoring import Scored, log_weights, score_survey, score_wells, weigh_wells
 from .survey import Survey
 
-SPREAD_WELLS = 2000
+SPREAD_WELLS, SPREAD_REFITS = 2000, 40
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,9 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
     model = replace(model, gram=whitened.T @ whitened)
     if settings.normal_scores and not settings.method.has_unit_sill:
         holdout = Holdout(model, wells, scored.weighting)
-        predicted, variance = holdout.leave_one_out(monitor.part(0.85, 1), SPREAD_WELLS)
+        predicted, variance = holdout.leave_one_out(
+            monitor.part(0.85, 1), SPREAD_WELLS, SPREAD_REFITS
+        )
         known = variance > 0
         errors = (wells.primary - predicted)[known] / np.sqrt(variance[known])
         model = replace(model, spread=fit_spread(predicted[known], errors))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 import numpy as np
@@ -13,14 +13,16 @@ from ..errors import InputError
 from ..stats.merging import patterns
 from ..translation import tr
 from .cokriging import Cokriging, Drift, ScoredWells
-from .kriging import KrigingSystem
+from .covariances import Workspace
+from .farfield import Expansion, expansions
+from .kriging import KrigingSystem, Predictor
 from .lattice import Lattice, Window
 from .neighborhoods import ALL_WELLS, NEIGHBORS
 from .patches import UNEVEN_SHARING, Patch, plan_patches
 from .variogram import Variogram
 
 LARGEST_SYSTEM = 8000
-# Cells kriged and corrected together, few enough to stay in the cache.
+# The side of the largest block of cells that is kriged at once.
 _PIECE = 128
 
 
@@ -38,6 +40,7 @@ class GridKriging:
     ) -> None:
         """`cells` holds the wells' fractional (row, column); `neighbors` 0 is automatic."""
         self.lattice, self.xy, self.variogram, self.check = lattice, xy, variogram, check
+        self.cells, self._workspace = cells, Workspace()
         self.local = len(xy) > (neighbors or ALL_WELLS)
         if neighbors and min(len(xy), UNEVEN_SHARING * neighbors) > LARGEST_SYSTEM:
             raise InputError(
@@ -61,14 +64,38 @@ class GridKriging:
             self.xy[self.patches[index].wells], self.variogram, np.frombuffer(noise)
         )
 
-    def _pieces(self, window: Window) -> Iterator[tuple[int, Window]]:
+    def _parts(self, window: Window) -> list[tuple[int, Window]]:
+        """The patches that reach into the window, and where."""
         row, column, height, width = self._supports.T
         touching = (row < window.row + window.height) & (row + height > window.row)
         touching &= (column < window.column + window.width) & (column + width > window.column)
-        for index in np.flatnonzero(touching):
-            part = self.patches[index].support.intersection(window)
-            for piece in part.tiles(4 * _PIECE, _PIECE) if part.width > 2 * _PIECE else [part]:
-                yield int(index), piece
+        indices = np.flatnonzero(touching).tolist()
+        return [(index, self.patches[index].support.intersection(window)) for index in indices]
+
+    def _krige(
+        self, patch: Patch, predictor: Predictor, piece: Window, wanted: Array
+    ) -> Iterator[tuple[Window, Array]]:
+        """Blocks of the piece with their results, zero in the cells not wanted."""
+        blocks: list[tuple[Window, Expansion | None]] = [(piece, None)]
+        if predictor.dtype is np.float32 and np.count_nonzero(wanted) > wanted.size / 4:
+            wells = predictor.system.xy, self.cells[patch.wells]
+            blocks = expansions(self.lattice, piece, *wells, self.variogram, predictor.gain)
+        for block, expansion in blocks:
+            chosen = wanted[block.within(piece)]
+            if chosen.all():
+                points = self.lattice.points(block.rows[:, None] + 0.5, block.columns + 0.5)
+                yield (
+                    block,
+                    predictor.at(points.reshape(2, -1), expansion).reshape(-1, *block.shape),
+                )
+            elif chosen.any():
+                rows, columns = np.nonzero(chosen)
+                points = self.lattice.points(block.row + 0.5 + rows, block.column + 0.5 + columns)
+                if expansion is not None:
+                    expansion = replace(expansion, terms=expansion.terms[:, chosen.ravel()])
+                found = np.zeros((predictor.columns.shape[1] + 1, *block.shape))
+                found[:, rows, columns] = predictor.at(points, expansion)
+                yield block, found
 
     def predict(
         self,
@@ -82,27 +109,26 @@ class GridKriging:
         """As KrigingSystem.predict, for the wanted cells of the window in row order."""
         total = np.zeros((columns.shape[1] + 1, *window.shape))
         weight = np.zeros(window.shape)
-        pieces = list(self._pieces(window))
-        for done, (index, piece) in enumerate(pieces):
-            place = piece.within(window)
-            chosen = wanted[place]
-            if not chosen.any():
+        parts = self._parts(window)
+        for done, (index, part) in enumerate(parts):
+            if not wanted[part.within(window)].any():
                 continue
-            step(done / len(pieces))
-            patch, whole = self.patches[index], chosen.all()
-            points = self.lattice.points(piece.rows[:, None] + 0.5, piece.columns + 0.5)
-            targets = points.reshape(2, -1) if whole else points[:, chosen]
+            patch = self.patches[index]
             system = self._system(index, noise[patch.wells].tobytes())
-            found = system.predict(targets, columns[patch.wells], self.check, with_variance)
-            if self.local:
-                fade = patch.weights(piece)
-                weight[place] += fade
-                found *= fade.ravel() if whole else fade[chosen]
-            target = total[(slice(None), *place)]
-            if whole:
-                target += found.reshape(target.shape)
-            else:
-                target[:, chosen] += found
+            values = columns[patch.wells]
+            predictor = Predictor(system, values, self._workspace, self.check, with_variance)
+            pieces = part.tiles(_PIECE, _PIECE) if part.size > 2 * _PIECE**2 else [part]
+            for count, piece in enumerate(pieces):
+                step((done + count / len(pieces)) / len(parts))
+                for block, found in self._krige(
+                    patch, predictor, piece, wanted[piece.within(window)]
+                ):
+                    place = block.within(window)
+                    if self.local:
+                        fade = patch.weights(block)
+                        weight[place] += fade
+                        found *= fade
+                    total[(slice(None), *place)] += found
         total, weight = total.reshape(len(total), -1), weight.ravel()
         if not wanted.all():
             total, weight = total[:, wanted.ravel()], weight[wanted.ravel()]

@@ -48,13 +48,14 @@ class Holdout:
         self.sums = pair_sums(self.table, weighting.correlations)
         self.primary_sums = pair_sums(self.table[:, :1], weighting.primary)
 
-    def leave_one_out(self, monitor: Monitor, most: int | None = None) -> Array:
-        """With many wells or secondaries, scattered wells share one refit of the weights."""
+    def leave_one_out(self, monitor: Monitor, most: int | None = None, refits: int = 500) -> Array:
+        """Where wells outnumber the refits of the weights, scattered wells share one."""
         errors, variance = leave_one_out(
             self.wells.xy, self.model.variogram, self.noise, self.columns, monitor.check, most
         )
         done = np.flatnonzero(np.isfinite(variance))
-        refits = 500 if len(done) <= 500 and self.model.merge.count <= 30 else 100
+        if len(done) > refits or self.model.merge.count > 30:
+            refits = min(refits, 100)
         groups = np.array_split(done[shuffled(len(done))], min(refits, len(done)))
         result = np.full((2, len(variance)), np.nan)
         for index, rows in enumerate(groups):

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 from scipy.linalg import blas, lapack
+from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from .variogram import Structure, Variogram, correlate
+from .covariances import BlockCorrelations, Workspace, block_size
+from .farfield import Expansion
+from .variogram import Variogram
 
-# Covariances a block: two such float32 arrays stay in a core's cache.
-BLOCK_ENTRIES = 110_000
 # Past this amplification of rounding errors, float32 would show in the map.
 SINGLE_PRECISION_GAIN = 150.0
 
@@ -35,6 +37,13 @@ class KrigingSystem:
         self.whitener = lapack.dtrtri(factor, lower=True, overwrite_c=True)[0]
         self.whitener[np.abs(self.whitener) < 1e-15] = 0.0  # subnormal in float32, and slow
         self.precision_diagonal = np.einsum("ij,ij->j", self.whitener, self.whitener)
+        # Closer than this, a well and a target are one point but for rounding.
+        self.touching = 1e-14 * np.abs(xy).max() + 1e-10 * np.ptp(xy, axis=0).max() + 1e-100
+        self.eastings = np.append(np.sort(xy[:, 0]), np.inf)
+
+    @cached_property
+    def tree(self) -> cKDTree:
+        return cKDTree(self.xy)
 
     def solve(self, columns: Array) -> Array:
         return self.whitener.T @ (self.whitener @ columns)
@@ -45,109 +54,99 @@ class KrigingSystem:
         return self.solve(columns) * variance[:, None], variance
 
     def predict(
-        self,
-        targets: Array,
-        columns: Array,
-        check: Callable[[], None] = lambda: None,
-        with_variance: bool = True,
+        self, targets: Array, columns: Array, check: Callable[[], None] = lambda: None
     ) -> Array:
         """Krige each column of values at the wells. The last row returned is the variance.
 
-        `targets` has shape (2, m), and runs fastest when neighbours follow one another.
+        `targets` has shape (2, m).
         """
-        sill = self.variogram.sill
-        dual = self.solve(columns)
-        gain = max(
-            np.sqrt(self.precision_diagonal.max() * sill),
-            sill * np.sqrt(np.einsum("ij,ij->j", dual, dual).max(initial=0)) / 4,
+        return Predictor(self, columns, Workspace(), check).at(targets)
+
+
+class Predictor:
+    """Kriges fixed columns of values, in float32 where the system allows it."""
+
+    def __init__(
+        self,
+        system: KrigingSystem,
+        columns: Array,
+        workspace: Workspace,
+        check: Callable[[], None],
+        with_variance: bool = True,
+    ) -> None:
+        self.system, self.columns, self.with_variance = system, columns, with_variance
+        self.workspace, self.check = workspace, check
+        self.dual = system.solve(columns)
+        sill = system.variogram.sill
+        self.gain = max(
+            np.sqrt(system.precision_diagonal.max() * sill),
+            sill * np.sqrt(np.einsum("ij,ij->j", self.dual, self.dual).max(initial=0)) / 4,
         )
-        dtype = np.float32 if gain < SINGLE_PRECISION_GAIN else np.float64
-        multiply = blas.strmm if dtype is np.float32 else blas.dtrmm
-        blocks = _CovarianceBlocks(self.xy, self.variogram, dtype, targets.shape[1])
-        whitener = np.asfortranarray(self.whitener * blocks.unit, dtype)
-        dual = np.ascontiguousarray(dual.T * blocks.unit, dtype)
-        result: Array = np.zeros((len(dual) + 1, targets.shape[1]), dtype)
-        exact = []
-        for start in range(0, targets.shape[1], blocks.size):
-            check()
-            part = slice(start, start + blocks.size)
-            covariances, wells, cells = blocks.at(targets[:, part])
-            result[:-1, part] = dual @ covariances
-            if with_variance:
-                whitened = multiply(
-                    1.0, whitener, covariances.T, side=1, lower=1, trans_a=1, overwrite_b=1
+        self.dtype = np.float32 if self.gain < SINGLE_PRECISION_GAIN else np.float64
+
+    def at(self, targets: Array, expansion: Expansion | None = None) -> Array:
+        """As KrigingSystem.predict. The expansion's terms have a column for each target."""
+        system, count = self.system, targets.shape[1]
+        wells = system.xy if expansion is None else system.xy[expansion.near]
+        near = len(wells)
+        blocks = BlockCorrelations(wells.T, targets, system.variogram, self.dtype, self.workspace)
+        dual, whitener = self._operators(blocks.unit, expansion)
+        multiply = blas.strmm if self.dtype is np.float32 else blas.dtrmm
+        found: Array = np.zeros((len(dual) + 1, count), self.dtype)
+        size = block_size(dual.shape[1], count)
+        for start in range(0, count, size):
+            self.check()
+            run = slice(start, min(start + size, count))
+            block = self.workspace.array("block", (dual.shape[1], run.stop - start), self.dtype)
+            blocks.fill(run, block[:near])
+            if expansion is not None:
+                block[near:] = expansion.terms[:, run]
+            found[:-1, run] = dual @ block
+            if self.with_variance:
+                block = multiply(
+                    1.0, whitener, block.T, side=1, lower=1, trans_a=1, overwrite_b=1
                 ).T
-                np.einsum("ij,ij->j", whitened, whitened, out=result[-1, part])
-            if len(wells):
-                exact.append((wells, cells + start))
-        result = result.astype(float)
-        np.maximum(sill - result[-1], 0, out=result[-1])
-        for wells, cells in exact:
-            certain = self.noise[wells] == 0
-            result[:-1, cells[certain]] = columns[wells[certain]].T
-            result[-1, cells[certain]] = 0.0
+                np.einsum("ij,ij->j", block, block, out=found[-1, run])
+        result = found.astype(float)
+        np.maximum(system.variogram.sill - result[-1], 0, out=result[-1])
+        self._honour_wells(targets, result)
         return result
 
+    def _operators(self, unit: float, expansion: Expansion | None) -> tuple[Array, Array]:
+        """What turns a block into estimates, and the triangle that gives explained variance."""
+        dual, whitener = self.dual.T, self.system.whitener
+        if expansion is None:
+            dual = dual * unit
+            whitener = whitener * unit if self.with_variance else whitener[:0]
+        else:
+            dual = np.hstack([dual[:, expansion.near] * unit, dual @ expansion.coefficients])
+            if self.with_variance:
+                mapped = [whitener[:, expansion.near] * unit, whitener @ expansion.coefficients]
+                whitener = _triangle(np.hstack(mapped))
+        return np.ascontiguousarray(dual, self.dtype), np.asfortranarray(whitener, self.dtype)
 
-class _CovarianceBlocks:
-    """Wells-by-targets covariances, divided by `unit`, computed in reused buffers."""
-
-    def __init__(self, xy: Array, variogram: Variogram, dtype: type, targets: int) -> None:
-        self.parts = variogram.structures or (Structure("Exp", 0.0, 1.0, 1.0),)
-        self.unit = self.parts[0].sill or 1.0
-        self.nugget = variogram.nugget / self.unit
-        self.xy = np.ascontiguousarray(xy.T)
-        self.axes = [part.axes.T for part in self.parts]
-        # Closer than this, a well and a target are one point but for rounding.
-        self.touching = (1e-14 * np.abs(xy).max() + 1e-10 * np.ptp(xy, axis=0).max()) ** 2
-        largest = max(BLOCK_ENTRIES // len(xy), 512)
-        self.size = max(1, -(-targets // max(1, -(-targets // largest))))
-        self.buffers: Array = np.empty((3, len(xy) * self.size), dtype)
-        self.left: Array = np.ones((len(xy), 4), dtype)
-        self.right: Array = np.ones((4, self.size), dtype)
-
-    def at(self, targets: Array) -> tuple[Array, Array, Array]:
-        """The block, and the wells and targets that coincide in it."""
-        count = targets.shape[1]
-        total, scratch, other = (
-            buffer[: len(self.left) * count].reshape(-1, count) for buffer in self.buffers
-        )
-        low, high = targets.min(1, keepdims=True), targets.max(1, keepdims=True)
-        centre, half = (low + high) / 2, (high - low) / 2
-        wells, targets = self.xy - centre, targets - centre
-        for index, (part, axes) in enumerate(zip(self.parts, self.axes)):
-            squared = other if index else total
-            self._squared_distances(axes @ wells, axes @ targets, squared)
-            correlate(part.shape, squared, scratch)
-            if part.sill != self.unit:
-                squared *= part.sill / self.unit
-            if index:
-                total += squared
-        inside = np.flatnonzero((np.abs(wells) <= half + np.sqrt(self.touching)).all(0))
-        if len(inside) == 0:
-            return total, inside, inside
-        rows, cells = np.nonzero(_exact_squares(wells[:, inside], targets) <= self.touching)
-        total[inside[rows], cells] += self.nugget
-        return total, inside[rows], cells
-
-    def _squared_distances(self, wells: Array, targets: Array, out: Array) -> None:
-        """|w|² + |t|² - 2 w·t as one matrix product; exactly for the wells where that cancels."""
-        right = self.right[:, : targets.shape[1]]
-        self.left[:, :2] = -2 * wells.T
-        self.left[:, 2] = wells[0] ** 2 + wells[1] ** 2
-        right[:2] = targets
-        right[3] = targets[0] ** 2 + targets[1] ** 2
-        np.matmul(self.left, right, out=out)
-        margin = 0.05 * np.sqrt(right[3].max())
-        low, high = targets.min(1, keepdims=True), targets.max(1, keepdims=True)
-        near = np.flatnonzero(((wells >= low - margin) & (wells <= high + margin)).all(0))
-        if len(near):
-            out[near] = _exact_squares(wells[:, near], targets)
+    def _honour_wells(self, targets: Array, result: Array) -> None:
+        """A target that is a well shares its nugget too."""
+        system = self.system
+        low, high = targets.min(1) - system.touching, targets.max(1) + system.touching
+        if not ((system.xy >= low) & (system.xy <= high)).all(1).any():
+            return
+        # Matching x first leaves next to nothing to measure.
+        after = np.searchsorted(system.eastings, targets[0] - system.touching)
+        suspects = np.flatnonzero(system.eastings[after] <= targets[0] + system.touching)
+        if len(suspects) == 0:
+            return
+        distances, wells = system.tree.query(targets[:, suspects].T, 1, 0, 2, 2 * system.touching)
+        cells, wells = suspects[np.isfinite(distances)], wells[np.isfinite(distances)]
+        # The target's covariances are the matrix's own column, less the well's noise.
+        noise = system.noise[wells]
+        result[:-1, cells] = self.columns[wells].T - noise * self.dual[wells].T
+        result[-1, cells] = np.maximum(noise - noise**2 * system.precision_diagonal[wells], 0)
 
 
-def _exact_squares(wells: Array, targets: Array) -> Array:
-    east, north = wells[0, :, None] - targets[0], wells[1, :, None] - targets[1]
-    east *= east
-    north *= north
-    east += north
-    return east
+def _triangle(matrix: Array) -> Array:
+    """Lower triangular T with T'T = M'M, to rounding."""
+    product = matrix.T @ matrix
+    product.flat[:: len(product) + 1] += 1e-13 * product.diagonal().max() + 1e-30
+    triangle = cholesky(product[::-1, ::-1]).T[::-1, ::-1]
+    return np.where(np.abs(triangle) < 1e-15, 0.0, triangle)

@@ -17,6 +17,9 @@ _SPELLINGS = {"Nug": "nugget", "Sph": "spherical", "Exp": "exponential", "Gau": 
 _SPELLINGS["Mat"] = "matern"
 # (1 + t) exp(-t) falls to 0.05 here, which makes the Matérn range a practical one.
 _MATERN_RATE = 4.744
+# Squared distances past these count as no farther. For all but the spherical, that keeps far
+# pairs from becoming subnormal numbers, which are very slow to multiply.
+CAPS = {"Sph": 1.0, "Exp": 100.0, "Gau": 10.0, "Mat": 49.0}
 _NUMBER = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?"
 _TERM = re.compile(rf"\s*({_NUMBER})\s*\*?\s*([^\W\d]+)\s*(?:\(([^()]*)\))?\s*(\+(?=\s*\S)|$)")
 
@@ -108,22 +111,22 @@ class Variogram:
         return " + ".join([*nugget, *map(str, self.structures)])
 
 
-def correlate(shape: str, squared: Array, scratch: Array | None = None) -> Array:
+def correlate(
+    shape: str, squared: Array, scratch: Array | None = None, cap: Array | None = None
+) -> Array:
     """Overwrite squared distances, measured in ranges, with the correlation."""
+    np.minimum(squared, CAPS[shape] if cap is None else cap, out=squared)
     if shape == "Sph":
-        np.clip(squared, 0, 1, out=squared)
         distance = np.sqrt(squared, out=scratch)
         squared *= 0.5
         squared -= 1.5
         squared *= distance
         squared += 1
         return squared
-    # The caps keep far pairs from becoming subnormal numbers, which are very slow to multiply.
     if shape == "Gau":
-        np.clip(squared, 0, 10, out=squared)
         squared *= -3
         return np.exp(squared, out=squared)
-    np.sqrt(np.clip(squared, 0, 100 if shape == "Exp" else 49, out=squared), out=squared)
+    np.sqrt(squared, out=squared)
     if shape == "Exp":
         squared *= -3
         return np.exp(squared, out=squared)
