@@ -136,7 +136,8 @@ def _write(call: Call, name: str, content: Content) -> None:
 
 def _refuse_input_table(call: Call, target: str) -> None:
     """Another table of an input's database is a fair target; the input's own table is not."""
-    for layer in call.layers("INPUT") if call.algorithm.parameterDefinition("FIELD") else ():
+    sources = [p.name() for p in call.algorithm.parameterDefinitions() if p.type() == "source"]
+    for layer in (layer for name in sources for layer in call.layers(name)):
         path = layer_file(layer)
         table = layer.source().partition("layername=")[2].split("|")[0] or Path(path).stem
         if path and path in target and (f'"{table}"' in target or target.endswith(f"={table}")):

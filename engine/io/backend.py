@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-import importlib
+import importlib.util
 import re
 import sys
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Protocol, cast
 
 from ..arrays import Array
@@ -19,7 +20,8 @@ from .grid import BLOCK, Grid
 
 # -1e30 as a float32. The lowest float32 does not survive the text headers of some formats.
 NODATA = -1.0000000150474662e30
-CACHE_BYTES = 128 * 2**20
+# Also the most that closing a file must compress, while Cancel waits.
+CACHE_BYTES = 40 * 2**20
 GEOTIFF_OPTIONS = {
     "TILED": "YES",
     "BLOCKXSIZE": str(BLOCK),
@@ -90,7 +92,7 @@ class Backend(Protocol):
 
     def driver_for(self, extension: str) -> str | None: ...
 
-    def convert(self, source: str, target: str, driver: str) -> None: ...
+    def convert(self, source: str, target: str, driver: str, strict: bool) -> None: ...
 
     def crs_as_wkt(self, crs: str) -> str: ...
 
@@ -125,15 +127,20 @@ def backend() -> Backend:
 
 def use_backend(name: str | None) -> None:
     """'rasterio' or 'gdal'; None chooses again."""
-    modules = [importlib.import_module(f".{name}_backend", __package__)] if name else []
-    _chosen[:] = cast("list[Backend]", modules)
+    # Import statements, not importlib: QGIS reloads only what it saw a plugin import.
+    _chosen.clear()
+    if name == "rasterio":
+        from . import rasterio_backend
+
+        _chosen.append(cast(Backend, rasterio_backend))
+    elif name == "gdal":
+        from . import gdal_backend
+
+        _chosen.append(cast(Backend, gdal_backend))
 
 
 def _preferred() -> str:
     """rasterio, unless it would bring a second GDAL into a program that already runs one."""
-    import importlib.util
-    from pathlib import Path
-
     hosted = "qgis.core" in sys.modules or "osgeo.gdal" in sys.modules
     found = importlib.util.find_spec("rasterio")
     if found is not None and found.origin:

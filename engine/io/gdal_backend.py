@@ -123,7 +123,8 @@ class _Writer:
         with _library():
             dataset, self._dataset = self._dataset, None
             if dataset is not None:
-                dataset.FlushCache()
+                # Else a failed file is closed by the garbage collector, inside some later call.
+                getattr(dataset, "Close", dataset.FlushCache)()
                 del dataset
                 _required(gdal.GetLastErrorType() < gdal.CE_Failure)
 
@@ -141,10 +142,12 @@ def driver_for(extension: str) -> str | None:
     return None
 
 
-def convert(source: str, target: str, driver: str) -> None:
+def convert(source: str, target: str, driver: str, strict: bool) -> None:
     with _library():
         original = _required(gdal.Open(source))
-        _required(gdal.GetDriverByName(driver).CreateCopy(target, original, strict=1)).FlushCache()
+        _required(
+            gdal.GetDriverByName(driver).CreateCopy(target, original, strict=strict)
+        ).FlushCache()
 
 
 def _reference(crs: str) -> Any:

@@ -21,10 +21,12 @@ from .staging import Staging, write_error
 
 MOST_OUTPUT_BANDS = 65_535
 # Where several drivers claim an extension, the one that people mean.
-_DRIVERS = {"": "GTiff", "tif": "GTiff", "tiff": "GTiff", "grd": "GS7BG", "img": "HFA"}
+_DRIVERS = {"": "GTiff", "tif": "GTiff", "tiff": "GTiff", "grd": "GSBG", "img": "HFA"}
 _DRIVERS |= {"nc": "netCDF", "sdat": "SAGA", "dat": "ENVI"}
 # Pictures cannot hold the values, and a VRT would point at a scratch file.
 _UNFIT = ("VRT", "PNG", "JPEG", "GIF", "BMP", "WEBP", "JP2OpenJPEG", "PDF", "MBTiles", "XPM", "PNM")
+
+_ONE_BAND = ("AAIGrid", "GPKG", "GSBG", "netCDF", "RST", "SAGA", "XYZ")
 
 
 class RasterOutput:
@@ -68,6 +70,8 @@ def raster_output(
 ) -> Iterator[RasterOutput]:
     """A tiled, compressed GeoTIFF, converted at the end if the extension names another format."""
     target, driver = Path(target), output_driver(target)
+    if len(names) > 1 and driver in _ONE_BAND:
+        raise write_error(target, tr("this format cannot hold these bands on this grid"))
     staged = staging.path_for(target)
     scratch = staged.with_name("~scratch")
     geotiff = staged if driver == "GTiff" else scratch / "map.tif"
@@ -87,7 +91,8 @@ def raster_output(
                 raise
             writer.close()
             if geotiff != staged:
-                backend().convert(str(geotiff), str(staged), driver)
+                # ERS wants a CRS table that Debian's GDAL lacks; its sidecar keeps the CRS.
+                backend().convert(str(geotiff), str(staged), driver, strict=driver != "ERS")
                 shutil.rmtree(scratch)
             _verify(staged, grid, output.counts, monitor)
     except (LibraryError, OSError) as error:
@@ -105,7 +110,10 @@ def _verify(path: Path, grid: Grid, counts: Array, monitor: Monitor) -> None:
     """GDAL may meet a full disk only while closing, and then says nothing. So read it back."""
     with closing(backend().open_raster(str(path))) as reader:
         info = reader.info
-        if (len(info.bands), info.height, info.width) != (len(counts), grid.height, grid.width):
+        stored = Grid(info.transform or (0, 1, 0, 0, 0, 1), info.height, info.width)
+        slack = 0.01 * np.abs(np.array(grid.transform)[[1, 2, 4, 5]]).max()
+        moved = np.abs(np.subtract(stored.bounds, grid.bounds)).max() > slack
+        if moved or (len(info.bands), stored.window) != (len(counts), grid.window):
             raise LibraryError(tr("this format cannot hold these bands on this grid"))
         for band, count in enumerate(counts):
             found = 0

@@ -122,9 +122,9 @@ def driver_for(extension: str) -> str | None:
     return rasterio.drivers.raster_driver_extensions().get(extension)
 
 
-def convert(source: str, target: str, driver: str) -> None:
+def convert(source: str, target: str, driver: str, strict: bool) -> None:
     with _opening():
-        rasterio.shutil.copy(source, target, driver=driver, strict=True)
+        rasterio.shutil.copy(source, target, driver=driver, strict=strict)
 
 
 def crs_as_wkt(crs: str) -> str:
