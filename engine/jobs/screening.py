@@ -42,7 +42,7 @@ def usable_secondaries(
     rows = np.vstack([at_wells[:20_000], survey.sample[::step]])
     table = np.column_stack([entry.scores(rows[:, entry.source]) for entry in found])
     widest_first = np.argsort(-np.isfinite(table).sum(0), kind="stable")
-    redundant = redundant_columns(table, widest_first)
+    redundant = redundant_columns(table, widest_first, monitor.check)
     for column in redundant:
         text = tr("'{name}' is dropped: it is redundant, as the other secondaries determine it.")
         monitor.warn(text.format(name=found[column].name))

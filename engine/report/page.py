@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from numbers import Integral, Real
@@ -13,6 +14,7 @@ from ..feedback import Monitor
 from ..translation import tr
 from .figures import new_figure, png
 
+_WORD = re.compile(r"[^\W\de]")
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #1d2329; background: #fff;
        max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
@@ -76,17 +78,19 @@ class Page:
     def table(
         self, header: Sequence[str], rows: Iterable[Sequence[Any]], marked: int | None = None
     ) -> None:
-        """Every column but the first is set as numbers. Row `marked` stands out."""
+        """Columns of numbers are set to the right. Row `marked` stands out."""
+        texts = [[number_text(value) for value in row] for row in rows]
+        kinds = [
+            ' class="number"' if not any(map(_WORD.search, column)) else ""
+            for _, *column in zip(header, *texts)
+        ]
 
-        def cells(tag: str, values: Sequence[Any]) -> str:
-            first, *rest = (escape(number_text(value)) for value in values)
-            return f"<{tag}>{first}</{tag}>" + "".join(
-                f'<{tag} class="number">{v}</{tag}>' for v in rest
-            )
+        def cells(tag: str, row: Sequence[str]) -> str:
+            return "".join(f"<{tag}{kind}>{escape(text)}</{tag}>" for kind, text in zip(kinds, row))
 
         body = "".join(
             ('<tr class="marked">' if index == marked else "<tr>") + cells("td", row) + "</tr>"
-            for index, row in enumerate(rows)
+            for index, row in enumerate(texts)
         )
         self._parts.append(
             f'<div class="table"><table><tr>{cells("th", header)}</tr>{body}</table></div>'

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..arrays import Array
@@ -77,7 +79,9 @@ def nearest_correlation(matrix: Array, floor: float = 1e-3) -> Array:
     return definite / np.outer(scale, scale)
 
 
-def redundant_columns(table: Array, order: Array) -> list[int]:
+def redundant_columns(
+    table: Array, order: Array, check: Callable[[], None] = lambda: None
+) -> list[int]:
     """Columns that those earlier in `order` determine linearly, wherever the column has values."""
     present = np.isfinite(table)
     filled = np.where(present, table, 0.0)
@@ -88,15 +92,18 @@ def redundant_columns(table: Array, order: Array) -> list[int]:
     kept: list[int] = []
     redundant: list[int] = []
     for column in order:
+        check()
         rows = present[:, column]
+        givers = [-1, *np.array(kept, int)[~(rows[:, None] & ~present[:, kept]).any(0)]]
+        if len(givers) == 1 or rows.sum() <= len(givers) + 2:
+            kept.append(int(column))
+            continue
         key = rows.tobytes()
         if key not in products:
             products[key] = design[rows].T @ design[rows]
         gram = products[key]
-        givers = [-1, *(other for other in kept if present[rows, other].all())]
         shared = gram[givers, column]
         explained = shared @ np.linalg.lstsq(gram[np.ix_(givers, givers)], shared, rcond=1e-12)[0]
         total = gram[column, column]
-        determined = rows.sum() > len(givers) + 2 and total - explained < 1e-6 * total
-        (redundant if determined else kept).append(int(column))
+        (redundant if total - explained < 1e-6 * total else kept).append(int(column))
     return sorted(redundant)
