@@ -55,10 +55,11 @@ docs: system
 	$(ENGLISH) $(SYSTEM_PYTHON) scripts/algorithm_reference.py
 
 bench: build/peers/installed
-	@scripts/apt_install.sh r-cran-gstat r-cran-sp saga
+	@scripts/apt_install.sh r-cran-gstat r-cran-sp saga time
 	$(SYSTEM_PYTHON) benchmarks/run.py --peers build/peers/bin/python $(ARGS)
 
 accuracy: system
+	@scripts/apt_install.sh r-cran-gstat r-cran-sp
 	$(SYSTEM_PYTHON) benchmarks/accuracy.py $(ARGS)
 
 system:

@@ -1,0 +1,144 @@
+"""Errors and coverage of the defaults where the truth is known. Run it with `make accuracy`."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import subprocess
+import tempfile
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from cases import CELL, Waves, centres, create_raster, write_wells
+from in_qgis import Job, measure
+from osgeo import gdal, ogr
+
+SIDE = 80
+KINDS = "Gaussian", "lognormal", "skewed secondaries", "both skewed", "useless secondaries"
+Z90 = 1.2816
+
+
+def job(folder: Path, wells: Path, field: str, rasters: list[Path]) -> Job:
+    files = {key: folder / f"{key}.tif" for key in ("ESTIMATE", "P10", "P90")}
+    return "cokrige", {"INPUT": wells, "FIELD": field, "SECONDARIES": rasters, **files}
+
+
+def at_points(path: str | Path, x: Any, y: Any) -> Any:
+    dataset = gdal.Open(str(path))
+    west, across, _, north, _, down = dataset.GetGeoTransform()
+    band = dataset.GetRasterBand(1)
+    values = np.where(band.GetMaskBand().ReadAsArray(), band.ReadAsArray(), np.nan)
+    return values[((y - north) // down).astype(int), ((x - west) // across).astype(int)]
+
+
+def scores(truth: Any, estimate: Any, low: Any, high: Any) -> tuple[float, float]:
+    inside = (low - 1e-6 <= truth) & (truth <= high + 1e-6)
+    return float(np.sqrt(np.mean((estimate - truth) ** 2))), float(inside.mean())
+
+
+def simulate(folder: Path, kind: str, seed: int) -> tuple[Job, Any]:
+    """1 to 6 secondaries, 35 to 180 wells, and wells that favour high values one time in three."""
+    rng = np.random.default_rng([KINDS.index(kind), seed])
+    x, y = centres(SIDE)
+    xy = np.dstack(np.meshgrid(x, y)).reshape(-1, 2)
+
+    def field(ratio: float = 1.0) -> Any:
+        return Waves(rng, SIDE * CELL * rng.uniform(0.2, 0.9), ratio).on(x, y).ravel()
+
+    count, nugget, rho = rng.integers(1, 7), rng.choice([0, 0.1, 0.3]), rng.uniform(0.4, 0.9)
+    mixing = np.eye(count) + 0.4 * rng.normal(size=(count, count))
+    hidden = np.column_stack([field() for _ in range(count)]) @ mixing
+    hidden = (hidden - hidden.mean(0)) / hidden.std(0)
+    rasters = np.exp(hidden * rng.uniform(0.2, 0.8, count)) if "skewed" in kind else hidden
+    weights = np.r_[1, rng.normal(size=count - 1) * (rng.random(count - 1) < 0.7)]
+    signal = (rasters if kind == "skewed secondaries" else hidden) @ weights
+    signal = (signal - signal.mean()) / signal.std() * (kind != "useless secondaries")
+    rest = np.sqrt(1 - nugget) * field(rng.choice([1, 1, 3])) + rng.normal(0, nugget**0.5, len(xy))
+    score = rho * signal + np.sqrt(1 - rho**2) * rest
+    truth = np.exp(0.8 * score) if kind in ("lognormal", "both skewed") else score
+    appeal = np.exp(0.8 * score * (seed % 3 == 0))
+    wells = rng.choice(len(xy), rng.choice([35, 60, 100, 180]), False, appeal / appeal.sum())
+    targets = np.setdiff1d(np.arange(0, len(xy), 3), wells)
+
+    folder.mkdir()
+    write_wells(folder, xy[wells], truth[wells])
+    paths = [folder / f"s{index}.tif" for index in range(count)]
+    for path, values in zip(paths, rasters.T):
+        dataset = create_raster(path, SIDE)
+        dataset.GetRasterBand(1).WriteArray(values.reshape(SIDE, SIDE))
+        dataset.FlushCache()
+    table, header = np.c_[xy, truth, rasters], ",".join(["x,y,z", *(path.stem for path in paths)])
+    for name, rows in (("known", wells), ("targets", targets)):
+        np.savetxt(folder / f"{name}.csv", table[rows], delimiter=",", header=header, comments="")
+    return job(folder, folder / "wells.gpkg", "z", paths), table[targets, :3].T
+
+
+def mapped(run: dict[str, Any], x: Any, y: Any) -> list[Any]:
+    return [at_points(run["outputs"][key], x, y) for key in ("ESTIMATE", "P10", "P90")]
+
+
+def simulated_fields(scratch: Path, count: int) -> None:
+    print(f"{'':<22}RMSE / gstat's   worst   within P10-P90   gstat's")
+    for kind in KINDS:
+        folders = [scratch / f"{kind}{seed}" for seed in range(count)]
+        jobs, truths = zip(*(simulate(folder, kind, seed) for seed, folder in enumerate(folders)))
+        script = Path(__file__).with_name("accuracy_gstat.R")
+        subprocess.run(["Rscript", script, *folders], check=True, capture_output=True)
+        rows = []
+        for folder, run, (x, y, truth) in zip(folders, measure(list(jobs)), truths):
+            mean, variance = np.loadtxt(folder / "gstat.csv", delimiter=",", skiprows=1).T
+            half = Z90 * np.sqrt(variance)
+            theirs = scores(truth, mean, mean - half, mean + half)
+            ours = scores(truth, *mapped(run, x, y))
+            rows.append((ours[0] / theirs[0], ours[1], theirs[1]))
+        ratio, coverage, peer = np.array(rows).T
+        mean = np.exp(np.log(ratio).mean())
+        print(f"{kind:<22}{mean:14.3f}{ratio.max():8.2f}{coverage.mean():17.0%}{peer.mean():10.0%}")
+
+
+def public_set(folder: Path, scratch: Path) -> float:
+    """Against truth.csv if there is one, and else over five folds of the wells."""
+    case = json.loads((folder / "case.json").read_text())
+    wells, field = folder / "wells.gpkg", case["field"]
+    rasters = [folder / name for name in case["secondaries"]]
+    if (folder / "truth.csv").exists():
+        trials = [(wells, np.loadtxt(folder / "truth.csv", delimiter=",", skiprows=1))]
+    else:
+        source = ogr.Open(str(wells))
+        rows = [
+            (f.GetFID(), *f.GetGeometryRef().GetPoint_2D(), f[field]) for f in source.GetLayer()
+        ]
+        table, trials = np.array(rows, float), []
+        for fold in range(5):
+            hidden, rest = table[fold::5], scratch / f"{folder.name}{fold}.gpkg"
+            listed = ",".join(str(int(number)) for number in hidden[:, 0])
+            gdal.VectorTranslate(str(rest), str(wells), where=f"fid NOT IN ({listed})")
+            trials.append((rest, hidden[:, 1:]))
+    jobs = [job(scratch / folder.name / str(i), t[0], field, rasters) for i, t in enumerate(trials)]
+    runs = zip(measure(jobs), (known.T for _, known in trials))
+    found = np.hstack([[truth, *mapped(run, x, y)] for run, (x, y, truth) in runs])
+    error, coverage = scores(*found[:, np.isfinite(found).all(0)])
+    ratio = float(error / case["gstat_rmse"])
+    print(
+        f"{folder.name:<12}RMSE {error:8.4g} = {ratio:.2f} x gstat's; {coverage:.0%} within P10-P90"
+    )
+    return ratio
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--fields", type=int, default=30, help="simulated fields of each kind")
+    parser.add_argument("--data", type=Path, help="a folder of public sets; see docs/accuracy.md")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as scratch:
+        if options.data:
+            cases = sorted(options.data.resolve().glob("*/case.json"))
+            ratios = [public_set(case.parent, Path(scratch)) for case in cases]
+            print(f"geometric mean {np.exp(np.log(ratios).mean()):.3f}")
+        if options.fields:
+            simulated_fields(Path(scratch), options.fields)
+
+
+if __name__ == "__main__":
+    main()
