@@ -14,6 +14,7 @@ class SuperSecondaryPlugin:
     def __init__(self, iface: Any = None) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.launcher: Any = None
         install_translator()
 
     def initProcessing(self) -> None:
@@ -23,8 +24,15 @@ class SuperSecondaryPlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        if self.iface is not None and self.launcher is None:
+            from .launcher import Launcher
+
+            self.launcher = Launcher(self.iface)
 
     def unload(self) -> None:
+        if self.launcher is not None:
+            self.launcher.remove()
+            self.launcher = None
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider(self.provider)
             self.provider = None

@@ -1,0 +1,163 @@
+"""What the buttons do: each starts one task, and delivers its result on the main thread."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import Qgis
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.feedback import Monitor
+from ...engine.jobs.exampledata import SECONDARIES
+from ...engine.translation import tr
+from ...processing_provider.layers import layer_file
+from . import outputs
+from .handover import Handover, hand_over, request_handover
+from .layers import add_example, add_maps
+from .outputs import Drawing, Maps
+from .reading import Plan
+from .session import Session
+from .sources import Sources
+from .tasks import Stage
+
+
+class Commands(QObject):
+    """A run keeps the ticks it started with, but is dropped if its layers change or go."""
+
+    dialog_ready = pyqtSignal(dict)
+    command_ready = pyqtSignal(str)
+    example_loaded = pyqtSignal(object)
+
+    def __init__(self, session: Session) -> None:
+        super().__init__(session)
+        self._session = session
+        self.stage: Stage[Any] = Stage(self._ended, session.report_progress, quiet=False)
+        self._deliver: Callable[[Any], None] | None = None
+        self._sources: Sources | None = None
+        session.watcher.project_switched.connect(self.cancel)
+        session.changed.connect(self._drop_if_stale)
+
+    @property
+    def busy(self) -> bool:
+        return self.stage.task is not None
+
+    def cancel(self) -> None:
+        if self.busy:
+            self.stage.stop()
+            self._session.changed.emit()
+
+    def load_example(self) -> None:
+        self._start(tr("Making the example"), outputs.write_example, self._add_example)
+
+    def merge(self) -> None:
+        if plan := self._plan():
+            self._start(tr("Merging"), partial(outputs.merge, plan), self._add_maps, plan)
+
+    def cokrige(self) -> None:
+        if plan := self._plan():
+            self._start(tr("Cokriging"), partial(outputs.cokrige, plan), self._add_maps, plan)
+
+    def open_dialog(self) -> None:
+        self._hand_over(True, self._offer_dialog)
+
+    def copy_command(self) -> None:
+        self._hand_over(False, self._offer_command)
+
+    def save_report(self, path: str) -> None:
+        plan, inputs = self._plan(), self._project_files()
+        if plan is None:
+            return
+        request = request_handover(plan, self._session.project, in_project=False)
+        wells = self._session.snapshot()
+
+        def work(monitor: Monitor) -> str:
+            # The report gives a command only if that repeats it from the user's own files.
+            exact = not request.needs_files and not request.caveats
+            command = hand_over(request, wells, monitor).command if exact else ""
+            return outputs.write_report(plan, command, inputs, path, monitor)
+
+        self._start(tr("Writing the report"), work, self._announce_file, plan)
+
+    def save_figure(self, drawing: Drawing, path: str) -> None:
+        work = partial(outputs.write_figure, drawing, self._project_files(), path)
+        self._start(tr("Saving the figure"), work, self._announce_file)
+
+    def _plan(self) -> Plan | None:
+        plan = self._session.plan
+        if plan is None:
+            text = tr("The layers have changed. Try again once they are read.")
+            self._session.say(text, Qgis.MessageLevel.Warning)
+        return plan
+
+    def _project_files(self) -> list[str]:
+        return list(filter(None, map(layer_file, self._session.project.mapLayers().values())))
+
+    def _hand_over(self, in_project: bool, deliver: Callable[[Handover], None]) -> None:
+        if plan := self._plan():
+            request = request_handover(plan, self._session.project, in_project)
+            work = partial(hand_over, request, self._session.snapshot())
+            self._start(tr("Preparing the parameters"), work, deliver, plan)
+
+    def _start(
+        self,
+        title: str,
+        work: Callable[[Monitor], Any],
+        deliver: Callable[[Any], None],
+        plan: Plan | None = None,
+    ) -> None:
+        self._deliver, self._sources = deliver, plan.reading.sources if plan else None
+        self.stage.start(title, work)
+        self._session.changed.emit()
+
+    def _drop_if_stale(self) -> None:
+        if self.busy and self._sources is not None and self._sources != self._session.reading.key:
+            self.cancel()
+            text = tr("The run was cancelled, because its layers changed.")
+            self._session.say(text, Qgis.MessageLevel.Info)
+
+    def _ended(self, stage: Stage[Any]) -> None:
+        if stage.error:
+            self._session.say(stage.error, Qgis.MessageLevel.Critical)
+        elif stage.result is not None and self._deliver is not None:
+            self._deliver(stage.result)
+        self._session.changed.emit()
+
+    def _add_example(self, paths: dict[str, Path]) -> None:
+        layers = add_example(self._session.project, paths)
+        rasters = tuple(layers[name].id() for name in (*SECONDARIES, "facies"))
+        self._session.choose_wells(layers["wells"].id())
+        self._session.choose(field="porosity", rasters=rasters, classes=rasters[-1:], unticked=())
+        self.example_loaded.emit(layers[SECONDARIES[0]])
+
+    def _add_maps(self, maps: Maps) -> None:
+        add_maps(self._session.project, maps, self._session.choices.wells)
+        self._session.say(maps.summary, Qgis.MessageLevel.Success)
+
+    def _announce_file(self, path: str) -> None:
+        self._session.say(tr("Saved:"), Qgis.MessageLevel.Success, path)
+
+    def _offer_dialog(self, handover: Handover) -> None:
+        self.dialog_ready.emit(handover.parameters)
+        if handover.files or handover.caveats:
+            self._explain(tr("The dialog is filled in."), handover, temporary=False)
+
+    def _offer_command(self, handover: Handover) -> None:
+        self.command_ready.emit(handover.command)
+        temporary = bool(handover.files) and not self._session.choices.folder
+        self._explain(tr("The command is copied."), handover, temporary)
+
+    def _explain(self, headline: str, handover: Handover, temporary: bool) -> None:
+        parts = [headline, *handover.caveats]
+        if handover.files:
+            text = tr("It reads the kept wells or ticked bands from: {list}.")
+            parts.append(text.format(list=", ".join(path.name for path in handover.files)))
+        if temporary:
+            parts.append(
+                tr("These go when QGIS closes; to keep them, choose a folder on the Data tab.")
+            )
+        levels = Qgis.MessageLevel
+        level = levels.Warning if handover.caveats or temporary else levels.Success
+        self._session.say(" ".join(parts), level)

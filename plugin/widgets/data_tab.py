@@ -1,0 +1,106 @@
+"""Step 1: the wells, the field and the rasters."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import QSignalBlocker
+from qgis.PyQt.QtWidgets import QFormLayout, QStackedWidget, QWidget
+
+from ...engine.jobs.labels import method_names
+from ...engine.spatial.methods import Method
+from ...engine.translation import tr
+from ..state.commands import Commands
+from ..state.session import Session
+from ..state.sources import point_layers
+from .controls import MARGIN, button, column, combo, fill, row, text_label, tip
+from .raster_list import RasterList
+from .welcome import Welcome
+
+
+class DataTab(QStackedWidget):
+    def __init__(self, session: Session, commands: Commands) -> None:
+        super().__init__()
+        self._session, self._commands = session, commands
+        self.welcome = Welcome(commands)
+        self.wells = combo(
+            tr("Points in any CRS. Those at the same place are averaged."), session.choose_wells
+        )
+        self.field = combo(
+            tr("The field to map: numbers, or numbers stored as text. Missing values are skipped."),
+            lambda name: session.choose(field=name, variogram=""),
+        )
+        self.rasters = RasterList(session)
+        self.all = button(tr("All"), tr("Try every raster but results."), self.rasters.tick_all)
+        self.none = button(tr("None"), tr("Untick every raster."), self.rasters.tick_none)
+        self.count = text_label()
+        self.grid = combo(tr("The raster whose cells and CRS the maps take."), self._choose_grid)
+        self.method = combo(
+            tr(
+                "The first is usually the most accurate, and its intervals the most honest. The "
+                "next two are the classic collocated forms. The last ignores the secondaries."
+            ),
+            lambda number: session.choose(method=Method(number), variogram=""),
+        )
+        self.folder = QgsFileWidget()
+        self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
+        self.folder.lineEdit().setPlaceholderText(tr("Temporary, until QGIS closes"))
+        self.folder.setToolTip(tip(tr("Where the maps are written. No file is overwritten.")))
+        self.folder.fileChanged.connect(lambda path: session.choose(folder=path))
+        self._page = QWidget()
+        column(
+            self._page,
+            _form((tr("Wells"), self.wells), (tr("Field to map"), self.field)),
+            self.rasters,
+            row(self.count, self.all, self.none, stretched=self.count),
+            _form(
+                (tr("Output grid"), self.grid),
+                (tr("Method"), self.method),
+                (tr("Output folder"), self.folder),
+            ),
+            stretched=self.rasters,
+        )
+        self.addWidget(self.welcome)
+        self.addWidget(self._page)
+
+    def refresh(self) -> None:
+        session, choices, wells = self._session, self._session.choices, self._session.wells
+        layers = point_layers(session.project)
+        if wells is not None and wells not in layers:
+            layers.append(wells)  # its file is missing
+        self.setCurrentWidget(self._page if layers else self.welcome)
+        self.welcome.example.setEnabled(not self._commands.busy)
+        prompt = tr("Choose…"), ""
+        fill(self.wells, [prompt, *((each.name(), each.id()) for each in layers)], choices.wells)
+        names = [] if wells is None else wells.fields().names()
+        fill(self.field, [prompt, *((name, name) for name in names)], choices.field)
+        self.field.setEnabled(wells is not None)
+        self.rasters.refresh()
+        rasters = [(layer.name(), layer.id()) for layer in session.rasters]
+        fill(self.grid, sorted(rasters), rasters[0][1] if rasters else "")
+        self.grid.setEnabled(bool(rasters))
+        methods = [(name, int(method)) for method, name in method_names().items()]
+        fill(self.method, methods, int(choices.method))
+        if self.folder.filePath() != choices.folder:
+            with QSignalBlocker(self.folder):
+                self.folder.setFilePath(choices.folder)
+        plan, counted = session.plan, ""
+        if plan is not None:
+            counted = tr("Wells: {wells:,}. Variables: {count}.").format(
+                wells=int((~plan.left_out).sum()), count=len(plan.reading.bands)
+            )
+        self.count.setText(counted)
+
+    def _choose_grid(self, layer_id: str) -> None:
+        others = (layer.id() for layer in self._session.rasters if layer.id() != layer_id)
+        self._session.choose(rasters=(layer_id, *others))
+
+
+def _form(*rows: tuple[str, Any]) -> Any:
+    form = QFormLayout()
+    form.setSpacing(MARGIN)
+    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+    for label, field in rows:
+        form.addRow(label, field)
+    return form
