@@ -11,6 +11,7 @@ from qgis.PyQt.QtCore import QUrl
 from ..processing_provider.provider import NAME
 
 _UNTIL_CLOSED, _SECONDS = 0, 8
+_ONE_LINE = 80
 
 
 def push_message(iface: Any, text: str, level: Any, file: str = "") -> None:
@@ -21,4 +22,8 @@ def push_message(iface: Any, text: str, level: Any, file: str = "") -> None:
         address = bytes(url.toEncoded()).decode()
         html += f' <a href="{escape(address)}">{escape(url.fileName())}</a>'
     lasting = level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical)
-    iface.messageBar().pushMessage(NAME, html, level, _UNTIL_CLOSED if lasting else _SECONDS)
+    duration = _UNTIL_CLOSED if lasting else _SECONDS
+    if lasting and len(text) > _ONE_LINE:
+        iface.messageBar().pushMessage(NAME, html, text, level, duration)  # with "Show more"
+    else:
+        iface.messageBar().pushMessage(NAME, html, level, duration)

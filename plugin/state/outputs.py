@@ -16,6 +16,8 @@ from ...engine.jobs.exampledata import make_example, write_example_rasters
 from ...engine.jobs.fitting import fit_survey
 from ...engine.jobs.labels import product_names
 from ...engine.jobs.merge import KEY, fit_merge, write_merged
+from ...engine.jobs.pairwise import input_names
+from ...engine.jobs.scoring import Scored
 from ...engine.report.cokriging import cokriging_report
 from ...engine.report.figures import new_figure
 from ...engine.report.selection import listed
@@ -54,7 +56,7 @@ def merge(plan: Plan, monitor: Monitor) -> Maps:
     with Staging() as staging:
         write_merged(scored, path, staging, monitor.part(0.3, 1))
     summary = tr("Merged {list} at {wells} wells; the correlation is {value:.2f}.").format(
-        list=listed(plan.ticked),
+        list=_used(scored),
         wells=len(scored.survey.xy),
         value=scored.merge.solve().correlation,
     )
@@ -68,9 +70,14 @@ def cokrige(plan: Plan, monitor: Monitor) -> Maps:
     with Staging() as staging:
         write_maps(fit, MapRequest(paths), staging, monitor.part(0.25, 1))
     text = tr("Cokriged {wells} wells with {list}.")
-    if not fit.scored.merge.count or plan.method is Method.WELLS_ONLY:
+    if fit.settings.method is Method.WELLS_ONLY:
         text = tr("Kriged {wells} wells alone.")
-    return Maps(paths, titles, text.format(wells=len(fit.survey.xy), list=listed(plan.ticked)))
+    return Maps(paths, titles, text.format(wells=len(fit.survey.xy), list=_used(fit.scored)))
+
+
+def _used(scored: Scored) -> str:
+    """The ticked variables, less any that the engine dropped as constant or redundant."""
+    return listed(list(dict.fromkeys(input_names(scored))))
 
 
 def write_report(plan: Plan, command: str, inputs: list[str], path: str, monitor: Monitor) -> str:

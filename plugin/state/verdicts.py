@@ -74,6 +74,8 @@ def variable_verdicts(
     verdicts = {name: words[kinds.get(name, UNUSABLE)] for name in found.scored.survey.names}
     for name, others in _stand_ins(found, set(ticked)).items():
         reason = tr("It repeats what these already say: {list}").format(list=listed(others))
+        if verdicts[name].kind == LOSS:
+            reason += "\n" + verdicts[name].reason
         verdicts[name] = Verdict(REDUNDANT, "≈ " + tr("redundant"), reason)
     return verdicts
 

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QFormLayout, QStackedWidget, QWidget
@@ -14,7 +12,7 @@ from ...engine.translation import tr
 from ..state.commands import Commands
 from ..state.session import Session
 from ..state.sources import point_layers
-from .controls import MARGIN, button, column, combo, fill, row, text_label, tip
+from .controls import MARGIN, button, combo, fill, row, text_label, tip
 from .raster_list import RasterList
 from .welcome import Welcome
 
@@ -49,18 +47,17 @@ class DataTab(QStackedWidget):
         self.folder.setToolTip(tip(tr("Where the maps are written. No file is overwritten.")))
         self.folder.fileChanged.connect(lambda path: session.choose(folder=path))
         self._page = QWidget()
-        column(
-            self._page,
-            _form((tr("Wells"), self.wells), (tr("Field to map"), self.field)),
-            self.rasters,
-            row(self.count, self.all, self.none, stretched=self.count),
-            _form(
-                (tr("Output grid"), self.grid),
-                (tr("Method"), self.method),
-                (tr("Output folder"), self.folder),
-            ),
-            stretched=self.rasters,
-        )
+        form = QFormLayout(self._page)
+        form.setContentsMargins(MARGIN, MARGIN, MARGIN, MARGIN)
+        form.setSpacing(MARGIN)
+        form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+        form.addRow(tr("Wells"), self.wells)
+        form.addRow(tr("Field to map"), self.field)
+        form.addRow(self.rasters)
+        form.addRow(row(self.count, self.all, self.none, stretched=self.count))
+        form.addRow(tr("Output grid"), self.grid)
+        form.addRow(tr("Method"), self.method)
+        form.addRow(tr("Output folder"), self.folder)
         self.addWidget(self.welcome)
         self.addWidget(self._page)
 
@@ -95,12 +92,3 @@ class DataTab(QStackedWidget):
     def _choose_grid(self, layer_id: str) -> None:
         others = (layer.id() for layer in self._session.rasters if layer.id() != layer_id)
         self._session.choose(rasters=(layer_id, *others))
-
-
-def _form(*rows: tuple[str, Any]) -> Any:
-    form = QFormLayout()
-    form.setSpacing(MARGIN)
-    form.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
-    for label, field in rows:
-        form.addRow(label, field)
-    return form

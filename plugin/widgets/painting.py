@@ -44,14 +44,15 @@ class Picture:
 
 
 def theme_of(widget: Any) -> Theme:
-    palette = widget.palette()
-    paper, ink = (
-        palette.color(QPalette.ColorGroup.Active, role)
-        for role in (QPalette.ColorRole.Base, QPalette.ColorRole.Text)
-    )
-    dark = paper.lightness() < 128
+    # QGIS's themes make plain widgets transparent, so the colour is that of a widget behind.
+    while widget.palette().window().color().alpha() < 255 and widget.parentWidget() is not None:
+        widget = widget.parentWidget()
+    roles = QPalette.ColorRole.Window, QPalette.ColorRole.Base, QPalette.ColorRole.Text
+    window, base, ink = (widget.palette().color(QPalette.ColorGroup.Active, r) for r in roles)
+    dark = window.lightness() < 128
+    paper = window if dark or base.lightness() < 128 else base
     # A style sheet may set one of the two and not the other.
-    legible = abs(paper.lightness() - ink.lightness()) > 110
+    legible = abs(paper.lightness() - ink.lightness()) > 150
     return Theme(paper.name(), ink.name() if legible else "#e8e8e8" if dark else "#1d2329", dark)
 
 

@@ -29,6 +29,9 @@ class RasterList(QTreeWidget):
                 (tr("Classes"), classes),
             ],
         )
+        policy = self.sizePolicy()
+        policy.setVerticalStretch(1)
+        self.setSizePolicy(policy)
         self._classes_tip = tip(classes)
         self.itemChanged.connect(self._take_tick)
 

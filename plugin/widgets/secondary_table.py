@@ -77,6 +77,20 @@ class SecondaryTable(QTreeWidget):
                 colours = _COLOURS.get(verdict.kind if verdict else "")
                 brush = QBrush(QColor(colours[dark])) if colours else None
                 item.setData(VERDICT, Qt.ItemDataRole.ForegroundRole, brush)
+        self._make_room()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._make_room()
+
+    def _make_room(self) -> None:
+        """Long names push out the correlation, which the matrix also shows."""
+        metrics = self.fontMetrics()
+        # From sample text, or the column would come and go with each tick.
+        others = ("−0.00", tr("Weight"), "+0.000", "≈ " + tr("redundant"))
+        needed = sum(metrics.horizontalAdvance(text) + 9 for text in others)
+        spare = self.viewport().width() - needed - self.sizeHintForColumn(NAME)
+        self.setColumnHidden(CORRELATION, spare < 0)
 
     def _list(self, names: list[str]) -> None:
         if names != self._names:

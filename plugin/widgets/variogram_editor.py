@@ -31,19 +31,22 @@ class VariogramEditor(QWidget):
         grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setSpacing(MARGIN)
-        grid.addWidget(QLabel(tr("Shape")), 0, 0)
-        grid.addLayout(row(self.structure, self.shape, stretched=self.shape), 0, 1)
+        self._shape_label = QLabel(tr("Shape"))
+        grid.addLayout(row(self._shape_label, self.structure), 0, 2)
+        grid.addWidget(self.shape, 0, 3)
+        grid.setColumnStretch(1, 2)
+        grid.setColumnStretch(3, 3)
         entries = (
-            ("nugget", 1, 0, tr("Nugget"), tr("Noise, and detail finer than the wells show.")),
+            ("nugget", 0, 0, tr("Nugget"), tr("Noise, and detail finer than the wells show.")),
             (
                 "sill",
-                2,
+                1,
                 0,
                 tr("Sill"),
                 tr("What it adds to the nugget; 1 is the field's variance."),
             ),
-            ("major", 0, 2, tr("Range"), tr("The distance at which wells stop being alike.")),
-            ("minor", 1, 2, tr("Minor range"), tr("The range across the azimuth.")),
+            ("major", 1, 2, tr("Range"), tr("The distance at which wells stop being alike.")),
+            ("minor", 2, 0, tr("Minor range"), tr("The range across the azimuth.")),
             (
                 "azimuth",
                 2,
@@ -60,9 +63,9 @@ class VariogramEditor(QWidget):
             box.valueChanged.connect(partial(self._edit, name))
             grid.addWidget(QLabel(label), line, place)
             grid.addWidget(box, line, place + 1)
-            grid.setColumnStretch(place + 1, 1)
         self.boxes["azimuth"].setSuffix("°")
         self.boxes["azimuth"].setWrapping(True)
+        self._show()
 
     def show_model(self, model: Variogram, reach: float) -> None:
         """A pure nugget gets a structure without a sill, of range `reach`, to start from."""
@@ -77,6 +80,7 @@ class VariogramEditor(QWidget):
             self.structure, [(f"{index + 1}/{count}", index) for index in range(count)], self._index
         )
         self.structure.setVisible(count > 1)
+        self._shape_label.setVisible(count == 1)
         shapes = [(tr("Spherical"), "Sph"), (tr("Exponential"), "Exp")]
         fill(self.shape, [*shapes, (tr("Gaussian"), "Gau"), (tr("Matérn"), "Mat")], part.shape)
         magnitude = math.floor(math.log10(part.major))
