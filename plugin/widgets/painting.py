@@ -7,7 +7,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.transforms import Affine2D
-from qgis.PyQt.QtGui import QImage, QPalette
+from qgis.PyQt.QtGui import QColor, QImage, QPalette
 
 from ...engine.feedback import Monitor
 from ...engine.report.figures import ORANGE, new_figure
@@ -49,8 +49,9 @@ def theme_of(widget: Any) -> Theme:
         widget = widget.parentWidget()
     roles = QPalette.ColorRole.Window, QPalette.ColorRole.Base, QPalette.ColorRole.Text
     window, base, ink = (widget.palette().color(QPalette.ColorGroup.Active, r) for r in roles)
-    dark = window.lightness() < 128
-    paper = window if dark or base.lightness() < 128 else base
+    dark = window.lightness() < 90
+    # The figures' colours fade on a middle grey, such as Blend of Gray's, so that gets white.
+    paper = window if dark else base if base.lightness() > 220 else QColor("white")
     # A style sheet may set one of the two and not the other.
     legible = abs(paper.lightness() - ink.lightness()) > 150
     return Theme(paper.name(), ink.name() if legible else "#e8e8e8" if dark else "#1d2329", dark)
