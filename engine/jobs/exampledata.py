@@ -22,7 +22,6 @@ CRS = "EPSG:32631"
 WEST, NORTH, CELL, ROWS, COLUMNS = 450_000.0, 6_208_000.0, 50.0, 160, 200
 WELLS = 90
 SECONDARIES = ("impedance", "amplitude", "depth")
-RASTERS = (*SECONDARIES, "facies", "true_porosity")
 
 
 @dataclass(frozen=True)

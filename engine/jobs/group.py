@@ -18,7 +18,7 @@ from ..stats.merging import Merge
 from ..translation import tr
 from .group_text import given_clusters
 from .inputs import Settings
-from .pairwise import merge_of, pairwise
+from .pairwise import pairwise
 from .scoring import Scored
 
 MOST_BLOCK_SIZES = 20
@@ -139,7 +139,7 @@ def group_secondaries(
         members = np.flatnonzero(labels == label)
         gaps = missing[:, members].sum(1, keepdims=True)
         rejected_without[members] = (gaps > missing[:, members]).sum(0)
-        merge = merge_of(scored.merge, members)
+        merge = scored.merge.subset(members)
         clusters.append(Cluster(f"cluster_{label + 1}", members, merge, int((gaps > 0).sum())))
     return Grouping(
         scored.survey.field,

@@ -10,7 +10,6 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..stats.correlation import correlation_matrix
-from ..stats.merging import Merge
 from ..translation import tr
 from .inputs import Settings
 from .scoring import Scored, score_survey
@@ -53,12 +52,6 @@ def pairwise(scored: Scored, settings: Settings) -> Pairwise:
     correlation = correlation_matrix(table, weights[used])
     correlation[counts < FEWEST_WELLS] = np.nan
     return Pairwise(scored.wells.xy[used], table, weights[used], correlation, counts)
-
-
-def merge_of(merge: Merge, columns: Array) -> Merge:
-    """Of the secondaries with these indices alone."""
-    kept = np.r_[0, columns + 1]
-    return Merge(merge.matrix[np.ix_(kept, kept)], merge.diagonal)
 
 
 def input_names(scored: Scored) -> list[str]:

@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..stats.merging import Merge
 from ..stats.proxy import Proxy, build_proxy
-from .pairwise import input_names, merge_of
+from .pairwise import input_names
 from .redundancy import Redundancy
 from .scoring import Scored
 
@@ -68,7 +68,7 @@ def subset_of(scored: Scored, ticked: Collection[str]) -> Subset:
     names = tuple(name for name in dict.fromkeys(inputs) if name in ticked)
     columns = np.flatnonzero([name in ticked for name in inputs])
     owners = np.array([names.index(inputs[column]) for column in columns])
-    merge, wells, weights = merge_of(scored.merge, columns), scored.wells, scored.weighting
+    merge, wells, weights = scored.merge.subset(columns), scored.wells, scored.weighting
     used = weights.correlations > 0
     scores = wells.secondaries[np.ix_(used, columns)]
     proxy = build_proxy(scores, wells.primary[used], merge, owners)

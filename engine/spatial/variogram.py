@@ -13,10 +13,15 @@ from ..errors import InputError
 from ..translation import tr
 
 SHAPES = ("Sph", "Exp", "Gau", "Mat")
-_SPELLINGS = {"Nug": "nugget", "Sph": "spherical", "Exp": "exponential", "Gau": "gaussian"}
-_SPELLINGS["Mat"] = "matern"
+_SPELLINGS = {
+    "Nug": "nugget",
+    "Sph": "spherical",
+    "Exp": "exponential",
+    "Gau": "gaussian",
+    "Mat": "matern",
+}
 # (1 + t) exp(-t) falls to 0.05 here, which makes the Matérn range a practical one.
-_MATERN_RATE = 4.744
+MATERN_RATE = 4.744
 # Squared distances past these count as no farther. For all but the spherical, that keeps far
 # pairs from becoming subnormal numbers, which are very slow to multiply.
 CAPS = {"Sph": 1.0, "Exp": 100.0, "Gau": 10.0, "Mat": 49.0}
@@ -130,7 +135,7 @@ def correlate(
     if shape == "Exp":
         squared *= -3
         return np.exp(squared, out=squared)
-    squared *= -_MATERN_RATE
+    squared *= -MATERN_RATE
     decay = np.exp(squared, out=scratch)
     np.subtract(1, squared, out=squared)
     squared *= decay

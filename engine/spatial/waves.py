@@ -12,7 +12,7 @@ from scipy.interpolate import CubicSpline
 from scipy.special import gammaincc, spherical_jn
 
 from ..arrays import Array
-from .variogram import _MATERN_RATE, Structure, correlate
+from .variogram import MATERN_RATE, Structure, correlate
 
 WAVES = 256
 # A covariance is kept out to this many times its reach, so that it ends without a step.
@@ -33,7 +33,7 @@ def _density(shape: str, frequency: Array) -> Array:
         return square * np.exp(-square / 12) / np.sqrt(108 * np.pi)
     if shape == "Exp":
         return 12 / np.pi * square / (9 + square) ** 2
-    return 16 / np.pi * _MATERN_RATE**3 * square / (_MATERN_RATE**2 + square) ** 3
+    return 16 / np.pi * MATERN_RATE**3 * square / (MATERN_RATE**2 + square) ** 3
 
 
 class Waves:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -46,7 +47,8 @@ class Merge:
         used = np.ones(self.count, bool) if present is None else present
         weights = np.zeros(self.count)
         if used.any():
-            weights[used] = self._regress(used, self.with_primary[used])
+            left = self._regularized[np.ix_(used, used)]
+            weights[used] = np.linalg.solve(left, self.with_primary[used])
         deviation = np.sqrt(max(float(weights @ self.among @ weights), 0.0))
         if deviation < 1e-12:
             # Nothing correlates, so any direction serves.
@@ -64,35 +66,50 @@ class Merge:
                 merged[rows] = scores[rows][:, present] @ self.solve(present).unit[present]
         return merged
 
+    def subset(self, kept: Array) -> Merge:
+        """Of the secondaries with these indices, or marks, alone."""
+        rows = np.r_[0, np.arange(1, self.count + 1)[kept]]
+        return Merge(self.matrix[np.ix_(rows, rows)], self.diagonal)
+
     def filled(self, scores: Array) -> Array:
         """Missing secondaries replaced by their regression on those present in the row."""
-        filled = scores.copy()
-        for present, rows in patterns(np.isfinite(scores)):
-            if not present.all():
-                part = filled[rows]
-                part[:, ~present] = part[:, present] @ self._filling(present)
-                filled[rows] = part
-        return filled
+        missing = np.isnan(scores)
+        table = np.where(missing, 0.0, scores)
+        for rows, columns, block in self._gaps(missing):
+            pull = np.take_along_axis(table[rows] @ self._precision, columns, 1)
+            table[rows[:, None], columns] = -np.linalg.solve(block, pull[..., None])[..., 0]
+        return table
 
     def filling_variance(self, scores: Array, coefficients: Array) -> Array:
         """The variance that filling leaves unknown in `scores @ coefficients`, row by row."""
         variance = np.zeros(len(scores))
-        for present, rows in patterns(np.isfinite(scores)):
-            if coefficients[~present].any():
-                error = np.where(present, 0.0, coefficients)
-                error[present] = -self._filling(present) @ coefficients[~present]
-                variance[rows] = max(error @ self.among @ error, 0.0)
+        for rows, columns, block in self._gaps(np.isnan(scores)):
+            solved = np.zeros((len(rows), self.count))
+            found = np.linalg.solve(block, coefficients[columns][..., None])[..., 0]
+            np.put_along_axis(solved, columns, found, 1)
+            error = solved @ self._precision
+            variance[rows] = np.maximum(((error @ self.among) * error).sum(1), 0)
         return variance
 
-    def _filling(self, present: Array) -> Array:
-        shared = self.among[np.ix_(present, ~present)]
-        return self._regress(present, shared) if present.any() else shared
+    def _gaps(self, missing: Array) -> Iterator[tuple[Array, Array, Array]]:
+        """Rows with equally many gaps, their missing columns, and those blocks of the precision."""
+        gaps = missing.sum(1)
+        for count in np.unique(gaps[gaps > 0]):
+            alike = np.flatnonzero(gaps == count)
+            for rows in np.array_split(alike, 1 + len(alike) * count**2 // 2_000_000):
+                columns = np.nonzero(missing[rows])[1].reshape(-1, count)
+                yield rows, columns, self._precision[columns[:, :, None], columns[:, None, :]]
 
-    def _regress(self, used: Array, right: Array) -> Array:
-        left = self.among[np.ix_(used, used)]
+    @cached_property
+    def _regularized(self) -> Array:
+        matrix = self.among.copy()
         # The tiny ridge picks the shortest solution where the secondaries are collinear.
-        np.fill_diagonal(left, max(self.diagonal, 1 + 1e-10))
-        return np.linalg.solve(left, right)
+        np.fill_diagonal(matrix, max(self.diagonal, 1 + 1e-10))
+        return matrix
+
+    @cached_property
+    def _precision(self) -> Array:
+        return np.linalg.inv(self._regularized)
 
 
 def automatic_diagonal(matrix: Array, wells: float) -> float:

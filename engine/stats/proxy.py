@@ -57,7 +57,8 @@ class Proxy:
 def build_proxy(scores: Array, primary: Array, merge: Merge, owners: Array) -> Proxy:
     """`owners` counts from zero. `merge` describes the columns of `scores`."""
     ridge = max(merge.diagonal - 1, _LEAST_RIDGE)
-    table, sizes = filled(scores, merge.among, ridge), np.bincount(owners)
+    merge = Merge(merge.matrix, 1 + ridge)
+    table, sizes = merge.filled(scores), np.bincount(owners)
     # Otherwise a dropped variable lives on in the gaps that it helped to fill.
     refill = (
         np.isnan(scores).any()
@@ -67,27 +68,9 @@ def build_proxy(scores: Array, primary: Array, merge: Merge, owners: Array) -> P
     without = {}
     for variable in np.flatnonzero((sizes > 1) | refill):
         rest = owners != variable
-        among = merge.among[np.ix_(rest, rest)]
-        without[int(variable)] = filled(scores[:, rest], among, ridge) if refill else table[:, rest]
+        kept = merge.subset(rest).filled(scores[:, rest]) if refill else table[:, rest]
+        without[int(variable)] = kept
     return Proxy(table, primary, ridge, owners, without)
-
-
-def filled(scores: Array, among: Array, ridge: float) -> Array:
-    """As Merge.filled, but by the inverse: quick when every well has gaps of its own."""
-    missing = np.isnan(scores)
-    if not missing.any():
-        return scores
-    table, gaps = np.where(missing, 0.0, scores), missing.sum(1)
-    precision = np.linalg.inv(among + ridge * np.eye(len(among)))
-    pull = table @ precision
-    for count in np.unique(gaps[gaps > 0]):
-        alike = np.flatnonzero(gaps == count)
-        for rows in np.array_split(alike, 1 + len(alike) * count**2 // 2_000_000):
-            columns = np.nonzero(missing[rows])[1].reshape(-1, count)
-            left = precision[columns[:, :, None], columns[:, None, :]]
-            right = pull[rows[:, None], columns][..., None]
-            table[rows[:, None], columns] = -np.linalg.solve(left, right)[..., 0]
-    return table
 
 
 class _Ridge:
