@@ -73,9 +73,11 @@ def against_peers(case: Case, python: str, neighbors: int) -> None:
     for peer in others:
         show(peer.name, peer.seconds, peer.megabytes, agreement(peer.grids))
         # Local searches differ, so there ours must only be no further from the exact map.
-        if not (
+        agree = (
             distance(found) <= distance(peer.grids) if neighbors else distance(peer.grids) < 1e-4
-        ).all():
+        )
+        # SAGA's variance leaves out the Lagrange multiplier.
+        if not (agree[0] and (agree[1] or peer.name == "SAGA")):
             raise SystemExit(f"The answers of {peer.name} and the plugin do not agree.")
     fastest = min(peer.seconds for peer in others)
     remark = f"{fastest / ours['seconds']:.0f} x the fastest"

@@ -23,6 +23,7 @@ from .jobs.inputs import Inputs, Settings, Wells
 from .jobs.loading import load_survey
 from .jobs.tiles import reserve_rasters
 from .spatial.methods import Method
+from .spatial.threads import single_threaded_blas
 from .translation import tr
 
 
@@ -72,7 +73,7 @@ def cokrige(
     rasters = Rasters(_rasters(secondaries), _rasters(categorical))
     inputs = Inputs(_wells(x, y, values, name, crs), name, rasters)
     monitor = Monitor(feedback or Feedback())
-    with Staging() as staging:
+    with single_threaded_blas(), Staging() as staging:
         reserve_rasters(targets, staging)
         staging.reserve(files.values())
         survey = load_survey(inputs, monitor.part(0, 0.1))

@@ -61,9 +61,10 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         try:
             from ..engine.io.staging import Staging
+            from ..engine.spatial.threads import single_threaded_blas
             from .call import Call
 
-            with Staging() as staging:
+            with single_threaded_blas(), Staging() as staging:
                 call = Call(self, parameters, context, feedback, staging)
                 self.run_job(call)
                 call.monitor.step(1)

@@ -8,12 +8,12 @@ from ..arrays import Array
 from .variogram import CAPS, Variogram, correlate
 
 # Numbers in a block: a few such float32 arrays stay in a core's cache.
-BLOCK_ENTRIES = 60_000
+BLOCK_ENTRIES = 100_000
 _LEAST_TARGETS = 384
 
 
 class Workspace:
-    """Buffers that serve block after block. Fresh ones would cost a page fault every 4 kB."""
+    """Buffers that serve block after block: fresh ones would cost a page fault every 4 kB."""
 
     def __init__(self) -> None:
         self._buffers: dict[tuple[str, type], Array] = {}

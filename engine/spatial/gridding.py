@@ -72,31 +72,6 @@ class GridKriging:
         indices = np.flatnonzero(touching).tolist()
         return [(index, self.patches[index].support.intersection(window)) for index in indices]
 
-    def _krige(
-        self, patch: Patch, predictor: Predictor, piece: Window, wanted: Array
-    ) -> Iterator[tuple[Window, Array]]:
-        """Blocks of the piece with their results, zero in the cells not wanted."""
-        blocks: list[tuple[Window, Expansion | None]] = [(piece, None)]
-        if predictor.dtype is np.float32 and np.count_nonzero(wanted) > wanted.size / 4:
-            wells = predictor.system.xy, self.cells[patch.wells]
-            blocks = expansions(self.lattice, piece, *wells, self.variogram, predictor.gain)
-        for block, expansion in blocks:
-            chosen = wanted[block.within(piece)]
-            if chosen.all():
-                points = self.lattice.points(block.rows[:, None] + 0.5, block.columns + 0.5)
-                yield (
-                    block,
-                    predictor.at(points.reshape(2, -1), expansion).reshape(-1, *block.shape),
-                )
-            elif chosen.any():
-                rows, columns = np.nonzero(chosen)
-                points = self.lattice.points(block.row + 0.5 + rows, block.column + 0.5 + columns)
-                if expansion is not None:
-                    expansion = replace(expansion, terms=expansion.terms[:, chosen.ravel()])
-                found = np.zeros((predictor.columns.shape[1] + 1, *block.shape))
-                found[:, rows, columns] = predictor.at(points, expansion)
-                yield block, found
-
     def predict(
         self,
         window: Window,
@@ -107,32 +82,64 @@ class GridKriging:
         with_variance: bool = True,
     ) -> Array:
         """As KrigingSystem.predict, for the wanted cells of the window in row order."""
-        total = np.zeros((columns.shape[1] + 1, *window.shape))
-        weight = np.zeros(window.shape)
+        count = np.count_nonzero(wanted)
+        total, weight = np.zeros((columns.shape[1] + 1, count)), np.zeros(count)
+        # Where each wanted cell's result goes; a full window needs no list of that.
+        places = None if count == wanted.size else np.empty(window.shape, np.intp)
+        if places is not None:
+            places[wanted] = np.arange(count)
         parts = self._parts(window)
         for done, (index, part) in enumerate(parts):
-            if not wanted[part.within(window)].any():
+            chosen = wanted[part.within(window)]
+            if not chosen.any():
                 continue
             patch = self.patches[index]
             system = self._system(index, noise[patch.wells].tobytes())
             values = columns[patch.wells]
             predictor = Predictor(system, values, self._workspace, self.check, with_variance)
-            pieces = part.tiles(_PIECE, _PIECE) if part.size > 2 * _PIECE**2 else [part]
-            for count, piece in enumerate(pieces):
-                step((done + count / len(pieces)) / len(parts))
-                for block, found in self._krige(
-                    patch, predictor, piece, wanted[piece.within(window)]
-                ):
-                    place = block.within(window)
-                    if self.local:
-                        fade = patch.weights(block)
-                        weight[place] += fade
-                        found *= fade
-                    total[(slice(None), *place)] += found
-        total, weight = total.reshape(len(total), -1), weight.ravel()
-        if not wanted.all():
-            total, weight = total[:, wanted.ravel()], weight[wanted.ravel()]
+            for block, expansion, share in self._blocks(patch, predictor, part, chosen):
+                step((done + share) / len(parts))
+                place = block.within(window)
+                rows, cols = block.rows[:, None], block.columns
+                if places is not None:
+                    rows, cols = np.nonzero(wanted[place])
+                    if len(rows) == 0:
+                        continue
+                    if expansion is not None and len(rows) < block.size:
+                        expansion = replace(
+                            expansion, terms=expansion.terms[:, wanted[place].ravel()]
+                        )
+                    rows, cols = rows + block.row, cols + block.column
+                points = self.lattice.points(rows + 0.5, cols + 0.5)
+                found = predictor.at(points.reshape(2, -1), expansion).reshape(
+                    -1, *points.shape[1:]
+                )
+                fade = patch.weights(rows, cols) if self.local else 1.0
+                found *= fade
+                if places is None:
+                    total.reshape(-1, *window.shape)[(slice(None), *place)] += found
+                    weight.reshape(window.shape)[place] += fade
+                else:
+                    listed = places[rows - window.row, cols - window.column]
+                    total[:, listed] += found
+                    weight[listed] += fade
         return np.divide(total, weight, out=total) if self.local else total
+
+    def _blocks(
+        self, patch: Patch, predictor: Predictor, part: Window, wanted: Array
+    ) -> Iterator[tuple[Window, Expansion | None, float]]:
+        """Blocks that tile the part, each with any expansion and the share done before it."""
+        if np.count_nonzero(wanted) < 2000:
+            yield part, None, 0.0
+            return
+        pieces = part.tiles(_PIECE, _PIECE) if part.size > 2 * _PIECE**2 else [part]
+        wells = predictor.system.xy, self.cells[patch.wells]
+        for done, piece in enumerate(pieces):
+            blocks: list[tuple[Window, Expansion | None]] = [(piece, None)]
+            if predictor.dtype is np.float32 and wanted[piece.within(part)].mean() > 0.25:
+                blocks = expansions(self.lattice, piece, *wells, self.variogram, predictor.gain)
+            for block, expansion in blocks:
+                yield block, expansion, done / len(pieces)
 
 
 @dataclass(frozen=True)
@@ -161,7 +168,7 @@ class GridCokriging:
         """For each subset: which of the wanted cells, its problem, their secondaries, and the
         kriged contrasts. `secondaries` is variables by wanted cells, NaN where absent.
         """
-        done = 0.0
+        done, listed = 0.0, np.flatnonzero(wanted)
         for present, cells in patterns(np.isfinite(secondaries).T):
             subset = self._subset(present.tobytes())
             here, chosen = secondaries[:, cells], wanted
@@ -169,7 +176,7 @@ class GridCokriging:
                 here = np.nan_to_num(here)
             if not isinstance(cells, slice):
                 chosen = np.zeros(window.shape, bool)
-                chosen.flat[np.flatnonzero(wanted)[cells]] = True
+                chosen.flat[listed[cells]] = True
             share = here.shape[1] / secondaries.shape[1]
             progress = partial(_within, step, done, share)
             kriged = self.kriging.predict(window, chosen, subset.columns, subset.noise, progress)

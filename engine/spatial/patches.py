@@ -38,10 +38,10 @@ class Patch:
     def support(self) -> Window:
         return _support(self.core, self.overlap)
 
-    def weights(self, window: Window) -> Array:
+    def weights(self, rows: Array, columns: Array) -> Array:
         """1 well inside the core, falling smoothly to 0 at the edge of the support."""
-        down = self._fade(window.rows, self.core.row, self.core.height)
-        return np.outer(down, self._fade(window.columns, self.core.column, self.core.width))
+        down = self._fade(rows, self.core.row, self.core.height)
+        return down * self._fade(columns, self.core.column, self.core.width)
 
     def _fade(self, cells: Array, start: int, side: int) -> Array:
         depth = np.minimum(cells + 0.5 - start, start + side - cells - 0.5)

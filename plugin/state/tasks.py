@@ -60,7 +60,10 @@ class Task(QgsTask):
             try:
                 monitor = Monitor(_TaskFeedback(self))
                 monitor.check()
-                self.result = self._work and self._work(monitor)
+                from ...engine.spatial.threads import single_threaded_blas
+
+                with single_threaded_blas():
+                    self.result = self._work and self._work(monitor)
             except Cancelled:
                 self.result = None
             except Exception as error:
