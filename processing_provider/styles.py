@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
+    QgsBasicNumericFormat,
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -51,6 +53,10 @@ class Ramp:
         ramp = QgsColorRampShader(
             low, high, QgsGradientColorRamp(colours[0], colours[-1], False, stops)
         )
+        numbers, legend = QgsBasicNumericFormat(), QgsColorRampLegendNodeSettings()
+        numbers.setNumberDecimalPlaces(max(0, 2 - math.floor(math.log10(high - low))))
+        legend.setNumericFormat(numbers)
+        ramp.setLegendSettings(legend)
         values = [low + share * (high - low) for share in shares]
         item = QgsColorRampShader.ColorRampItem
         ramp.setColorRampItemList(

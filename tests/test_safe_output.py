@@ -152,6 +152,17 @@ def test_a_layer_goes_beside_its_input_table_but_not_onto_it(run, scene):
         assert read_table(f"{scene.wells}|layername={name}")["value"] == list(scene.z)
 
 
+def test_example_data_replace_only_an_earlier_example(run, scene):
+    with pytest.raises(QgsProcessingException, match=r"wells\.gpkg' exists"):
+        run("exampledata", OUTPUT=scene.folder)
+    assert read_table(scene.wells)["value"] == list(scene.z)
+    first, second = (
+        run("exampledata", OUTPUT=scene.folder / "new", SEED=seed).raster("TRUTH")
+        for seed in (1, 2)
+    )
+    assert not np.allclose(first, second)
+
+
 def test_two_outputs_cannot_share_a_file(run, job, out):
     with pytest.raises(QgsProcessingException, match="Two outputs"):
         run("cokrige", **job | {"VARIANCE": job["ESTIMATE"]})

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
+from ..errors import InputError
 from ..feedback import Monitor
 from ..io.backend import backend
 from ..io.grid import Grid
@@ -16,11 +17,12 @@ from ..io.output import raster_output
 from ..io.staging import Staging
 from ..spatial.fields import periodic_field
 from ..spatial.variogram import parse_variogram
+from ..translation import tr
 from .inputs import Wells
 
 CRS = "EPSG:32631"
 WEST, NORTH, CELL, ROWS, COLUMNS = 450_000.0, 6_208_000.0, 50.0, 160, 200
-WELLS = 90
+WELLS, WELLS_FILE = 90, "wells.gpkg"
 SECONDARIES = ("impedance", "amplitude", "depth")
 
 
@@ -72,6 +74,11 @@ def write_example_rasters(
     example: Example, folder: str | os.PathLike[str], staging: Staging, monitor: Monitor
 ) -> dict[str, Path]:
     paths = {name: Path(folder) / f"{name}.tif" for name in example.rasters}
+    # An earlier example may be replaced, but not the user's own files of the same names.
+    taken = [path for path in (*paths.values(), Path(folder) / WELLS_FILE) if path.exists()]
+    if taken and paths["true_porosity"] not in taken:
+        text = tr("'{path}' exists and is no example data. Choose an empty folder.")
+        raise InputError(text.format(path=taken[0]))
     for name, values in example.rasters.items():
         with raster_output(paths[name], example.grid, [name], {}, staging, monitor) as output:
             output.write(0, example.grid.window, values)

@@ -1,18 +1,12 @@
-"""Where the panel's files go, and how its point layers are written."""
+"""Where the panel's files go."""
 
 from __future__ import annotations
 
 import re
 import tempfile
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, cast
 
-from qgis.core import QgsProcessingContext, QgsProcessingUtils
-
-from ...engine.feedback import Monitor
-from ...engine.io.staging import Staging
-from ...processing_provider.tables import Content, write_file
+from qgis.core import QgsProcessingUtils
 
 
 def results_folder(chosen: str) -> Path:
@@ -34,16 +28,3 @@ def free_path(folder: Path, title: str, suffix: str) -> Path:
         number += 1
         path = folder / f"{stem}_{number}{suffix}"
     return path
-
-
-@dataclass(frozen=True)
-class _Writing:
-    """As much of an algorithm's Call as `write_file` uses."""
-
-    staging: Staging
-    monitor: Monitor
-    context: Any
-
-
-def write_points(path: Path, content: Content, staging: Staging, monitor: Monitor) -> None:
-    write_file(cast(Any, _Writing(staging, monitor, QgsProcessingContext())), str(path), content)

@@ -20,8 +20,8 @@ from ...engine.jobs.labels import product_names
 from ...engine.translation import tr
 from ...processing_provider.command import command_line, layer_argument
 from ...processing_provider.layers import layer_file
-from ...processing_provider.tables import Content
-from .files import file_stem, free_path, results_folder, write_points
+from ...processing_provider.vectors import Content, write_file
+from .files import file_stem, free_path, results_folder
 from .reading import Plan
 from .sources import RasterSource, WellsSnapshot, overrides_crs
 
@@ -127,7 +127,7 @@ def hand_over(request: Request, wells: WellsSnapshot, monitor: Monitor) -> Hando
             files.append(
                 free_path(folder, tr("{name} kept").format(name=wells.sourceName()), ".gpkg")
             )
-            write_points(files[-1], _kept_wells(plan, wells), staging, monitor)
+            write_file(str(files[-1]), _kept_wells(plan, wells), staging, monitor)
             parameters["INPUT"] = str(files[-1])
         values = []
         for source, bands in request.rasters:

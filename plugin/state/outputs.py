@@ -23,8 +23,8 @@ from ...engine.report.figures import new_figure
 from ...engine.report.selection import listed
 from ...engine.spatial.methods import Method
 from ...engine.translation import tr
-from ...processing_provider.tables import point_content
-from .files import free_path, results_folder, write_points
+from ...processing_provider.vectors import point_content, write_file
+from .files import free_path, results_folder
 from .reading import Plan
 
 FIGURE_FORMATS = ".png", ".svg", ".pdf"
@@ -112,5 +112,5 @@ def write_example(monitor: Monitor) -> dict[str, Path]:
     with Staging() as staging:
         rasters = write_example_rasters(example, folder, staging, monitor)
         content = point_content(wells.x, wells.y, crs, list(wells.fields.items()))
-        write_points(path, content, staging, monitor)
+        write_file(str(path), content, staging, monitor)
     return {"wells": path, **rasters}

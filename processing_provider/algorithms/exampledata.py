@@ -50,16 +50,22 @@ class ExampleData(Algorithm):
     def run_job(self, call: Call) -> None:
         from pathlib import Path
 
-        from ...engine.jobs.exampledata import SECONDARIES, make_example, write_example_rasters
+        from ...engine.jobs.exampledata import (
+            SECONDARIES,
+            WELLS_FILE,
+            make_example,
+            write_example_rasters,
+        )
         from ..styles import VALUES, load_styled, plain_wells
-        from ..tables import point_content, write_file
+        from ..vectors import point_content, write_file
 
         folder = self.parameterAsFileOutput(call.parameters, "OUTPUT", call.context)
         example = make_example(call.integer("SEED"))
         rasters = write_example_rasters(example, folder, call.staging, call.monitor)
-        wells, path = example.wells, str(Path(folder) / "wells.gpkg")
+        wells, path = example.wells, str(Path(folder) / WELLS_FILE)
         crs = QgsCoordinateReferenceSystem(wells.crs)
-        write_file(call, path, point_content(wells.x, wells.y, crs, list(wells.fields.items())))
+        content = point_content(wells.x, wells.y, crs, list(wells.fields.items()))
+        write_file(path, content, call.staging, call.monitor)
         call.results.update(
             OUTPUT=folder,
             WELLS=path,

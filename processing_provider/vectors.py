@@ -1,0 +1,136 @@
+"""Columns of values as features, and features as staged files."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QVariant
+
+from ..engine.arrays import Array
+from ..engine.errors import InputError
+from ..engine.feedback import Monitor
+from ..engine.io.staging import Staging, write_error
+from ..engine.translation import tr
+
+# A name and its values. None and NaN are written as NULL.
+Column = tuple[str, "Sequence[Any] | Array"]
+_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@dataclass(frozen=True)
+class Content:
+    fields: list[Any]
+    rows: Iterable[tuple[Any, list[Any]]]
+    geometry_type: Any
+    crs: Any
+
+
+def point_content(x: Array, y: Array, crs: Any, columns: Sequence[Column]) -> Content:
+    fields, rows = typed_rows(columns)
+    points = (
+        None if math.isnan(east) else QgsGeometry.fromPointXY(QgsPointXY(east, north))
+        for east, north in zip(x.tolist(), y.tolist())
+    )
+    return Content(fields, zip(points, rows), QgsWkbTypes.Type.Point, crs)
+
+
+def typed_rows(columns: Sequence[Column]) -> tuple[list[Any], Iterator[list[Any]]]:
+    fields, lists = [], []
+    for name, values in columns:
+        plain = [value.item() if isinstance(value, np.generic) else value for value in values]
+        kinds = set(map(type, plain)) - {type(None)}
+        kind = QVariant.Double if float in kinds else QVariant.LongLong
+        fields.append(QgsField(name, QVariant.String if str in kinds or not kinds else kind))
+        lists.append([None if isinstance(v, float) and not math.isfinite(v) else v for v in plain])
+    return fields, map(list, zip(*lists))
+
+
+def distinct_fields(fields: list[Any], reserved: Sequence[str]) -> Any:
+    """Databases ignore case in names, and a GeoPackage keeps two names for itself."""
+    result, taken = QgsFields(), set(reserved)
+    for field in fields:
+        name, number = field.name(), 1
+        while field.name().lower() in taken:
+            number += 1
+            field.setName(f"{name}_{number}")
+        taken.add(field.name().lower())
+        result.append(field)
+    return result
+
+
+def write_file(target: str, content: Content, staging: Staging, monitor: Monitor) -> None:
+    staged = staging.path_for(target)
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(staged.suffix)
+    options.fileEncoding = "UTF-8"
+    if not options.driverName:
+        raise InputError(tr("'{path}' names no vector format. Use .gpkg.").format(path=target))
+    rows = content.rows
+    if options.driverName == "CSV":
+        rows = ((geometry, list(map(_as_text, row))) for geometry, row in rows)
+        for field in content.fields:
+            field.setName(_as_text(field.name()))
+        if content.geometry_type == QgsWkbTypes.Type.Point:
+            options.layerOptions = ["GEOMETRY=AS_XY"]
+    fields = distinct_fields(
+        content.fields, ("fid", "geom") if options.driverName == "GPKG" else ()
+    )
+    writer = QgsVectorFileWriter.create(
+        str(staged),
+        fields,
+        content.geometry_type,
+        content.crs,
+        QgsCoordinateTransformContext(),
+        options,
+    )
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise write_error(target, writer.errorMessage())
+        count = fill(writer, fields, rows, target, monitor)
+    finally:
+        sip.delete(writer)  # which closes the file
+    # A full disk may show only on closing, where QGIS reports nothing.
+    written = QgsVectorLayer(str(staged), "", "ogr")
+    whole = written.isValid() and written.featureCount() >= count
+    sip.delete(written)
+    if not whole:
+        raise write_error(target, tr("the file came out incomplete"))
+
+
+def _as_text(value: Any) -> Any:
+    """A spreadsheet would run text that starts like a formula."""
+    if not isinstance(value, str) or not value.startswith(_FORMULA_MARKS):
+        return value
+    return value if value[1:].replace(".", "").replace(",", "").isdigit() else f"'{value}"
+
+
+def fill(
+    sink: Any, fields: Any, rows: Iterable[tuple[Any, list[Any]]], target: str, monitor: Monitor
+) -> int:
+    count = 0
+    for count, (geometry, attributes) in enumerate(rows, 1):
+        if count % 500 == 0:
+            monitor.check()
+        feature = QgsFeature(fields)
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        feature.setAttributes(attributes)
+        if not sink.addFeature(feature):
+            raise write_error(target, sink.lastError())
+    return count
