@@ -43,7 +43,6 @@ class Review:
     merged_correlation: float
     diagonal: float
     redundancy: Redundancy
-    indicators: Array
     scores: Array
     values: Array
 
@@ -63,7 +62,7 @@ class Review:
     @property
     def curved(self) -> list[str]:
         """Probably not Gaussian with the primary, class indicators aside."""
-        return self._marked((self.grades[0] >= 2) & ~self.indicators)
+        return self._marked(self.grades[0] >= 2)
 
     def _marked(self, marks: Array) -> list[str]:
         return [name for name, marked in zip(self.names[1:], marks[1:]) if marked]
@@ -108,6 +107,8 @@ def review_correlations(
     square, merged = np.ix_(order, order), scored.merge.solve()
     names = survey.field, *scored.scoring.names
     indicators = [False, *(entry.category is not None for entry in scored.scoring.secondaries)]
+    # A class indicator is never Gaussian, and need not be.
+    grades[indicators] = grades[:, indicators] = 0
     values = np.column_stack([survey.values, own_units(scored, survey.secondaries)])
     if survey.weights is not None:
         values = values[survey.weights > 0]
@@ -123,7 +124,6 @@ def review_correlations(
         merged.correlation,
         scored.merge.diagonal,
         redundancy,
-        np.array(indicators)[order],
         pairs.table[np.ix_(wells, order)],
         values[np.ix_(wells, order)],
     )

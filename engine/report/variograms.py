@@ -51,7 +51,9 @@ def _curve(
 ) -> None:
     label = tr("All directions") if curve.azimuth is None else f"{curve.azimuth:.0f}°"
     sizes = 4 + 30 * np.sqrt(curve.pairs / curve.pairs.max(initial=1))
-    axes.scatter(curve.distance, curve.semivariance, sizes, colour, marker, label=label, alpha=0.85)
+    axes.scatter(
+        curve.distance, curve.semivariance, sizes, colour, marker=marker, label=label, alpha=0.85
+    )
     distances = np.linspace(0, reach, 200)
     axes.plot(distances, model.semivariance(distances, curve.azimuth), color=colour, linewidth=1.3)
 
