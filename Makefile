@@ -6,14 +6,14 @@ PYTHON = $(VENV)/bin/python
 SHIPPED = __init__.py engine plugin processing_provider
 PACKAGES = qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-scipy \
 	python3-matplotlib python3-rasterio libopenblas0-pthread
-TEST_PACKAGES = git xvfb xauth fonts-dejavu-core
+TEST_PACKAGES = gdal-bin git xvfb xauth fonts-dejavu-core
 # The tests and the generated docs are in English, whatever the machine's language.
 ENGLISH = LC_ALL=C.UTF-8 LANGUAGE=
 export QT_QPA_PLATFORM ?= offscreen
 export PYTHONDONTWRITEBYTECODE = 1
 
 .PHONY: demo test lint types pytest test-debian test-pip zip wheel translations docs \
-	bench accuracy system test-system tools
+	pictures bench accuracy system test-system tools
 
 demo: system
 	scripts/demo.sh
@@ -53,6 +53,9 @@ translations:
 
 docs: system
 	$(ENGLISH) $(SYSTEM_PYTHON) scripts/algorithm_reference.py
+
+pictures: test-system
+	$(SYSTEM_PYTHON) scripts/screenshot.py
 
 bench: build/peers/installed
 	@scripts/apt_install.sh r-cran-gstat r-cran-sp saga time
