@@ -1499,14 +1499,838 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <translation>'{path}' es una entrada y se sobrescribiría. Elija otra salida.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/tables.py" />
+      <location filename="../processing_provider/vectors.py" />
       <source>'{path}' names no vector format. Use .gpkg.</source>
       <translation>'{path}' no corresponde a ningún formato vectorial. Use .gpkg.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/tables.py" />
+      <location filename="../processing_provider/vectors.py" />
       <source>the file came out incomplete</source>
       <translation>el archivo quedó incompleto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/launcher.py" />
+      <source>Map a variable from wells, with the help of rasters</source>
+      <translation>Cartografiar una variable a partir de pozos, con ayuda de rásteres</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Making the example</source>
+      <translation>Creando el ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Merging</source>
+      <translation>Combinando</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Cokriging</source>
+      <translation>Calculando el cokriging</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Writing the report</source>
+      <translation>Escribiendo el informe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Saving the figure</source>
+      <translation>Guardando la figura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>The layers have changed. Try again once they are read.</source>
+      <translation>Las capas han cambiado. Vuelva a intentarlo cuando se hayan leído.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Preparing the parameters</source>
+      <translation>Preparando los parámetros</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>The run was cancelled, because its layers changed.</source>
+      <translation>La ejecución se canceló porque sus capas cambiaron.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Saved:</source>
+      <translation>Guardado:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>The dialog is filled in.</source>
+      <translation>El diálogo está rellenado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>The command is copied.</source>
+      <translation>El comando está copiado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>It reads the kept wells or ticked bands from: {list}.</source>
+      <translation>Lee los pozos conservados o las bandas marcadas de: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>These go when QGIS closes; to keep them, choose a folder on the Data tab.</source>
+      <translation>Se borran al cerrar QGIS; para conservarlos, elija una carpeta en la pestaña Datos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/handover.py" />
+      <source>Its result will differ from the panel's: it does not use the project's datum transformation. Reproject the wells to the rasters' CRS first.</source>
+      <translation>Su resultado diferirá del del panel: no usa la transformación de datum del proyecto. Reproyecte antes los pozos al SRC de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/handover.py" />
+      <source>Its result will differ from the panel's: it does not see the nodata values set in the properties of '{name}'. Export that layer to a GeoTIFF, and use that.</source>
+      <translation>Su resultado diferirá del del panel: no ve los valores sin datos definidos en las propiedades de '{name}'. Exporte esa capa a GeoTIFF y use ese archivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/handover.py" />
+      <source>{name} kept</source>
+      <translation>{name} conservados</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/outputs.py" />
+      <source>Merged {list} at {wells} wells; the correlation is {value:.2f}.</source>
+      <translation>Se combinaron {list} en {wells} pozos; la correlación es {value:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/outputs.py" />
+      <source>Cokriged {wells} wells with {list}.</source>
+      <translation>Cokriging de {wells} pozos con {list}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/outputs.py" />
+      <source>Kriged {wells} wells alone.</source>
+      <translation>Kriging de {wells} pozos, sin secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/reading.py" />
+      <source>Wells left out in the panel: {count}.</source>
+      <translation>Pozos excluidos en el panel: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/reading.py" />
+      <source>{count} places that were left out hold no usable well now.</source>
+      <translation>{count} lugares excluidos ya no tienen ningún pozo utilizable.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Reading the layers</source>
+      <translation>Leyendo las capas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Reviewing the secondaries</source>
+      <translation>Revisando las secundarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Ranking the secondaries</source>
+      <translation>Ordenando las secundarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Fitting the variogram</source>
+      <translation>Ajustando el variograma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Trying your variogram</source>
+      <translation>Probando su variograma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Trying the wells alone</source>
+      <translation>Probando solo con los pozos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/sources.py" />
+      <source>The layer '{name}' cannot be opened. Repair its data source, or drop it.</source>
+      <translation>No se puede abrir la capa '{name}'. Repare su fuente de datos o quítela.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/storage.py" />
+      <source>This project's panel settings come from a newer version of the plugin; update it to use them. The panel starts empty, and they stay in the project.</source>
+      <translation>Los ajustes del panel de este proyecto son de una versión más reciente del complemento; actualícelo para usarlos. El panel empieza vacío y los ajustes siguen en el proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/storage.py" />
+      <source>This project's panel settings are damaged. The panel starts empty, and they stay in the project.</source>
+      <translation>Los ajustes del panel de este proyecto están dañados. El panel empieza vacío y los ajustes siguen en el proyecto.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/tasks.py" />
+      <source>Unexpected error: {cause}. The message log has the details.</source>
+      <translation>Error inesperado: {cause}. El registro de mensajes tiene los detalles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Add a point layer of wells to the project, or load the example.</source>
+      <translation>Añada al proyecto una capa de puntos con los pozos, o cargue el ejemplo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Choose the wells on the Data tab.</source>
+      <translation>Elija los pozos en la pestaña Datos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Choose the field to map on the Data tab.</source>
+      <translation>Elija el campo que cartografiar en la pestaña Datos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Add to the project the rasters that may help to map the field.</source>
+      <translation>Añada al proyecto los rásteres que puedan ayudar a cartografiar el campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Tick the rasters that may help, on the Data tab.</source>
+      <translation>Marque los rásteres que puedan ayudar, en la pestaña Datos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Cancelled. Press Resume to go on.</source>
+      <translation>Cancelado. Pulse Reanudar para seguir.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Working…</source>
+      <translation>Trabajando…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Typical error: {error}</source>
+      <translation>Error típico: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>This map uses the wells alone.</source>
+      <translation>Este mapa usa solo los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Typical error: {error} (wells alone: {alone})</source>
+      <translation>Error típico: {error} (solo pozos: {alone})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>It repeats what these already say: {list}</source>
+      <translation>Repite lo que ya dicen estas: {list}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>redundant</source>
+      <translation>redundante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>gain</source>
+      <translation>ganancia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Hidden wells are predicted better with it.</source>
+      <translation>Los pozos ocultos se predicen mejor con ella.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>loss</source>
+      <translation>pérdida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Hidden wells are predicted better without it.</source>
+      <translation>Los pozos ocultos se predicen mejor sin ella.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>uncertain</source>
+      <translation>incierto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>The wells cannot tell whether it helps.</source>
+      <translation>Los pozos no permiten saber si ayuda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>unusable</source>
+      <translation>inservible</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>It is constant or missing at the wells.</source>
+      <translation>Es constante o falta en los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Merge</source>
+      <translation>Combinar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Add the ticked secondaries, merged, as a layer.</source>
+      <translation>Añadir como capa las secundarias marcadas, combinadas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Cokrige</source>
+      <translation>Cokriging</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Add the estimate and its variance as layers.</source>
+      <translation>Añadir como capas la estimación y su varianza.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>More</source>
+      <translation>Más</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>The Processing dialog, the command, figures and the report.</source>
+      <translation>El diálogo de Procesos, el comando, las figuras y el informe.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Open in the Processing dialog…</source>
+      <translation>Abrir en el diálogo de Procesos…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>With these choices filled in. It also has masks, trends, bounds and quantiles.</source>
+      <translation>Con estas opciones ya rellenadas. Además tiene máscaras, tendencias, límites y cuantiles.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Copy the qgis_process command</source>
+      <translation>Copiar el comando de qgis_process</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>It makes the same maps from a terminal.</source>
+      <translation>Crea los mismos mapas desde un terminal.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Save this figure…</source>
+      <translation>Guardar esta figura…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>The figure in view, on white.</source>
+      <translation>La figura visible, sobre blanco.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Save the report…</source>
+      <translation>Guardar el informe…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Save the figure</source>
+      <translation>Guardar la figura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Save the report</source>
+      <translation>Guardar el informe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>report</source>
+      <translation>informe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>All</source>
+      <translation>Todo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Try every raster but results.</source>
+      <translation>Probar todos los rásteres salvo los resultados.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>None</source>
+      <translation>Nada</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Untick every raster.</source>
+      <translation>Desmarcar todos los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>The raster whose cells and CRS the maps take.</source>
+      <translation>El ráster cuyas celdas y SRC toman los mapas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Temporary, until QGIS closes</source>
+      <translation>Temporal, hasta cerrar QGIS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Where the maps are written. No file is overwritten.</source>
+      <translation>Dónde se escriben los mapas. No se sobrescribe ningún archivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Field to map</source>
+      <translation>Campo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Output grid</source>
+      <translation>Malla de salida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Output folder</source>
+      <translation>Carpeta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Choose…</source>
+      <translation>Elegir…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Wells: {wells:,}. Variables: {count}.</source>
+      <translation>Pozos: {wells:,}. Variables: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/figure_view.py" />
+      <source>Drawing</source>
+      <translation>Dibujando</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/notes_button.py" />
+      <source>What was used, skipped and changed</source>
+      <translation>Qué se usó, se omitió y se cambió</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/notes_button.py" />
+      <source>Notes ({count})</source>
+      <translation>Notas ({count})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/notes_button.py" />
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Choose the wells, the field and the rasters.</source>
+      <translation>Elija los pozos, el campo y los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Review</source>
+      <translation>Revisar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Look at the correlations, and leave out odd wells.</source>
+      <translation>Mire las correlaciones y excluya los pozos anómalos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Select</source>
+      <translation>Elegir</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Tick the secondaries to use.</source>
+      <translation>Marque las secundarias que usar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Variogram</source>
+      <translation>Variograma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Check the fitted variogram, or edit it.</source>
+      <translation>Compruebe el variograma ajustado, o edítelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/raster_list.py" />
+      <source>Tick it if the values are codes of classes, such as facies or soil type.</source>
+      <translation>Márquelo si los valores son códigos de clases, como facies o tipo de suelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/raster_list.py" />
+      <source>Rasters to try</source>
+      <translation>Rásteres que probar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/raster_list.py" />
+      <source>Each band becomes one secondary variable.</source>
+      <translation>Cada banda es una variable secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/raster_list.py" />
+      <source>Classes</source>
+      <translation>Clases</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/raster_list.py" />
+      <source>{name} ({count} bands)</source>
+      <translation>{name} ({count} bandas)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Above the diagonal: each correlation, under a bar from its P10 to its P90. On it: the number of wells. Below: the wells. Where space is short, colours show the correlation above and its uncertainty below.</source>
+      <translation>Sobre la diagonal: cada correlación, bajo una barra de su P10 a su P90. En ella: el número de pozos. Debajo: los pozos. Si falta espacio, los colores muestran la correlación arriba y su incertidumbre abajo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Click a cell to see its scatterplot.</source>
+      <translation>Pulse una celda para ver su dispersión.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Matrix</source>
+      <translation>Matriz</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Click or drag to select wells, here and on the map.</source>
+      <translation>Pulse o arrastre para seleccionar pozos, aquí y en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Shift adds to the selection, and Ctrl takes from it.</source>
+      <translation>Mayús añade a la selección y Ctrl quita de ella.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Scatterplot</source>
+      <translation>Dispersión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Leave the selected wells out of every statistic and map. The layer is unchanged.</source>
+      <translation>Excluir los pozos seleccionados de todos los estadísticos y mapas. La capa no cambia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Restore</source>
+      <translation>Restaurar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Bring back the wells that were left out, and select them.</source>
+      <translation>Recuperar los pozos excluidos y seleccionarlos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>correlations</source>
+      <translation>correlaciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>scatterplot</source>
+      <translation>dispersión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Selected: {selected}. Left out: {left}.</source>
+      <translation>Selección: {selected}. Excluidos: {left}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>Its share in the merge of the ticked variables. Merge and Cokrige fit the transforms again to those alone, so their weights can differ a little.</source>
+      <translation>Su parte en la combinación de las variables marcadas. Combinar y Cokriging reajustan las transformaciones solo a ellas, así que sus pesos pueden diferir un poco.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>The cross-validation correlation with it, less that without it.</source>
+      <translation>La correlación de validación cruzada con ella, menos la correlación sin ella.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>Secondary</source>
+      <translation>Secundaria</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>Only the ticked variables are merged and cokriged.</source>
+      <translation>Solo las variables marcadas entran en la combinación y el cokriging.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>Its own correlation with the field. A class raster's has no sign.</source>
+      <translation>Su propia correlación con el campo. La de un ráster de clases no tiene signo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>Weight</source>
+      <translation>Peso</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>Gain</source>
+      <translation>Ganancia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>Verdict</source>
+      <translation>Veredicto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>From resampling the wells. Point at a verdict for its reason.</source>
+      <translation>Por remuestreo de los pozos. Señale un veredicto para ver su motivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>How closely the merged secondaries follow the field. The first figure flatters, as the same wells set the weights; the second is at hidden wells.</source>
+      <translation>Cuánto siguen al campo las secundarias combinadas. La primera cifra es optimista, pues los mismos pozos fijan los pesos; la segunda es en pozos ocultos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Use the suggested selection</source>
+      <translation>Usar la selección sugerida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Tick every variable.</source>
+      <translation>Marcar todas las variables.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Weights</source>
+      <translation>Pesos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>The ticked variables. Bars run from P10 to P90.</source>
+      <translation>Las variables marcadas. Las barras van de P10 a P90.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Tornado</source>
+      <translation>Tornado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Variables that join far to the left say much the same.</source>
+      <translation>Las variables que se unen muy a la izquierda dicen casi lo mismo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Dendrogram</source>
+      <translation>Dendrograma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>No usable secondary is ticked, so the wells are kriged alone.</source>
+      <translation>No hay ninguna secundaria utilizable marcada, así que el kriging usa solo los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Merged correlation: {merged:.2f}. Cross-validated: {validated:.2f}.</source>
+      <translation>Correlación combinada: {merged:.2f}. En validación cruzada: {validated:.2f}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>This is the suggested selection</source>
+      <translation>Esta es la selección sugerida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Without the redundant and the harmful, these remain:</source>
+      <translation>Sin las redundantes ni las perjudiciales, quedan estas:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>tornado</source>
+      <translation>tornado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>A dendrogram needs two secondaries or more.</source>
+      <translation>Un dendrograma necesita dos secundarias o más.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>dendrogram</source>
+      <translation>dendrograma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>Stop the work. Nothing is written.</source>
+      <translation>Detener el trabajo. No se escribe nada.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>Resume</source>
+      <translation>Reanudar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>Run the steps that are not done.</source>
+      <translation>Ejecutar los pasos pendientes.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>Retry</source>
+      <translation>Reintentar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>A step failed. Notes has the reason.</source>
+      <translation>Falló un paso. El motivo está en Notas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
+      <source>The root mean square error at hidden wells, in the field's units.</source>
+      <translation>La raíz del error cuadrático medio en pozos ocultos, en las unidades del campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Which of the nested structures to edit.</source>
+      <translation>Cuál de las estructuras anidadas editar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>How the curve rises to its sill.</source>
+      <translation>Cómo sube la curva hasta su meseta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Nugget</source>
+      <translation>Pepita</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Noise, and detail finer than the wells show.</source>
+      <translation>Ruido, y detalle más fino que el que muestran los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Sill</source>
+      <translation>Meseta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>What it adds to the nugget; 1 is the field's variance.</source>
+      <translation>Lo que añade al efecto pepita; 1 es la varianza del campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Range</source>
+      <translation>Alcance</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>The distance at which wells stop being alike.</source>
+      <translation>La distancia a la que los pozos dejan de parecerse.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Minor range</source>
+      <translation>Alcance menor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>The range across the azimuth.</source>
+      <translation>El alcance perpendicular al azimut.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>The longer range's direction, clockwise from north.</source>
+      <translation>La dirección del alcance mayor, en sentido horario desde el norte.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Matérn</source>
+      <translation>Matérn</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>Points are measured (larger: more pairs of wells), and lines are the model.</source>
+      <translation>Los puntos son medidos (mayores: más pares de pozos) y las líneas son el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>Each well is hidden in turn and predicted from the others. Lower is better.</source>
+      <translation>Cada pozo se oculta por turno y se predice con los demás. Cuanto menor, mejor.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>The model as text. Type here to nest structures, as in {example}</source>
+      <translation>El modelo como texto. Escriba aquí para anidar estructuras, como en {example}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>Use the fit</source>
+      <translation>Usar el ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>Drop your edits, and go back to the fitted variogram.</source>
+      <translation>Descartar sus cambios y volver al variograma ajustado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>variogram</source>
+      <translation>variograma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>Cross-validation error: {error}</source>
+      <translation>Error de validación cruzada: {error}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_tab.py" />
+      <source>Cross-validation error: {error} (with the fit: {fitted})</source>
+      <translation>Error de validación cruzada: {error} (con el ajuste: {fitted})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/welcome.py" />
+      <source>Map a variable measured at wells, with the help of rasters that say something about it.
+
+Add a point layer and some rasters to the project, or try it on a small synthetic oil field.</source>
+      <translation>Cartografíe una variable medida en pozos, con ayuda de rásteres que informan sobre ella.
+
+Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un pequeño yacimiento sintético.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/welcome.py" />
+      <source>Load the example field</source>
+      <translation>Cargar el yacimiento de ejemplo</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/welcome.py" />
+      <source>Adds 90 wells and five rasters as temporary layers, and fills in the panel.</source>
+      <translation>Añade 90 pozos y cinco rásteres como capas temporales, y rellena el panel.</translation>
     </message>
     <message>
       <location filename="../engine/api.py" />
@@ -2079,6 +2903,11 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <translation>{wells} pozos no se pueden dividir en {count} particiones. Excluya un pozo cada vez.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/exampledata.py" />
+      <source>'{path}' exists and is no example data. Choose an empty folder.</source>
+      <translation>'{path}' ya existe y no son datos de ejemplo. Elija una carpeta vacía.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/fitting.py" />
       <source>No secondary is left, so the wells are kriged alone.</source>
       <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos.</translation>
@@ -2460,21 +3289,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../engine/jobs/rank.py" />
-      <source>gain</source>
-      <translation>ganancia</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/rank.py" />
-      <source>uncertain</source>
-      <translation>incierto</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/rank.py" />
-      <source>loss</source>
-      <translation>pérdida</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/rank.py" />
       <source>REALIZATIONS must be from {fewest} to {most:,}.</source>
       <translation>REALIZATIONS debe estar entre {fewest} y {most:,}.</translation>
     </message>
@@ -2735,11 +3549,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
-      <source>Secondary</source>
-      <translation>Secundaria</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/cokriging.py" />
       <source>Own correlation</source>
       <translation>Correlación propia</translation>
     </message>
@@ -2827,11 +3636,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../engine/report/page.py" />
       <source>What to look at:</source>
       <translation>Qué conviene revisar:</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/page.py" />
-      <source>What was used, skipped and changed</source>
-      <translation>Qué se usó, se omitió y se cambió</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
@@ -2940,11 +3744,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Without the redundant and the harmful, these remain:</source>
-      <translation>Sin las redundantes ni las perjudiciales, quedan estas:</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/selection.py" />
       <source>Each hides the others' gain, so do not drop them all at once.</source>
       <translation>Cada una oculta la ganancia de las demás, así que no las descarte todas a la vez.</translation>
     </message>
@@ -2957,11 +3756,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../engine/report/selection.py" />
       <source>Boxes run from P10 to P90 of {count:,} resamplings of {wells:,} wells in {blocks:,} blocks, with a line at P50. A gain is the cross-validation correlation with the variable less that without it.</source>
       <translation>Las cajas van de P10 a P90 de {count:,} remuestreos de {wells:,} pozos en {blocks:,} bloques, con una línea en P50. La ganancia es la correlación de validación cruzada con la variable menos la que se obtiene sin ella.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/selection.py" />
-      <source>Verdict</source>
-      <translation>Veredicto</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -3037,11 +3831,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../engine/report/selection.py" />
       <source>Cluster</source>
       <translation>Grupo</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/selection.py" />
-      <source>Weight</source>
-      <translation>Peso</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -3170,11 +3959,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
-      <source>Variogram</source>
-      <translation>Variograma</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/simulation.py" />
       <source>Variogram of the residual</source>
       <translation>Variograma del residuo</translation>
     </message>
@@ -3286,11 +4070,6 @@ validación cruzada</translation>
       <location filename="../engine/report/validation.py" />
       <source>With the secondaries ({method}) it would be {error}.</source>
       <translation>Con las secundarias ({method}) sería {error}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>This map uses the wells alone.</source>
-      <translation>Este mapa usa solo los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
