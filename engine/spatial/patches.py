@@ -18,9 +18,9 @@ from ..arrays import Array
 from .lattice import Lattice, Window
 
 # A patch reaches this share of its side past each edge, and fades over twice that.
-EVEN_OVERLAP, UNEVEN_OVERLAP = 0.12, 0.4
+EVEN_OVERLAP, UNEVEN_OVERLAP = 0.12, 0.3
 # A patch may hold this many times the wells that each of its cells seeks.
-EVEN_SHARING, UNEVEN_SHARING = 5, 9
+EVEN_SHARING, UNEVEN_SHARING = 5, 7
 # Uneven: a cell's nearest well is this share of its farthest; or the farthest varies this much.
 GAP, CONTRAST = 0.55, 2.3
 _PROBES = np.linspace(0, 1, 4)
