@@ -7,18 +7,24 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsField,
+    QgsProviderRegistry,
     QgsWkbTypes,
 )
 
 from ..engine.arrays import Array
 from ..engine.errors import InputError
+from ..engine.io.staging import same_file
 from ..engine.translation import tr
 from .call import Call
-from .layers import features, layer_file
+from .layers import features, is_null, layer_file
 from .vectors import Column, Content, distinct_fields, fill, point_content, typed_rows, write_file
+
+_DATABASES = ".gpkg", ".sqlite", ".db"
 
 
 def write_table(call: Call, name: str, columns: Sequence[Column]) -> None:
@@ -66,25 +72,36 @@ def write_wells(
 
 def _write(call: Call, name: str, content: Content) -> None:
     if name in call.files:
-        write_file(call.targets(name)[name], content, call.staging, call.monitor)
+        call.results[name] = write_file(call.files[name], content, call.staging, call.monitor)
     elif call.given(name):
         _refuse_input_table(call, str(call.raw(name)))
         fields = distinct_fields(
             content.fields, () if "gpkg" not in str(call.raw(name)) else ("fid", "geom")
         )
+        rows = list(content.rows)  # before the sink, which may replace what they are read from
         sink, identifier = call.algorithm.parameterAsSink(
             call.parameters, name, call.context, fields, content.geometry_type, content.crs
         )
-        fill(sink, fields, content.rows, identifier, call.monitor)
+        fill(sink, fields, rows, identifier, call.monitor)
         call.results[name] = identifier
 
 
 def _refuse_input_table(call: Call, target: str) -> None:
     """Another table of an input's database is a fair target; the input's own table is not."""
+    if target.startswith("ogr:"):
+        uri = QgsDataSourceUri(target[len("ogr:") :])
+        path, table = uri.database(), uri.table()
+    else:
+        path, _, table = target.partition("|layername=")
     sources = [p.name() for p in call.algorithm.parameterDefinitions() if p.type() == "source"]
     for layer in (layer for name in sources for layer in call.layers(name)):
-        path = layer_file(layer)
-        table = layer.source().partition("layername=")[2].split("|")[0] or Path(path).stem
-        if path and path in target and (f'"{table}"' in target or target.endswith(f"={table}")):
+        if not (layer_file(layer) and same_file(Path(path), Path(layer_file(layer)))):
+            continue
+        parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+        own = parts.get("layerName")
+        if not own or is_null(own):
+            source, index = ogr.Open(path), parts.get("layerId")
+            own = source.GetLayer(0 if is_null(index) else index).GetName() if source else table
+        if Path(path).suffix.lower() not in _DATABASES or table.lower() in ("", own.lower()):
             text = tr("'{path}' is an input, and would be overwritten. Choose another output.")
             raise InputError(text.format(path=target))

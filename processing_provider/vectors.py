@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -74,23 +75,24 @@ def distinct_fields(fields: list[Any], reserved: Sequence[str]) -> Any:
     return result
 
 
-def write_file(target: str, content: Content, staging: Staging, monitor: Monitor) -> None:
+def write_file(target: str, content: Content, staging: Staging, monitor: Monitor) -> str:
+    """Returns the file that will hold the layer."""
     staged = staging.path_for(target)
+    if staged.suffix.lower() == ".dbf":
+        staged = staged.with_suffix(".shp")
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(staged.suffix)
     options.fileEncoding = "UTF-8"
     if not options.driverName:
         raise InputError(tr("'{path}' names no vector format. Use .gpkg.").format(path=target))
-    rows = content.rows
+    rows, reserved = content.rows, ["fid", "geom"] if options.driverName == "GPKG" else []
     if options.driverName == "CSV":
         rows = ((geometry, list(map(_as_text, row))) for geometry, row in rows)
         for field in content.fields:
             field.setName(_as_text(field.name()))
         if content.geometry_type == QgsWkbTypes.Type.Point:
-            options.layerOptions = ["GEOMETRY=AS_XY"]
-    fields = distinct_fields(
-        content.fields, ("fid", "geom") if options.driverName == "GPKG" else ()
-    )
+            options.layerOptions, reserved = ["GEOMETRY=AS_XY"], ["x", "y"]
+    fields = distinct_fields(content.fields, reserved)
     writer = QgsVectorFileWriter.create(
         str(staged),
         fields,
@@ -106,11 +108,15 @@ def write_file(target: str, content: Content, staging: Staging, monitor: Monitor
     finally:
         sip.delete(writer)  # which closes the file
     # A full disk may show only on closing, where QGIS reports nothing.
+    # A shapefile without shapes is only its table.
+    if not staged.exists():
+        staged, target = staged.with_suffix(".dbf"), str(Path(target).with_suffix(".dbf"))
     written = QgsVectorLayer(str(staged), "", "ogr")
     whole = written.isValid() and written.featureCount() >= count
     sip.delete(written)
     if not whole:
         raise write_error(target, tr("the file came out incomplete"))
+    return target
 
 
 def _as_text(value: Any) -> Any:

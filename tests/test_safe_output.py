@@ -152,6 +152,39 @@ def test_a_layer_goes_beside_its_input_table_but_not_onto_it(run, scene):
         assert read_table(f"{scene.wells}|layername={name}")["value"] == list(scene.z)
 
 
+@pytest.mark.parametrize("relative", [False, True])
+def test_the_inputs_table_is_known_under_any_file_name(run, scene, relative, monkeypatch):
+    path = Path(scene.wells).rename(scene.folder / "renamed.gpkg")
+    monkeypatch.chdir(scene.folder)
+    target = f"ogr:dbname='{path.name if relative else path}' table=\"Wells\" (geom)"
+    with pytest.raises(QgsProcessingException, match="is an input"):
+        run("preparewells", INPUT=path, FIELD="value", OUTPUT=target)
+    assert read_table(path)["value"] == list(scene.z)
+
+
+def test_a_geopackage_is_replaced_only_if_it_holds_nothing_else(run, scene):
+    path = Path(write_layer(scene.folder / "lease.gpkg", scene.shapes)).rename(
+        scene.folder / "all.gpkg"
+    )
+    with pytest.raises(QgsProcessingException, match=r"other layers \(lease\)"):
+        run("cokrige", **scene.inputs, ESTIMATE=path)
+    for _ in range(2):
+        got = run("preparewells", **scene.inputs, OUTPUT=scene.folder / "own.v2.gpkg")
+        assert got.table("OUTPUT")["value"] == list(scene.z)
+
+
+@pytest.mark.parametrize("name", ["t.shp", "t.dbf"])
+def test_a_table_goes_to_a_dbf(run, scene, name):
+    got = run("variogram", **scene.inputs, OUTPUT=scene.folder / name)
+    assert sum(got.table("OUTPUT")["pairs"]) > 0
+
+
+def test_points_in_csv_have_one_x_and_one_y(run, scene):
+    wells = write_layer(scene.folder / "xy.gpkg", scene.shapes, value=scene.z, X=scene.z, Y=scene.z)
+    path = run("preparewells", INPUT=wells, FIELD="value", OUTPUT=scene.folder / "p.csv")["OUTPUT"]
+    assert Path(path).read_text().startswith("X,Y,fid,X_2,Y_2,")
+
+
 def test_example_data_replace_only_an_earlier_example(run, scene):
     with pytest.raises(QgsProcessingException, match=r"wells\.gpkg' exists"):
         run("exampledata", OUTPUT=scene.folder)

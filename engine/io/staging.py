@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import os
 import shutil
+import sqlite3
 import tempfile
 from collections.abc import Iterable
+from contextlib import closing
 from pathlib import Path
 from types import TracebackType
 
@@ -28,13 +30,25 @@ def write_error(path: str | os.PathLike[str], cause: object) -> OutputError:
     )
 
 
-def _same_file(first: Path, second: Path) -> bool:
+def same_file(first: Path, second: Path) -> bool:
     try:
         return first.samefile(second)
     except OSError:
         return os.path.normcase(os.path.realpath(first)) == os.path.normcase(
             os.path.realpath(second)
         )
+
+
+def _other_layers(target: Path) -> list[str]:
+    """What a GeoPackage holds beside the layer of its own name, which an earlier run wrote."""
+    if target.suffix.lower() != ".gpkg" or not target.is_file():
+        return []
+    try:
+        with closing(sqlite3.connect(f"{target.as_uri()}?immutable=1", uri=True)) as database:
+            rows = database.execute("SELECT table_name FROM gpkg_contents").fetchall()
+    except sqlite3.Error:
+        return []
+    return [name for (name,) in rows if name not in (target.stem, target.name.split(".")[0])]
 
 
 class Staging:
@@ -55,6 +69,11 @@ class Staging:
         target = Path(target).absolute()
         if target not in self._folders:
             self._refuse_input(target)
+            if others := _other_layers(target):
+                text = tr(
+                    "'{path}' holds other layers ({list}) that would be lost. Use a new file."
+                )
+                raise InputError(text.format(path=target, list=", ".join(others[:5])))
             if target.is_dir():
                 raise write_error(target, tr("it is a folder"))
             if target.exists() and not os.access(target, os.W_OK):
@@ -70,7 +89,7 @@ class Staging:
         """Check all of a job's targets at once, and that they differ."""
         seen: list[Path] = []
         for target in map(Path, targets):
-            if any(_same_file(target, other) for other in seen):
+            if any(same_file(target, other) for other in seen):
                 text = tr("Two outputs are both set to '{path}'. Give each its own file.")
                 raise InputError(text.format(path=target))
             seen.append(target)
@@ -83,7 +102,7 @@ class Staging:
             raise write_error(target, error) from error
 
     def _refuse_input(self, target: Path) -> None:
-        if any(_same_file(target, path) for path in self._inputs):
+        if any(same_file(target, path) for path in self._inputs):
             text = tr("'{path}' is an input, and would be overwritten. Choose another output.")
             raise InputError(text.format(path=target))
 
