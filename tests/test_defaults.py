@@ -76,6 +76,22 @@ def test_skewed_fields_get_honest_intervals_and_gain_from_normal_scores(tmp_path
     assert np.mean(ratios) < 0.85
 
 
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_spike_of_equal_values_keeps_its_probability(tmp_path, sign):
+    shares = []
+    for seed in range(4):
+        scene = Scene(tmp_path, wells=90, shape=(40, 40), seed=seed)
+        cut, files = np.quantile(scene.z, 0.45), {"probability": tmp_path / "p.tif"}
+        values, threshold = sign * np.maximum(scene.z - cut, 0), min(0, sign * 1e-6)
+        engine.cokrige(scene.x, scene.y, values, scene.rasters, files, threshold=threshold)
+        above = read_raster(files["probability"])
+        chance, truth = above if sign > 0 else 1 - above, scene.truth > cut
+        shares.append((chance.mean() - truth.mean(), np.mean((chance - truth) ** 2)))
+    bias, brier = np.mean(shares, 0)
+    assert abs(bias) < 0.08  # docs/methods.md gives the known lean; half the spike would be 0.22
+    assert brier < 0.1
+
+
 def test_units_and_order_of_the_inputs_do_not_matter(scene):
     rescaled = [write_raster(scene.folder / "other.tif", scene.grids[::-1] * 1e-6 + 3)]
     plain, other = mapped(scene, scene.z, scene.rasters), mapped(scene, scene.z * 1e9, rescaled)

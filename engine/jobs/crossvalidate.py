@@ -64,7 +64,8 @@ class Validation:
     @property
     def coverage(self) -> float:
         """The share of wells between their P10 and P90; 0.8 is right."""
-        inside = (self.low <= self.measured) & (self.measured <= self.high)
+        slack = 1e-9 * np.abs(self.measured).max()
+        inside = (self.low - slack <= self.measured) & (self.measured <= self.high + slack)
         return float(inside[self.tried].mean())
 
 

@@ -14,7 +14,14 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..stats import regression
 from ..stats.correlation import mean_and_deviation
-from ..stats.transforms import Transform, blend, cautious_blend, smooth_normal_scores, standardizing
+from ..stats.transforms import (
+    Transform,
+    blend,
+    cautious_blend,
+    smooth_normal_scores,
+    spiked_normal_scores,
+    standardizing,
+)
 from .fitting import FitOptions, fit_variogram
 from .kriging import KrigingSystem
 from .neighborhoods import ALL_WELLS, shuffled
@@ -42,6 +49,9 @@ def choose_transforms(
         smooth_normal_scores(primary, weights, PRIMARY_SMOOTHING),
         standardizing(primary, weights),
     )
+    spiked = spiked_normal_scores(primary, weights, PRIMARY_SMOOTHING)
+    if spiked is not None:
+        own = spiked, spiked  # any straightening would spread the spike out
     ends = []
     for population in populations:
         even = np.ones(len(population))

@@ -35,7 +35,12 @@ class BackTransform:
         values = self.transform.backward(scores)
         if trend is not None:
             values += trend
-        return np.clip(values, self.lower, self.upper, out=values) if self.bounded else values
+        # Within the step of a spike that lies on a bound, the value is that bound exactly.
+        if self.lower > -np.inf:
+            values[values < self.lower + self.transform.step_width] = self.lower
+        if self.upper < np.inf:
+            values[values > self.upper - self.transform.step_width] = self.upper
+        return values
 
     def quantile(
         self, share: float, mean: Array, variance: Array, trend: Array | None = None
@@ -47,6 +52,7 @@ class BackTransform:
     ) -> Array:
         if not self.lower <= threshold < self.upper:
             return np.full(mean.shape, float(threshold < self.lower))
+        threshold += self.transform.step_width  # a spike on the threshold is not above it
         cut = self.transform.forward(np.array([threshold]) - (0 if trend is None else trend))
         return ndtr((mean - cut - 1e-12) / np.maximum(np.sqrt(variance), 1e-15))
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import ndtri
+from scipy.special import ndtr, ndtri
 
 from ..arrays import Array
 from .correlation import mean_and_deviation
 
 KNOTS = 41
+# This share of the wells at the lowest or the highest value is a spike, such as zeros.
+SPIKE_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -23,6 +25,11 @@ class Transform:
     @property
     def is_linear(self) -> bool:
         return len(self.values) == 2
+
+    @property
+    def step_width(self) -> float:
+        """Values this close are the same; a spike's scores all map into so narrow a step."""
+        return float(1e-11 * np.abs(self.values[[0, -1]]).max())
 
     def forward(self, values: Array) -> Array:
         return _interpolate(values, self.values, self.scores)
@@ -85,6 +92,28 @@ def smooth_normal_scores(values: Array, weights: Array, smoothing: float) -> Tra
     first = min(fitted[0] - rises[0] / step, low)
     last = max(fitted[-1] + rises[-1] / step, high)
     return Transform(np.r_[first, fitted, last], np.r_[knots[0] - 1, knots, knots[-1] + 1])
+
+
+def spiked_normal_scores(values: Array, weights: Array, smoothing: float) -> Transform | None:
+    """Normal scores in which a spike keeps its whole share of the probability; None without one.
+
+    Its wells get their mean score, and every score up to the spike's edge maps back to it.
+    """
+    sign = 1 if (values == values.min()).sum() >= (values == values.max()).sum() else -1
+    values = sign * values
+    spike = values == values.min()
+    share = weights[spike].sum() / weights.sum()
+    enough = spike.sum() >= max(3, SPIKE_SHARE * len(values)) and 0.01 < share < 0.99
+    if not enough or np.ptp(values[~spike]) == 0:
+        return None
+    rest = smooth_normal_scores(values[~spike], weights[~spike], smoothing)
+    low, edge = values.min(), ndtri(share)
+    width = 1e-12 * np.abs(values).max()
+    centre = -np.exp(-0.5 * edge**2) / (np.sqrt(2 * np.pi) * share)
+    above = rest.values > low + 1000 * width
+    knots = np.r_[low - values.std(), low, low + width, rest.values[above]]
+    scores = np.r_[centre - 10, centre, edge, -ndtri((1 - share) * ndtr(-rest.scores[above]))]
+    return Transform(sign * knots[::sign], sign * scores[::sign])
 
 
 def blend(curved: Transform, straight: Transform, strength: float) -> Transform:
