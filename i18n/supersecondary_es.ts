@@ -645,8 +645,18 @@ Detecta el encabezado, la codificación, el separador, el signo decimal y las co
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.</source>
+      <translation>Este formato toma las coordenadas por WGS 84 si no tiene SRC. Indique CRS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
       <source>No CRS was given; the wells will be taken to share the rasters'.</source>
       <translation>No se indicó un SRC; se supondrá que los pozos están en el de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>The CRS is in degrees, but Y is no latitude. Check CRS and the columns.</source>
+      <translation>El SRC está en grados, pero Y no es una latitud. Revise CRS y las columnas.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/merge.py" />
@@ -681,6 +691,11 @@ Los rásteres se combinan en un ráster. Los campos de los pozos, solos o con r�
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>Fields merge into a new field, not a raster: set the output OUTPUT_WELLS.</source>
       <translation>Los campos se combinan en un campo nuevo, no en un ráster: indique la salida OUTPUT_WELLS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/merge.py" />
+      <source>Fields are merged, so no raster is written.</source>
+      <translation>Se combinan campos, así que no se escribe ningún ráster.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
@@ -2524,6 +2539,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
+      <source>'{path}' holds other layers ({list}) that would be lost. Use a new file.</source>
+      <translation>'{path}' contiene otras capas ({list}) que se perderían. Use un archivo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
       <source>it is a folder</source>
       <translation>es una carpeta</translation>
     </message>
@@ -2819,8 +2839,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/cautions.py" />
-      <source>The variogram is nearly pure nugget: even neighbouring wells say little about each other, so the map follows the secondaries or the mean, not the wells.</source>
-      <translation>El variograma es casi un efecto pepita puro: incluso los pozos vecinos dicen poco unos de otros, así que el mapa sigue a las secundarias o a la media, no a los pozos.</translation>
+      <source>At the wells' spacing the variogram is nearly pure nugget: even neighbours say little about each other, so a well shapes the map only close to itself.</source>
+      <translation>A la separación de los pozos, el variograma es casi efecto pepita puro: ni los vecinos dicen mucho unos de otros, así que un pozo solo influye en el mapa cerca de sí mismo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/cautions.py" />
+      <source>'{name}' is unlike the data that the model was fitted to. Check its units.</source>
+      <translation>'{name}' no se parece a los datos con los que se ajustó el modelo. Revise sus unidades.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cautions.py" />
@@ -3164,6 +3189,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />
+      <source>'{name}' has no points. If it is a table, run 'Import wells from a table' first.</source>
+      <translation>'{name}' no tiene puntos. Si es una tabla, ejecute antes 'Importar pozos de una tabla'.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/loading.py" />
       <source>{count} features have no geometry.</source>
       <translation>{count} objetos no tienen geometría.</translation>
     </message>
@@ -3186,6 +3216,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/jobs/loading.py" />
       <source>{count} wells lie outside every secondary's data. They stay out of the correlations, but still shape the map.</source>
       <translation>{count} pozos quedan fuera de los datos de todas las secundarias. No entran en las correlaciones, pero sí condicionan el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/loading.py" />
+      <source>{count} wells lie on rasters beyond the first one, whose grid the output takes. To map them too, give a larger reference grid.</source>
+      <translation>{count} pozos están sobre rásteres fuera del primero, cuya malla toma la salida. Para cartografiarlos también, indique una malla de referencia mayor.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/loading.py" />

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsVectorLayer
 from scipy.spatial.distance import cdist, pdist
 from scipy.stats import norm, rankdata
 
@@ -144,6 +144,16 @@ def test_prepared_wells_hold_their_cells_values_and_scores(run, scene):
     assert got["a"] == list(scene.grids[0, scene.rows, scene.columns])
     assert got["weight"] == pytest.approx(np.ones(45))
     assert got["score"] == pytest.approx(norm.ppf((rankdata(scene.z) - 0.5) / 45))
+
+
+@pytest.mark.parametrize(
+    ("crs", "name", "cause"),
+    [("EPSG:4326", "t.gpkg", "no latitude"), (None, "t.geojson", "Give CRS")],
+)
+def test_an_import_with_an_impossible_crs_is_refused(run, tmp_path, crs, name, cause):
+    (tmp_path / "t.csv").write_text("x,y,z\n430000,5700000,1\n430100,5700100,2\n")
+    with pytest.raises(QgsProcessingException, match=cause):
+        run("importwells", INPUT=tmp_path / "t.csv", CRS=crs, OUTPUT=tmp_path / name)
 
 
 def test_an_imported_table_cokriges_like_the_layer(run, scene):

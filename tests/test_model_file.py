@@ -50,6 +50,14 @@ def test_every_format_version_still_gives_its_map(run, scene, version):
         assert got.raster(name)[::9, ::9].ravel() == pytest.approx(values, abs=1e-4)
 
 
+def test_a_raster_in_other_units_is_noticed(run, scene):
+    model = run("cokrige", **scene.inputs, MODEL=scene.folder / "m.json")["MODEL"]
+    assert "unlike" not in run("cokrige", **scene.inputs, INPUT_MODEL=model).warnings
+    write_raster(scene.folder / "new/a.tif", scene.grids[0] / 1000)
+    rasters = {"SECONDARIES": [str(scene.folder / "new/a.tif"), scene.rasters[1]]}
+    assert "'a' is unlike" in run("cokrige", **scene.inputs | rasters, INPUT_MODEL=model).warnings
+
+
 def test_the_current_format_is_read_whole():
     path = FIXTURES / f"model-v{VERSION}.json"
     assert json.loads(model_text(read_model(path))) == json.loads(path.read_text())

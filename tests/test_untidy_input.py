@@ -169,6 +169,12 @@ def test_nodata_set_in_the_layers_properties_counts(run, scene):
     assert (np.isnan(got.raster("OUTPUT")) == hole).all()
 
 
+def test_a_first_raster_that_crops_the_others_is_noted(run, scene):
+    half = write_raster(scene.folder / "half.tif", scene.grids[0][:, :18])
+    got = run("merge", **scene.inputs | {"SECONDARIES": [half, scene.rasters[1]]})
+    assert f"{(scene.columns >= 18).sum()} wells lie on rasters beyond" in got.warnings
+
+
 def test_a_geographic_grid_measures_metres(run, scene):
     # At 60° north, cells of these sizes in degrees are 20 m by 20 m.
     across, down = CELL / 55_800, CELL / 111_412
@@ -244,6 +250,7 @@ REFUSED = {
     "constant": (lambda s: wells(s, s.shapes, [4.0] * 45), "'value' is 4 at every well"),
     "two wells": (lambda s: wells(s, s.shapes[:2], s.z[:2]), "only 2 usable wells"),
     "one place": (lambda s: wells(s, s.shapes[:1] * 45, s.z), "only 1 usable wells"),
+    "a plain table": (lambda s: wells(s, [None] * 45, s.z), "Import wells"),
     "no wells": (lambda s: wells(s, [], []), "only 0 usable wells"),
     "two points in one": (
         lambda s: wells(s, ["MULTIPOINT((1 1),(2 2))"], [1], kind=ogr.wkbMultiPoint),

@@ -6,7 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..feedback import Monitor
-from ..spatial.cokriging import Cokriging
+from ..spatial.cokriging import Cokriging, ScoredWells
 from ..spatial.methods import Method
 from ..translation import tr
 from .scoring import Scored
@@ -25,12 +25,21 @@ def warn_of_weaknesses(scored: Scored, model: Cokriging, monitor: Monitor) -> No
     if np.median(model.variogram.at_lags(nearest - some)) < 0.15 * model.variogram.sill:
         monitor.warn(
             tr(
-                "The variogram is nearly pure nugget: even neighbouring wells say little about "
-                "each other, so the map follows the secondaries or the mean, not the wells."
+                "At the wells' spacing the variogram is nearly pure nugget: even neighbours say "
+                "little about each other, so a well shapes the map only close to itself."
             )
         )
     if model.method is not Method.WELLS_ONLY:
         warn_of_secondaries(scored, monitor)
+
+
+def warn_of_strangers(names: list[str], wells: ScoredWells, monitor: Monitor) -> None:
+    """Under a stored model, scores far from mean 0 and deviation 1 are of other data."""
+    for name, scores in zip(names, [wells.primary, *wells.secondaries.T]):
+        scores = scores[np.isfinite(scores)]
+        if len(scores) >= FEW_WELLS and (abs(scores.mean()) > 1.5 or not 0.2 < scores.std() < 3):
+            text = tr("'{name}' is unlike the data that the model was fitted to. Check its units.")
+            monitor.warn(text.format(name=name))
 
 
 def warn_of_secondaries(scored: Scored, monitor: Monitor) -> None:

@@ -19,7 +19,7 @@ from ..spatial.neighborhoods import whiten
 from ..spatial.variogram import Variogram, parse_variogram
 from ..stats.spread import fit_spread
 from ..translation import tr
-from .cautions import warn_of_weaknesses
+from .cautions import warn_of_strangers, warn_of_weaknesses
 from .inputs import Settings
 from .scoring import Scored, log_weights, score_survey, score_wells, weigh_wells
 from .survey import Survey
@@ -160,6 +160,7 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     lower, upper = _bounds(survey, settings, monitor)
     model = replace(model, field=survey.field, lower=lower, upper=upper)
     wells = score_wells(survey, model.scoring)
+    warn_of_strangers([survey.field, *model.scoring.names], wells, monitor)
     everywhere = survey.well_weights(settings.decluster)
     weighting = weigh_wells(survey, wells.secondaries, settings, everywhere)
     scored = Scored(survey, model.scoring, wells, weighting, fitted.merge)

@@ -79,6 +79,11 @@ def _positions(wells: Wells, grid: Grid | None, monitor: Monitor) -> Array:
     positions = np.column_stack([wells.x, wells.y]).astype(float)
     located = (np.abs(positions) < 1e15).all(1)
     positions[~located] = np.nan
+    if len(located) and not located.any():
+        text = tr(
+            "'{name}' has no points. If it is a table, run 'Import wells from a table' first."
+        )
+        raise InputError(text.format(name=wells.name))
     if not located.all():
         monitor.info(tr("{count} features have no geometry.").format(count=(~located).sum()))
     if grid is None or not located.any():
@@ -194,6 +199,14 @@ def _sample_rasters(
             "correlations, but still shape the map."
         )
         monitor.warn(text.format(count=(~covered).sum()))
+
+    beyond = covered & ~grid.window.holds(*cells[:, :count])
+    if beyond.any() and survey.rasters.reference is None:
+        text = tr(
+            "{count} wells lie on rasters beyond the first one, whose grid the output takes. "
+            "To map them too, give a larger reference grid."
+        )
+        monitor.warn(text.format(count=beyond.sum()))
 
     names = distinct_names([layer.name for layer in stack.layers] + survey.names)
     variables = [

@@ -70,7 +70,7 @@ def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
     axes.tick_params(labelsize=FONT_SIZE - 2)
     axes.tick_params("y", labelrotation=90)
     for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_locator(MaxNLocator(3))
+        axis.set_major_locator(MaxNLocator(3, prune="lower" if axis is axes.yaxis else None))
     for label in axes.get_yticklabels():
         label.set_verticalalignment("center")
     bar = figure.colorbar(image, cax=axes.inset_axes([1.03, 0, 0.045, 1]))

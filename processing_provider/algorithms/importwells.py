@@ -74,6 +74,7 @@ class ImportWells(Algorithm):
     def run_job(self, call: Call) -> None:
         from pathlib import Path
 
+        from ...engine.errors import InputError
         from ...engine.jobs.importwells import ImportOptions, import_wells
         from ..styles import plain_wells
         from ..tables import write_points
@@ -92,9 +93,17 @@ class ImportWells(Algorithm):
         if not crs.isValid() and table.geographic:
             crs = QgsCoordinateReferenceSystem("EPSG:4326")
             call.monitor.warn(tr("The columns are longitude and latitude, so WGS 84 is assumed."))
+        elif not crs.isValid() and call.files.get("OUTPUT", "").lower().endswith(("json", "kml")):
+            raise InputError(
+                tr("This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.")
+            )
         elif not crs.isValid():
             call.monitor.warn(
                 tr("No CRS was given; the wells will be taken to share the rasters'.")
+            )
+        if crs.isGeographic() and (abs(table.y) > 100).any():
+            raise InputError(
+                tr("The CRS is in degrees, but Y is no latitude. Check CRS and the columns.")
             )
         columns = [(column.name, column.values) for column in table.columns]
         write_points(call, "OUTPUT", table.x, table.y, crs, columns)

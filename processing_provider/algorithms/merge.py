@@ -66,6 +66,7 @@ class Merge(Algorithm):
         survey = read_survey(call, 0.3)
         scored = fit_merge(survey, settings, call.monitor.part(0.3, 0.4))
         if with_fields:
+            call.monitor.warn(tr("Fields are merged, so no raster is written."))
             call.omit("OUTPUT")
         for target in call.targets("OUTPUT").values():
             write_merged(scored, target, call.staging, call.monitor.part(0.4, 1))
