@@ -73,6 +73,12 @@ class Grid:
         x, y = x - x0, y - y0
         return (y * x_across - x * y_across) / area, (x * y_down - y * x_down) / area
 
+    def holding_cells(self, cells: Array) -> Array:
+        """Stacked rows and columns of fractional (row, column). The far edge is the last cell."""
+        size = np.array(self.window.shape)
+        whole = np.where(np.abs(cells - size) < 1e-9, size - 1, np.floor(np.clip(cells, -1e9, 1e9)))
+        return whole.astype(np.int64).T
+
     def to_ground(self, x: Array, y: Array) -> Array:
         """The plane in which distances are measured: the map's own, or metres if geographic."""
         if not self.radians:

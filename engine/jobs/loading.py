@@ -179,18 +179,16 @@ def _sample_rasters(
 ) -> Survey:
     grid, count, bands = stack.grid, len(survey.xy), len(stack.layers)
     located = np.isfinite(positions[:, 0])
-    cells = np.array(grid.to_cells(*np.vstack([survey.position, positions[located]]).T))
-    # A well on the grid's far edge belongs to the last cell.
-    size = np.array(grid.window.shape)[:, None]
-    cells = np.where(np.abs(cells - size) < 1e-9, size - 1, np.floor(np.clip(cells, -1e9, 1e9)))
+    places = np.vstack([survey.position, positions[located]])
+    cells = grid.holding_cells(np.column_stack(grid.to_cells(*places.T)))
     layers = [*stack.layers, *([stack.trend] if stack.trend else [])]
-    found, sample = scan(layers, grid, cells.astype(np.int64), monitor)
+    found, sample = scan(layers, grid, cells, monitor)
     at_features = np.full((len(positions), bands), np.nan)
     at_features[located] = found[count:, :bands]
 
     covered = np.isfinite(found[:count, :bands]).any(1)
     low, high = cells[:, :count].min(1), cells[:, :count].max(1)
-    surround_grid = (low < size[:, 0]).all() and (high >= 0).all()
+    surround_grid = (low < grid.window.shape).all() and (high >= 0).all()
     if not (covered.any() if bands else surround_grid):
         raise misplaced_error(wells, grid)
     if bands and not covered.all():

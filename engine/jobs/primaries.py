@@ -11,7 +11,6 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor, Note
-from ..io.grid import Grid
 from ..io.stack import open_stack, scan
 from ..spatial.fields import refuse_large_grid
 from ..stats.declustering import extent
@@ -143,13 +142,6 @@ def load_primaries(primaries: Sequence[Primary], monitor: Monitor) -> tuple[list
     return surveys, _sites(surveys, monitor.part(1, 1))
 
 
-def holding_cells(grid: Grid, cells: Array) -> Array:
-    """Rows and columns, stacked, of fractional (row, column). The far edge is in the last cell."""
-    size = np.array(grid.window.shape)
-    whole = np.where(np.abs(cells - size) < 1e-9, size - 1, np.floor(np.clip(cells, -1e9, 1e9)))
-    return whole.astype(np.int64).T
-
-
 def _sites(surveys: Sequence[Survey], monitor: Monitor) -> Sites:
     first = surveys[0]
     grid, xy, cells, rasters = first.output_grid, first.xy, first.cells, first.secondaries
@@ -170,5 +162,5 @@ def _sites(surveys: Sequence[Survey], monitor: Monitor) -> Sites:
         if survey.trend is not None:
             with open_stack(survey.rasters, monitor) as stack:
                 layers = [stack.trend] if stack.trend else []
-                trends[index] = scan(layers, grid, holding_cells(grid, cells), monitor)[0][:, 0]
+                trends[index] = scan(layers, grid, grid.holding_cells(cells), monitor)[0][:, 0]
     return Sites(xy, cells, rasters, measured, trends, tuple(of_wells))

@@ -17,7 +17,6 @@ from ..spatial.neighborhoods import krige_points
 from ..stats.lookup import TabulatedTransform
 from .cokrige import grid_cokriging
 from .hierarchy import Hierarchy
-from .primaries import holding_cells
 from .survey import Survey
 from .tiles import Tile, log_coverage, read_tiles
 
@@ -44,7 +43,7 @@ class WellCells:
 
 def well_cells(survey: Survey) -> WellCells:
     grid = survey.output_grid
-    rows, columns = holding_cells(grid, survey.cells)
+    rows, columns = grid.holding_cells(survey.cells)
     exact = grid.window.holds(rows, columns)
     if survey.errors is not None:
         exact &= survey.errors == 0
