@@ -32,7 +32,7 @@ types: tools
 	scripts/check_types.sh $(PYTHON)
 
 pytest: tools
-	$(ENGLISH) $(PYTHON) -m pytest -q $(or $(ARGS),tests)
+	$(ENGLISH) $(PYTHON) -m pytest -q $(or $(ARGS),--numprocesses 2 tests)
 
 test-debian: tools
 	@scripts/apt_install.sh debootstrap debian-archive-keyring

@@ -89,7 +89,7 @@ def main() -> None:
     review = timed("correlations", review_correlations, scored, settings, monitor)
     ranking = timed("rank", engine("jobs.rank").rank_secondaries, scored, monitor)
     suggested = timed("suggest", subset.suggest_selection, scored, review.redundancy, monitor)
-    timed("assess one subset", subset.assess_subset, scored, survey.names)
+    timed("assess one subset", subset.assess_selection, scored, survey.names)
     five = group.GroupOptions(clusters=5)
     grouping = timed("group", group.group_secondaries, scored, settings, five, monitor)
     timed("merged fields", engine("jobs.group_merging").cluster_fields, scored, grouping, monitor)

@@ -13,17 +13,16 @@ from numpy.typing import ArrayLike
 
 from .errors import InputError
 from .feedback import Feedback, Monitor
-from .io.model_file import model_text
+from .io.destinations import Destinations
 from .io.source import Raster
 from .io.stack import Rasters
 from .io.staging import Staging
-from .jobs.cokrige import PRODUCTS, MapRequest, write_maps
-from .jobs.fitting import fit_survey
-from .jobs.inputs import Inputs, Settings, Wells
-from .jobs.loading import load_survey
-from .jobs.tiles import reserve_rasters
-from .spatial.methods import Method
-from .spatial.threads import single_threaded_blas
+from .jobs import cokrige as job
+from .kriging.blas_threads import single_threaded_blas
+from .kriging.methods import Method
+from .mapping.products import PRODUCTS
+from .model.settings import Settings
+from .survey.inputs import Inputs, Wells
 from .translation import tr
 
 
@@ -68,26 +67,12 @@ def cokrige(
     if method not in list(Method):
         raise InputError(tr("The method must be 0, 1, 2 or 3."))
     settings = Settings(Method(method), normal_scores, variogram=variogram)
-    targets = {key: path for key, path in files.items() if key in PRODUCTS}
-    request = MapRequest(targets, threshold, previews="REPORT" in files)
     rasters = Rasters(_rasters(secondaries), _rasters(categorical))
     inputs = Inputs(_wells(x, y, values, name, crs), name, rasters)
     monitor = Monitor(feedback or Feedback())
     with single_threaded_blas(), Staging() as staging:
-        reserve_rasters(targets, staging)
-        staging.reserve(files.values())
-        survey = load_survey(inputs, monitor.part(0, 0.1))
-        staging.protect(survey.files)
-        fit = fit_survey(survey, settings, monitor.part(0.1, 0.25))
-        maps = write_maps(fit, request, staging, monitor.part(0.25, 0.9))
-        if "REPORT" in files:
-            from .report.cokriging import cokriging_report
-
-            staging.write_text(
-                files["REPORT"], cokriging_report(fit, maps, "", monitor.part(0.9, 1))
-            )
-        if "MODEL" in files:
-            staging.write_text(files["MODEL"], model_text(fit.model))
+        destinations = Destinations(staging, files)
+        fit = job.run(inputs, settings, destinations, monitor, threshold).fit
         monitor.step(1)
     return Result(
         fit.model.correlation,

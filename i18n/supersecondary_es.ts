@@ -5,6 +5,16 @@
   <context>
     <name>supersecondary</name>
     <message>
+      <location filename="../processing_provider/algorithm_run.py" />
+      <source>{name} is not a number.</source>
+      <translation>{name} no es un número.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithm_run.py" />
+      <source>The layer '{name}' cannot be opened.</source>
+      <translation>No se puede abrir la capa '{name}'.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Bayesian updating</source>
       <translation>Actualización bayesiana</translation>
@@ -164,11 +174,6 @@ El informe dibuja la matriz con diagramas de dispersión, enumera las secundaria
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
-      <source>'{name}' is redundant with: {list}</source>
-      <translation>'{name}' es redundante con: {list}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/correlations.py" />
       <source>{field} correlations</source>
       <translation>Correlaciones de {field}</translation>
     </message>
@@ -232,11 +237,6 @@ La tendencia, el campo de error, los límites de recorte y los valores mínimo y
       <location filename="../processing_provider/algorithms/cosimulate.py" />
       <source>Fitted variograms</source>
       <translation>Variogramas ajustados</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/cosimulate.py" />
-      <source>Give OUTPUT a file for the realizations.</source>
-      <translation>Indique en OUTPUT un archivo para las realizaciones.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cosimulate.py" />
@@ -316,11 +316,6 @@ La cobertura es la proporción de pozos entre sus P10 y P90: lo correcto es cerc
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Coverage of P10 to P90</source>
       <translation>Cobertura de P10 a P90</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/crossvalidate.py" />
-      <source>{method}: RMSE {rmse:.4g}, coverage {coverage:.0%}</source>
-      <translation>{method}: RMSE {rmse:.4g}, cobertura {coverage:.0%}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
@@ -455,16 +450,6 @@ Cada grupo se combina en la variable que mejor sigue a la primaria. Estas se esc
       <location filename="../processing_provider/algorithms/group.py" />
       <source>The input's features, with a new field for each cluster.</source>
       <translation>Los objetos de entrada, con un campo nuevo por grupo.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/group.py" />
-      <source>Clusters that hold a field of the wells have no band, only a field.</source>
-      <translation>Los grupos que contienen un campo de los pozos no tienen banda, solo un campo.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/group.py" />
-      <source>{cluster}: {list}</source>
-      <translation>{cluster}: {list}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
@@ -639,26 +624,6 @@ Detecta el encabezado, la codificación, el separador, el signo decimal y las co
       <translation>Un objeto por fila.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>The columns are longitude and latitude, so WGS 84 is assumed.</source>
-      <translation>Las columnas son longitud y latitud, así que se supone WGS 84.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.</source>
-      <translation>Este formato toma las coordenadas por WGS 84 si no tiene SRC. Indique CRS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>No CRS was given; the wells will be taken to share the rasters'.</source>
-      <translation>No se indicó un SRC; se supondrá que los pozos están en el de los rásteres.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>The CRS is in degrees, but Y is no latitude. Check CRS and the columns.</source>
-      <translation>El SRC está en grados, pero Y no es una latitud. Revise CRS y las columnas.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>Merge secondaries</source>
       <translation>Combinar secundarias</translation>
@@ -686,16 +651,6 @@ Los rásteres se combinan en un ráster. Los campos de los pozos, solos o con r�
       <location filename="../processing_provider/algorithms/merge.py" />
       <source>The input's features, with the new field super_secondary.</source>
       <translation>Los objetos de entrada, con el nuevo campo super_secondary.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/merge.py" />
-      <source>Fields merge into a new field, not a raster: set the output OUTPUT_WELLS.</source>
-      <translation>Los campos se combinan en un campo nuevo, no en un ráster: indique la salida OUTPUT_WELLS.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/merge.py" />
-      <source>Fields are merged, so no raster is written.</source>
-      <translation>Se combinan campos, así que no se escribe ningún ráster.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
@@ -768,16 +723,6 @@ Las secundarias redundantes se ocultan la ganancia unas a otras, así que no des
     </message>
     <message>
       <location filename="../processing_provider/algorithms/rank.py" />
-      <source>'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})</source>
-      <translation>'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/rank.py" />
-      <source>Suggested selection: {list}</source>
-      <translation>Selección sugerida: {list}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/rank.py" />
       <source>{field} ranking</source>
       <translation>Clasificación para {field}</translation>
     </message>
@@ -842,18 +787,8 @@ Una celda cuenta para el polígono que contiene su centro. Las áreas están en 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/summarize.py" />
-      <source>There are no POLYGONS, so OUTPUT is not written.</source>
-      <translation>No hay POLYGONS, así que no se escribe OUTPUT.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/summarize.py" />
       <source>{field} by polygon</source>
       <translation>{field} por polígono</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/summarize.py" />
-      <source>'{name}' has no polygons. Check the layer and its selection.</source>
-      <translation>'{name}' no tiene polígonos. Revise la capa y su selección.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
@@ -983,11 +918,6 @@ Con un campo de profundidad hay también una tendencia vertical, y las dos se co
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Covariance of trend and residual</source>
       <translation>Covarianza entre tendencia y residuo</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/trend.py" />
-      <source>The vertical and combined trends need a depth field.</source>
-      <translation>Las tendencias vertical y combinada requieren un campo de profundidad.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
@@ -1169,32 +1099,17 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <translation>No hay memoria suficiente. Use menos secundarias o menos vecinos.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/call.py" />
-      <source>{name} is not a number.</source>
-      <translation>{name} no es un número.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/call.py" />
-      <source>The layer '{name}' cannot be opened.</source>
-      <translation>No se puede abrir la capa '{name}'.</translation>
-    </message>
-    <message>
       <location filename="../processing_provider/dependencies.py" />
       <source>{library} is not installed in QGIS's Python. Run this, and restart QGIS: {command}</source>
       <translation>{library} no está instalado en el Python de QGIS. Ejecute esto y reinicie QGIS: {command}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers.py" />
-      <source>'{name}' has no field '{field}'. Its fields are: {list}</source>
-      <translation>'{name}' no tiene el campo '{field}'. Sus campos son: {list}</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/layers.py" />
+      <location filename="../processing_provider/layer_data.py" />
       <source>Feature {id} of '{name}' is not a single point. Run 'Multipart to singleparts' or 'Centroids' on the layer first.</source>
       <translation>El objeto {id} de '{name}' no es un único punto. Ejecute antes 'Multiparte a monoparte' o 'Centroides' sobre la capa.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/layers.py" />
+      <location filename="../processing_provider/layer_data.py" />
       <source>The mask '{name}' has no polygons. Check the layer and its selection.</source>
       <translation>La máscara '{name}' no tiene polígonos. Revise la capa y su selección.</translation>
     </message>
@@ -1224,284 +1139,279 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <translation>Modelos</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Points in any CRS. Those at the same place are averaged.</source>
       <translation>Puntos en cualquier SRC. Los que están en el mismo lugar se promedian.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>The field to map: numbers, or numbers stored as text. Missing values are skipped.</source>
       <translation>El campo que se cartografía: números, o números guardados como texto. Los valores ausentes se omiten.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Each band is one variable. The first raster sets the output grid.</source>
       <translation>Cada banda es una variable. El primer ráster fija la malla de salida.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Secondary fields</source>
       <translation>Campos secundarios</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Fields of the wells to use as secondaries. They may be missing at some wells.</source>
       <translation>Campos de los pozos que se usan como secundarias. Pueden faltar en algunos pozos.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Class rasters</source>
       <translation>Rásteres de clases</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Rasters of classes, such as facies or soil type. They enter as indicators.</source>
       <translation>Rásteres de clases, como facies o tipo de suelo. Entran como indicadores.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>A raster whose grid the output takes, instead of the first secondary's.</source>
       <translation>Un ráster cuya malla adopta la salida, en lugar de la de la primera secundaria.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Mask</source>
       <translation>Máscara</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Polygons. Cells whose centres lie outside them become nodata.</source>
       <translation>Polígonos. Las celdas cuyo centro queda fuera de ellos quedan sin datos.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>A raster in the primary's units, taken off before kriging and added back after.</source>
       <translation>Un ráster en las unidades de la primaria, que se resta antes del kriging y se vuelve a sumar después.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Method</source>
       <translation>Método</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>The first is usually the most accurate, and its intervals the most honest. The next two are the classic collocated forms. The last ignores the secondaries.</source>
       <translation>El primero suele ser el más exacto, y sus intervalos, los más realistas. Los dos siguientes son las formas clásicas del cokriging colocado. El último ignora las secundarias.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Transform</source>
       <translation>Transformación</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Normal scores suit skewed data: each variable is bent toward them as far as the wells support. Standardizing keeps every relation linear.</source>
       <translation>Las puntuaciones normales convienen a datos asimétricos: cada variable se aproxima a ellas tanto como respalden los pozos. Estandarizar mantiene lineales todas las relaciones.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Normal scores</source>
       <translation>Puntuaciones normales</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Standardize</source>
       <translation>Estandarizar</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>An estimated mean adds its own uncertainty to the variance.</source>
       <translation>Una media estimada añade su propia incertidumbre a la varianza.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Estimated</source>
       <translation>Estimada</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Known: the declustered mean, or the trend</source>
       <translation>Conocida: la media desagrupada, o la tendencia</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Decluster the wells</source>
       <translation>Desagrupar los pozos</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Gives crowded wells less weight in histograms, means and correlations.</source>
       <translation>Da menos peso a los pozos agrupados en histogramas, medias y correlaciones.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Weight field</source>
       <translation>Campo de pesos</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Your own weights, used instead of declustering.</source>
       <translation>Sus propios pesos, que se usan en lugar del desagrupamiento.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Measurement error field</source>
       <translation>Campo del error de medición</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Each well's error, as a standard deviation in the primary's units. Empty means exact. The map need not pass through uncertain wells.</source>
       <translation>El error de cada pozo, como desviación estándar en las unidades de la primaria. Vacío significa exacto. El mapa no tiene por qué respetar los pozos inciertos.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Statistics of the secondaries</source>
       <translation>Estadísticos de las secundarias</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Where the secondaries' means, deviations and mutual correlations come from.</source>
       <translation>De dónde proceden las medias, las desviaciones y las correlaciones mutuas de las secundarias.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>From the wells</source>
       <translation>De los pozos</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>From the rasters</source>
       <translation>De los rásteres</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Regularization</source>
       <translation>Regularización</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>The diagonal of the secondaries' correlation matrix: 1 is none, and more shrinks the weights. Empty is automatic.</source>
       <translation>La diagonal de la matriz de correlación de las secundarias: 1 es ninguna, y un valor mayor contrae los pesos. Vacío: automático.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Variogram (empty: fitted)</source>
       <translation>Variograma (vacío: se ajusta)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of the transformed primary's variance, then major range, minor range and azimuth clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, in the grid's units, or metres on a geographic grid.</source>
       <translation>Por ejemplo, 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): la meseta como proporción de la varianza de la primaria transformada, y después el alcance mayor, el alcance menor y el azimut en sentido horario desde el norte. Las formas son Sph, Exp, Gau y Mat. Los alcances son prácticos, en las unidades de la malla, o en metros en una malla geográfica.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Neighbours (0: automatic)</source>
       <translation>Vecinos (0: automático)</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>How many nearest wells each cell seeks; nearby cells pool theirs. Automatic uses all of up to 500 wells, and 32 beyond.</source>
       <translation>Cuántos de los pozos más cercanos busca cada celda; las celdas próximas comparten los suyos. El modo automático los usa todos hasta 500 pozos, y 32 si hay más.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Lower trimming limit</source>
       <translation>Límite inferior de recorte</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Wells with a lower primary are skipped. If empty, -999, -999.25 and -9999 are taken as missing.</source>
       <translation>Se omiten los pozos con una primaria menor. Si está vacío, -999, -999.25 y -9999 se toman como ausentes.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Upper trimming limit</source>
       <translation>Límite superior de recorte</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Wells with a higher primary are skipped. If empty, 1e21 and above is missing.</source>
       <translation>Se omiten los pozos con una primaria mayor. Si está vacío, los valores de 1e21 o más se toman como ausentes.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Lowest possible value</source>
       <translation>Valor mínimo posible</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>No result falls below it. If empty, it is 0 when normal scores are used and no well is negative.</source>
       <translation>Ningún resultado queda por debajo. Si está vacío, es 0 cuando se usan puntuaciones normales y ningún pozo es negativo.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Highest possible value</source>
       <translation>Valor máximo posible</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>No result rises above it.</source>
       <translation>Ningún resultado queda por encima.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Threshold</source>
       <translation>Umbral</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>The cut-off, in the primary's units, for the probability map.</source>
       <translation>El valor de corte, en las unidades de la primaria, para el mapa de probabilidad.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Random seed</source>
       <translation>Semilla aleatoria</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>The same seed gives the same result.</source>
       <translation>La misma semilla da el mismo resultado.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Estimate</source>
       <translation>Estimación</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>The expected value, in the primary's units.</source>
       <translation>El valor esperado, en las unidades de la primaria.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Variance</source>
       <translation>Varianza</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Its variance, in the primary's units squared.</source>
       <translation>Su varianza, en las unidades de la primaria al cuadrado.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Report</source>
       <translation>Informe</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>One self-contained HTML page.</source>
       <translation>Una única página HTML autónoma.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/parameters.py" />
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>HTML files (*.html)</source>
       <translation>Archivos HTML (*.html)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/reading.py" />
-      <source>Give at least one secondary raster, or a reference grid.</source>
-      <translation>Indique al menos un ráster secundario, o una malla de referencia.</translation>
     </message>
     <message>
       <location filename="../processing_provider/styles.py" />
@@ -1509,17 +1419,12 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <translation>No se pudo aplicar el estilo a '{name}': {cause}</translation>
     </message>
     <message>
-      <location filename="../processing_provider/tables.py" />
-      <source>'{path}' is an input, and would be overwritten. Choose another output.</source>
-      <translation>'{path}' es una entrada y se sobrescribiría. Elija otra salida.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/vectors.py" />
+      <location filename="../processing_provider/vector_files.py" />
       <source>'{path}' names no vector format. Use .gpkg.</source>
       <translation>'{path}' no corresponde a ningún formato vectorial. Use .gpkg.</translation>
     </message>
     <message>
-      <location filename="../processing_provider/vectors.py" />
+      <location filename="../processing_provider/vector_files.py" />
       <source>the file came out incomplete</source>
       <translation>el archivo quedó incompleto</translation>
     </message>
@@ -1527,6 +1432,21 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../plugin/launcher.py" />
       <source>Map a variable from wells, with the help of rasters</source>
       <translation>Cartografiar una variable a partir de pozos, con ayuda de rásteres</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/cokrige_parameters.py" />
+      <source>Its result will differ from the panel's: it does not use the project's datum transformation. Reproject the wells to the rasters' CRS first.</source>
+      <translation>Su resultado diferirá del del panel: no usa la transformación de datum del proyecto. Reproyecte antes los pozos al SRC de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/cokrige_parameters.py" />
+      <source>Its result will differ from the panel's: it does not see the nodata values set in the properties of '{name}'. Export that layer to a GeoTIFF, and use that.</source>
+      <translation>Su resultado diferirá del del panel: no ve los valores sin datos definidos en las propiedades de '{name}'. Exporte esa capa a GeoTIFF y use ese archivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/cokrige_parameters.py" />
+      <source>{name} kept</source>
+      <translation>{name} conservados</translation>
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
@@ -1594,19 +1514,14 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <translation>Se borran al cerrar QGIS; para conservarlos, elija una carpeta en la pestaña Datos.</translation>
     </message>
     <message>
-      <location filename="../plugin/state/handover.py" />
-      <source>Its result will differ from the panel's: it does not use the project's datum transformation. Reproject the wells to the rasters' CRS first.</source>
-      <translation>Su resultado diferirá del del panel: no usa la transformación de datum del proyecto. Reproyecte antes los pozos al SRC de los rásteres.</translation>
+      <location filename="../plugin/state/loaded_survey.py" />
+      <source>Wells left out in the panel: {count}.</source>
+      <translation>Pozos excluidos en el panel: {count}.</translation>
     </message>
     <message>
-      <location filename="../plugin/state/handover.py" />
-      <source>Its result will differ from the panel's: it does not see the nodata values set in the properties of '{name}'. Export that layer to a GeoTIFF, and use that.</source>
-      <translation>Su resultado diferirá del del panel: no ve los valores sin datos definidos en las propiedades de '{name}'. Exporte esa capa a GeoTIFF y use ese archivo.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/handover.py" />
-      <source>{name} kept</source>
-      <translation>{name} conservados</translation>
+      <location filename="../plugin/state/loaded_survey.py" />
+      <source>{count} places that were left out hold no usable well now.</source>
+      <translation>{count} lugares excluidos ya no tienen ningún pozo utilizable.</translation>
     </message>
     <message>
       <location filename="../plugin/state/outputs.py" />
@@ -1622,16 +1537,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../plugin/state/outputs.py" />
       <source>Kriged {wells} wells alone.</source>
       <translation>Kriging de {wells} pozos, sin secundarias.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/reading.py" />
-      <source>Wells left out in the panel: {count}.</source>
-      <translation>Pozos excluidos en el panel: {count}.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/reading.py" />
-      <source>{count} places that were left out hold no usable well now.</source>
-      <translation>{count} lugares excluidos ya no tienen ningún pozo utilizable.</translation>
     </message>
     <message>
       <location filename="../plugin/state/session.py" />
@@ -1657,11 +1562,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../plugin/state/session.py" />
       <source>Trying your variogram</source>
       <translation>Probando su variograma</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/session.py" />
-      <source>Trying the wells alone</source>
-      <translation>Probando solo con los pozos</translation>
     </message>
     <message>
       <location filename="../plugin/state/sources.py" />
@@ -1722,11 +1622,6 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../plugin/state/verdicts.py" />
       <source>Typical error: {error}</source>
       <translation>Error típico: {error}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/verdicts.py" />
-      <source>This map uses the wells alone.</source>
-      <translation>Este mapa usa solo los pozos.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
@@ -2363,44 +2258,34 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>x, y y values deben ser listas de igual longitud, y x e y deben ser números.</translation>
     </message>
     <message>
+      <location filename="../engine/errors.py" />
+      <source>Give at least one secondary raster, or a reference grid.</source>
+      <translation>Indique al menos un ráster secundario, o una malla de referencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>'{name}' has no field '{field}'. Its fields are: {list}</source>
+      <translation>'{name}' no tiene el campo '{field}'. Sus campos son: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>'{name}' has a CRS in degrees, but its Y runs from {south:.7g} to {north:.7g}. Assign it the right CRS.</source>
+      <translation>'{name}' tiene un SRC en grados, pero su Y va de {south:.7g} a {north:.7g}. Asígnele el SRC correcto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/errors.py" />
+      <source>'{path}' is an input, and would be overwritten. Choose another output.</source>
+      <translation>'{path}' es una entrada y se sobrescribiría. Elija otra salida.</translation>
+    </message>
+    <message>
       <location filename="../engine/feedback.py" />
       <source>Cancelled. Nothing was written.</source>
       <translation>Cancelado. No se escribió nada.</translation>
     </message>
     <message>
-      <location filename="../engine/io/alignment.py" />
-      <source>'{name}' cannot be brought into the output's CRS: {cause}</source>
-      <translation>'{name}' no se puede llevar al SRC de la salida: {cause}</translation>
-    </message>
-    <message>
       <location filename="../engine/io/backend.py" />
       <source>Reading rasters needs rasterio. Install it: pip install rasterio</source>
       <translation>Para leer rásteres hace falta rasterio. Instálelo: pip install rasterio</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/model_file.py" />
-      <source>it is some other kind of file</source>
-      <translation>es otro tipo de archivo</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/model_file.py" />
-      <source>The model file '{path}' has format version {version}, and this release reads up to {known}. Update the plugin.</source>
-      <translation>El archivo de modelo '{path}' tiene la versión de formato {version}, y esta versión lee hasta la {known}. Actualice el complemento.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/model_file.py" />
-      <source>{key} is missing</source>
-      <translation>falta {key}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/model_file.py" />
-      <source>The model file '{path}' cannot be read: {cause}. Use a file written as the MODEL output.</source>
-      <translation>No se puede leer el archivo de modelo '{path}': {cause}. Use un archivo escrito como salida MODEL.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/model_file.py" />
-      <source>'{key}' holds impossible values</source>
-      <translation>'{key}' contiene valores imposibles</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
@@ -2438,19 +2323,24 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>"{name}" se leyó con puntos decimales: "{value}" es {number}.</translation>
     </message>
     <message>
-      <location filename="../engine/io/output.py" />
+      <location filename="../engine/io/raster_output.py" />
       <source>'{path}' names no raster format that holds real numbers. Use .tif.</source>
       <translation>'{path}' no corresponde a ningún formato ráster que admita números reales. Use .tif.</translation>
     </message>
     <message>
-      <location filename="../engine/io/output.py" />
+      <location filename="../engine/io/raster_output.py" />
       <source>this format cannot hold these bands on this grid</source>
       <translation>este formato no admite estas bandas en esta malla</translation>
     </message>
     <message>
-      <location filename="../engine/io/output.py" />
+      <location filename="../engine/io/raster_output.py" />
       <source>it needs up to {size:,.0f} MB</source>
       <translation>necesita hasta {size:,.0f} MB</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/reprojection.py" />
+      <source>'{name}' cannot be brought into the output's CRS: {cause}</source>
+      <translation>'{name}' no se puede llevar al SRC de la salida: {cause}</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
@@ -2501,11 +2391,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/stack.py" />
       <source>The grid of '{name}' is too large: {width:,} x {height:,} cells, and the limit is {limit:,}. Check its extent and cell size, or give a coarser reference grid.</source>
       <translation>La malla de '{name}' es demasiado grande: {width:,} x {height:,} celdas, y el límite es {limit:,}. Revise su extensión y su tamaño de celda, o indique una malla de referencia más gruesa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>'{name}' has a CRS in degrees, but its Y runs from {south:.7g} to {north:.7g}. Assign it the right CRS.</source>
-      <translation>'{name}' tiene un SRC en grados, pero su Y va de {south:.7g} a {north:.7g}. Asígnele el SRC correcto.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
@@ -2783,6 +2668,46 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>La tabla tiene más de {limit:,} celdas. Elimine las filas y columnas que no necesite.</translation>
     </message>
     <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>{file}: {message}</source>
+      <translation>{file}: {message}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>Read {rows} rows of {count} columns.</source>
+      <translation>Se leyeron {rows} filas de {count} columnas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>The file is larger than {limit} MB. Remove the rows and columns that you do not need.</source>
+      <translation>El archivo ocupa más de {limit} MB. Elimine las filas y columnas que no necesite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>The file cannot be read ({cause}). Check its path and permissions.</source>
+      <translation>No se puede leer el archivo ({cause}). Revise su ruta y sus permisos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, without a password.</source>
+      <translation>Es un libro XLS antiguo, o uno con contraseña. Guárdelo como XLSX o CSV, sin contraseña.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>No row has numbers in both "{x}" and "{y}". Set X_FIELD and Y_FIELD.</source>
+      <translation>Ninguna fila tiene números a la vez en "{x}" y en "{y}". Indique X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>Rows without coordinates: {count}, from line {line}. They were kept, without a position.</source>
+      <translation>Filas sin coordenadas: {count}, a partir de la línea {line}. Se conservaron, sin posición.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be degrees. Check the CRS, DECIMAL, and whether the columns are swapped.</source>
+      <translation>La línea {line} tiene longitud {x:.10g} y latitud {y:.10g}, que no pueden ser grados. Revise el SRC, DECIMAL y si las columnas están intercambiadas.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/tables/xlsx.py" />
       <source>The file is damaged, or is an archive other than an XLSX workbook ({cause}). Save the table again as XLSX or CSV.</source>
       <translation>El archivo está dañado, o es un archivo comprimido que no es un libro XLSX ({cause}). Vuelva a guardar la tabla como XLSX o CSV.</translation>
@@ -2813,119 +2738,19 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Una hoja ocupa más de {limit} MB al descomprimirse. Guarde solo los pozos como CSV o XLSX.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/bands.py" />
-      <source>'{name}' has no realizations of '{primary}'. Its bands name: {list}</source>
-      <translation>'{name}' no tiene realizaciones de '{primary}'. Sus bandas nombran: {list}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/bands.py" />
-      <source>'{name}' holds realizations of several primaries. Set PRIMARY to one of: {list}</source>
-      <translation>'{name}' contiene realizaciones de varias primarias. Indique en PRIMARY una de estas: {list}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/bands.py" />
-      <source>All bands of '{name}' are taken as realizations of one variable, though their names differ. If they are several, set PRIMARY to one of: {list}</source>
-      <translation>Todas las bandas de '{name}' se toman como realizaciones de una variable, aunque sus nombres difieren. Si son varias, indique en PRIMARY una de estas: {list}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/bayesianupdate.py" />
-      <source>Bayesian updating needs at least one usable secondary.</source>
-      <translation>La actualización bayesiana requiere al menos una secundaria utilizable.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cautions.py" />
-      <source>With only {count} wells, the fit and its intervals are rough guesses.</source>
-      <translation>Con solo {count} pozos, el ajuste y sus intervalos son aproximaciones burdas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cautions.py" />
-      <source>At the wells' spacing the variogram is nearly pure nugget: even neighbours say little about each other, so a well shapes the map only close to itself.</source>
-      <translation>A la separación de los pozos, el variograma es casi efecto pepita puro: ni los vecinos dicen mucho unos de otros, así que un pozo solo influye en el mapa cerca de sí mismo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cautions.py" />
-      <source>'{name}' is unlike the data that the model was fitted to. Check its units.</source>
-      <translation>'{name}' no se parece a los datos con los que se ajustó el modelo. Revise sus unidades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cautions.py" />
-      <source>{count} secondaries are too many for {wells} wells: some weights may be chance. Aim for ten wells each; 'Rank secondaries' shows which to leave out.</source>
-      <translation>{count} secundarias son demasiadas para {wells} pozos: algunos pesos pueden deberse al azar. Procure tener diez pozos por cada una; 'Ordenar secundarias' muestra cuáles excluir.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cautions.py" />
-      <source>'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) in {share:.0%} of the cells. The map extrapolates there.</source>
-      <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cleaning.py" />
-      <source>'{name}' has {count:,} points; the limit is {limit:,}. Thin or filter it.</source>
-      <translation>'{name}' tiene {count:,} puntos; el límite es {limit:,}. Reduzca su número o filtre la capa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cleaning.py" />
-      <source>'{field}': {count} numbers were read from text.</source>
-      <translation>'{field}': se leyeron {count} números a partir de texto.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cleaning.py" />
-      <source>'{field}': {count} features have no value.</source>
-      <translation>'{field}': {count} objetos no tienen valor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cleaning.py" />
-      <source>'{field}': {count} values of {codes} are taken as missing.</source>
-      <translation>'{field}': {count} valores de {codes} se toman como ausentes.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cleaning.py" />
-      <source>'{field}': {count} values outside the trimming limits are skipped.</source>
-      <translation>'{field}': se omiten {count} valores fuera de los límites de recorte.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cleaning.py" />
-      <source>TRIM_MIN must be less than TRIM_MAX.</source>
-      <translation>TRIM_MIN debe ser menor que TRIM_MAX.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cleaning.py" />
-      <source>'{field}' holds {value:g}, but weights and errors cannot be negative.</source>
-      <translation>'{field}' contiene {value:g}, pero los pesos y los errores no pueden ser negativos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cokrige.py" />
-      <source>PROBABILITY needs a THRESHOLD: the value to be exceeded.</source>
-      <translation>PROBABILITY requiere un THRESHOLD: el valor que debe superarse.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cokrige.py" />
-      <source>Kriging is local: {patches} overlapping patches of about {wells} wells.</source>
-      <translation>El kriging es local: {patches} zonas solapadas de unos {wells} pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cokrige.py" />
-      <source>There is no secondary, so the super secondary is all nodata.</source>
-      <translation>No hay ninguna secundaria, así que toda la supersecundaria queda sin datos.</translation>
+      <location filename="../engine/jobs/correlations.py" />
+      <source>'{name}' is redundant with: {list}</source>
+      <translation>'{name}' es redundante con: {list}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/cosimulate.py" />
-      <source>REALIZATIONS must be from 1 to {limit:,}: a file holds {bands:,} bands.</source>
-      <translation>REALIZATIONS debe estar entre 1 y {limit:,}: un archivo admite {bands:,} bandas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/cosimulate.py" />
-      <source>SEED must be 0 or more.</source>
-      <translation>SEED debe ser 0 o mayor.</translation>
+      <source>Give OUTPUT a file for the realizations.</source>
+      <translation>Indique en OUTPUT un archivo para las realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/crossvalidate.py" />
-      <source>Secondaries only</source>
-      <translation>Solo secundarias</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/crossvalidate.py" />
-      <source>{wells} wells cannot be split into {count} folds. Use leave-one-out.</source>
-      <translation>{wells} pozos no se pueden dividir en {count} particiones. Excluya un pozo cada vez.</translation>
+      <source>{method}: RMSE {rmse:.4g}, coverage {coverage:.0%}</source>
+      <translation>{method}: RMSE {rmse:.4g}, cobertura {coverage:.0%}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/exampledata.py" />
@@ -2933,304 +2758,39 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>'{path}' ya existe y no son datos de ejemplo. Elija una carpeta vacía.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>No secondary is left, so the wells are kriged alone.</source>
-      <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>Variogram: {text}</source>
-      <translation>Variograma: {text}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable.</source>
-      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>No well is negative, so no result is. LOWER_BOUND changes that.</source>
-      <translation>Ningún pozo es negativo, así que ningún resultado lo es. LOWER_BOUND permite cambiarlo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>Every value of '{field}' lies outside the bounds. Check them, and their units.</source>
-      <translation>Todos los valores de '{field}' quedan fuera de las cotas. Revise las cotas y sus unidades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>{count} wells lie outside the bounds.</source>
-      <translation>{count} pozos quedan fuera de las cotas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>Give a TREND if, and only if, the model was fitted with one.</source>
-      <translation>Indique TREND si, y solo si, el modelo se ajustó con una tendencia.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
-      <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>The model was fitted in another CRS; check its ranges' units.</source>
-      <translation>El modelo se ajustó en otro SRC; revise las unidades de sus alcances.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>The stored model is applied; its method and variogram replace those given.</source>
-      <translation>Se aplica el modelo guardado; su método y su variograma sustituyen a los indicados.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>The rasters are matched to the model's by their order: {pairs}</source>
-      <translation>Los rásteres se emparejan con los del modelo por su orden: {pairs}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>The model needs the rasters {needed}, but was given {given}.</source>
-      <translation>El modelo necesita los rásteres {needed}, pero recibió {given}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/fitting.py" />
-      <source>Give '{name}' as the model has it: under SECONDARIES or under CATEGORICAL.</source>
-      <translation>Indique '{name}' como figura en el modelo: en SECONDARIES o en CATEGORICAL.</translation>
+      <location filename="../engine/jobs/group.py" />
+      <source>Clusters that hold a field of the wells have no band, only a field.</source>
+      <translation>Los grupos que contienen un campo de los pozos no tienen banda, solo un campo.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group.py" />
-      <source>CLUSTERS and RESTARTS must be 1 or more.</source>
-      <translation>CLUSTERS y RESTARTS deben ser 1 o más.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/group.py" />
-      <source>The linkage must be single, complete or average.</source>
-      <translation>El enlace debe ser simple (single), completo (complete) o promedio (average).</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/group.py" />
-      <source>The three weights must be zero or more, and not all zero.</source>
-      <translation>Los tres pesos deben ser cero o mayores, y no todos cero.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/group.py" />
-      <source>Give up to {limit} block sizes, each above zero, or none.</source>
-      <translation>Indique hasta {limit} tamaños de bloque, todos mayores que cero, o ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/group.py" />
-      <source>CLUSTERS is lowered to {count}, the number of usable secondaries.</source>
-      <translation>CLUSTERS se reduce a {count}, el número de secundarias utilizables.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/group_text.py" />
-      <source>Cannot read the block sizes '{text}'. Write them like 100 500 2000.</source>
-      <translation>No se pueden leer los tamaños de bloque '{text}'. Escríbalos así: 100 500 2000.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/group_text.py" />
-      <source>GROUPS puts '{name}' in two groups. Keep it in one.</source>
-      <translation>GROUPS pone '{name}' en dos grupos. Déjela en uno.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/group_text.py" />
-      <source>GROUPS names '{name}', which is not among the secondaries: {list}</source>
-      <translation>GROUPS nombra '{name}', que no está entre las secundarias: {list}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/hierarchy.py" />
-      <source>Markov model I (METHOD 2) cannot be simulated, because it inflates the variance of the realizations. Use an intrinsic method: 0 or 1.</source>
-      <translation>El modelo de Markov I (METHOD 2) no se puede simular, porque infla la varianza de las realizaciones. Use un método intrínseco: 0 o 1.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/hierarchy.py" />
-      <source>The wells of '{field}' lie too far from those of '{earlier}' to show how the two are related, so '{earlier}' is not among its secondaries.</source>
-      <translation>Los pozos de '{field}' están demasiado lejos de los de '{earlier}' para mostrar cómo se relacionan, así que '{earlier}' no figura entre sus secundarias.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/hierarchy.py" />
-      <source>'{earlier}' was not measured at {count} wells of '{field}'. Its estimate stands in for it in the fit, and its simulated value in each realization. Near those wells the two come out less correlated than they are.</source>
-      <translation>'{earlier}' no se midió en {count} pozos de '{field}'. En su lugar se usa su estimación en el ajuste, y su valor simulado en cada realización. Cerca de esos pozos, ambas resultan menos correlacionadas de lo que están.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/hierarchy.py" />
-      <source>Without the errors of those estimates, the variogram is: {text}</source>
-      <translation>Sin los errores de esas estimaciones, el variograma es: {text}</translation>
+      <source>{cluster}: {list}</source>
+      <translation>{cluster}: {list}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
-      <source>{file}: {message}</source>
-      <translation>{file}: {message}</translation>
+      <source>The columns are longitude and latitude, so WGS 84 is assumed.</source>
+      <translation>Las columnas son longitud y latitud, así que se supone WGS 84.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
-      <source>Read {rows} rows of {count} columns.</source>
-      <translation>Se leyeron {rows} filas de {count} columnas.</translation>
+      <source>This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.</source>
+      <translation>Este formato toma las coordenadas por WGS 84 si no tiene SRC. Indique CRS.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
-      <source>The file is larger than {limit} MB. Remove the rows and columns that you do not need.</source>
-      <translation>El archivo ocupa más de {limit} MB. Elimine las filas y columnas que no necesite.</translation>
+      <source>No CRS was given; the wells will be taken to share the rasters'.</source>
+      <translation>No se indicó un SRC; se supondrá que los pozos están en el de los rásteres.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
-      <source>The file cannot be read ({cause}). Check its path and permissions.</source>
-      <translation>No se puede leer el archivo ({cause}). Revise su ruta y sus permisos.</translation>
+      <source>The CRS is in degrees, but Y is no latitude. Check CRS and the columns.</source>
+      <translation>El SRC está en grados, pero Y no es una latitud. Revise CRS y las columnas.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/importwells.py" />
-      <source>This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, without a password.</source>
-      <translation>Es un libro XLS antiguo, o uno con contraseña. Guárdelo como XLSX o CSV, sin contraseña.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/importwells.py" />
-      <source>No row has numbers in both "{x}" and "{y}". Set X_FIELD and Y_FIELD.</source>
-      <translation>Ninguna fila tiene números a la vez en "{x}" y en "{y}". Indique X_FIELD e Y_FIELD.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/importwells.py" />
-      <source>Rows without coordinates: {count}, from line {line}. They were kept, without a position.</source>
-      <translation>Filas sin coordenadas: {count}, a partir de la línea {line}. Se conservaron, sin posición.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/importwells.py" />
-      <source>Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be degrees. Check the CRS, DECIMAL, and whether the columns are swapped.</source>
-      <translation>La línea {line} tiene longitud {x:.10g} y latitud {y:.10g}, que no pueden ser grados. Revise el SRC, DECIMAL y si las columnas están intercambiadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/inputs.py" />
-      <source>REGULARIZATION is the correlation matrix's diagonal, so it must be 1 or more, not {value:g}. Try 1.02, or leave it empty.</source>
-      <translation>REGULARIZATION es la diagonal de la matriz de correlación, así que debe ser 1 o mayor, no {value:g}. Pruebe con 1.02, o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/inputs.py" />
-      <source>MAX_NEIGHBORS must be 0 (automatic) or more.</source>
-      <translation>MAX_NEIGHBORS debe ser 0 (automático) o mayor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/inputs.py" />
-      <source>LOWER_BOUND must be less than UPPER_BOUND.</source>
-      <translation>LOWER_BOUND debe ser menor que UPPER_BOUND.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>Intrinsic, residual variogram</source>
-      <translation>Intrínseco, variograma del residuo</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>Intrinsic, primary's variogram</source>
-      <translation>Intrínseco, variograma de la primaria</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>Markov model I</source>
-      <translation>Modelo de Markov I</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>Wells only</source>
-      <translation>Solo pozos</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>{field} estimate</source>
-      <translation>Estimación de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>{field} variance</source>
-      <translation>Varianza de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>{field} super secondary</source>
-      <translation>Supersecundaria de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>Probability of {field} above {threshold:g}</source>
-      <translation>Probabilidad de que {field} supere {threshold:g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>{field} prior mean</source>
-      <translation>Media a priori de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>{field} prior variance</source>
-      <translation>Varianza a priori de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>{field} likelihood mean</source>
-      <translation>Media de la verosimilitud de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/labels.py" />
-      <source>{field} likelihood variance</source>
-      <translation>Varianza de la verosimilitud de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>'{field}' is the primary; take it out of the secondary fields.</source>
-      <translation>'{field}' es la primaria; quítela de los campos secundarios.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>'{field}': {wells} wells are used, from {features} features.</source>
-      <translation>'{field}': se usan {wells} pozos, procedentes de {features} objetos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>The mask '{name}' lies outside the grid. Mask: {mask}. Grid: {grid}. Check its CRS and its selection.</source>
-      <translation>La máscara '{name}' queda fuera de la malla. Máscara: {mask}. Malla: {grid}. Revise su SRC y su selección.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>'{name}' has no points. If it is a table, run 'Import wells from a table' first.</source>
-      <translation>'{name}' no tiene puntos. Si es una tabla, ejecute antes 'Importar pozos de una tabla'.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>{count} features have no geometry.</source>
-      <translation>{count} objetos no tienen geometría.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>{count} features cannot be brought into the rasters' CRS, and are skipped.</source>
-      <translation>{count} objetos no se pueden llevar al SRC de los rásteres y se omiten.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>{features} coincident features are averaged into {wells} wells.</source>
-      <translation>{features} objetos coincidentes se promedian en {wells} pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>'{field}' gives no weight for {count} wells. Fill it in, or filter them out.</source>
-      <translation>'{field}' no da peso a {count} pozos. Complételo, o exclúyalos con un filtro.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>{count} wells lie outside every secondary's data. They stay out of the correlations, but still shape the map.</source>
-      <translation>{count} pozos quedan fuera de los datos de todas las secundarias. No entran en las correlaciones, pero sí condicionan el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>{count} wells lie on rasters beyond the first one, whose grid the output takes. To map them too, give a larger reference grid.</source>
-      <translation>{count} pozos están sobre rásteres fuera del primero, cuya malla toma la salida. Para cartografiarlos también, indique una malla de referencia mayor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>The wells lie outside the data of the trend '{name}'. Check its extent and CRS.</source>
-      <translation>Los pozos quedan fuera de los datos de la tendencia '{name}'. Revise su extensión y su SRC.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/loading.py" />
-      <source>{count} wells lie outside the trend's data, and are skipped.</source>
-      <translation>{count} pozos quedan fuera de los datos de la tendencia y se omiten.</translation>
+      <location filename="../engine/jobs/merge.py" />
+      <source>Fields merge into a new field, not a raster: set the output OUTPUT_WELLS.</source>
+      <translation>Los campos se combinan en un campo nuevo, no en un ráster: indique la salida OUTPUT_WELLS.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/merge.py" />
@@ -3238,264 +2798,489 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>No hay secundarias que combinar: indique rásteres o campos que varíen entre los pozos.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>nowhere in that CRS</source>
-      <translation>en ningún lugar de ese SRC</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>They lie within the extent, but on cells without data. Check the nodata.</source>
-      <translation>Están dentro de la extensión, pero en celdas sin datos. Revise el valor de sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>X and Y seem to be swapped. Run 'Swap X and Y coordinates' on the wells.</source>
-      <translation>X e Y parecen estar intercambiadas. Ejecute 'Intercambiar coordenadas X e Y' sobre los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>They look like longitude and latitude. Assign EPSG:4326 to the wells.</source>
-      <translation>Parecen longitud y latitud. Asigne EPSG:4326 a los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>The wells have no CRS. Assign the one that their coordinates are in.</source>
-      <translation>Los pozos no tienen SRC. Asígneles aquel en el que están sus coordenadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>The rasters have no CRS. Assign the one that their coordinates are in.</source>
-      <translation>Los rásteres no tienen SRC. Asígneles aquel en el que están sus coordenadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>The wells' CRS seems to be wrong: their numbers fit the rasters' CRS.</source>
-      <translation>El SRC de los pozos parece incorrecto: sus números encajan en el SRC de los rásteres.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>Check the CRS of both, and that they are of the same area.</source>
-      <translation>Revise el SRC de ambos, y que sean de la misma zona.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/misplaced.py" />
-      <source>All wells of '{name}' lie outside the rasters' data. Wells: {wells}. Rasters: {rasters}. {cause}</source>
-      <translation>Todos los pozos de '{name}' quedan fuera de los datos de los rásteres. Pozos: {wells}. Rásteres: {rasters}. {cause}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/pairwise.py" />
-      <source>There is no secondary to compare: give rasters or fields that vary at the wells.</source>
-      <translation>No hay secundarias que comparar: indique rásteres o campos que varíen entre los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/preparewells.py" />
-      <source>Mean of '{field}': {plain:.6g} as sampled, {weighted:.6g} with the weights.</source>
-      <translation>Media de '{field}': {plain:.6g} sin ponderar, {weighted:.6g} con los pesos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/primaries.py" />
-      <source>Choose 1 to {limit} fields.</source>
-      <translation>Elija de 1 a {limit} campos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/primaries.py" />
-      <source>'{field}' is listed twice in FIELDS.</source>
-      <translation>'{field}' aparece dos veces en FIELDS.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/primaries.py" />
-      <source>These apply to the first field, '{field}', and to no other: {list}.</source>
-      <translation>Lo siguiente se aplica al primer campo, '{field}', y a ningún otro: {list}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/primaries.py" />
-      <source>{name} has more entries than the {count} fields. Give at most one a field.</source>
-      <translation>{name} tiene más entradas que los {count} campos. Indique como máximo una por campo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/primaries.py" />
-      <source>The first field has bounds twice. Leave its entry in BOUNDS empty.</source>
-      <translation>El primer campo tiene las cotas por duplicado. Deje vacía su entrada en BOUNDS.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/primaries.py" />
-      <source>BOUNDS cannot use '{text}'. Write the lower first, like 0..1, 0.. or ..100.</source>
-      <translation>BOUNDS no admite '{text}'. Escriba primero la cota inferior, como en 0..1, 0.. o ..100.</translation>
+      <location filename="../engine/jobs/merge.py" />
+      <source>Fields are merged, so no raster is written.</source>
+      <translation>Se combinan campos, así que no se escribe ningún ráster.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/rank.py" />
-      <source>REALIZATIONS must be from {fewest} to {most:,}.</source>
-      <translation>REALIZATIONS debe estar entre {fewest} y {most:,}.</translation>
+      <source>'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})</source>
+      <translation>'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/scoring.py" />
-      <source>The correlations come from the {count} wells that every secondary covers.</source>
-      <translation>Las correlaciones proceden de los {count} pozos cubiertos por todas las secundarias.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/scoring.py" />
-      <source>The correlations contradict one another, as they come from different wells or cells. They are repaired; the largest change is {change:.3f}.</source>
-      <translation>Las correlaciones se contradicen, porque proceden de pozos o celdas distintos. Se corrigen; el mayor cambio es {change:.3f}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/scoring.py" />
-      <source>The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}.</source>
-      <translation>Las secundarias son colineales en los pozos, así que REGULARIZATION se eleva a {value:.3f}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/scoring.py" />
-      <source>'{name}': weight {weight:.4f}, correlation {correlation:.4f}</source>
-      <translation>'{name}': peso {weight:.4f}, correlación {correlation:.4f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/scoring.py" />
-      <source>Super secondary: correlation {correlation:.4f} (diagonal {diagonal:.3f})</source>
-      <translation>Supersecundaria: correlación {correlation:.4f} (diagonal {diagonal:.3f})</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/screening.py" />
-      <source>'{name}' is dropped: it has values at only {count} wells.</source>
-      <translation>Se descarta '{name}': solo tiene valores en {count} pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/screening.py" />
-      <source>'{name}' is dropped: it is constant at the wells.</source>
-      <translation>Se descarta '{name}': es constante en los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/screening.py" />
-      <source>'{name}' is dropped: it is redundant, as the other secondaries determine it.</source>
-      <translation>Se descarta '{name}': es redundante, pues las demás secundarias la determinan.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/screening.py" />
-      <source>'{name}' has too many classes; the limit is {limit} at the wells. If it is continuous, give it as a secondary instead.</source>
-      <translation>'{name}' tiene demasiadas clases; el límite es {limit} en los pozos. Si es continuo, indíquelo como secundaria.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/screening.py" />
-      <source>'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which therefore count as average.</source>
-      <translation>'{name}': ningún pozo cae en las clases {list} ({share:.1%} de las celdas), que por tanto cuentan como el promedio.</translation>
+      <location filename="../engine/jobs/rank.py" />
+      <source>Suggested selection: {list}</source>
+      <translation>Selección sugerida: {list}</translation>
     </message>
     <message>
       <location filename="../engine/jobs/summarize.py" />
-      <source>{field} mean</source>
-      <translation>Media de {field}</translation>
+      <source>'{name}' has no polygons. Check the layer and its selection.</source>
+      <translation>'{name}' no tiene polígonos. Revise la capa y su selección.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/summarize.py" />
-      <source>'{name}' has no data in any cell.</source>
-      <translation>'{name}' no tiene datos en ninguna celda.</translation>
+      <source>There are no POLYGONS, so OUTPUT is not written.</source>
+      <translation>No hay POLYGONS, así que no se escribe OUTPUT.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/summarize.py" />
-      <source>'{field}': {count} realizations.</source>
-      <translation>'{field}': {count} realizaciones.</translation>
+      <location filename="../engine/jobs/trend.py" />
+      <source>The vertical and combined trends need a depth field.</source>
+      <translation>Las tendencias vertical y combinada requieren un campo de profundidad.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/summarize.py" />
-      <source>With only {count} realizations, variances, P10 and P90 are rough. Aim for 100.</source>
-      <translation>Con solo {count} realizaciones, las varianzas, P10 y P90 son poco precisos. Procure llegar a 100.</translation>
+      <location filename="../engine/kriging/methods.py" />
+      <source>Intrinsic, residual variogram</source>
+      <translation>Intrínseco, variograma del residuo</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/survey.py" />
-      <source>'{field}' is {value:g} at every well of '{name}', so there is nothing to map. Choose another field.</source>
-      <translation>'{field}' vale {value:g} en todos los pozos de '{name}', así que no hay nada que cartografiar. Elija otro campo.</translation>
+      <location filename="../engine/kriging/methods.py" />
+      <source>Intrinsic, primary's variogram</source>
+      <translation>Intrínseco, variograma de la primaria</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/survey.py" />
-      <source>Too few different wells have a weight above zero.</source>
-      <translation>Hay muy pocos pozos distintos con un peso mayor que cero.</translation>
+      <location filename="../engine/kriging/methods.py" />
+      <source>Markov model I</source>
+      <translation>Modelo de Markov I</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/survey.py" />
-      <source>'{name}' has only {count} usable wells with a value of '{field}'; at least {fewest} are needed. Check the field, the selection and the trimming limits.</source>
-      <translation>'{name}' solo tiene {count} pozos utilizables con un valor de '{field}'; se necesitan al menos {fewest}. Revise el campo, la selección y los límites de recorte.</translation>
+      <location filename="../engine/kriging/methods.py" />
+      <source>Wells only</source>
+      <translation>Solo pozos</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/tiles.py" />
-      <source>'{name}' is a field of the wells, so it cannot be used in a raster.</source>
-      <translation>'{name}' es un campo de los pozos, así que no se puede usar en un ráster.</translation>
+      <location filename="../engine/kriging/variogram.py" />
+      <source>cannot read '{part}'</source>
+      <translation>no se puede leer '{part}'</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/tiles.py" />
+      <location filename="../engine/kriging/variogram.py" />
+      <source>the sill {sill} is not zero or more</source>
+      <translation>la meseta {sill} no es mayor o igual que cero</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram.py" />
+      <source>its sills sum to zero</source>
+      <translation>sus mesetas suman cero</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram.py" />
+      <source>'{shape}' is not one of Nug, Sph, Exp, Gau and Mat</source>
+      <translation>'{shape}' no es Nug, Sph, Exp, Gau ni Mat</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram.py" />
+      <source>{shape}({text}) needs a positive range, or a major range, a minor range no longer than it, and an azimuth</source>
+      <translation>{shape}({text}) requiere un alcance positivo, o bien un alcance mayor, un alcance menor que no lo supere y un azimut</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram.py" />
+      <source>The variogram cannot be used: {cause}. Write it with decimal points, like 0.1 Nug + 0.9 Sph(900, 500, 30), or leave it empty to have it fitted.</source>
+      <translation>No se puede usar el variograma: {cause}. Escríbalo con puntos decimales, como 0.1 Nug + 0.9 Sph(900, 500, 30), o déjelo vacío para que se ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram_fit.py" />
+      <source>The fixed nugget {value} is out of range. Give it as a share of the primary's variance, from 0 to 1.</source>
+      <translation>El efecto pepita fijo {value} está fuera de rango. Indíquelo como proporción de la varianza de la primaria, de 0 a 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram_fit.py" />
+      <source>The fixed range must be greater than zero.</source>
+      <translation>El alcance fijo debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram_fit.py" />
+      <source>A variogram can be fitted with one to three structures.</source>
+      <translation>Un variograma puede ajustarse con entre una y tres estructuras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/bayesian_update.py" />
+      <source>Bayesian updating needs at least one usable secondary.</source>
+      <translation>La actualización bayesiana requiere al menos una secundaria utilizable.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/estimates.py" />
+      <source>PROBABILITY needs a THRESHOLD: the value to be exceeded.</source>
+      <translation>PROBABILITY requiere un THRESHOLD: el valor que debe superarse.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/estimates.py" />
+      <source>Kriging is local: {patches} overlapping patches of about {wells} wells.</source>
+      <translation>El kriging es local: {patches} zonas solapadas de unos {wells} pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/estimates.py" />
+      <source>There is no secondary, so the super secondary is all nodata.</source>
+      <translation>No hay ninguna secundaria, así que toda la supersecundaria queda sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/grid_kriging.py" />
+      <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
+      <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} estimate</source>
+      <translation>Estimación de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} variance</source>
+      <translation>Varianza de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} super secondary</source>
+      <translation>Supersecundaria de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>Probability of {field} above {threshold:g}</source>
+      <translation>Probabilidad de que {field} supere {threshold:g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} prior mean</source>
+      <translation>Media a priori de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} prior variance</source>
+      <translation>Varianza a priori de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} likelihood mean</source>
+      <translation>Media de la verosimilitud de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} likelihood variance</source>
+      <translation>Varianza de la verosimilitud de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/tile_writing.py" />
       <source>No cell of the grid has data. Check that it overlaps the mask and the rasters.</source>
       <translation>Ninguna celda de la malla tiene datos. Compruebe que se solapa con la máscara y los rásteres.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/tiles.py" />
+      <location filename="../engine/mapping/tile_writing.py" />
       <source>{count:,} cells are nodata: outside the mask, the trend or every secondary.</source>
       <translation>{count:,} celdas quedan sin datos: están fuera de la máscara, de la tendencia o de todas las secundarias.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/tiles.py" />
+      <location filename="../engine/mapping/tile_writing.py" />
       <source>{count:,} cells lack some secondaries, and use the weights of the rest.</source>
       <translation>A {count:,} celdas les faltan algunas secundarias, y usan los pesos de las restantes.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/trend.py" />
-      <source>A window must be greater than zero, or left empty.</source>
-      <translation>Una ventana debe ser mayor que cero, o dejarse vacía.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/trend.py" />
-      <source>Use 1 to {limit} levels.</source>
-      <translation>Use de 1 a {limit} niveles.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/trend.py" />
-      <source>Trend window: {window:.5g}</source>
-      <translation>Ventana de la tendencia: {window:.5g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/trend.py" />
-      <source>Every sample has the same depth. Choose another depth field.</source>
-      <translation>Todas las muestras tienen la misma profundidad. Elija otro campo de profundidad.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/trend.py" />
-      <source>Vertical window: {window:.5g}</source>
-      <translation>Ventana vertical: {window:.5g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/trend.py" />
-      <source>Variance {total:.4g}: trend {own:.0%}, residual {left:.0%}, covariance {shared:.0%}</source>
-      <translation>Varianza {total:.4g}: tendencia {own:.0%}, residuo {left:.0%}, covarianza {shared:.0%}</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/trend.py" />
-      <source>The trend takes most of the variance. If it follows single wells, cokriging will understate the uncertainty: use a wider window.</source>
-      <translation>La tendencia absorbe la mayor parte de la varianza. Si sigue pozos individuales, el cokriging subestimará la incertidumbre: use una ventana más ancha.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/trend.py" />
+      <location filename="../engine/mapping/trend_maps.py" />
       <source>{field} trend at {depth:.6g}</source>
       <translation>Tendencia de {field} a {depth:.6g}</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/variogram.py" />
+      <location filename="../engine/model/bounds.py" />
+      <source>No well is negative, so no result is. LOWER_BOUND changes that.</source>
+      <translation>Ningún pozo es negativo, así que ningún resultado lo es. LOWER_BOUND permite cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/bounds.py" />
+      <source>Every value of '{field}' lies outside the bounds. Check them, and their units.</source>
+      <translation>Todos los valores de '{field}' quedan fuera de las cotas. Revise las cotas y sus unidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/bounds.py" />
+      <source>{count} wells lie outside the bounds.</source>
+      <translation>{count} pozos quedan fuera de las cotas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/diagnostics.py" />
+      <source>With only {count} wells, the fit and its intervals are rough guesses.</source>
+      <translation>Con solo {count} pozos, el ajuste y sus intervalos son aproximaciones burdas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/diagnostics.py" />
+      <source>At the wells' spacing the variogram is nearly pure nugget: even neighbours say little about each other, so a well shapes the map only close to itself.</source>
+      <translation>A la separación de los pozos, el variograma es casi efecto pepita puro: ni los vecinos dicen mucho unos de otros, así que un pozo solo influye en el mapa cerca de sí mismo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/diagnostics.py" />
+      <source>'{name}' is unlike the data that the model was fitted to. Check its units.</source>
+      <translation>'{name}' no se parece a los datos con los que se ajustó el modelo. Revise sus unidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/diagnostics.py" />
+      <source>{count} secondaries are too many for {wells} wells: some weights may be chance. Aim for ten wells each; 'Rank secondaries' shows which to leave out.</source>
+      <translation>{count} secundarias son demasiadas para {wells} pozos: algunos pesos pueden deberse al azar. Procure tener diez pozos por cada una; 'Ordenar secundarias' muestra cuáles excluir.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/diagnostics.py" />
+      <source>'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) in {share:.0%} of the cells. The map extrapolates there.</source>
+      <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/fitting.py" />
+      <source>No secondary is left, so the wells are kriged alone.</source>
+      <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/fitting.py" />
+      <source>Variogram: {text}</source>
+      <translation>Variograma: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/fitting.py" />
+      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable.</source>
+      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/model_file.py" />
+      <source>it is some other kind of file</source>
+      <translation>es otro tipo de archivo</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/model_file.py" />
+      <source>The model file '{path}' has format version {version}, and this release reads up to {known}. Update the plugin.</source>
+      <translation>El archivo de modelo '{path}' tiene la versión de formato {version}, y esta versión lee hasta la {known}. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/model_file.py" />
+      <source>{key} is missing</source>
+      <translation>falta {key}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/model_file.py" />
+      <source>The model file '{path}' cannot be read: {cause}. Use a file written as the MODEL output.</source>
+      <translation>No se puede leer el archivo de modelo '{path}': {cause}. Use un archivo escrito como salida MODEL.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/model_file.py" />
+      <source>'{key}' holds impossible values</source>
+      <translation>'{key}' contiene valores imposibles</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/scoring.py" />
+      <source>The correlations come from the {count} wells that every secondary covers.</source>
+      <translation>Las correlaciones proceden de los {count} pozos cubiertos por todas las secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/scoring.py" />
+      <source>The correlations contradict one another, as they come from different wells or cells. They are repaired; the largest change is {change:.3f}.</source>
+      <translation>Las correlaciones se contradicen, porque proceden de pozos o celdas distintos. Se corrigen; el mayor cambio es {change:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/scoring.py" />
+      <source>The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}.</source>
+      <translation>Las secundarias son colineales en los pozos, así que REGULARIZATION se eleva a {value:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/scoring.py" />
+      <source>'{name}': weight {weight:.4f}, correlation {correlation:.4f}</source>
+      <translation>'{name}': peso {weight:.4f}, correlación {correlation:.4f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/scoring.py" />
+      <source>Super secondary: correlation {correlation:.4f} (diagonal {diagonal:.3f})</source>
+      <translation>Supersecundaria: correlación {correlation:.4f} (diagonal {diagonal:.3f})</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/settings.py" />
+      <source>REGULARIZATION is the correlation matrix's diagonal, so it must be 1 or more, not {value:g}. Try 1.02, or leave it empty.</source>
+      <translation>REGULARIZATION es la diagonal de la matriz de correlación, así que debe ser 1 o mayor, no {value:g}. Pruebe con 1.02, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/settings.py" />
+      <source>MAX_NEIGHBORS must be 0 (automatic) or more.</source>
+      <translation>MAX_NEIGHBORS debe ser 0 (automático) o mayor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/settings.py" />
+      <source>LOWER_BOUND must be less than UPPER_BOUND.</source>
+      <translation>LOWER_BOUND debe ser menor que UPPER_BOUND.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/stored_model.py" />
+      <source>Give a TREND if, and only if, the model was fitted with one.</source>
+      <translation>Indique TREND si, y solo si, el modelo se ajustó con una tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/stored_model.py" />
+      <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
+      <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/stored_model.py" />
+      <source>The model was fitted in another CRS; check its ranges' units.</source>
+      <translation>El modelo se ajustó en otro SRC; revise las unidades de sus alcances.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/stored_model.py" />
+      <source>The stored model is applied; its method and variogram replace those given.</source>
+      <translation>Se aplica el modelo guardado; su método y su variograma sustituyen a los indicados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/stored_model.py" />
+      <source>The rasters are matched to the model's by their order: {pairs}</source>
+      <translation>Los rásteres se emparejan con los del modelo por su orden: {pairs}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/stored_model.py" />
+      <source>The model needs the rasters {needed}, but was given {given}.</source>
+      <translation>El modelo necesita los rásteres {needed}, pero recibió {given}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/stored_model.py" />
+      <source>Give '{name}' as the model has it: under SECONDARIES or under CATEGORICAL.</source>
+      <translation>Indique '{name}' como figura en el modelo: en SECONDARIES o en CATEGORICAL.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>A window must be greater than zero, or left empty.</source>
+      <translation>Una ventana debe ser mayor que cero, o dejarse vacía.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Use 1 to {limit} levels.</source>
+      <translation>Use de 1 a {limit} niveles.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Trend window: {window:.5g}</source>
+      <translation>Ventana de la tendencia: {window:.5g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Every sample has the same depth. Choose another depth field.</source>
+      <translation>Todas las muestras tienen la misma profundidad. Elija otro campo de profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Vertical window: {window:.5g}</source>
+      <translation>Ventana vertical: {window:.5g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Variance {total:.4g}: trend {own:.0%}, residual {left:.0%}, covariance {shared:.0%}</source>
+      <translation>Varianza {total:.4g}: tendencia {own:.0%}, residuo {left:.0%}, covarianza {shared:.0%}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>The trend takes most of the variance. If it follows single wells, cokriging will understate the uncertainty: use a wider window.</source>
+      <translation>La tendencia absorbe la mayor parte de la varianza. Si sigue pozos individuales, el cokriging subestimará la incertidumbre: use una ventana más ancha.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>'{name}' is dropped: it has values at only {count} wells.</source>
+      <translation>Se descarta '{name}': solo tiene valores en {count} pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>'{name}' is dropped: it is constant at the wells.</source>
+      <translation>Se descarta '{name}': es constante en los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>'{name}' is dropped: it is redundant, as the other secondaries determine it.</source>
+      <translation>Se descarta '{name}': es redundante, pues las demás secundarias la determinan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>'{name}' has too many classes; the limit is {limit} at the wells. If it is continuous, give it as a secondary instead.</source>
+      <translation>'{name}' tiene demasiadas clases; el límite es {limit} en los pozos. Si es continuo, indíquelo como secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which therefore count as average.</source>
+      <translation>'{name}': ningún pozo cae en las clases {list} ({share:.1%} de las celdas), que por tanto cuentan como el promedio.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/validation.py" />
+      <source>Secondaries only</source>
+      <translation>Solo secundarias</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/validation.py" />
+      <source>{wells} wells cannot be split into {count} folds. Use leave-one-out.</source>
+      <translation>{wells} pozos no se pueden dividir en {count} particiones. Excluya un pozo cada vez.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/variography.py" />
       <source>Use 1 to {limit} lags, and a maximum distance above zero.</source>
       <translation>Use de 1 a {limit} pasos, y una distancia máxima mayor que cero.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/variogram.py" />
+      <location filename="../engine/model/variography.py" />
       <source>The experimental variogram uses a random sample of the pairs.</source>
       <translation>El variograma experimental usa una muestra aleatoria de los pares.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/zones.py" />
-      <source>With {count:,} realizations the limit is {limit:,} polygons. Select fewer.</source>
-      <translation>Con {count:,} realizaciones el límite es de {limit:,} polígonos. Seleccione menos.</translation>
+      <location filename="../engine/model/verdict.py" />
+      <source>At hidden wells it is hardly closer than the wells' average would be.</source>
+      <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/zones.py" />
-      <source>{count} of {total} polygons hold no centre of a cell with data, and get no values.</source>
-      <translation>{count} de {total} polígonos no contienen el centro de ninguna celda con datos, y no reciben valores.</translation>
+      <location filename="../engine/model/verdict.py" />
+      <source>The map predicts little.</source>
+      <translation>El mapa predice poco.</translation>
     </message>
     <message>
-      <location filename="../engine/jobs/zones.py" />
-      <source>{count} polygons are partly nodata; their figures are of the rest.</source>
-      <translation>{count} polígonos están en parte sin datos; sus cifras corresponden al resto.</translation>
+      <location filename="../engine/model/verdict.py" />
+      <source>The typical error at a hidden well is {error}.</source>
+      <translation>El error típico en un pozo oculto es {error}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>With the secondaries ({method}) it would be {error}.</source>
+      <translation>Con las secundarias ({method}) sería {error}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>This map uses the wells alone.</source>
+      <translation>Este mapa usa solo los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The typical error at a hidden well is {error}, against {alone} from the wells alone.</source>
+      <translation>El error típico en un pozo oculto es {error}, frente a {alone} con solo los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The secondaries cut the error by {gain:.0%}.</source>
+      <translation>Las secundarias redujeron el error un {gain:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The secondaries made little difference.</source>
+      <translation>Las secundarias apenas influyeron.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The secondaries raised the error by {loss:.0%}.</source>
+      <translation>Las secundarias aumentaron el error un {loss:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
+      <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>There are too few wells to check the intervals.</source>
+      <translation>Hay muy pocos pozos para comprobar los intervalos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals can be trusted.</source>
+      <translation>Los intervalos son fiables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals are too narrow: the map is less sure than it says.</source>
+      <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals are on the wide side.</source>
+      <translation>Los intervalos son más bien amplios.</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
@@ -3839,11 +3624,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>{list} and {count} more</source>
-      <translation>{list} y {count} más</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/selection.py" />
       <source>Wells: {wells:,} from '{name}'. Secondaries: {count}.</source>
       <translation>Pozos: {wells:,} de '{name}'. Secundarias: {count}.</translation>
     </message>
@@ -4088,71 +3868,6 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
-      <source>At hidden wells it is hardly closer than the wells' average would be.</source>
-      <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The map predicts little.</source>
-      <translation>El mapa predice poco.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The typical error at a hidden well is {error}.</source>
-      <translation>El error típico en un pozo oculto es {error}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>With the secondaries ({method}) it would be {error}.</source>
-      <translation>Con las secundarias ({method}) sería {error}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The typical error at a hidden well is {error}, against {alone} from the wells alone.</source>
-      <translation>El error típico en un pozo oculto es {error}, frente a {alone} con solo los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The secondaries cut the error by {gain:.0%}.</source>
-      <translation>Las secundarias redujeron el error un {gain:.0%}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The secondaries made little difference.</source>
-      <translation>Las secundarias apenas influyeron.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The secondaries raised the error by {loss:.0%}.</source>
-      <translation>Las secundarias aumentaron el error un {loss:.0%}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
-      <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>There are too few wells to check the intervals.</source>
-      <translation>Hay muy pocos pozos para comprobar los intervalos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The intervals can be trusted.</source>
-      <translation>Los intervalos son fiables.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The intervals are too narrow: the map is less sure than it says.</source>
-      <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>The intervals are on the wide side.</source>
-      <translation>Los intervalos son más bien amplios.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
       <source>Cross-validation</source>
       <translation>Validación cruzada</translation>
     </message>
@@ -4252,59 +3967,339 @@ validación cruzada</translation>
       <translation>Cuánto difieren los pares de pozos según su distancia. Los puntos son experimentales (más grandes: más pares) y las líneas son el modelo; 1 es la varianza total de la primaria. Los azimuts van en sentido horario desde el norte.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/fields.py" />
+      <location filename="../engine/selection/grouping.py" />
+      <source>CLUSTERS and RESTARTS must be 1 or more.</source>
+      <translation>CLUSTERS y RESTARTS deben ser 1 o más.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/grouping.py" />
+      <source>The linkage must be single, complete or average.</source>
+      <translation>El enlace debe ser simple (single), completo (complete) o promedio (average).</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/grouping.py" />
+      <source>The three weights must be zero or more, and not all zero.</source>
+      <translation>Los tres pesos deben ser cero o mayores, y no todos cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/grouping.py" />
+      <source>Give up to {limit} block sizes, each above zero, or none.</source>
+      <translation>Indique hasta {limit} tamaños de bloque, todos mayores que cero, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/grouping.py" />
+      <source>CLUSTERS is lowered to {count}, the number of usable secondaries.</source>
+      <translation>CLUSTERS se reduce a {count}, el número de secundarias utilizables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/pairwise.py" />
+      <source>There is no secondary to compare: give rasters or fields that vary at the wells.</source>
+      <translation>No hay secundarias que comparar: indique rásteres o campos que varíen entre los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/ranking.py" />
+      <source>REALIZATIONS must be from {fewest} to {most:,}.</source>
+      <translation>REALIZATIONS debe estar entre {fewest} y {most:,}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/typed_groups.py" />
+      <source>Cannot read the block sizes '{text}'. Write them like 100 500 2000.</source>
+      <translation>No se pueden leer los tamaños de bloque '{text}'. Escríbalos así: 100 500 2000.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/typed_groups.py" />
+      <source>GROUPS puts '{name}' in two groups. Keep it in one.</source>
+      <translation>GROUPS pone '{name}' en dos grupos. Déjela en uno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/selection/typed_groups.py" />
+      <source>GROUPS names '{name}', which is not among the secondaries: {list}</source>
+      <translation>GROUPS nombra '{name}', que no está entre las secundarias: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/band_names.py" />
+      <source>'{name}' has no realizations of '{primary}'. Its bands name: {list}</source>
+      <translation>'{name}' no tiene realizaciones de '{primary}'. Sus bandas nombran: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/band_names.py" />
+      <source>'{name}' holds realizations of several primaries. Set PRIMARY to one of: {list}</source>
+      <translation>'{name}' contiene realizaciones de varias primarias. Indique en PRIMARY una de estas: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/band_names.py" />
+      <source>All bands of '{name}' are taken as realizations of one variable, though their names differ. If they are several, set PRIMARY to one of: {list}</source>
+      <translation>Todas las bandas de '{name}' se toman como realizaciones de una variable, aunque sus nombres difieren. Si son varias, indique en PRIMARY una de estas: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/cell_statistics.py" />
+      <source>{field} mean</source>
+      <translation>Media de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/cell_statistics.py" />
+      <source>'{name}' has no data in any cell.</source>
+      <translation>'{name}' no tiene datos en ninguna celda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/cell_statistics.py" />
+      <source>'{field}': {count} realizations.</source>
+      <translation>'{field}': {count} realizaciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/cell_statistics.py" />
+      <source>With only {count} realizations, variances, P10 and P90 are rough. Aim for 100.</source>
+      <translation>Con solo {count} realizaciones, las varianzas, P10 y P90 son poco precisos. Procure llegar a 100.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/cosimulation.py" />
+      <source>REALIZATIONS must be from 1 to {limit:,}: a file holds {bands:,} bands.</source>
+      <translation>REALIZATIONS debe estar entre 1 y {limit:,}: un archivo admite {bands:,} bandas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/cosimulation.py" />
+      <source>SEED must be 0 or more.</source>
+      <translation>SEED debe ser 0 o mayor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/hierarchy.py" />
+      <source>Markov model I (METHOD 2) cannot be simulated, because it inflates the variance of the realizations. Use an intrinsic method: 0 or 1.</source>
+      <translation>El modelo de Markov I (METHOD 2) no se puede simular, porque infla la varianza de las realizaciones. Use un método intrínseco: 0 o 1.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/hierarchy.py" />
+      <source>The wells of '{field}' lie too far from those of '{earlier}' to show how the two are related, so '{earlier}' is not among its secondaries.</source>
+      <translation>Los pozos de '{field}' están demasiado lejos de los de '{earlier}' para mostrar cómo se relacionan, así que '{earlier}' no figura entre sus secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/hierarchy.py" />
+      <source>'{earlier}' was not measured at {count} wells of '{field}'. Its estimate stands in for it in the fit, and its simulated value in each realization. Near those wells the two come out less correlated than they are.</source>
+      <translation>'{earlier}' no se midió en {count} pozos de '{field}'. En su lugar se usa su estimación en el ajuste, y su valor simulado en cada realización. Cerca de esos pozos, ambas resultan menos correlacionadas de lo que están.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/hierarchy.py" />
+      <source>Without the errors of those estimates, the variogram is: {text}</source>
+      <translation>Sin los errores de esas estimaciones, el variograma es: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/polygon_totals.py" />
+      <source>With {count:,} realizations the limit is {limit:,} polygons. Select fewer.</source>
+      <translation>Con {count:,} realizaciones el límite es de {limit:,} polígonos. Seleccione menos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/polygon_totals.py" />
+      <source>{count} of {total} polygons hold no centre of a cell with data, and get no values.</source>
+      <translation>{count} de {total} polígonos no contienen el centro de ninguna celda con datos, y no reciben valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/polygon_totals.py" />
+      <source>{count} polygons are partly nodata; their figures are of the rest.</source>
+      <translation>{count} polígonos están en parte sin datos; sus cifras corresponden al resto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/primaries.py" />
+      <source>Choose 1 to {limit} fields.</source>
+      <translation>Elija de 1 a {limit} campos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/primaries.py" />
+      <source>'{field}' is listed twice in FIELDS.</source>
+      <translation>'{field}' aparece dos veces en FIELDS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/primaries.py" />
+      <source>These apply to the first field, '{field}', and to no other: {list}.</source>
+      <translation>Lo siguiente se aplica al primer campo, '{field}', y a ningún otro: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/primaries.py" />
+      <source>{name} has more entries than the {count} fields. Give at most one a field.</source>
+      <translation>{name} tiene más entradas que los {count} campos. Indique como máximo una por campo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/primaries.py" />
+      <source>The first field has bounds twice. Leave its entry in BOUNDS empty.</source>
+      <translation>El primer campo tiene las cotas por duplicado. Deje vacía su entrada en BOUNDS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/primaries.py" />
+      <source>BOUNDS cannot use '{text}'. Write the lower first, like 0..1, 0.. or ..100.</source>
+      <translation>BOUNDS no admite '{text}'. Escriba primero la cota inferior, como en 0..1, 0.. o ..100.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/random_fields.py" />
       <source>The grid of {width:,} x {height:,} cells is too large to simulate: the limit is {cells:,} cells, and {side:,} on a side. Give a coarser or smaller reference grid.</source>
       <translation>La malla de {width:,} x {height:,} celdas es demasiado grande para simular: el límite es de {cells:,} celdas, y {side:,} por lado. Indique una malla de referencia más gruesa o más pequeña.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/fitting.py" />
-      <source>The fixed nugget {value} is out of range. Give it as a share of the primary's variance, from 0 to 1.</source>
-      <translation>El efecto pepita fijo {value} está fuera de rango. Indíquelo como proporción de la varianza de la primaria, de 0 a 1.</translation>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>'{name}' has {count:,} points; the limit is {limit:,}. Thin or filter it.</source>
+      <translation>'{name}' tiene {count:,} puntos; el límite es {limit:,}. Reduzca su número o filtre la capa.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/fitting.py" />
-      <source>The fixed range must be greater than zero.</source>
-      <translation>El alcance fijo debe ser mayor que cero.</translation>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>'{field}': {count} numbers were read from text.</source>
+      <translation>'{field}': se leyeron {count} números a partir de texto.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/fitting.py" />
-      <source>A variogram can be fitted with one to three structures.</source>
-      <translation>Un variograma puede ajustarse con entre una y tres estructuras.</translation>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>'{field}': {count} features have no value.</source>
+      <translation>'{field}': {count} objetos no tienen valor.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/gridding.py" />
-      <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
-      <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>'{field}': {count} values of {codes} are taken as missing.</source>
+      <translation>'{field}': {count} valores de {codes} se toman como ausentes.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/variogram.py" />
-      <source>cannot read '{part}'</source>
-      <translation>no se puede leer '{part}'</translation>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>'{field}': {count} values outside the trimming limits are skipped.</source>
+      <translation>'{field}': se omiten {count} valores fuera de los límites de recorte.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/variogram.py" />
-      <source>the sill {sill} is not zero or more</source>
-      <translation>la meseta {sill} no es mayor o igual que cero</translation>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>TRIM_MIN must be less than TRIM_MAX.</source>
+      <translation>TRIM_MIN debe ser menor que TRIM_MAX.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/variogram.py" />
-      <source>its sills sum to zero</source>
-      <translation>sus mesetas suman cero</translation>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>'{field}' holds {value:g}, but weights and errors cannot be negative.</source>
+      <translation>'{field}' contiene {value:g}, pero los pesos y los errores no pueden ser negativos.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/variogram.py" />
-      <source>'{shape}' is not one of Nug, Sph, Exp, Gau and Mat</source>
-      <translation>'{shape}' no es Nug, Sph, Exp, Gau ni Mat</translation>
+      <location filename="../engine/survey/loading.py" />
+      <source>'{field}' is the primary; take it out of the secondary fields.</source>
+      <translation>'{field}' es la primaria; quítela de los campos secundarios.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/variogram.py" />
-      <source>{shape}({text}) needs a positive range, or a major range, a minor range no longer than it, and an azimuth</source>
-      <translation>{shape}({text}) requiere un alcance positivo, o bien un alcance mayor, un alcance menor que no lo supere y un azimut</translation>
+      <location filename="../engine/survey/loading.py" />
+      <source>'{field}': {wells} wells are used, from {features} features.</source>
+      <translation>'{field}': se usan {wells} pozos, procedentes de {features} objetos.</translation>
     </message>
     <message>
-      <location filename="../engine/spatial/variogram.py" />
-      <source>The variogram cannot be used: {cause}. Write it with decimal points, like 0.1 Nug + 0.9 Sph(900, 500, 30), or leave it empty to have it fitted.</source>
-      <translation>No se puede usar el variograma: {cause}. Escríbalo con puntos decimales, como 0.1 Nug + 0.9 Sph(900, 500, 30), o déjelo vacío para que se ajuste.</translation>
+      <location filename="../engine/survey/loading.py" />
+      <source>The mask '{name}' lies outside the grid. Mask: {mask}. Grid: {grid}. Check its CRS and its selection.</source>
+      <translation>La máscara '{name}' queda fuera de la malla. Máscara: {mask}. Malla: {grid}. Revise su SRC y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>'{name}' has no points. If it is a table, run 'Import wells from a table' first.</source>
+      <translation>'{name}' no tiene puntos. Si es una tabla, ejecute antes 'Importar pozos de una tabla'.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>{count} features have no geometry.</source>
+      <translation>{count} objetos no tienen geometría.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>{count} features cannot be brought into the rasters' CRS, and are skipped.</source>
+      <translation>{count} objetos no se pueden llevar al SRC de los rásteres y se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>{features} coincident features are averaged into {wells} wells.</source>
+      <translation>{features} objetos coincidentes se promedian en {wells} pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>'{field}' gives no weight for {count} wells. Fill it in, or filter them out.</source>
+      <translation>'{field}' no da peso a {count} pozos. Complételo, o exclúyalos con un filtro.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>{count} wells lie outside every secondary's data. They stay out of the correlations, but still shape the map.</source>
+      <translation>{count} pozos quedan fuera de los datos de todas las secundarias. No entran en las correlaciones, pero sí condicionan el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>{count} wells lie on rasters beyond the first one, whose grid the output takes. To map them too, give a larger reference grid.</source>
+      <translation>{count} pozos están sobre rásteres fuera del primero, cuya malla toma la salida. Para cartografiarlos también, indique una malla de referencia mayor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>The wells lie outside the data of the trend '{name}'. Check its extent and CRS.</source>
+      <translation>Los pozos quedan fuera de los datos de la tendencia '{name}'. Revise su extensión y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/loading.py" />
+      <source>{count} wells lie outside the trend's data, and are skipped.</source>
+      <translation>{count} pozos quedan fuera de los datos de la tendencia y se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>nowhere in that CRS</source>
+      <translation>en ningún lugar de ese SRC</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>They lie within the extent, but on cells without data. Check the nodata.</source>
+      <translation>Están dentro de la extensión, pero en celdas sin datos. Revise el valor de sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>X and Y seem to be swapped. Run 'Swap X and Y coordinates' on the wells.</source>
+      <translation>X e Y parecen estar intercambiadas. Ejecute 'Intercambiar coordenadas X e Y' sobre los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>They look like longitude and latitude. Assign EPSG:4326 to the wells.</source>
+      <translation>Parecen longitud y latitud. Asigne EPSG:4326 a los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>The wells have no CRS. Assign the one that their coordinates are in.</source>
+      <translation>Los pozos no tienen SRC. Asígneles aquel en el que están sus coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>The rasters have no CRS. Assign the one that their coordinates are in.</source>
+      <translation>Los rásteres no tienen SRC. Asígneles aquel en el que están sus coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>The wells' CRS seems to be wrong: their numbers fit the rasters' CRS.</source>
+      <translation>El SRC de los pozos parece incorrecto: sus números encajan en el SRC de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>Check the CRS of both, and that they are of the same area.</source>
+      <translation>Revise el SRC de ambos, y que sean de la misma zona.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/misplaced.py" />
+      <source>All wells of '{name}' lie outside the rasters' data. Wells: {wells}. Rasters: {rasters}. {cause}</source>
+      <translation>Todos los pozos de '{name}' quedan fuera de los datos de los rásteres. Pozos: {wells}. Rásteres: {rasters}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/survey.py" />
+      <source>'{field}' is {value:g} at every well of '{name}', so there is nothing to map. Choose another field.</source>
+      <translation>'{field}' vale {value:g} en todos los pozos de '{name}', así que no hay nada que cartografiar. Elija otro campo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/survey.py" />
+      <source>Too few different wells have a weight above zero.</source>
+      <translation>Hay muy pocos pozos distintos con un peso mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/survey.py" />
+      <source>'{name}' has only {count} usable wells with a value of '{field}'; at least {fewest} are needed. Check the field, the selection and the trimming limits.</source>
+      <translation>'{name}' solo tiene {count} pozos utilizables con un valor de '{field}'; se necesitan al menos {fewest}. Revise el campo, la selección y los límites de recorte.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/tiles.py" />
+      <source>'{name}' is a field of the wells, so it cannot be used in a raster.</source>
+      <translation>'{name}' es un campo de los pozos, así que no se puede usar en un ráster.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/well_columns.py" />
+      <source>Mean of '{field}': {plain:.6g} as sampled, {weighted:.6g} with the weights.</source>
+      <translation>Media de '{field}': {plain:.6g} sin ponderar, {weighted:.6g} con los pesos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/wording.py" />
+      <source>{list} and {count} more</source>
+      <translation>{list} y {count} más</translation>
     </message>
   </context>
 </TS>

@@ -9,19 +9,20 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 from ..engine.errors import SuperSecondaryError
 from ..engine.translation import tr
 from .dependencies import missing_library_message
-from .parameters import shared_parameter
+from .shared_parameters import shared_parameter
 from .sublayers import with_sublayers
 
 if TYPE_CHECKING:
-    from .call import Call
+    from ..engine.io.destinations import Destinations
+    from .algorithm_run import AlgorithmRun
 
 
 class Algorithm(QgsProcessingAlgorithm):
     ID = ""
     GROUP = ""
 
-    def run_job(self, call: Call) -> None:
-        """Do the work, and leave the results in the call."""
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        """Gather the inputs, call the job, and leave its numbers and styles in the run."""
         raise NotImplementedError
 
     def add(self, *parameters: Any) -> None:
@@ -61,15 +62,22 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         try:
             from ..engine.io.staging import Staging
-            from ..engine.spatial.threads import single_threaded_blas
-            from .call import Call
+            from ..engine.kriging.blas_threads import single_threaded_blas
+            from .algorithm_run import AlgorithmRun
+            from .run_destinations import RunDestinations
 
             with single_threaded_blas(), Staging() as staging:
-                call = Call(self, parameters, context, feedback, staging)
-                self.run_job(call)
-                call.monitor.step(1)
-            call.prepare_layers()
-            return call.results
+                run = AlgorithmRun(self, parameters, context, feedback, staging)
+                destinations = RunDestinations(run)
+                self.run_job(run, destinations)
+                run.results |= {
+                    key: target
+                    for key, target in destinations.written.items()
+                    if self.parameterDefinition(key)
+                }
+                run.monitor.step(1)
+            run.prepare_layers()
+            return run.results
         except SuperSecondaryError as error:
             message: str | None = str(error)
         except MemoryError:

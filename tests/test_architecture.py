@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 from importlib.util import resolve_name
 
 from support import ROOT
@@ -11,10 +12,15 @@ LAYERS = [
     "plugin",
     "processing_provider",
     "engine.api",
-    "engine.report",
     "engine.jobs",
+    "engine.report",
+    "engine.simulation",
+    "engine.selection",
+    "engine.mapping",
+    "engine.model",
+    "engine.survey",
     "engine.io",
-    "engine.spatial",
+    "engine.kriging",
     "engine.stats",
     "engine",
 ]
@@ -66,3 +72,21 @@ def test_loading_the_plugin_imports_no_heavy_library(tmp_path):
         [sys.executable, "-c", program], cwd=tmp_path, capture_output=True, text=True
     )
     assert done.stdout.strip() == "[] True", done.stderr
+
+
+def test_the_jobs_folder_holds_one_file_for_each_algorithm():
+    jobs, algorithms = (
+        {path.stem for path in (ROOT / folder).glob("*.py")}
+        for folder in ("engine/jobs", "processing_provider/algorithms")
+    )
+    assert jobs == algorithms
+
+
+def test_no_two_classes_of_the_engine_share_a_name():
+    names = Counter(
+        node.name
+        for path in (ROOT / "engine").rglob("*.py")
+        for node in ast.parse(path.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert [name for name, count in names.items() if count > 1] == []

@@ -10,11 +10,10 @@ import numpy as np
 from scipy import sparse
 
 from ..arrays import Array
-from ..errors import InputError
-from ..spatial.lattice import Window
-from ..translation import tr
-from .backend import LibraryError, backend
+from ..kriging.lattice import Window
+from .backend import backend
 from .grid import Grid
+from .reprojection import reprojected
 from .source import Source
 
 _MOST_READ = 4_000_000
@@ -53,17 +52,9 @@ class Aligned:
         """Fractional rows and columns of the grid, as the source's."""
         x, y = self.grid.to_map(rows, columns)
         if self.reprojected:
-            try:
-                moved = backend().reproject(
-                    x.ravel(), y.ravel(), self.grid.crs, self.source.grid.crs
-                )
-            except LibraryError as error:
-                raise InputError(
-                    tr("'{name}' cannot be brought into the output's CRS: {cause}").format(
-                        name=self.source.name, cause=error
-                    )
-                ) from error
-            x, y = (np.where(np.isfinite(part), part, np.nan).reshape(x.shape) for part in moved)
+            crs = self.grid.crs, self.source.grid.crs
+            moved = reprojected(x.ravel(), y.ravel(), *crs, self.source.name)
+            x, y = (part.reshape(x.shape) for part in moved)
         return self.source.grid.to_cells(x, y)
 
     def _interpolation_step(self) -> int:

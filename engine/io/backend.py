@@ -14,7 +14,7 @@ from typing import Protocol, cast
 
 from ..arrays import Array
 from ..errors import InputError
-from ..spatial.lattice import Window
+from ..kriging.lattice import Window
 from ..translation import tr
 from .grid import BLOCK, Grid
 

@@ -14,7 +14,7 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 
 from ..arrays import Array
-from ..spatial.lattice import Window
+from ..kriging.lattice import Window
 from .backend import GEOTIFF_OPTIONS, NODATA, BandInfo, LibraryError, Polygon, RasterInfo
 from .grid import Grid
 

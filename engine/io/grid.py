@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..spatial.ground import to_ground
-from ..spatial.lattice import Window
+from ..kriging.ellipsoid import to_plane
+from ..kriging.lattice import Window
 
 BLOCK = 256
 
@@ -79,17 +79,17 @@ class Grid:
         whole = np.where(np.abs(cells - size) < 1e-9, size - 1, np.floor(np.clip(cells, -1e9, 1e9)))
         return whole.astype(np.int64).T
 
-    def to_ground(self, x: Array, y: Array) -> Array:
+    def to_plane(self, x: Array, y: Array) -> Array:
         """The plane in which distances are measured: the map's own, or metres if geographic."""
         if not self.radians:
             return np.array([x, y])
         longitude, latitude = self.centre
         centre = longitude * self.radians, latitude * self.radians
-        return to_ground(x * self.radians, y * self.radians, centre)
+        return to_plane(x * self.radians, y * self.radians, centre)
 
     def points(self, rows: Array, columns: Array) -> Array:
         on_map = self.to_map(rows, columns)
-        return self.to_ground(*on_map) if self.radians else on_map
+        return self.to_plane(*on_map) if self.radians else on_map
 
     def part(self, window: Window) -> Grid:
         x, y = self.to_map(np.array([window.row]), np.array([window.column]))[:, 0]

@@ -54,7 +54,7 @@ class ParsedNumbers:
 
 
 @dataclass(frozen=True)
-class Survey:
+class MarkCounts:
     """What a column's texts say about its decimal mark, each fact shown by its first example."""
 
     point: str | None  # A number only with a decimal point: "0.25".
@@ -86,7 +86,7 @@ def is_number(text: str) -> bool:
     return bool(_POINT.fullmatch(spelling) or _COMMA.fullmatch(spelling))
 
 
-def survey(texts: Iterable[str]) -> Survey:
+def count_marks(texts: Iterable[str]) -> MarkCounts:
     point = comma = doubtful_point = doubtful_comma = None
     words = []
     for text in dict.fromkeys(texts):
@@ -103,7 +103,7 @@ def survey(texts: Iterable[str]) -> Survey:
             comma = comma or text
         elif not is_missing(text):
             words.append(text)
-    return Survey(point, comma, doubtful_point, doubtful_comma, tuple(words))
+    return MarkCounts(point, comma, doubtful_point, doubtful_comma, tuple(words))
 
 
 def read_number(text: str, decimal: str) -> float | None:
@@ -133,7 +133,7 @@ def parse_numbers(values: Sequence[object], name: str, decimal: str | None = Non
         return ParsedNumbers(_floats(values, name))
 
     texts = [value for value in values if isinstance(value, str)]
-    found = survey(texts)
+    found = count_marks(texts)
     if found.words:
         raise _not_numbers(name, found.words)
     mark = _choose_mark(found, name, decimal)
@@ -178,7 +178,7 @@ def _not_numbers(name: str, words: Sequence[str]) -> InputError:
     )
 
 
-def _choose_mark(found: Survey, name: str, decimal: str | None) -> str:
+def _choose_mark(found: MarkCounts, name: str, decimal: str | None) -> str:
     if found.point and found.comma:
         raise InputError(
             tr(
@@ -207,7 +207,7 @@ def _choose_mark(found: Survey, name: str, decimal: str | None) -> str:
     return found.decimal or "."
 
 
-def _note(found: Survey, name: str, mark: str) -> str | None:
+def _note(found: MarkCounts, name: str, mark: str) -> str | None:
     if mark == ",":
         example = found.doubtful_point or found.comma
         text = tr('"{name}" was read with decimal commas: "{value}" is {number}.')

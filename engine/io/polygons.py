@@ -8,25 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
-from ..spatial.lattice import Window
-from ..translation import tr
-from .backend import LibraryError, Polygon, backend
+from ..kriging.lattice import Window
+from .backend import Polygon, backend
 from .grid import Grid
-
-
-def into_crs(x: Array, y: Array, crs: str, target: str, name: str) -> tuple[Array, Array]:
-    """Unchanged when either CRS is unknown. Points that cannot be transformed become NaN."""
-    try:
-        source = backend().crs_as_wkt(crs) if crs and target else ""
-        if not source or not len(x) or backend().same_crs(source, target):
-            return x, y
-        x, y = backend().reproject(x, y, source, target)
-    except LibraryError as error:
-        text = tr("'{name}' cannot be brought into the output's CRS: {cause}")
-        raise InputError(text.format(name=name, cause=error)) from error
-    known = np.isfinite(x) & np.isfinite(y)
-    return np.where(known, x, np.nan), np.where(known, y, np.nan)
+from .reprojection import into_crs
 
 
 @dataclass(frozen=True)

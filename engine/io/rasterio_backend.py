@@ -20,7 +20,7 @@ from rasterio.errors import CRSError, NotGeoreferencedWarning, RasterioError
 from rasterio.transform import Affine
 
 from ..arrays import Array
-from ..spatial.lattice import Window
+from ..kriging.lattice import Window
 from .backend import GEOTIFF_OPTIONS, NODATA, BandInfo, LibraryError, Polygon, RasterInfo
 from .grid import Grid
 

@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..spatial.lattice import Window
+from ..kriging.lattice import Window
 from ..translation import tr
 from .backend import LibraryError, backend, known_crs
 from .grid import Grid

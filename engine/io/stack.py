@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError
+from ..errors import InputError, no_grid_error, not_degrees_error
 from ..feedback import Monitor
-from ..spatial.lattice import Window
+from ..kriging.lattice import Window
 from ..translation import tr
 from .alignment import Aligned
 from .backend import small_cache
@@ -64,7 +64,7 @@ class Stack:
 @contextmanager
 def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
     if not rasters.all:
-        raise InputError(tr("Give at least one secondary raster, or a reference grid."))
+        raise no_grid_error()
     with ExitStack() as cleanup:
         cleanup.enter_context(small_cache())
         files: list[str] = []
@@ -126,15 +126,10 @@ def _checked_grid(source: Source, monitor: Monitor) -> Grid:
         )
     west, south, east, north = grid.bounds
     if grid.radians and max(abs(south), abs(north)) * grid.radians > np.radians(100):
-        raise InputError(
-            tr(
-                "'{name}' has a CRS in degrees, but its Y runs from {south:.7g} to {north:.7g}. "
-                "Assign it the right CRS."
-            ).format(name=source.name, south=south, north=north)
-        )
+        raise not_degrees_error(source.name, south, north)
     if grid.radians:
         monitor.info(tr("The grid is geographic: distances and ranges are metres on the ground."))
-        if np.hypot(*grid.to_ground(np.array([west, east]), np.array([south, north]))).max() > 3e6:
+        if np.hypot(*grid.to_plane(np.array([west, east]), np.array([south, north]))).max() > 3e6:
             monitor.warn(
                 tr("The grid reaches over 3,000 km from its centre, where distances are distorted.")
             )

@@ -11,7 +11,7 @@ from contextlib import closing
 from pathlib import Path
 from types import TracebackType
 
-from ..errors import InputError, OutputError
+from ..errors import InputError, OutputError, overwritten_input_error
 from ..translation import tr
 
 # What describes a replaced file's contents, and would misdescribe the new one.
@@ -103,8 +103,7 @@ class Staging:
 
     def _refuse_input(self, target: Path) -> None:
         if any(same_file(target, path) for path in self._inputs):
-            text = tr("'{path}' is an input, and would be overwritten. Choose another output.")
-            raise InputError(text.format(path=target))
+            raise overwritten_input_error(target)
 
     def __enter__(self) -> Staging:
         return self

@@ -1,1 +1,1 @@
-"""Whole tasks, from inputs to result objects and files."""
+"""One file for each algorithm: its whole task, and its Python function."""

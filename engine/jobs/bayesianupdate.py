@@ -2,51 +2,21 @@
 
 from __future__ import annotations
 
-import numpy as np
+from dataclasses import replace
 
-from ..arrays import Array
-from ..errors import InputError
 from ..feedback import Monitor
-from ..io.staging import Staging
-from ..spatial.methods import Method
-from ..translation import tr
-from .cokrige import grid_cokriging, metadata
-from .fitting import Fit
-from .labels import product_names
-from .tiles import Preview, Targets, Tile, write_tiles
-
-STAGES = (
-    ("PRIOR_MEAN", "PRIOR_VARIANCE"),
-    ("LIKELIHOOD_MEAN", "LIKELIHOOD_VARIANCE"),
-    ("ESTIMATE", "VARIANCE"),
-)
+from ..io.destinations import Destinations
+from ..kriging.methods import Method
+from ..mapping.bayesian_update import STAGES, write_update
+from ..model.fitting import Fit
+from ..model.pipeline import Start, fitted, require_grid
+from ..model.settings import Settings
 
 
-def write_update(
-    fit: Fit, targets: Targets, staging: Staging, monitor: Monitor
-) -> dict[str, Preview]:
-    """For a fit of Markov model I. Every map is in the primary's units, or their square."""
-    model = fit.model
-    if model.cokriging.method is not Method.MARKOV:
-        raise InputError(tr("Bayesian updating needs at least one usable secondary."))
-    back, cokriging = model.back, grid_cokriging(fit, monitor)
-
-    def compute(tile: Tile) -> dict[str, Array]:
-        scores = np.empty((len(STAGES), 2, tile.secondaries.shape[1]))
-        parts = cokriging.subsets(tile.window, tile.wanted, tile.secondaries, tile.monitor.step)
-        for cells, subset, secondaries, kriged in parts:
-            mean, root = subset.drift.coefficients.values, subset.drift.coefficients.root
-            doubt = ((root[0][:, None] - kriged[1:-1]) ** 2).sum(0)
-            prior, likelihood, update = scores
-            prior[:, cells] = mean[0] + kriged[0], kriged[-1] + doubt
-            likelihood[0, cells] = mean[0] + mean[1:] @ secondaries
-            likelihood[1, cells] = 1 - subset.drift.correlation**2
-            update[:, cells] = model.cokriging.combine(subset.drift, secondaries, kriged)
-        maps: dict[str, Array] = {}
-        for keys, (mean, variance) in zip(STAGES, scores):
-            maps.update(zip(keys, back.moments(mean, variance, tile.trend, monitor.check)))
-        return maps
-
-    names = product_names(model.field)
-    arguments = compute, targets, names, metadata(fit), staging, monitor
-    return write_tiles(fit.survey, model.scoring, *arguments)
+def run(start: Start, settings: Settings, destinations: Destinations, monitor: Monitor) -> Fit:
+    require_grid(start)
+    keys = destinations.wanted_rasters(key for stage in STAGES for key in stage)
+    settings = replace(settings, method=Method.MARKOV)
+    fit = fitted(start, settings, destinations, monitor.part(0, 0.25))
+    write_update(fit, keys, destinations, monitor.part(0.25, 1))
+    return fit

@@ -1,91 +1,47 @@
-"""Realizations of one or several primaries, streamed to one raster."""
+"""Realizations of one or several primaries."""
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
-from dataclasses import dataclass
-
-import numpy as np
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.output import MOST_OUTPUT_BANDS, raster_output
-from ..io.staging import Staging
+from ..io.destinations import Destinations
+from ..model.pipeline import require_grid
+from ..model.settings import Settings
+from ..simulation.cosimulation import Simulation, simulate
+from ..simulation.primaries import share_out
+from ..simulation.reproduction import measure_reproduction
+from ..survey.inputs import Inputs
 from ..translation import tr
-from .bands import band_name
-from .cokrige import metadata
-from .hierarchy import Hierarchy, fit_hierarchy
-from .primaries import Primary
-from .realizing import Batch, Realizer
-from .reproduction import Evidence
-from .tiles import reserve_rasters
-
-# A batch shares the work of kriging. It holds up to this many realizations, and values in all.
-_LARGEST_BATCH, _BATCH_VALUES = 20, 60_000_000
 
 
-@dataclass(frozen=True)
-class Simulation:
-    """`evidence` is what a report needs, if it was asked for."""
-
-    hierarchy: Hierarchy
-    count: int
-    seed: int
-    evidence: Evidence | None
-
-
-def cosimulate(
-    primaries: Sequence[Primary],
-    count: int,
-    seed: int,
-    target: str | os.PathLike[str],
-    staging: Staging,
+def run(
+    inputs: Inputs,
+    settings: Settings,
+    destinations: Destinations,
     monitor: Monitor,
-    with_evidence: bool = False,
+    fields: Sequence[str],
+    realizations: int = 20,
+    seed: int = 1,
+    variograms: str = "",
+    bounds: str = "",
 ) -> Simulation:
-    """Reads, fits, and writes `count` bands of each primary in turn."""
-    if not 1 <= count * len(primaries) <= MOST_OUTPUT_BANDS:
-        text = tr("REALIZATIONS must be from 1 to {limit:,}: a file holds {bands:,} bands.")
-        limit = MOST_OUTPUT_BANDS // max(len(primaries), 1)
-        raise InputError(text.format(limit=limit, bands=MOST_OUTPUT_BANDS))
-    if seed < 0:
-        raise InputError(tr("SEED must be 0 or more."))
-    reserve_rasters({"OUTPUT": target}, staging)
-    hierarchy = fit_hierarchy(primaries, monitor.part(0, 0.2))
-    for fit in hierarchy.fits:
-        staging.protect(fit.survey.files)
-    grid = hierarchy.fits[0].survey.output_grid
-    width = int(np.clip(_BATCH_VALUES // (grid.window.size * len(primaries)), 1, _LARGEST_BATCH))
-    realizers = []
-    for index in range(len(primaries)):
-        monitor.step(0.2 + 0.05 * index / len(primaries))
-        realizers.append(Realizer(hierarchy, index, width, monitor))
-    evidence = Evidence(hierarchy) if with_evidence else None
-    names = [band_name(field, number) for field in hierarchy.fields for number in range(count)]
-    tags, making = _tags(hierarchy, count, seed), monitor.part(0.25, 0.97)
-    with raster_output(target, grid, names, tags, staging, monitor) as output:
-        for start in range(0, count, width):
-            numbers = range(start, min(start + width, count))
-            share = making.part(start / count, numbers.stop / count)
-            batches: list[Batch] = []
-            for index, realizer in enumerate(realizers):
-                part = share.part(index / len(realizers), (index + 1) / len(realizers))
-                batches.append(realizer.realize(seed, numbers, batches, part.part(0, 0.7)))
-                for slot, number in enumerate(numbers):
-                    for window in grid.tiles():
-                        part.step(0.7 + 0.3 * slot / len(numbers))
-                        place = (slot, *window.within(grid.window))
-                        output.write(index * count + number, window, batches[-1].maps[place])
-            if evidence is not None:
-                evidence.add([batch.maps for batch in batches])
-    return Simulation(hierarchy, count, seed, evidence)
+    """`variograms` and `bounds` hold an entry a field, with semicolons between."""
+    require_grid(inputs)
+    if not destinations.wanted_rasters(["OUTPUT"]):
+        raise InputError(tr("Give OUTPUT a file for the realizations."))
+    primaries = share_out(inputs, settings, fields, monitor, variograms, bounds)
+    making = monitor.part(0, 0.85 if destinations.wants("REPORT") else 1)
+    simulation = simulate(primaries, realizations, seed, destinations, making)
+    if (evidence := simulation.evidence) is None:
+        return simulation
+    found = measure_reproduction(simulation.hierarchy, evidence, monitor.part(0.85, 0.9))
 
+    def render(command: str, monitor: Monitor) -> str:
+        from ..report.simulation import simulation_report
 
-def _tags(hierarchy: Hierarchy, count: int, seed: int) -> dict[str, str]:
-    each = [metadata(fit) for fit in hierarchy.fits]
-    tags = each[0] | {"REALIZATIONS": str(count), "SEED": str(seed)}
-    for key in ("FIELD", "WELLS", "VARIOGRAM", "CORRELATION", "REGULARIZATION"):
-        tags[key] = "; ".join(own[key] for own in each)
-    tags["FIELDS"] = tags.pop("FIELD")
-    return tags
+        return simulation_report(simulation, evidence, found, command, monitor)
+
+    destinations.report(render, monitor.part(0.9, 1))
+    return simulation

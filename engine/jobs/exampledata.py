@@ -1,85 +1,45 @@
-"""A small synthetic field, with its truth, to try everything on."""
+"""A synthetic field, with its truth, to try everything on."""
 
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass
 from pathlib import Path
 
-import numpy as np
-
-from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.backend import backend
-from ..io.grid import Grid
-from ..io.output import raster_output
-from ..io.staging import Staging
-from ..spatial.fields import periodic_field
-from ..spatial.variogram import parse_variogram
+from ..io.destinations import Destinations
+from ..io.result_table import PointTable
+from ..simulation.example_field import Example, make_example
 from ..translation import tr
-from .inputs import Wells
 
-CRS = "EPSG:32631"
-WEST, NORTH, CELL, ROWS, COLUMNS = 450_000.0, 6_208_000.0, 50.0, 160, 200
-WELLS, WELLS_FILE = 90, "wells.gpkg"
-SECONDARIES = ("impedance", "amplitude", "depth")
+WELLS = "wells"
 
 
-@dataclass(frozen=True)
-class Example:
-    grid: Grid
-    rasters: dict[str, Array]
-    wells: Wells
+def run(
+    destinations: Destinations,
+    monitor: Monitor,
+    folder: str | os.PathLike[str] | None = None,
+    seed: int = 1,
+) -> Example:
+    """The outputs' keys are the layers' names. With a `folder`, each is a file in it."""
+    example = make_example(seed)
+    if folder is not None:
+        destinations.add_files(_paths(example, Path(folder)))
+    for name in destinations.wanted_rasters(example.rasters):
+        with destinations.raster(name, example.grid, [name], {}, monitor) as output:
+            output.write(0, example.grid.window, example.rasters[name])
+    wells = example.wells
+    points = PointTable(list(wells.fields.items()), wells.x, wells.y, wells.crs)
+    destinations.table(WELLS, points, monitor)
+    return example
 
 
-def make_example(seed: int = 1) -> Example:
-    """Impedance tells most about porosity, amplitude and depth something, facies a little more."""
-    rng = np.random.default_rng(seed)
-
-    def field(text: str) -> Array:
-        values = periodic_field(parse_variogram(text), COLUMNS, CELL, rng)[:ROWS]
-        return (values - values.mean()) / values.std()
-
-    channels, lobes = field("1 Mat(3200, 1100, 55)"), field("1 Mat(1500)")
-    structure, unseen = field("1 Gau(6000, 4000, 140)"), field("0.03 Nug + 1 Sph(2600)")
-    facies = np.digitize(channels + 0.6 * field("1 Mat(900)"), [-0.5, 0.7]) + 1.0
-    score = 0.55 * channels + 0.4 * lobes - 0.25 * structure + 0.2 * (facies - 2) + 0.5 * unseen
-    porosity = 16 * np.exp(0.22 * score)
-    rasters = {
-        "impedance": 6500 - 450 * channels + 130 * field("1 Exp(500)"),
-        "amplitude": 12 * lobes + 5 * channels + 4 * field("1 Exp(400)"),
-        "depth": 2150 + 45 * structure,
-        "facies": facies,
-        "true_porosity": porosity,
-    }
-    # Drilled, as real wells are, more often where it looked good.
-    appeal = np.exp(0.5 * channels).ravel()
-    cells = rng.choice(appeal.size, WELLS, replace=False, p=appeal / appeal.sum())
-    rows, columns = np.divmod(cells, COLUMNS)
-    grid = Grid((WEST, CELL, 0.0, NORTH, 0.0, -CELL), ROWS, COLUMNS, backend().crs_as_wkt(CRS))
-    x, y = grid.to_map(rows + rng.uniform(0.1, 0.9, WELLS), columns + rng.uniform(0.1, 0.9, WELLS))
-    logarithm = 4.5 + 0.9 * score + 0.5 * field("0.2 Nug + 1 Exp(1800)")
-    thickness = 24 + 3 * channels + 4 * field("1 Sph(4000)")
-    fields = {
-        "name": np.array([f"W-{number + 1:02}" for number in range(WELLS)]),
-        "porosity": porosity[rows, columns].round(2),
-        "permeability": np.exp(logarithm[rows, columns]).round(1),
-        "thickness": thickness[rows, columns].round(1),
-    }
-    return Example(grid, rasters, Wells(x.round(1), y.round(1), fields, CRS))
-
-
-def write_example_rasters(
-    example: Example, folder: str | os.PathLike[str], staging: Staging, monitor: Monitor
-) -> dict[str, Path]:
-    paths = {name: Path(folder) / f"{name}.tif" for name in example.rasters}
+def _paths(example: Example, folder: Path) -> dict[str, Path]:
+    paths = {name: folder / f"{name}.tif" for name in example.rasters}
+    paths[WELLS] = folder / f"{WELLS}.gpkg"
     # An earlier example may be replaced, but not the user's own files of the same names.
-    taken = [path for path in (*paths.values(), Path(folder) / WELLS_FILE) if path.exists()]
+    taken = [path for path in paths.values() if path.exists()]
     if taken and paths["true_porosity"] not in taken:
         text = tr("'{path}' exists and is no example data. Choose an empty folder.")
         raise InputError(text.format(path=taken[0]))
-    for name, values in example.rasters.items():
-        with raster_output(paths[name], example.grid, [name], {}, staging, monitor) as output:
-            output.write(0, example.grid.window, values)
     return paths

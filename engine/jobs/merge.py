@@ -1,59 +1,42 @@
-"""The super secondary itself, as a raster or as a value for every feature."""
+"""The super secondary, as a raster or as a field of the wells."""
 
 from __future__ import annotations
 
-import os
-
-from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.staging import Staging
+from ..io.destinations import Destinations
+from ..io.result_table import JoinedTable
+from ..mapping.super_secondary import merged_features, write_merged
+from ..model.diagnostics import warn_of_secondaries
+from ..model.pipeline import Start, surveyed
+from ..model.scoring import Scored, log_weights, score_survey
+from ..model.settings import Settings
+from ..survey.inputs import Inputs
 from ..translation import tr
-from .cautions import warn_of_secondaries
-from .inputs import Settings
-from .labels import product_names
-from .scoring import Scored, log_weights, score_survey
-from .survey import Survey
-from .tiles import Preview, Tile, write_tiles
 
-KEY = "SUPER_SECONDARY"
+FIELD = "super_secondary"
 
 
-def fit_merge(survey: Survey, settings: Settings, monitor: Monitor) -> Scored:
-    scored = score_survey(survey, settings, monitor)
+def run(start: Start, settings: Settings, destinations: Destinations, monitor: Monitor) -> Scored:
+    with_fields = isinstance(start, Inputs) and bool(start.secondary_fields)
+    if with_fields and not destinations.wants("OUTPUT_WELLS"):
+        raise InputError(
+            tr("Fields merge into a new field, not a raster: set the output OUTPUT_WELLS.")
+        )
+    destinations.wanted_rasters(["OUTPUT"])
+    survey = surveyed(start, destinations, monitor.part(0, 0.3))
+    scored = score_survey(survey, settings, monitor.part(0.3, 0.4))
     if scored.merge.count == 0:
         raise InputError(
             tr("There is no secondary to merge: give rasters or fields that vary at the wells.")
         )
     log_weights(scored.scoring, scored.merge, monitor)
     warn_of_secondaries(scored, monitor)
+    if with_fields:
+        monitor.warn(tr("Fields are merged, so no raster is written."))
+        destinations.omit("OUTPUT")
+    if destinations.wants("OUTPUT"):
+        write_merged(scored, "OUTPUT", destinations, monitor.part(0.4, 1))
+    if destinations.wants("OUTPUT_WELLS"):
+        destinations.table("OUTPUT_WELLS", JoinedTable([(FIELD, merged_features(scored))]), monitor)
     return scored
-
-
-def merged_features(scored: Scored) -> Array:
-    """For every input feature, those without the primary too."""
-    return scored.merge.super_secondary(scored.scoring.table(scored.survey.feature_values))
-
-
-def write_merged(
-    scored: Scored,
-    target: str | os.PathLike[str],
-    staging: Staging,
-    monitor: Monitor,
-) -> Preview:
-    merged = scored.merge.solve()
-    tags = {
-        "SOFTWARE": "Super Secondary Cokriging",
-        "FIELD": scored.survey.field,
-        "SECONDARIES": "; ".join(scored.scoring.names),
-        "WEIGHTS": "; ".join(f"{weight:.6g}" for weight in merged.weights),
-        "REGULARIZATION": f"{scored.merge.diagonal:.6g}",
-        "CORRELATION": f"{merged.correlation:.6g}",
-    }
-
-    def compute(tile: Tile) -> dict[str, Array]:
-        return {KEY: scored.merge.super_secondary(tile.secondaries.T)}
-
-    names = product_names(scored.survey.field)
-    arguments = compute, {KEY: target}, names, tags, staging, monitor
-    return write_tiles(scored.survey, scored.scoring, *arguments)[KEY]

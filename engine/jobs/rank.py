@@ -1,123 +1,44 @@
-"""Each secondary's weight and its loss or gain in cross-validation, with bootstrap intervals."""
+"""Each secondary's weight and its loss or gain, and a suggested selection."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
-
-import numpy as np
-
-from ..arrays import Array
-from ..errors import InputError
 from ..feedback import Monitor
-from ..spatial.continuity import spatial_overlap
-from ..spatial.neighborhoods import compact_groups
-from ..stats.sampling import LEVELS
+from ..io.destinations import Destinations
+from ..io.result_table import ResultTable
+from ..model.pipeline import Start
+from ..model.settings import Settings
+from ..selection.assessment import suggest_selection
+from ..selection.pairwise import score_candidates
+from ..selection.ranking import Ranking, rank_secondaries, verdict_names
+from ..selection.redundancy import find_redundancy
 from ..translation import tr
-from .pairwise import input_names, require_secondaries
-from .scoring import Scored
-from .subset import Subset, subset_of
-
-GAIN, UNCERTAIN, LOSS = "gain", "uncertain", "loss"
-FEWEST_REALIZATIONS, MOST_REALIZATIONS = 10, 100_000
-_FEWEST_BLOCKS = 16
-# Less than this is rounding, or the ridge's doing.
-_NEGLIGIBLE = 1e-6
 
 
-@dataclass(frozen=True)
-class Ranking:
-    """Layers and fields, by their absolute correlation with the primary.
+def run(
+    start: Start,
+    settings: Settings,
+    destinations: Destinations,
+    monitor: Monitor,
+    realizations: int = 200,
+    seed: int = 1,
+) -> tuple[Ranking, tuple[str, ...]]:
+    """The ranking, and the names of the secondaries to keep."""
+    scored = score_candidates(start, settings, destinations, monitor.part(0, 0.25))
+    ranking = rank_secondaries(scored, monitor.part(0.25, 0.7), realizations, seed)
+    redundancy = find_redundancy(scored, settings, monitor.part(0.7, 0.75))
+    suggested = suggest_selection(scored, redundancy, monitor.part(0.75, 0.85))
 
-    `weights` and `gains` come from the wells as they are; the quantiles (rows P10, P50 and P90)
-    from resampling `blocks` groups of neighbouring wells.
-    """
+    def render(command: str, monitor: Monitor) -> str:
+        from ..report.selection import rank_report
 
-    field: str
-    names: tuple[str, ...]
-    correlations: Array
-    weights: Array
-    weight_quantiles: Array
-    gains: Array
-    gain_quantiles: Array
-    validated_correlation: float
-    wells: int
-    blocks: int
-    realizations: int
+        return rank_report(scored, ranking, redundancy, suggested, command, monitor)
 
-    @property
-    def verdicts(self) -> list[str]:
-        return [
-            GAIN if low > _NEGLIGIBLE else LOSS if high < -_NEGLIGIBLE else UNCERTAIN
-            for low, _, high in self.gain_quantiles.T
-        ]
-
-    def named(self, verdict: str) -> list[str]:
-        return [name for name, own in zip(self.names, self.verdicts) if own == verdict]
-
-    @property
-    def columns(self) -> list[tuple[str, Any]]:
-        return [
-            ("variable", self.names),
-            ("verdict", self.verdicts),
-            ("correlation", self.correlations),
-            ("weight", self.weights),
-            *zip(("weight_p10", "weight_p50", "weight_p90"), self.weight_quantiles),
-            ("gain", self.gains),
-            *zip(("gain_p10", "gain_p50", "gain_p90"), self.gain_quantiles),
-        ]
-
-
-def verdict_names() -> dict[str, str]:
-    return {GAIN: tr("gain"), UNCERTAIN: tr("uncertain"), LOSS: tr("loss")}
-
-
-def rank_secondaries(
-    scored: Scored, monitor: Monitor, realizations: int = 200, seed: int = 1
-) -> Ranking:
-    require_secondaries(scored)
-    if not FEWEST_REALIZATIONS <= realizations <= MOST_REALIZATIONS:
-        text = tr("REALIZATIONS must be from {fewest} to {most:,}.")
-        raise InputError(text.format(fewest=FEWEST_REALIZATIONS, most=MOST_REALIZATIONS))
-    monitor.step(0)
-    subset = subset_of(scored, set(input_names(scored)))
-    whole = subset.proxy.fit(subset.well_weights)
-    block = _blocks(subset, whole.residuals)
-    blocks, rng = int(block.max()) + 1, np.random.default_rng(seed)
-    weights, gains = np.empty((2, realizations, len(subset.names)))
-    for index in range(realizations):
-        monitor.step(index / realizations)
-        copies = np.bincount(rng.integers(0, blocks, blocks), minlength=blocks)
-        fit = subset.proxy.fit(subset.well_weights * copies[block])
-        weights[index], gains[index] = subset.by_variable(fit.weights), fit.gains
-    correlations = subset.correlations
-    order = np.argsort(-np.abs(correlations), kind="stable")
-    return Ranking(
-        scored.survey.field,
-        tuple(subset.names[index] for index in order),
-        correlations[order],
-        subset.by_variable(whole.weights)[order],
-        np.quantile(weights, LEVELS, axis=0)[:, order],
-        whole.gains[order],
-        np.quantile(gains, LEVELS, axis=0)[:, order],
-        whole.correlation,
-        len(block),
-        blocks,
-        realizations,
-    )
-
-
-def _blocks(subset: Subset, residuals: Array) -> Array:
-    """Each well's block. Neighbours are drawn together as far as they repeat one another.
-
-    Drawn singly, dense wells would make any smooth map look like a sure gain.
-    """
-    count = len(residuals)
-    table = np.column_stack([residuals, subset.proxy.table])
-    overlap = spatial_overlap(subset.xy, table, np.full(count, 1 / count))[0, 1:]
-    size = min(int(1 + 4 * count * overlap.max()), count // _FEWEST_BLOCKS)
-    block = np.arange(count)
-    if size > 1:
-        for index, wells in enumerate(compact_groups(subset.xy, size)):
-            block[wells] = index
-    return block
+    destinations.report(render, monitor.part(0.85, 1))
+    text = tr("'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})")
+    for name, verdict, gain in zip(ranking.names, ranking.verdicts, ranking.gain_quantiles.T):
+        word = verdict_names()[verdict]
+        monitor.info(text.format(name=name, verdict=word, low=gain[0], high=gain[2]))
+    monitor.info(tr("Suggested selection: {list}").format(list=", ".join(suggested)))
+    marks = "suggested", [int(name in suggested) for name in ranking.names]
+    destinations.table("OUTPUT", ResultTable([*ranking.columns, marks]), monitor)
+    return ranking, suggested

@@ -1,148 +1,38 @@
-"""A smooth trend of the wells: over the map and, given depths, down the wells."""
+"""A moving-window trend of the wells, over the map and down the wells."""
 
 from __future__ import annotations
 
-from contextlib import ExitStack
-from dataclasses import dataclass
-
-import numpy as np
-
-from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.grid import Grid
-from ..io.output import raster_output
-from ..io.polygons import GriddedArea
-from ..io.staging import Staging
-from ..spatial.lattice import Window
-from ..spatial.trend import MovingWindow, choose_window, combine_trends
+from ..io.destinations import Destinations
+from ..io.result_table import ResultTable, well_table
+from ..mapping.trend_maps import write_trend
+from ..model.pipeline import require_grid, surveyed
+from ..model.trend import Trend, TrendOptions, fit_trend
+from ..survey.inputs import Inputs
 from ..translation import tr
-from .survey import Survey
-from .tiles import Preview, Targets, reserve_rasters
-
-MOST_LEVELS = 1000
 
 
-@dataclass(frozen=True)
-class TrendOptions:
-    """Windows are the Gaussian's standard deviation; None has them chosen."""
+def run(
+    inputs: Inputs, options: TrendOptions, destinations: Destinations, monitor: Monitor
+) -> Trend:
+    require_grid(inputs)
+    if any(map(destinations.wants, ("VERTICAL", "COMBINED"))) and not inputs.depth_field:
+        raise InputError(tr("The vertical and combined trends need a depth field."))
+    keys = destinations.wanted_rasters(["OUTPUT", "COMBINED"])
+    survey = surveyed(inputs, destinations, monitor.part(0, 0.1))
+    trend = fit_trend(survey, options, monitor)
+    preview = write_trend(trend, keys, destinations, monitor.part(0.2, 0.9))
 
-    window: float | None = None
-    vertical_window: float | None = None
-    levels: int = 10
-    decluster: bool = True
+    def render(command: str, monitor: Monitor) -> str:
+        from ..report.analysis import trend_report
 
-    def __post_init__(self) -> None:
-        if any(w is not None and not 0 < w < np.inf for w in (self.window, self.vertical_window)):
-            raise InputError(tr("A window must be greater than zero, or left empty."))
-        if not 1 <= self.levels <= MOST_LEVELS:
-            raise InputError(tr("Use 1 to {limit} levels.").format(limit=MOST_LEVELS))
+        return trend_report(trend, preview, command, monitor)
 
-
-@dataclass(frozen=True)
-class Trend:
-    """`levels` are the depths at the middle of equal slices; empty without a depth field."""
-
-    survey: Survey
-    areal: MovingWindow
-    vertical: MovingWindow | None
-    levels: Array
-    at_wells: Array
-    weights: Array
-
-    @property
-    def at_levels(self) -> Array:
-        return self.vertical.at(self.levels[:, None]) if self.vertical else np.empty(0)
-
-    @property
-    def residuals(self) -> Array:
-        return self.survey.measured - self.at_wells
-
-    @property
-    def variances(self) -> tuple[float, float, float]:
-        """Of the trend and the residual, and their covariance. Total = first + second + 2 third."""
-        matrix = np.cov(self.at_wells, self.residuals, aweights=self.weights, bias=True)
-        return float(matrix[0, 0]), float(matrix[1, 1]), float(matrix[0, 1])
-
-
-def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
-    values, weights = survey.measured, survey.well_weights(options.decluster)
-
-    def smooth(points: Array, window: float | None) -> MovingWindow:
-        window = window or choose_window(points, values, weights, monitor.check)
-        return MovingWindow(points, values, weights, window)
-
-    areal = smooth(survey.xy, options.window)
-    monitor.info(tr("Trend window: {window:.5g}").format(window=areal.window))
-    # At the centre of the well's cell, which is the value that cokriging will take off.
-    centres = survey.output_grid.points(*(np.floor(survey.cells.T) + 0.5)).T
-    at_wells, vertical, levels = areal.at(centres, monitor.check), None, np.empty(0)
-    if survey.depth is not None:
-        if np.ptp(survey.depth) == 0:
-            raise InputError(tr("Every sample has the same depth. Choose another depth field."))
-        vertical = smooth(survey.depth[:, None], options.vertical_window)
-        monitor.info(tr("Vertical window: {window:.5g}").format(window=vertical.window))
-        levels = np.linspace(survey.depth.min(), survey.depth.max(), 2 * options.levels + 1)[1::2]
-        down = vertical.at(survey.depth[:, None], monitor.check)
-        at_wells = combine_trends(at_wells, down, areal.mean, values.min() >= 0)
-    trend = Trend(survey, areal, vertical, levels, at_wells, weights)
-    own, left, shared = trend.variances
-    total = own + left + 2 * shared
-    text = tr("Variance {total:.4g}: trend {own:.0%}, residual {left:.0%}, covariance {shared:.0%}")
-    monitor.info(
-        text.format(total=total, own=own / total, left=left / total, shared=2 * shared / total)
-    )
-    if left < 0.2 * total:
-        monitor.warn(
-            tr(
-                "The trend takes most of the variance. If it follows single wells, cokriging "
-                "will understate the uncertainty: use a wider window."
-            )
-        )
+    destinations.report(render, monitor.part(0.9, 1))
+    columns = [("trend", trend.at_wells), ("residual", trend.residuals)]
+    destinations.table("RESIDUALS", well_table(survey.member, columns), monitor)
+    if trend.vertical is not None:
+        levels = [("depth", trend.levels), ("trend", trend.at_levels)]
+        destinations.table("VERTICAL", ResultTable(levels), monitor)
     return trend
-
-
-def write_trend(trend: Trend, targets: Targets, staging: Staging, monitor: Monitor) -> Preview:
-    """OUTPUT is the areal trend; COMBINED has one band a level."""
-    survey, grid = trend.survey, trend.survey.output_grid
-    staging.protect(survey.files)
-    reserve_rasters(targets, staging)
-    at_depth = tr("{field} trend at {depth:.6g}")
-    names = {
-        "OUTPUT": [tr("{field} trend").format(field=survey.field)],
-        "COMBINED": [at_depth.format(field=survey.field, depth=depth) for depth in trend.levels],
-    }
-    tags = {"FIELD": survey.field, "WINDOW": f"{trend.areal.window:.6g}"}
-    area, preview = GriddedArea(survey.mask, grid) if survey.mask else None, Preview(grid)
-    positive = survey.measured.min() >= 0
-    with ExitStack() as files:
-        outputs = {
-            key: files.enter_context(raster_output(path, grid, names[key], tags, staging, monitor))
-            for key, path in targets.items()
-        }
-        windows = grid.tiles()
-        for index, window in enumerate(windows):
-            monitor.step(index / len(windows))
-            areal = _on_window(trend.areal, grid, window, monitor)
-            if area:
-                areal[~area.cells(window)] = np.nan
-            preview.add(window, areal)
-            if "OUTPUT" in outputs:
-                outputs["OUTPUT"].write(0, window, areal)
-            for band, level in enumerate(trend.at_levels if "COMBINED" in outputs else ()):
-                monitor.check()
-                combined = combine_trends(areal, level, trend.areal.mean, positive)
-                outputs["COMBINED"].write(band, window, combined)
-    return preview
-
-
-def _on_window(trend: MovingWindow, grid: Grid, window: Window, monitor: Monitor) -> Array:
-    """Exact every thirtieth of the window, and linear between."""
-    step = int(np.clip(trend.window / 30 / np.linalg.norm(grid.steps, axis=1).max(), 1, 64))
-    (row, down), (column, across) = np.divmod(window.rows, step), np.divmod(window.columns, step)
-    rows, columns = (np.arange(nodes[0], nodes[-1] + 2) * step + 0.5 for nodes in (row, column))
-    points = grid.points(rows[:, None], columns).reshape(2, -1).T
-    nodes = trend.at(points, monitor.check).reshape(len(rows), len(columns))
-    row, column = row - row[0], column - column[0]
-    nodes = nodes[row] + (nodes[row + 1] - nodes[row]) * (down / step)[:, None]
-    return nodes[:, column] + (nodes[:, column + 1] - nodes[:, column]) * (across / step)

@@ -5,16 +5,17 @@ from __future__ import annotations
 from typing import Any
 
 from ..feedback import Monitor
-from ..jobs.crossvalidate import Comparison
-from ..jobs.fitting import Fit
-from ..jobs.tiles import Preview
-from ..jobs.trend import Trend
-from ..jobs.variogram import Variography
+from ..mapping.preview import Preview
+from ..model.fitting import Fit
+from ..model.trend import Trend
+from ..model.validation import Comparison
+from ..model.variography import Variography
 from ..translation import tr
+from ..wording import number_text
 from .cokriging import lead
 from .figures import BLUE, ORANGE, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size
-from .page import Page, number_text
+from .page import Page
 from .validation import add_validation, add_verdict
 from .variograms import add_variogram
 

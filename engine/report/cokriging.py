@@ -7,18 +7,16 @@ from collections.abc import Mapping
 import numpy as np
 
 from ..feedback import Monitor
-from ..jobs.crossvalidate import compare_methods
-from ..jobs.fitting import Fit
-from ..jobs.labels import method_names, product_names
-from ..jobs.tiles import Preview
-from ..jobs.variogram import explore_variogram
+from ..kriging.methods import method_names
+from ..mapping.preview import Preview
+from ..mapping.products import product_names
+from ..model.appraisal import Appraisal
+from ..model.fitting import Fit
 from ..translation import tr
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
 from .validation import add_validation, add_verdict
 from .variograms import add_variogram
-
-VALIDATED_WELLS = 3000
 
 
 def lead(fit: Fit) -> str:
@@ -30,13 +28,15 @@ def lead(fit: Fit) -> str:
     )
 
 
-def cokriging_report(fit: Fit, maps: Mapping[str, Preview], command: str, monitor: Monitor) -> str:
-    comparison = compare_methods(fit, monitor.part(0, 0.8), most=VALIDATED_WELLS)
+def cokriging_report(
+    appraisal: Appraisal, maps: Mapping[str, Preview], command: str, monitor: Monitor
+) -> str:
+    fit, comparison = appraisal.fit, appraisal.comparison
     page = Page(tr("Map of {field}").format(field=fit.survey.field), lead(fit), monitor)
     add_verdict(page, comparison)
     _add_maps(page, fit, maps)
     _add_weights(page, fit)
-    add_variogram(page, explore_variogram(fit, monitor))
+    add_variogram(page, appraisal.variography)
     add_validation(page, comparison, fit.survey.field)
     return page.finish(command)
 

@@ -10,7 +10,7 @@ from matplotlib.patches import Rectangle
 from scipy.cluster.hierarchy import leaves_list
 
 from ..arrays import Array
-from ..jobs.group import Grouping
+from ..selection.grouping import Grouping
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, GREEN, GREY, ORANGE, PURPLE, RED, plain, tidy
 from .matrix import INK, label_cells

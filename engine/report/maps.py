@@ -11,7 +11,7 @@ from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D
 
 from ..arrays import Array
-from ..jobs.tiles import Preview
+from ..mapping.preview import Preview
 from .figures import FONT_SIZE, plain
 
 _MOST_WELLS = 1500

@@ -14,7 +14,7 @@ from matplotlib.colors import LinearSegmentedColormap, Normalize
 from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
-from ..jobs.correlations import Review
+from ..selection.review import Review
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, plain, tidy
 

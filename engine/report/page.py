@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import base64
-import math
 import re
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
-from numbers import Integral, Real
 from typing import Any
 
 from ..feedback import Monitor
 from ..translation import tr
+from ..wording import number_text
 from .figures import new_figure, png
 
 _WORD = re.compile(r"[^\W\de]")
@@ -37,16 +36,6 @@ tr.marked { font-weight: 600; background: #f1f5f9; }
 pre { background: #f4f6f8; padding: .7rem; font-size: .85rem; white-space: pre-wrap;
       overflow-wrap: anywhere; }
 """
-
-
-def number_text(value: Any) -> str:
-    if value is None or (isinstance(value, Real) and math.isnan(value)):
-        return "–"
-    if isinstance(value, Integral):
-        return f"{value:,}"
-    if not isinstance(value, Real):
-        return str(value)
-    return f"{value:,.0f}" if 1000 <= abs(float(value)) < 1e12 else f"{value:.3g}"
 
 
 class Page:

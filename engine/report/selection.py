@@ -8,18 +8,19 @@ from typing import Any
 import numpy as np
 
 from ..feedback import Monitor
-from ..jobs.correlations import WEAK, Review
-from ..jobs.group import Grouping
-from ..jobs.rank import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
-from ..jobs.redundancy import NEAR_COPY, Redundancy
-from ..jobs.scoring import Scored
+from ..model.scoring import Scored
+from ..selection.grouping import Grouping
+from ..selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
+from ..selection.redundancy import NEAR_COPY, Redundancy
+from ..selection.review import WEAK, Review
 from ..translation import tr
+from ..wording import listed, number_text
 from .dendrogram import dendrogram_size, draw_clusters, draw_dendrogram
 from .matrix import MOST_IN_FULL, draw_matrix, matrix_size
-from .page import Page, number_text
+from .page import Page
 from .tornado import draw_tornado, tornado_size
 
-_MOST_LISTED, _MOST_CLUSTER_COLUMNS = 12, 8
+_MOST_CLUSTER_COLUMNS = 8
 
 
 def correlations_report(scored: Scored, review: Review, command: str, monitor: Monitor) -> str:
@@ -154,13 +155,6 @@ def group_report(scored: Scored, grouping: Grouping, command: str, monitor: Moni
             monitor.step(index / 4)
             page.figure(caption, dendrogram_size(count), draw_dendrogram, grouping, linkage)
     return page.finish(command)
-
-
-def listed(names: Sequence[str]) -> str:
-    shown = ", ".join(names[:_MOST_LISTED])
-    if len(names) <= _MOST_LISTED:
-        return shown
-    return tr("{list} and {count} more").format(list=shown, count=len(names) - _MOST_LISTED)
 
 
 def _page(title: str, scored: Scored, monitor: Monitor) -> Page:

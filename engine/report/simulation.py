@@ -8,19 +8,17 @@ from typing import Any
 import numpy as np
 
 from ..feedback import Monitor
-from ..jobs.cosimulate import Simulation
-from ..jobs.fitting import Fit
-from ..jobs.labels import method_names
-from ..jobs.reproduction import (
+from ..kriging.methods import Method, method_names
+from ..kriging.variogram import Variogram
+from ..model.fitting import Fit
+from ..simulation.cosimulation import Simulation
+from ..simulation.reproduction import (
     SHARES,
     Correlation,
     Curves,
     Evidence,
     Reproduction,
-    measure_reproduction,
 )
-from ..spatial.methods import Method
-from ..spatial.variogram import Variogram
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, ORANGE, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size
@@ -33,10 +31,14 @@ CORRELATION_TOLERANCE = 0.15
 
 
 def simulation_report(
-    simulation: Simulation, evidence: Evidence, command: str, monitor: Monitor
+    simulation: Simulation,
+    evidence: Evidence,
+    found: Sequence[Reproduction],
+    command: str,
+    monitor: Monitor,
 ) -> str:
     hierarchy = simulation.hierarchy
-    fits, found = hierarchy.fits, measure_reproduction(hierarchy, evidence, monitor.part(0, 0.4))
+    fits = hierarchy.fits
     lead = tr("Realizations: {count:,}. Seed: {seed}. Wells from '{name}'. Method: {method}.")
     page = Page(
         tr("Realizations of {fields}").format(fields=", ".join(hierarchy.fields)),
@@ -52,7 +54,7 @@ def simulation_report(
     _add_verdict(page, fits, evidence, found, correlations)
     page.warnings()
     for index, (fit, own) in enumerate(zip(fits, found)):
-        monitor.step(0.4 + 0.6 * index / len(fits))
+        monitor.step(index / len(fits))
         _add_primary(page, fit, evidence, index, own)
     _add_wells(page, fits, evidence)
     _add_correlations(page, correlations)

@@ -8,7 +8,7 @@ import numpy as np
 from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
-from ..jobs.rank import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
+from ..selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, GREEN, GREY, ORANGE, RED, plain, tidy
 

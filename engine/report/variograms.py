@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..jobs.variogram import Variography
-from ..spatial.experimental import Experimental
-from ..spatial.variogram import Variogram
+from ..kriging.experimental import Experimental
+from ..kriging.variogram import Variogram
+from ..model.variography import Variography
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, GREEN, ORANGE, PURPLE, tidy
 from .page import Page

@@ -7,7 +7,7 @@ import math
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from ...engine.spatial.methods import Method
+from ...engine.kriging.methods import Method
 
 VERSION = 1
 

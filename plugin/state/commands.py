@@ -11,14 +11,14 @@ from qgis.core import Qgis
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.feedback import Monitor
-from ...engine.jobs.exampledata import SECONDARIES
+from ...engine.simulation.example_field import SECONDARIES
 from ...engine.translation import tr
-from ...processing_provider.layers import layer_file
+from ...processing_provider.layer_data import layer_file
 from . import outputs
-from .handover import Handover, hand_over, request_handover
-from .layers import add_example, add_maps
+from .cokrige_parameters import CokrigeParameters, build_parameters, request_parameters
+from .loaded_survey import Plan
 from .outputs import Drawing, Maps
-from .reading import Plan
+from .result_layers import add_example, add_maps
 from .session import Session
 from .sources import Sources
 from .tasks import Stage
@@ -61,22 +61,22 @@ class Commands(QObject):
             self._start(tr("Cokriging"), partial(outputs.cokrige, plan), self._add_maps, plan)
 
     def open_dialog(self) -> None:
-        self._hand_over(True, self._offer_dialog)
+        self._build_parameters(True, self._offer_dialog)
 
     def copy_command(self) -> None:
-        self._hand_over(False, self._offer_command)
+        self._build_parameters(False, self._offer_command)
 
     def save_report(self, path: str) -> None:
         plan, inputs = self._plan(), self._project_files()
         if plan is None:
             return
-        request = request_handover(plan, self._session.project, in_project=False)
+        request = request_parameters(plan, self._session.project, in_project=False)
         wells = self._session.snapshot()
 
         def work(monitor: Monitor) -> str:
             # The report gives a command only if that repeats it from the user's own files.
             exact = not request.needs_files and not request.caveats
-            command = hand_over(request, wells, monitor).command if exact else ""
+            command = build_parameters(request, wells, monitor).command if exact else ""
             return outputs.write_report(plan, command, inputs, path, monitor)
 
         self._start(tr("Writing the report"), work, self._announce_file, plan)
@@ -95,10 +95,12 @@ class Commands(QObject):
     def _project_files(self) -> list[str]:
         return list(filter(None, map(layer_file, self._session.project.mapLayers().values())))
 
-    def _hand_over(self, in_project: bool, deliver: Callable[[Handover], None]) -> None:
+    def _build_parameters(
+        self, in_project: bool, deliver: Callable[[CokrigeParameters], None]
+    ) -> None:
         if plan := self._plan():
-            request = request_handover(plan, self._session.project, in_project)
-            work = partial(hand_over, request, self._session.snapshot())
+            request = request_parameters(plan, self._session.project, in_project)
+            work = partial(build_parameters, request, self._session.snapshot())
             self._start(tr("Preparing the parameters"), work, deliver, plan)
 
     def _start(
@@ -139,25 +141,25 @@ class Commands(QObject):
     def _announce_file(self, path: str) -> None:
         self._session.say(tr("Saved:"), Qgis.MessageLevel.Success, path)
 
-    def _offer_dialog(self, handover: Handover) -> None:
-        self.dialog_ready.emit(handover.parameters)
-        if handover.files or handover.caveats:
-            self._explain(tr("The dialog is filled in."), handover, temporary=False)
+    def _offer_dialog(self, prepared: CokrigeParameters) -> None:
+        self.dialog_ready.emit(prepared.parameters)
+        if prepared.files or prepared.caveats:
+            self._explain(tr("The dialog is filled in."), prepared, temporary=False)
 
-    def _offer_command(self, handover: Handover) -> None:
-        self.command_ready.emit(handover.command)
-        temporary = bool(handover.files) and not self._session.choices.folder
-        self._explain(tr("The command is copied."), handover, temporary)
+    def _offer_command(self, prepared: CokrigeParameters) -> None:
+        self.command_ready.emit(prepared.command)
+        temporary = bool(prepared.files) and not self._session.choices.folder
+        self._explain(tr("The command is copied."), prepared, temporary)
 
-    def _explain(self, headline: str, handover: Handover, temporary: bool) -> None:
-        parts = [headline, *handover.caveats]
-        if handover.files:
+    def _explain(self, headline: str, prepared: CokrigeParameters, temporary: bool) -> None:
+        parts = [headline, *prepared.caveats]
+        if prepared.files:
             text = tr("It reads the kept wells or ticked bands from: {list}.")
-            parts.append(text.format(list=", ".join(path.name for path in handover.files)))
+            parts.append(text.format(list=", ".join(path.name for path in prepared.files)))
         if temporary:
             parts.append(
                 tr("These go when QGIS closes; to keep them, choose a folder on the Data tab.")
             )
         levels = Qgis.MessageLevel
-        level = levels.Warning if handover.caveats or temporary else levels.Success
+        level = levels.Warning if prepared.caveats or temporary else levels.Success
         self._session.say(" ".join(parts), level)

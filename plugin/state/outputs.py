@@ -1,4 +1,4 @@
-"""The work behind the buttons. It runs in tasks, and makes the same calls as the algorithms."""
+"""The work behind the buttons. It runs in tasks, and calls the same jobs as the algorithms."""
 
 from __future__ import annotations
 
@@ -7,25 +7,22 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem
-
 from ...engine.feedback import Monitor
+from ...engine.io.destinations import Destinations
 from ...engine.io.staging import Staging, write_error
-from ...engine.jobs.cokrige import MapRequest, write_maps
-from ...engine.jobs.exampledata import make_example, write_example_rasters
-from ...engine.jobs.fitting import fit_survey
-from ...engine.jobs.labels import product_names
-from ...engine.jobs.merge import KEY, fit_merge, write_merged
-from ...engine.jobs.pairwise import input_names
-from ...engine.jobs.scoring import Scored
-from ...engine.report.cokriging import cokriging_report
+from ...engine.jobs import cokrige as cokrige_job
+from ...engine.jobs import exampledata
+from ...engine.jobs import merge as merge_job
+from ...engine.kriging.methods import Method
+from ...engine.mapping.products import product_names
+from ...engine.model.scoring import Scored
 from ...engine.report.figures import new_figure
-from ...engine.report.selection import listed
-from ...engine.spatial.methods import Method
+from ...engine.selection.pairwise import input_names
 from ...engine.translation import tr
-from ...processing_provider.vectors import point_content, write_file
-from .files import free_path, results_folder
-from .reading import Plan
+from ...engine.wording import listed
+from ...processing_provider.vector_files import LayerFiles
+from .loaded_survey import Plan
+from .result_paths import free_path, results_folder
 
 FIGURE_FORMATS = ".png", ".svg", ".pdf"
 
@@ -50,25 +47,24 @@ class Drawing:
 
 
 def merge(plan: Plan, monitor: Monitor) -> Maps:
-    scored = fit_merge(plan.survey, plan.settings, monitor.part(0, 0.3))
-    titles = product_names(scored.survey.field)
-    path = free_path(results_folder(plan.choices.folder), titles[KEY], ".tif")
+    titles = product_names(plan.choices.field)
+    path = free_path(results_folder(plan.choices.folder), titles["SUPER_SECONDARY"], ".tif")
     with Staging() as staging:
-        write_merged(scored, path, staging, monitor.part(0.3, 1))
+        destinations = Destinations(staging, {"OUTPUT": path})
+        scored = merge_job.run(plan.survey, plan.settings, destinations, monitor)
     summary = tr("Merged {list} at {wells} wells; the correlation is {value:.2f}.").format(
         list=_used(scored),
         wells=len(scored.survey.xy),
         value=scored.merge.solve().correlation,
     )
-    return Maps({KEY: path}, titles, summary)
+    return Maps({"SUPER_SECONDARY": path}, titles, summary)
 
 
 def cokrige(plan: Plan, monitor: Monitor) -> Maps:
-    fit = fit_survey(plan.survey, plan.settings, monitor.part(0, 0.25))
-    titles, folder = product_names(fit.survey.field), results_folder(plan.choices.folder)
+    titles, folder = product_names(plan.choices.field), results_folder(plan.choices.folder)
     paths = {key: free_path(folder, titles[key], ".tif") for key in ("ESTIMATE", "VARIANCE")}
     with Staging() as staging:
-        write_maps(fit, MapRequest(paths), staging, monitor.part(0.25, 1))
+        fit = cokrige_job.run(plan.survey, plan.settings, Destinations(staging, paths), monitor).fit
     text = tr("Cokriged {wells} wells with {list}.")
     if fit.settings.method is Method.WELLS_ONLY:
         text = tr("Kriged {wells} wells alone.")
@@ -83,11 +79,9 @@ def _used(scored: Scored) -> str:
 def write_report(plan: Plan, command: str, inputs: list[str], path: str, monitor: Monitor) -> str:
     monitor.notes.extend(plan.notes)
     with Staging() as staging:
-        staging.protect([*inputs, *plan.reading.survey.files])
-        staging.reserve([path])
-        fit = fit_survey(plan.survey, plan.settings, monitor.part(0, 0.2))
-        maps = write_maps(fit, MapRequest({}, previews=True), staging, monitor.part(0.2, 0.7))
-        staging.write_text(path, cokriging_report(fit, maps, command, monitor.part(0.7, 1)))
+        staging.protect(inputs)
+        destinations = Destinations(staging, {"REPORT": path}, command=command)
+        cokrige_job.run(plan.survey, plan.settings, destinations, monitor)
     return path
 
 
@@ -106,11 +100,9 @@ def write_figure(drawing: Drawing, inputs: list[str], path: str, monitor: Monito
 
 
 def write_example(monitor: Monitor) -> dict[str, Path]:
-    example, folder = make_example(), results_folder("")
-    wells, path = example.wells, folder / "wells.gpkg"
-    crs = QgsCoordinateReferenceSystem(wells.crs)
+    """The layers by name, the uppermost first."""
     with Staging() as staging:
-        rasters = write_example_rasters(example, folder, staging, monitor)
-        content = point_content(wells.x, wells.y, crs, list(wells.fields.items()))
-        write_file(str(path), content, staging, monitor)
-    return {"wells": path, **rasters}
+        destinations = LayerFiles(staging)
+        example = exampledata.run(destinations, monitor, results_folder(""))
+    names = exampledata.WELLS, *example.rasters
+    return {name: Path(destinations.written[name]) for name in names}

@@ -12,13 +12,13 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
 from ...engine.errors import SuperSecondaryError
 from ...engine.feedback import Note
-from ...engine.jobs.pairwise import input_names
-from ...engine.jobs.rank import Ranking
+from ...engine.selection.pairwise import input_names
+from ...engine.selection.ranking import Ranking
 from ...engine.translation import tr
 from . import analysis
 from .analysis import Candidates, Trial
 from .choices import Choices
-from .reading import Plan, Reading, read_sources
+from .loaded_survey import LoadedSurvey, Plan, read_sources
 from .sources import Sources, WellsSnapshot, chosen_rasters, describe_sources, wells_layer
 from .storage import load_choices, save_choices
 from .tasks import Stage
@@ -43,14 +43,13 @@ class Session(QObject):
         self._sources: Sources | None = None
         self._revision = 0
         self._source_error = self._unsaid = ""
-        self.reading: Stage[Reading] = self._stage()
+        self.reading: Stage[LoadedSurvey] = self._stage()
         self.candidates: Stage[Candidates] = self._stage()
         self.ranked: Stage[Ranking] = self._stage()
         self.fitted: Stage[Trial] = self._stage()
         self.typed: Stage[Trial] = self._stage()
-        self.alone: Stage[Trial] = self._stage()
         self.stages: list[Stage[Any]] = [self.reading, self.candidates, self.ranked]
-        self.stages += [self.fitted, self.typed, self.alone]
+        self.stages += [self.fitted, self.typed]
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._advance)
@@ -196,7 +195,6 @@ class Session(QObject):
         self.fitted.aim(plan and (wells, plan.ticked, plan.method))
         typed = self.fitted.result is not None and choices.variogram
         self.typed.aim((self.fitted.key, choices.variogram) if typed else None)
-        self.alone.aim(wells)
 
     def _advance(self) -> None:
         if not self.active:
@@ -226,8 +224,6 @@ class Session(QObject):
         elif self.typed.due and fitted is not None:
             attempt = partial(analysis.try_typed, fitted, self.choices.variogram)
             self.typed.start(tr("Trying your variogram"), attempt)
-        elif self.alone.due:
-            self.alone.start(tr("Trying the wells alone"), partial(analysis.try_wells_alone, plan))
 
     def _stage_ended(self, ended: Stage[Any]) -> None:
         if ended.error:

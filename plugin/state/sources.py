@@ -18,7 +18,7 @@ from qgis.core import (
 from ...engine.errors import InputError
 from ...engine.io.source import Raster
 from ...engine.translation import tr
-from ...processing_provider.layers import raster_of
+from ...processing_provider.layer_data import raster_of
 from .choices import Choices
 
 

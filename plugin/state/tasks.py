@@ -60,7 +60,7 @@ class Task(QgsTask):
             try:
                 monitor = Monitor(_TaskFeedback(self))
                 monitor.check()
-                from ...engine.spatial.threads import single_threaded_blas
+                from ...engine.kriging.blas_threads import single_threaded_blas
 
                 with single_threaded_blas():
                     self.result = self._work and self._work(monitor)

@@ -5,14 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from ...engine.jobs.crossvalidate import Comparison
-from ...engine.jobs.pairwise import input_names
-from ...engine.jobs.rank import GAIN, LOSS, UNCERTAIN, Ranking
-from ...engine.report.page import number_text
-from ...engine.report.selection import listed
-from ...engine.report.validation import help_verdict
-from ...engine.spatial.methods import Method
+from ...engine.kriging.methods import Method
+from ...engine.selection.pairwise import input_names
+from ...engine.selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking
 from ...engine.translation import tr
+from ...engine.wording import listed, number_text
 from .analysis import Candidates
 from .session import Session
 from .sources import point_layers, raster_layers
@@ -49,17 +46,16 @@ def why_empty(session: Session) -> str:
 
 
 def map_verdict(session: Session) -> str:
-    trial, alone = session.trial, session.alone.result
-    if trial is None or alone is None:
+    if session.trial is None:
         return ""
-    chosen = trial.validation
+    appraisal = session.trial.appraisal
+    chosen, alone = appraisal.comparison.chosen, appraisal.comparison.of(Method.WELLS_ONLY)
     error = number_text(chosen.rmse)
-    if chosen.method is Method.WELLS_ONLY:
-        detail = tr("Typical error: {error}").format(error=error)
-        return tr("This map uses the wells alone.") + "\n" + detail
-    headline = help_verdict(Comparison(chosen, (chosen, alone.validation), None))[0]
-    detail = tr("Typical error: {error} (wells alone: {alone})")
-    return headline + "\n" + detail.format(error=error, alone=number_text(alone.validation.rmse))
+    detail = tr("Typical error: {error}").format(error=error)
+    if alone is not None and alone is not chosen:
+        text = tr("Typical error: {error} (wells alone: {alone})")
+        detail = text.format(error=error, alone=number_text(alone.rmse))
+    return f"{appraisal.verdict[0].headline}\n{detail}"
 
 
 def variable_verdicts(

@@ -10,8 +10,8 @@ from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QWidget
 
 from ...engine.translation import tr
 from ..state.commands import Commands
-from ..state.files import file_stem, free_path
 from ..state.outputs import FIGURE_FORMATS, Drawing
+from ..state.result_paths import file_stem, free_path
 from ..state.session import Session
 from .controls import button, row, tip
 from .notes_button import NotesButton

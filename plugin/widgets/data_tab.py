@@ -6,8 +6,7 @@ from qgis.gui import QgsFileWidget
 from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QFormLayout, QStackedWidget, QWidget
 
-from ...engine.jobs.labels import method_names
-from ...engine.spatial.methods import Method
+from ...engine.kriging.methods import Method, method_names
 from ...engine.translation import tr
 from ..state.commands import Commands
 from ..state.session import Session

@@ -11,8 +11,8 @@ from qgis.PyQt.QtWidgets import QApplication, QTabWidget, QWidget
 
 from ...engine.translation import tr
 from ..messages import push_message
+from ..state.cokrige_parameters import ALGORITHM
 from ..state.commands import Commands
-from ..state.handover import ALGORITHM
 from ..state.outputs import Drawing
 from ..state.session import Session
 from ..state.tasks import abandon_all_tasks

@@ -8,7 +8,7 @@ from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...engine.translation import tr
-from ..state.layers import is_result
+from ..state.result_layers import is_result
 from ..state.session import Session
 from ..state.sources import raster_layers
 from .controls import check_state, is_checked, set_up_table, tip

@@ -8,8 +8,8 @@ from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from ...engine.jobs.rank import GAIN, LOSS
-from ...engine.jobs.subset import Assessment
+from ...engine.selection.assessment import Assessment
+from ...engine.selection.ranking import GAIN, LOSS
 from ...engine.translation import tr
 from ..state.session import Session
 from ..state.verdicts import REDUNDANT, variable_verdicts

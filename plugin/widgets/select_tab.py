@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
-from ...engine.jobs.subset import Assessment, assess_subset
 from ...engine.report.dendrogram import dendrogram_size, draw_dendrogram
-from ...engine.report.selection import listed
 from ...engine.report.tornado import draw_tornado, tornado_size
+from ...engine.selection.assessment import Assessment, assess_selection
 from ...engine.translation import tr
+from ...engine.wording import listed
 from ..state.analysis import Candidates
 from ..state.outputs import Drawing
 from ..state.session import Session
@@ -93,7 +93,7 @@ class SelectTab(QWidget):
 
     def _assess(self, found: Candidates, ticked: tuple[str, ...]) -> Assessment:
         if self._assessed is None or self._assessed[0] is not found or self._assessed[1] != ticked:
-            self._assessed = found, ticked, assess_subset(found.scored, ticked)
+            self._assessed = found, ticked, assess_selection(found.scored, ticked)
         return self._assessed[2]
 
     def _apply_suggestion(self) -> None:

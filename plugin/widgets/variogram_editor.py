@@ -10,7 +10,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
 from qgis.PyQt.QtWidgets import QDoubleSpinBox, QGridLayout, QLabel, QSizePolicy, QWidget
 
-from ...engine.spatial.variogram import Structure, Variogram
+from ...engine.kriging.variogram import Structure, Variogram
 from ...engine.translation import tr
 from .controls import MARGIN, combo, fill, row, tip
 

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class BayesianUpdate(Algorithm):
@@ -47,18 +48,9 @@ class BayesianUpdate(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("CORRELATION", tr("Merged correlation")))
         self.addOutput(QgsProcessingOutputString("FITTED_VARIOGRAM", tr("Fitted variogram")))
 
-    def run_job(self, call: Call) -> None:
-        from dataclasses import replace
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import bayesianupdate as job
+        from ..job_inputs import read_job
+        from ..map_results import present_maps
 
-        from ...engine.jobs.bayesianupdate import STAGES, write_update
-        from ...engine.jobs.fitting import fit_survey
-        from ...engine.spatial.methods import Method
-        from ..maps import present_maps
-        from ..reading import read_settings, read_survey, require_grid
-
-        require_grid(call)
-        settings = replace(read_settings(call), method=Method.MARKOV)
-        fit = fit_survey(read_survey(call), settings, call.monitor.part(0.1, 0.25))
-        targets = call.targets(*(key for stage in STAGES for key in stage))
-        write_update(fit, targets, call.staging, call.monitor.part(0.25, 1))
-        present_maps(call, fit)
+        present_maps(run, job.run(*read_job(run), destinations, run.monitor))

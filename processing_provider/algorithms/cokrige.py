@@ -11,12 +11,13 @@ from qgis.core import (
 )
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class Cokrige(Algorithm):
@@ -74,29 +75,16 @@ class Cokrige(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("CORRELATION", tr("Merged correlation")))
         self.addOutput(QgsProcessingOutputString("FITTED_VARIOGRAM", tr("Fitted variogram")))
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.io.model_file import model_text, read_model
-        from ...engine.jobs.cokrige import PRODUCTS, MapRequest, write_maps
-        from ...engine.jobs.fitting import apply_model, fit_survey
-        from ..command import command_of
-        from ..maps import present_maps
-        from ..reading import read_settings, read_survey, require_grid
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import cokrige as job
+        from ..job_inputs import read_job
+        from ..map_results import present_maps
 
-        require_grid(call)
-        settings, monitor, reporting = read_settings(call), call.monitor, call.given("REPORT")
-        request = MapRequest(call.targets(*PRODUCTS), call.number("THRESHOLD"), reporting)
-        stored = read_model(call.file("INPUT_MODEL")) if call.given("INPUT_MODEL") else None
-        survey = read_survey(call)
-        if stored is None:
-            fit = fit_survey(survey, settings, monitor.part(0.1, 0.25))
-        else:
-            fit = apply_model(survey, stored, settings, monitor.part(0.1, 0.25))
-        maps = write_maps(fit, request, call.staging, monitor.part(0.25, 0.8 if reporting else 1))
-        if reporting:
-            from ...engine.report.cokriging import cokriging_report
-
-            page = cokriging_report(fit, maps, command_of(call), monitor.part(0.8, 1))
-            call.write_text("REPORT", page)
-        if call.given("MODEL"):
-            call.write_text("MODEL", model_text(fit.model))
-        present_maps(call, fit)
+        found = job.run(
+            *read_job(run),
+            destinations,
+            run.monitor,
+            run.number("THRESHOLD"),
+            run.file("INPUT_MODEL"),
+        )
+        present_maps(run, found.fit)

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class Correlations(Algorithm):
@@ -50,26 +51,10 @@ class Correlations(Algorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("CORRELATION", tr("Merged correlation")))
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.jobs.correlations import review_correlations
-        from ...engine.jobs.pairwise import score_candidates
-        from ...engine.jobs.scoring import log_weights
-        from ..command import command_of
-        from ..reading import read_settings, read_survey
-        from ..tables import write_table
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import correlations as job
+        from ..job_inputs import read_job
 
-        settings, monitor = read_settings(call), call.monitor
-        scored = score_candidates(read_survey(call, 0.2), settings, monitor.part(0.2, 0.4))
-        review = review_correlations(scored, settings, monitor.part(0.4, 0.7), call.flag("SORT"))
-        if call.given("REPORT"):
-            from ...engine.report.selection import correlations_report
-
-            page = correlations_report(scored, review, command_of(call), monitor.part(0.7, 0.9))
-            call.write_text("REPORT", page)
-        log_weights(scored.scoring, scored.merge, monitor)
-        for name, others in review.redundancy.flags.items():
-            text = tr("'{name}' is redundant with: {list}")
-            monitor.info(text.format(name=name, list=", ".join(others)))
-        write_table(call, "OUTPUT", review.columns)
-        call.results["CORRELATION"] = review.merged_correlation
-        call.present("OUTPUT", tr("{field} correlations").format(field=scored.survey.field))
+        scored, review = job.run(*read_job(run), destinations, run.monitor, run.flag("SORT"))
+        run.results["CORRELATION"] = review.merged_correlation
+        run.present("OUTPUT", tr("{field} correlations").format(field=scored.survey.field))

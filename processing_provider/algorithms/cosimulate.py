@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputString
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class Cosimulate(Algorithm):
@@ -74,38 +75,25 @@ class Cosimulate(Algorithm):
         )
         self.addOutput(QgsProcessingOutputString("FITTED_VARIOGRAM", tr("Fitted variograms")))
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.errors import InputError
-        from ...engine.jobs.cosimulate import cosimulate
-        from ...engine.jobs.primaries import share_out
-        from ..command import command_of
-        from ..reading import read_inputs, read_settings, require_grid
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import cosimulate as job
+        from ..job_inputs import read_inputs, read_settings
         from ..styles import VALUES
 
-        require_grid(call)
-        if not call.given("OUTPUT"):
-            raise InputError(tr("Give OUTPUT a file for the realizations."))
-        fields, monitor, reporting = call.fields("FIELDS"), call.monitor, call.given("REPORT")
+        fields = run.fields("FIELDS")
         # A list of variograms is not one variogram, so it stays out of the shared settings.
-        common = copy(call)
-        common.parameters = {**call.parameters, "VARIOGRAM": None}
-        settings = read_settings(common)
-        lists = call.text("VARIOGRAM"), call.text("BOUNDS")
-        simulation = cosimulate(
-            share_out(read_inputs(call, fields), settings, fields, monitor, *lists),
-            call.integer("REALIZATIONS"),
-            call.integer("SEED"),
-            call.targets("OUTPUT")["OUTPUT"],
-            call.staging,
-            monitor.part(0, 0.85 if reporting else 1),
-            with_evidence=reporting,
+        common = copy(run)
+        common.parameters = {**run.parameters, "VARIOGRAM": None}
+        simulation = job.run(
+            read_inputs(run, fields),
+            read_settings(common),
+            destinations,
+            run.monitor,
+            fields,
+            run.integer("REALIZATIONS"),
+            run.integer("SEED"),
+            run.text("VARIOGRAM"),
+            run.text("BOUNDS"),
         )
-        if simulation.evidence is not None:
-            from ...engine.report.simulation import simulation_report
-
-            arguments = simulation, simulation.evidence, command_of(call), monitor.part(0.85, 1)
-            call.write_text("REPORT", simulation_report(*arguments))
-        variograms = (str(fit.model.cokriging.variogram) for fit in simulation.hierarchy.fits)
-        call.results["FITTED_VARIOGRAM"] = "; ".join(variograms)
-        title = tr("{fields} realizations").format(fields=", ".join(fields))
-        call.present("OUTPUT", title, VALUES)
+        run.results["FITTED_VARIOGRAM"] = "; ".join(simulation.variograms)
+        run.present("OUTPUT", tr("{fields} realizations").format(fields=", ".join(fields)), VALUES)

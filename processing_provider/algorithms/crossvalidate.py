@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class CrossValidate(Algorithm):
@@ -64,29 +65,14 @@ class CrossValidate(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("RMSE", tr("Root mean square error")))
         self.addOutput(QgsProcessingOutputNumber("COVERAGE", tr("Coverage of P10 to P90")))
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.jobs.crossvalidate import compare_methods
-        from ...engine.jobs.fitting import fit_survey
-        from ..command import command_of
-        from ..reading import read_settings, read_survey
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import crossvalidate as job
+        from ..job_inputs import read_job
         from ..styles import SignedPoints
-        from ..tables import write_table, write_wells
 
-        settings, monitor = read_settings(call), call.monitor
-        survey = read_survey(call)
-        fit = fit_survey(survey, settings, monitor.part(0.1, 0.3))
-        folds = call.integer("FOLDS") if call.integer("SCHEME") else None
-        found = compare_methods(fit, monitor.part(0.3, 0.9), folds)
-        if call.given("REPORT"):
-            from ...engine.report.analysis import validation_report
-
-            call.write_text("REPORT", validation_report(fit, found, command_of(call), monitor))
-        text = tr("{method}: RMSE {rmse:.4g}, coverage {coverage:.0%}")
-        for entry in found.all:
-            monitor.info(text.format(method=entry.label, rmse=entry.rmse, coverage=entry.coverage))
-        write_wells(call, "OUTPUT", survey.member, found.well_columns)
-        write_table(call, "TABLE", found.method_columns)
-        call.results.update(RMSE=found.chosen.rmse, COVERAGE=found.chosen.coverage)
-        style = SignedPoints("error", found.chosen.rmse)
-        call.present("OUTPUT", tr("{field} errors").format(field=survey.field), style)
-        call.present("TABLE", tr("{field} methods compared").format(field=survey.field))
+        folds = run.integer("FOLDS") if run.integer("SCHEME") else None
+        fit, found = job.run(*read_job(run), destinations, run.monitor, folds)
+        run.results.update(RMSE=found.chosen.rmse, COVERAGE=found.chosen.coverage)
+        field, style = fit.survey.field, SignedPoints("error", found.chosen.rmse)
+        run.present("OUTPUT", tr("{field} errors").format(field=field), style)
+        run.present("TABLE", tr("{field} methods compared").format(field=field))

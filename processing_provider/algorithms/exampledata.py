@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessing,
     QgsProcessingContext,
     QgsProcessingOutputMultipleLayers,
@@ -15,11 +14,12 @@ from qgis.core import (
 )
 
 from ...engine.translation import tr
-from .. import definitions as define
+from .. import parameter_types as define
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class ExampleData(Algorithm):
@@ -47,35 +47,23 @@ class ExampleData(Algorithm):
         self.addOutput(QgsProcessingOutputRasterLayer("CATEGORICAL", tr("Facies")))
         self.addOutput(QgsProcessingOutputRasterLayer("TRUTH", tr("True porosity")))
 
-    def run_job(self, call: Call) -> None:
-        from pathlib import Path
-
-        from ...engine.jobs.exampledata import (
-            SECONDARIES,
-            WELLS_FILE,
-            make_example,
-            write_example_rasters,
-        )
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import exampledata as job
+        from ...engine.simulation.example_field import SECONDARIES
         from ..styles import VALUES, load_styled, plain_wells
-        from ..vectors import point_content, write_file
 
-        folder = self.parameterAsFileOutput(call.parameters, "OUTPUT", call.context)
-        example = make_example(call.integer("SEED"))
-        rasters = write_example_rasters(example, folder, call.staging, call.monitor)
-        wells, path = example.wells, str(Path(folder) / WELLS_FILE)
-        crs = QgsCoordinateReferenceSystem(wells.crs)
-        content = point_content(wells.x, wells.y, crs, list(wells.fields.items()))
-        write_file(path, content, call.staging, call.monitor)
-        call.results.update(
+        folder = self.parameterAsFileOutput(run.parameters, "OUTPUT", run.context)
+        job.run(destinations, run.monitor, folder, run.integer("SEED"))
+        files = destinations.written
+        run.results.update(
             OUTPUT=folder,
-            WELLS=path,
-            SECONDARIES=[str(rasters[name]) for name in SECONDARIES],
-            CATEGORICAL=str(rasters["facies"]),
-            TRUTH=str(rasters["true_porosity"]),
+            WELLS=files[job.WELLS],
+            SECONDARIES=[files[name] for name in SECONDARIES],
+            CATEGORICAL=files["facies"],
+            TRUTH=files["true_porosity"],
         )
-        if call.context.project() is not None:
-            for file in [*map(str, rasters.values()), path]:
-                name = Path(file).stem
-                details = QgsProcessingContext.LayerDetails(name, call.context.project(), name)
-                call.context.addLayerToLoadOnCompletion(file, details)
-                load_styled(call.context, file, name, plain_wells if file == path else VALUES)
+        if run.context.project() is not None:
+            for name, file in files.items():
+                details = QgsProcessingContext.LayerDetails(name, run.context.project(), name)
+                run.context.addLayerToLoadOnCompletion(file, details)
+                load_styled(run.context, file, name, plain_wells if name == job.WELLS else VALUES)

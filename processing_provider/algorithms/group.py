@@ -5,13 +5,14 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ...engine.jobs.group import GroupOptions
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ...engine.selection.grouping import GroupOptions
+    from ..algorithm_run import AlgorithmRun
 
 
 class Group(Algorithm):
@@ -71,45 +72,17 @@ class Group(Algorithm):
             "REPORT",
         )
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.jobs.group import group_secondaries
-        from ...engine.jobs.group_merging import (
-            cluster_fields,
-            raster_clusters,
-            write_cluster_bands,
-        )
-        from ...engine.jobs.pairwise import score_candidates
-        from ..command import command_of
-        from ..reading import read_settings, read_survey
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import group as job
+        from ..job_inputs import read_job
         from ..styles import SCORES, SignedPoints
-        from ..tables import write_features, write_table
 
-        settings, options, monitor = read_settings(call), _read_options(call), call.monitor
-        scored = score_candidates(read_survey(call, 0.2), settings, monitor.part(0.2, 0.35))
-        grouping = group_secondaries(scored, settings, options, monitor.part(0.35, 0.45))
-        mapped = raster_clusters(scored, grouping)
-        if not mapped:
-            call.omit("MERGED")
-        if len(mapped) < len(grouping.clusters) and scored.survey.grid is not None:
-            monitor.warn(tr("Clusters that hold a field of the wells have no band, only a field."))
-        for target in call.targets("MERGED").values():
-            write_cluster_bands(scored, mapped, target, call.staging, monitor.part(0.45, 0.75))
-        if call.given("OUTPUT_WELLS"):
-            fields = cluster_fields(scored, grouping, monitor.part(0.75, 0.85))
-            write_features(call, "OUTPUT_WELLS", fields, replaced=[name for name, _ in fields])
-        if call.given("REPORT"):
-            from ...engine.report.selection import group_report
-
-            page = group_report(scored, grouping, command_of(call), monitor.part(0.85, 1))
-            call.write_text("REPORT", page)
-        for cluster in grouping.clusters:
-            members = ", ".join(grouping.names[index] for index in cluster.members)
-            monitor.info(tr("{cluster}: {list}").format(cluster=cluster.name, list=members))
-        write_table(call, "OUTPUT", grouping.columns)
+        options = _read_options(run)
+        grouping = job.run(*read_job(run), destinations, run.monitor, options)
         title = tr("{field} merged clusters").format(field=grouping.field)
-        call.present("OUTPUT", tr("{field} clusters").format(field=grouping.field))
-        call.present("MERGED", title, SCORES)
-        call.present("OUTPUT_WELLS", title, SignedPoints(grouping.clusters[0].name, 1.0))
+        run.present("OUTPUT", tr("{field} clusters").format(field=grouping.field))
+        run.present("MERGED", title, SCORES)
+        run.present("OUTPUT_WELLS", title, SignedPoints(grouping.clusters[0].name, 1.0))
 
 
 def _clustering_parameters() -> list[Any]:
@@ -146,19 +119,19 @@ def _clustering_parameters() -> list[Any]:
     ]
 
 
-def _read_options(call: Call) -> GroupOptions:
-    from ...engine.jobs.group import GroupOptions
-    from ...engine.jobs.group_text import parse_block_sizes, parse_groups
+def _read_options(run: AlgorithmRun) -> GroupOptions:
+    from ...engine.selection.grouping import GroupOptions
+    from ...engine.selection.typed_groups import parse_block_sizes, parse_groups
     from ...engine.stats.clustering import LINKAGES
 
     return GroupOptions(
-        clusters=call.integer("CLUSTERS"),
-        seed=call.integer("SEED"),
-        restarts=call.integer("RESTARTS"),
-        linkage=LINKAGES[call.integer("LINKAGE")],
-        correlation_weight=call.number("CORRELATION_WEIGHT") or 0.0,
-        sampling_weight=call.number("SAMPLING_WEIGHT") or 0.0,
-        spatial_weight=call.number("SPATIAL_WEIGHT") or 0.0,
-        block_sizes=parse_block_sizes(call.text("BLOCK_SIZES")),
-        groups=parse_groups(call.text("GROUPS")),
+        clusters=run.integer("CLUSTERS"),
+        seed=run.integer("SEED"),
+        restarts=run.integer("RESTARTS"),
+        linkage=LINKAGES[run.integer("LINKAGE")],
+        correlation_weight=run.number("CORRELATION_WEIGHT") or 0.0,
+        sampling_weight=run.number("SAMPLING_WEIGHT") or 0.0,
+        spatial_weight=run.number("SPATIAL_WEIGHT") or 0.0,
+        block_sizes=parse_block_sizes(run.text("BLOCK_SIZES")),
+        groups=parse_groups(run.text("GROUPS")),
     )

@@ -5,17 +5,17 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFile,
 )
 
 from ...engine.translation import tr
-from .. import definitions as define
+from .. import parameter_types as define
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class ImportWells(Algorithm):
@@ -71,40 +71,23 @@ class ImportWells(Algorithm):
             define.layer_output("OUTPUT", tr("Wells"), tr("One feature a row."), True, main=True),
         )
 
-    def run_job(self, call: Call) -> None:
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from pathlib import Path
 
-        from ...engine.errors import InputError
-        from ...engine.jobs.importwells import ImportOptions, import_wells
+        from ...engine.io.tables.well_table import ImportOptions
+        from ...engine.jobs import importwells as job
+        from ..layer_data import crs_text
         from ..styles import plain_wells
-        from ..tables import write_points
 
         options = ImportOptions(
-            header_row=call.integer("HEADER_ROW") if call.given("HEADER_ROW") else None,
-            encoding=call.text("ENCODING"),
-            separator=call.text("SEPARATOR"),
-            decimal=(None, ".", ",")[call.integer("DECIMAL")],
-            x_column=call.text("X_FIELD"),
-            y_column=call.text("Y_FIELD"),
-            sheet=call.text("SHEET"),
+            header_row=run.integer("HEADER_ROW") if run.given("HEADER_ROW") else None,
+            encoding=run.text("ENCODING"),
+            separator=run.text("SEPARATOR"),
+            decimal=(None, ".", ",")[run.integer("DECIMAL")],
+            x_column=run.text("X_FIELD"),
+            y_column=run.text("Y_FIELD"),
+            sheet=run.text("SHEET"),
         )
-        table = import_wells(call.file("INPUT"), options, call.monitor.part(0, 0.7))
-        crs = self.parameterAsCrs(call.parameters, "CRS", call.context)
-        if not crs.isValid() and table.geographic:
-            crs = QgsCoordinateReferenceSystem("EPSG:4326")
-            call.monitor.warn(tr("The columns are longitude and latitude, so WGS 84 is assumed."))
-        elif not crs.isValid() and call.files.get("OUTPUT", "").lower().endswith(("json", "kml")):
-            raise InputError(
-                tr("This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.")
-            )
-        elif not crs.isValid():
-            call.monitor.warn(
-                tr("No CRS was given; the wells will be taken to share the rasters'.")
-            )
-        if crs.isGeographic() and (abs(table.y) > 100).any():
-            raise InputError(
-                tr("The CRS is in degrees, but Y is no latitude. Check CRS and the columns.")
-            )
-        columns = [(column.name, column.values) for column in table.columns]
-        write_points(call, "OUTPUT", table.x, table.y, crs, columns)
-        call.present("OUTPUT", Path(call.file("INPUT")).stem, plain_wells)
+        crs = crs_text(self.parameterAsCrs(run.parameters, "CRS", run.context))
+        job.run(run.file("INPUT"), options, destinations, run.monitor, crs)
+        run.present("OUTPUT", Path(run.file("INPUT")).stem, plain_wells)

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class Merge(Algorithm):
@@ -50,29 +51,14 @@ class Merge(Algorithm):
         )
         self.addOutput(QgsProcessingOutputNumber("CORRELATION", tr("Merged correlation")))
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.errors import InputError
-        from ...engine.jobs.labels import product_names
-        from ...engine.jobs.merge import KEY, fit_merge, merged_features, write_merged
-        from ..reading import read_settings, read_survey
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import merge as job
+        from ...engine.mapping.products import product_names
+        from ..job_inputs import read_job
         from ..styles import SCORES, SignedPoints
-        from ..tables import write_features
 
-        settings, with_fields = read_settings(call), call.given("SECONDARY_FIELDS")
-        if with_fields and not call.given("OUTPUT_WELLS"):
-            raise InputError(
-                tr("Fields merge into a new field, not a raster: set the output OUTPUT_WELLS.")
-            )
-        survey = read_survey(call, 0.3)
-        scored = fit_merge(survey, settings, call.monitor.part(0.3, 0.4))
-        if with_fields:
-            call.monitor.warn(tr("Fields are merged, so no raster is written."))
-            call.omit("OUTPUT")
-        for target in call.targets("OUTPUT").values():
-            write_merged(scored, target, call.staging, call.monitor.part(0.4, 1))
-        if call.given("OUTPUT_WELLS"):
-            write_features(call, "OUTPUT_WELLS", [("super_secondary", merged_features(scored))])
-        call.results["CORRELATION"] = scored.merge.solve().correlation
-        title = product_names(survey.field)[KEY]
-        call.present("OUTPUT", title, SCORES)
-        call.present("OUTPUT_WELLS", title, SignedPoints("super_secondary", 1.0))
+        scored = job.run(*read_job(run), destinations, run.monitor)
+        run.results["CORRELATION"] = scored.merge.solve().correlation
+        title = product_names(scored.survey.field)["SUPER_SECONDARY"]
+        run.present("OUTPUT", title, SCORES)
+        run.present("OUTPUT_WELLS", title, SignedPoints(job.FIELD, 1.0))

@@ -5,12 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class PrepareWells(Algorithm):
@@ -37,15 +38,11 @@ class PrepareWells(Algorithm):
             ),
         )
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.jobs.preparewells import prepared_columns
-        from ..reading import read_survey
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import preparewells as job
+        from ..job_inputs import read_job
         from ..styles import SignedPoints
-        from ..tables import write_wells
 
-        survey = read_survey(call, 0.7)
-        columns = prepared_columns(survey, call.flag("DECLUSTER"), call.monitor)
-        replaced = [survey.field, *call.fields("SECONDARY_FIELDS")]
-        write_wells(call, "OUTPUT", survey.member, columns, replaced)
+        survey = job.run(*read_job(run), destinations, run.monitor)
         title = tr("{field} wells").format(field=survey.field)
-        call.present("OUTPUT", title, SignedPoints("score", 1.0))
+        run.present("OUTPUT", title, SignedPoints("score", 1.0))

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class Rank(Algorithm):
@@ -53,36 +54,12 @@ class Rank(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("VALIDATED_CORRELATION", validated))
         self.addOutput(QgsProcessingOutputString("SUGGESTED", tr("Suggested secondaries")))
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.jobs.pairwise import score_candidates
-        from ...engine.jobs.rank import rank_secondaries, verdict_names
-        from ...engine.jobs.redundancy import find_redundancy
-        from ...engine.jobs.subset import suggest_selection
-        from ..command import command_of
-        from ..reading import read_settings, read_survey
-        from ..tables import write_table
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import rank as job
+        from ..job_inputs import read_job
 
-        settings, monitor = read_settings(call), call.monitor
-        scored = score_candidates(read_survey(call), settings, monitor.part(0.1, 0.25))
-        resampling = call.integer("REALIZATIONS"), call.integer("SEED")
-        ranking = rank_secondaries(scored, monitor.part(0.25, 0.7), *resampling)
-        redundancy = find_redundancy(scored, settings, monitor.part(0.7, 0.75))
-        suggested = suggest_selection(scored, redundancy, monitor.part(0.75, 0.85))
-        if call.given("REPORT"):
-            from ...engine.report.selection import rank_report
-
-            found = scored, ranking, redundancy, suggested
-            call.write_text("REPORT", rank_report(*found, command_of(call), monitor.part(0.85, 1)))
-        text = tr("'{name}': {verdict} (P10 {low:.4f}, P90 {high:.4f})")
-        for name, verdict, gain in zip(ranking.names, ranking.verdicts, ranking.gain_quantiles.T):
-            word = verdict_names()[verdict]
-            monitor.info(text.format(name=name, verdict=word, low=gain[0], high=gain[2]))
-        monitor.info(tr("Suggested selection: {list}").format(list=", ".join(suggested)))
-        write_table(call, "OUTPUT", [*ranking.columns, _marks(ranking.names, suggested)])
-        call.results["VALIDATED_CORRELATION"] = ranking.validated_correlation
-        call.results["SUGGESTED"] = ";".join(suggested)
-        call.present("OUTPUT", tr("{field} ranking").format(field=ranking.field))
-
-
-def _marks(names: tuple[str, ...], suggested: tuple[str, ...]) -> tuple[str, list[int]]:
-    return "suggested", [int(name in suggested) for name in names]
+        resampling = run.integer("REALIZATIONS"), run.integer("SEED")
+        ranking, suggested = job.run(*read_job(run), destinations, run.monitor, *resampling)
+        run.results["VALIDATED_CORRELATION"] = ranking.validated_correlation
+        run.results["SUGGESTED"] = ";".join(suggested)
+        run.present("OUTPUT", tr("{field} ranking").format(field=ranking.field))

@@ -12,14 +12,14 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ...engine.errors import InputError
 from ...engine.translation import tr
-from .. import definitions as define
+from .. import parameter_types as define
 from ..base import Algorithm
 
 if TYPE_CHECKING:
+    from ...engine.io.destinations import Destinations
     from ...engine.io.polygons import Area
-    from ..call import Call
+    from ..algorithm_run import AlgorithmRun
 
 
 class Summarize(Algorithm):
@@ -75,38 +75,29 @@ class Summarize(Algorithm):
             define.described(summary, tr("The polygons with their figures, if any are given.")),
         )
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.jobs.cokrige import MapRequest
-        from ...engine.jobs.summarize import PRODUCTS, summarize
-        from ..layers import raster_of
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import summarize as job
+        from ..layer_data import raster_of
         from ..styles import product_style
-        from ..tables import write_features
 
-        request = MapRequest(call.targets(*PRODUCTS), call.number("THRESHOLD"))
-        areas = _read_areas(call) if call.given("POLYGONS") else []
-        if not areas and "OUTPUT" in call.files:
-            call.monitor.warn(tr("There are no POLYGONS, so OUTPUT is not written."))
-            call.omit("OUTPUT")
-        raster, primary = raster_of(call.layers("INPUT")[0]), call.text("PRIMARY").strip()
-        monitor = call.monitor.part(0, 0.95)
-        summary = summarize(raster, primary, request, areas, call.staging, monitor)
-        for key in PRODUCTS:
-            call.present(key, summary.names[key], product_style(key))
-        if areas:
-            write_features(call, "OUTPUT", summary.columns, source_name="POLYGONS")
-            call.present("OUTPUT", tr("{field} by polygon").format(field=summary.primary))
+        areas = _read_areas(run) if run.given("POLYGONS") else []
+        raster, options = (
+            raster_of(run.layers("INPUT")[0]),
+            (run.text("PRIMARY"), run.number("THRESHOLD")),
+        )
+        summary = job.run(raster, destinations, run.monitor, *options, areas)
+        for key, title in summary.names.items():
+            run.present(key, title, product_style(key))
+        run.present("OUTPUT", tr("{field} by polygon").format(field=summary.primary))
 
 
-def _read_areas(call: Call) -> list[Area]:
+def _read_areas(run: AlgorithmRun) -> list[Area]:
     from ...engine.io.polygons import Area
-    from ..layers import crs_text, features, polygons_of
+    from ..layer_data import crs_text, features, polygons_of
 
-    source = call.source("POLYGONS")
+    source = run.source("POLYGONS")
     crs, name, areas = crs_text(source.sourceCrs()), source.sourceName(), []
     for feature in features(source, QgsFeatureRequest().setNoAttributes()):
-        call.monitor.check()
+        run.monitor.check()
         areas.append(Area(polygons_of(feature.geometry()), crs, name))
-    if not any(area.polygons for area in areas):
-        text = tr("'{name}' has no polygons. Check the layer and its selection.")
-        raise InputError(text.format(name=name))
-    return areas
+    return areas or [Area([], crs, name)]

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 class Trend(Algorithm):
@@ -96,32 +97,17 @@ class Trend(Algorithm):
             "COVARIANCE": tr("Covariance of trend and residual"),
         }
 
-    def run_job(self, call: Call) -> None:
-        from ...engine.errors import InputError
-        from ...engine.jobs.trend import TrendOptions, fit_trend, write_trend
-        from ..command import command_of
-        from ..reading import read_survey, require_grid
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.jobs import trend as job
+        from ...engine.model.trend import TrendOptions
+        from ..job_inputs import read_inputs
         from ..styles import VALUES, SignedPoints
-        from ..tables import write_table, write_wells
 
-        require_grid(call)
-        if (call.given("VERTICAL") or call.given("COMBINED")) and not call.given("DEPTH_FIELD"):
-            raise InputError(tr("The vertical and combined trends need a depth field."))
-        windows = call.number("WINDOW"), call.number("VERTICAL_WINDOW")
-        options = TrendOptions(*windows, call.integer("LEVELS"), call.flag("DECLUSTER"))
-        survey, monitor = read_survey(call), call.monitor
-        trend = fit_trend(survey, options, monitor)
-        targets = call.targets("OUTPUT", "COMBINED")
-        preview = write_trend(trend, targets, call.staging, monitor.part(0.2, 0.9))
-        if call.given("REPORT"):
-            from ...engine.report.analysis import trend_report
-
-            call.write_text("REPORT", trend_report(trend, preview, command_of(call), monitor))
-        columns = [("trend", trend.at_wells), ("residual", trend.residuals)]
-        write_wells(call, "RESIDUALS", survey.member, columns)
-        write_table(call, "VERTICAL", [("depth", trend.levels), ("trend", trend.at_levels)])
-        call.results.update(zip(self._numbers(), (trend.areal.window, *trend.variances)))
-        call.present("OUTPUT", tr("{field} trend").format(field=survey.field), VALUES)
-        call.present("COMBINED", tr("{field} trend by level").format(field=survey.field), VALUES)
-        style = SignedPoints("residual", trend.variances[1] ** 0.5)
-        call.present("RESIDUALS", tr("{field} residuals").format(field=survey.field), style)
+        windows = run.number("WINDOW"), run.number("VERTICAL_WINDOW")
+        options = TrendOptions(*windows, run.integer("LEVELS"), run.flag("DECLUSTER"))
+        trend = job.run(read_inputs(run), options, destinations, run.monitor)
+        run.results.update(zip(self._numbers(), (trend.areal.window, *trend.variances)))
+        field, style = trend.survey.field, SignedPoints("residual", trend.variances[1] ** 0.5)
+        run.present("OUTPUT", tr("{field} trend").format(field=field), VALUES)
+        run.present("COMBINED", tr("{field} trend by level").format(field=field), VALUES)
+        run.present("RESIDUALS", tr("{field} residuals").format(field=field), style)

@@ -7,12 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputString
 
 from ...engine.translation import tr
-from .. import definitions as define
-from .. import parameters as shared
+from .. import parameter_types as define
+from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ..call import Call
+    from ...engine.io.destinations import Destinations
+    from ..algorithm_run import AlgorithmRun
 
 
 _SHAPES = None, "Sph", "Exp", "Gau", "Mat"
@@ -79,31 +80,22 @@ class Variogram(Algorithm):
         )
         self.addOutput(QgsProcessingOutputString("FITTED_VARIOGRAM", tr("Fitted variogram")))
 
-    def run_job(self, call: Call) -> None:
+    def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from dataclasses import replace
 
-        from ...engine.jobs.fitting import fit_survey
-        from ...engine.jobs.variogram import explore_variogram
-        from ...engine.spatial.fitting import FitOptions
-        from ..command import command_of
-        from ..reading import read_settings, read_survey
-        from ..tables import write_table
+        from ...engine.jobs import variogram as job
+        from ...engine.kriging.variogram_fit import FitOptions
+        from ..job_inputs import read_inputs, read_settings
 
         options = FitOptions(
-            _SHAPES[call.integer("SHAPE")],
-            call.integer("STRUCTURES") or None,
-            (None, False, True)[call.integer("ANISOTROPY")],
-            call.number("NUGGET"),
-            call.number("RANGE"),
+            _SHAPES[run.integer("SHAPE")],
+            run.integer("STRUCTURES") or None,
+            (None, False, True)[run.integer("ANISOTROPY")],
+            run.number("NUGGET"),
+            run.number("RANGE"),
         )
-        settings, monitor = replace(read_settings(call), fit=options), call.monitor
-        fit = fit_survey(read_survey(call), settings, monitor.part(0.1, 0.8))
-        lags = call.integer("LAGS"), call.number("MAX_DISTANCE"), call.number("AZIMUTH")
-        found = explore_variogram(fit, monitor, *lags)
-        if call.given("REPORT"):
-            from ...engine.report.analysis import variogram_report
-
-            call.write_text("REPORT", variogram_report(fit, found, command_of(call), monitor))
-        write_table(call, "OUTPUT", found.columns)
-        call.results["FITTED_VARIOGRAM"] = str(found.model)
-        call.present("OUTPUT", tr("{field} variogram").format(field=fit.survey.field))
+        settings = replace(read_settings(run), fit=options)
+        lags = run.integer("LAGS"), run.number("MAX_DISTANCE"), run.number("AZIMUTH")
+        fit, found = job.run(read_inputs(run), settings, destinations, run.monitor, *lags)
+        run.results["FITTED_VARIOGRAM"] = str(found.model)
+        run.present("OUTPUT", tr("{field} variogram").format(field=fit.survey.field))

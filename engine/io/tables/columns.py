@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
-from ..numbers import Survey, read_number, survey
+from ..numbers import MarkCounts, count_marks, read_number
 from .coordinates import Axes
 from .rows import Cell, Row, as_text, check_size, numeric, shorten, wordy
 
@@ -67,7 +67,7 @@ def typed_columns(
     for done, (index, name) in enumerate(names.items()):
         monitor.step(0.5 * done / len(names))
         cells = [row.cell(index) for row in rows]
-        found = survey(cell for cell in cells if isinstance(cell, str))
+        found = count_marks(cell for cell in cells if isinstance(cell, str))
         raws[index] = _Raw(name, cells, rows, found, index in axes)
     numbers = {index: raw for index, raw in raws.items() if _holds_numbers(raw, decimal, monitor)}
     proven = {raw.found.decimal for raw in numbers.values()} - {None}
@@ -90,7 +90,7 @@ class _Raw:
     name: str
     cells: list[Cell]
     rows: Sequence[Row]
-    found: Survey
+    found: MarkCounts
     coordinate: bool
 
     def place(self, value: str) -> dict[str, object]:

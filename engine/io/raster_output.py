@@ -1,0 +1,124 @@
+"""Float rasters written window by window, and checked before they count as written."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Monitor
+from ..kriging.lattice import Window
+from ..translation import tr
+from .backend import NODATA, LibraryError, Writer, backend, small_cache
+from .grid import Grid
+from .staging import Staging, write_error
+
+MOST_OUTPUT_BANDS = 65_535
+# Where several drivers claim an extension, the one that people mean.
+_DRIVERS = {"": "GTiff", "tif": "GTiff", "tiff": "GTiff", "grd": "GSBG", "img": "HFA"}
+_DRIVERS |= {"nc": "netCDF", "sdat": "SAGA", "dat": "ENVI"}
+# Pictures cannot hold the values, and a VRT would point at a scratch file.
+_UNFIT = ("VRT", "PNG", "JPEG", "GIF", "BMP", "WEBP", "JP2OpenJPEG", "PDF", "MBTiles", "XPM", "PNM")
+
+_ONE_BAND = ("AAIGrid", "GPKG", "GSBG", "netCDF", "RST", "SAGA", "XYZ")
+
+
+class RasterOutput:
+    def __init__(self, writer: Writer, target: Path, bands: int) -> None:
+        self._writer, self._target = writer, target
+        self.counts = np.zeros(bands, np.int64)
+
+    def write(self, band: int, window: Window, values: Array) -> None:
+        """NaN becomes nodata. Write each cell once."""
+        with np.errstate(over="ignore"):
+            stored = values.astype(np.float32).reshape(window.shape)
+        missing = ~np.isfinite(stored)
+        stored[missing] = NODATA
+        self.counts[band] += stored.size - np.count_nonzero(missing)
+        try:
+            self._writer.write(band, window, stored)
+        except LibraryError as error:
+            raise write_error(self._target, error) from error
+
+
+def output_driver(target: str | os.PathLike[str]) -> str:
+    extension = Path(target).suffix.lower().lstrip(".")
+    driver = _DRIVERS.get(extension) or backend().driver_for(extension)
+    if driver is None or driver in _UNFIT:
+        raise InputError(
+            tr("'{path}' names no raster format that holds real numbers. Use .tif.").format(
+                path=target
+            )
+        )
+    return driver
+
+
+@contextmanager
+def raster_output(
+    target: str | os.PathLike[str],
+    grid: Grid,
+    names: Sequence[str],
+    tags: Mapping[str, str],
+    staging: Staging,
+    monitor: Monitor,
+) -> Iterator[RasterOutput]:
+    """A tiled, compressed GeoTIFF, converted at the end if the extension names another format."""
+    target, driver = Path(target), output_driver(target)
+    if len(names) > 1 and driver in _ONE_BAND:
+        raise write_error(target, tr("this format cannot hold these bands on this grid"))
+    staged = staging.path_for(target)
+    scratch = staged.with_name("~scratch")
+    geotiff = staged if driver == "GTiff" else scratch / "map.tif"
+    # Real values hardly compress; only a map that is mostly nodata would be this much smaller.
+    needed = grid.height * grid.width * len(names) * 4
+    if needed / 20 > shutil.disk_usage(staged.parent).free:
+        raise write_error(target, tr("it needs up to {size:,.0f} MB").format(size=needed / 1e6))
+    try:
+        with small_cache():
+            geotiff.parent.mkdir(exist_ok=True)
+            writer = backend().create_geotiff(str(geotiff), grid, names, tags)
+            output = RasterOutput(writer, target, len(names))
+            try:
+                yield output
+            except BaseException:
+                _abandon(writer)
+                raise
+            writer.close()
+            if geotiff != staged:
+                # ERS wants a CRS table that Debian's GDAL lacks; its sidecar keeps the CRS.
+                backend().convert(str(geotiff), str(staged), driver, strict=driver != "ERS")
+                shutil.rmtree(scratch)
+            _verify(staged, grid, output.counts, monitor)
+    except (LibraryError, OSError) as error:
+        raise write_error(target, error) from error
+
+
+def _abandon(writer: Writer) -> None:
+    try:
+        writer.close()
+    except LibraryError:
+        return  # the failure that brought us here is the one to report
+
+
+def _verify(path: Path, grid: Grid, counts: Array, monitor: Monitor) -> None:
+    """GDAL may meet a full disk only while closing, and then says nothing. So read it back."""
+    with closing(backend().open_raster(str(path))) as reader:
+        info = reader.info
+        stored = Grid(info.transform or (0, 1, 0, 0, 0, 1), info.height, info.width)
+        slack = 0.01 * np.abs(np.array(grid.transform)[[1, 2, 4, 5]]).max()
+        moved = np.abs(np.subtract(stored.bounds, grid.bounds)).max() > slack
+        if moved or (len(info.bands), stored.window) != (len(counts), grid.window):
+            raise LibraryError(tr("this format cannot hold these bands on this grid"))
+        for band, count in enumerate(counts):
+            found = 0
+            for window in grid.tiles():
+                monitor.check()
+                found += np.count_nonzero(np.abs(reader.read(band, window)) < -NODATA / 2)
+            if found < count:
+                raise LibraryError(tr("the file came out incomplete"))

@@ -1,0 +1,49 @@
+"""A job's table: on its own, as points, or as more columns for the features of an input."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+
+# A name and its values. None and NaN are written as NULL.
+Column = tuple[str, "Sequence[Any] | Array"]
+
+
+@dataclass(frozen=True)
+class ResultTable:
+    columns: Sequence[Column]
+
+
+@dataclass(frozen=True)
+class PointTable(ResultTable):
+    """A row without a place has NaN for `x` and `y`."""
+
+    x: Array
+    y: Array
+    crs: str
+
+
+@dataclass(frozen=True)
+class JoinedTable(ResultTable):
+    """The features of the input named `source`, with more columns.
+
+    `chosen` gives, in order, the features that stay. The input's fields named in `replaced` give
+    way to the new ones.
+    """
+
+    chosen: Array | None = None
+    replaced: Sequence[str] = ()
+    source: str = "INPUT"
+
+
+def well_table(
+    member: Array, columns: Sequence[Column], replaced: Sequence[str] = ()
+) -> JoinedTable:
+    """One point a well (see Survey.member), with the attributes of its first feature."""
+    wells, first = np.unique(member, return_index=True)
+    return JoinedTable(columns, first[wells >= 0], replaced)

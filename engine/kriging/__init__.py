@@ -1,0 +1,1 @@
+"""Variograms, likelihood, kriging systems and moving windows: arrays in, arrays out."""

@@ -1,0 +1,112 @@
+"""Whole-survey quantities that need no wells-by-wells matrix when the wells are many."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+from scipy.linalg import solve_triangular
+from scipy.spatial import cKDTree
+
+from ..arrays import Array
+from .system import KrigingSystem, cholesky
+from .variogram import Variogram
+
+# Up to here one system holds every well.
+ALL_WELLS = 500
+NEIGHBORS = 32
+_CONDITIONING = 16
+_GROUP = 40
+
+
+def compact_groups(xy: Array, most: int) -> list[Array]:
+    """Indices of nearby points, at most `most` and more than half that in a group."""
+    groups, pending = [], [np.arange(len(xy))]
+    while pending:
+        members = pending.pop()
+        if len(members) <= most:
+            groups.append(members)
+            continue
+        along = xy[members, np.ptp(xy[members], axis=0).argmax()]
+        pending += np.array_split(members[np.argsort(along, kind="stable")], 2)
+    return groups
+
+
+def shuffled(count: int) -> Array:
+    """The same order on every run."""
+    return np.random.default_rng(0).permutation(count)
+
+
+def whiten(
+    xy: Array, variogram: Variogram, noise: Array, columns: Array, check: Callable[[], None]
+) -> Array:
+    """W with W'W = columns' K^-1 columns: exact for a few hundred wells, then Vecchia's form.
+
+    There each well is kriged from its nearest among the wells before it in a random order.
+    """
+    order = shuffled(len(xy))
+    xy, noise, columns = xy[order], noise[order], columns[order]
+    done = len(xy) if len(xy) <= 2 * ALL_WELLS else ALL_WELLS // 2
+    factor = cholesky(variogram.matrix(xy[:done], noise[:done]))
+    parts = [solve_triangular(factor, columns[:done], lower=True, check_finite=False)]
+    metric = xy @ variogram.search_axes
+    diagonal = np.arange(_CONDITIONING)
+    while done < len(xy):
+        tree = cKDTree(metric[:done])
+        level = np.arange(done, min(done + done // 5, len(xy)))
+        for wells in np.array_split(level, -(-len(level) // 1000)):
+            check()
+            near = tree.query(metric[wells], _CONDITIONING)[1]
+            offsets = xy[near] - xy[wells, None]
+            left = variogram.among(offsets)
+            left[:, diagonal, diagonal] = variogram.sill * (1 + 1e-10) + noise[near]
+            right = variogram.at_lags(offsets)
+            weights = np.linalg.solve(left, right[..., None])[..., 0]
+            variance = variogram.sill + noise[wells] - (weights * right).sum(1)
+            errors = columns[wells] - np.einsum("ij,ijk->ik", weights, columns[near])
+            parts.append(errors / np.sqrt(np.maximum(variance, 1e-10 * variogram.sill))[:, None])
+        done += len(level)
+    return np.vstack(parts)
+
+
+def leave_one_out(
+    xy: Array,
+    variogram: Variogram,
+    noise: Array,
+    columns: Array,
+    check: Callable[[], None],
+    most: int | None = None,
+) -> tuple[Array, Array]:
+    """As KrigingSystem.leave_one_out, for any number of wells; NaN for all but about `most`."""
+    if len(xy) <= 2 * ALL_WELLS:
+        return KrigingSystem(xy, variogram, noise).leave_one_out(columns)
+    metric = xy @ variogram.search_axes
+    tree = cKDTree(metric)
+    errors, variance = np.full(columns.shape, np.nan), np.full(len(xy), np.nan)
+    for group in compact_groups(metric, _GROUP)[:: -(-len(xy) // (most or len(xy)))]:
+        check()
+        wells = np.union1d(tree.query(metric[group], NEIGHBORS)[1], group)
+        found = KrigingSystem(xy[wells], variogram, noise[wells]).leave_one_out(columns[wells])
+        errors[group], variance[group] = (part[np.searchsorted(wells, group)] for part in found)
+    return errors, variance
+
+
+def krige_points(
+    xy: Array,
+    variogram: Variogram,
+    noise: Array,
+    columns: Array,
+    targets: Array,
+    check: Callable[[], None],
+) -> Array:
+    """As KrigingSystem.predict, for any number of wells and scattered targets of shape (m, 2)."""
+    if len(xy) <= 2 * ALL_WELLS:
+        return KrigingSystem(xy, variogram, noise).predict(targets.T, columns, check)
+    axes = variogram.search_axes
+    tree = cKDTree(xy @ axes)
+    result = np.empty((columns.shape[1] + 1, len(targets)))
+    for group in compact_groups(targets @ axes, _GROUP):
+        wells = np.unique(tree.query(targets[group] @ axes, NEIGHBORS)[1])
+        system = KrigingSystem(xy[wells], variogram, noise[wells])
+        result[:, group] = system.predict(targets[group].T, columns[wells], check)
+    return result

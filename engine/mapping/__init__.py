@@ -1,0 +1,1 @@
+"""A model over a grid: patches, tiles and products."""

@@ -1,0 +1,56 @@
+"""The prior, the likelihood and the update of Markov model I, on the grid."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Monitor
+from ..io.destinations import Destinations
+from ..kriging.methods import Method
+from ..model.fitting import Fit
+from ..survey.tiles import Tile
+from ..translation import tr
+from .estimates import grid_cokriging, metadata
+from .preview import Preview
+from .products import product_names
+from .tile_writing import write_tiles
+
+STAGES = (
+    ("PRIOR_MEAN", "PRIOR_VARIANCE"),
+    ("LIKELIHOOD_MEAN", "LIKELIHOOD_VARIANCE"),
+    ("ESTIMATE", "VARIANCE"),
+)
+
+
+def write_update(
+    fit: Fit, keys: Sequence[str], destinations: Destinations, monitor: Monitor
+) -> dict[str, Preview]:
+    """For a fit of Markov model I. Every map is in the primary's units, or their square."""
+    model = fit.model
+    if model.cokriging.method is not Method.MARKOV:
+        raise InputError(tr("Bayesian updating needs at least one usable secondary."))
+    back, cokriging = model.back, grid_cokriging(fit, monitor)
+
+    def compute(tile: Tile) -> dict[str, Array]:
+        scores = np.empty((len(STAGES), 2, tile.secondaries.shape[1]))
+        parts = cokriging.subsets(tile.window, tile.wanted, tile.secondaries, tile.monitor.step)
+        for cells, subset, secondaries, kriged in parts:
+            mean, root = subset.drift.coefficients.values, subset.drift.coefficients.root
+            doubt = ((root[0][:, None] - kriged[1:-1]) ** 2).sum(0)
+            prior, likelihood, update = scores
+            prior[:, cells] = mean[0] + kriged[0], kriged[-1] + doubt
+            likelihood[0, cells] = mean[0] + mean[1:] @ secondaries
+            likelihood[1, cells] = 1 - subset.drift.correlation**2
+            update[:, cells] = model.cokriging.combine(subset.drift, secondaries, kriged)
+        maps: dict[str, Array] = {}
+        for stage, (mean, variance) in zip(STAGES, scores):
+            maps.update(zip(stage, back.moments(mean, variance, tile.trend, monitor.check)))
+        return maps
+
+    names = product_names(model.field)
+    arguments = compute, keys, names, metadata(fit), destinations, monitor
+    return write_tiles(fit.survey, model.scoring, *arguments)

@@ -1,0 +1,105 @@
+"""A fitted model's estimate, variance, quantiles and probability on the grid."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Monitor
+from ..io.destinations import Destinations
+from ..model.fitting import Fit
+from ..survey.tiles import Tile
+from ..translation import tr
+from .grid_kriging import GridCokriging, GridKriging
+from .preview import Preview
+from .products import QUANTILES, product_names
+from .tile_writing import write_tiles
+
+
+@dataclass(frozen=True)
+class MapRequest:
+    """`keys` names the products to write. `previews` adds those a report shows."""
+
+    keys: Sequence[str]
+    threshold: float | None = None
+    previews: bool = False
+
+    def __post_init__(self) -> None:
+        if "PROBABILITY" in self.keys and self.threshold is None:
+            raise InputError(tr("PROBABILITY needs a THRESHOLD: the value to be exceeded."))
+
+    @property
+    def products(self) -> set[str]:
+        shown = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY") if self.previews else ()
+        return {*self.keys, *shown}
+
+
+def grid_cokriging(fit: Fit, monitor: Monitor) -> GridCokriging:
+    survey, model = fit.survey, fit.model.cokriging
+    kriging = GridKriging(
+        survey.output_grid,
+        survey.xy,
+        survey.cells,
+        model.variogram,
+        fit.settings.max_neighbors,
+        monitor.check,
+    )
+    if kriging.local:
+        text = tr("Kriging is local: {patches} overlapping patches of about {wells} wells.")
+        size = round(np.mean([len(patch.wells) for patch in kriging.patches]))
+        monitor.info(text.format(patches=len(kriging.patches), wells=size))
+    return GridCokriging(model, fit.scored.wells, kriging)
+
+
+def metadata(fit: Fit) -> dict[str, str]:
+    """The settings, under the names and values of their Processing parameters."""
+    settings, model = fit.settings, fit.model
+    return {
+        "FIELD": model.field,
+        "WELLS": str(len(fit.survey.xy)),
+        "SECONDARIES": "; ".join(model.scoring.names),
+        "METHOD": str(int(settings.method)),
+        "TRANSFORM": str(int(not settings.normal_scores)),
+        "MEAN": str(int(settings.known_mean)),
+        "DECLUSTER": str(settings.decluster).lower(),
+        "STATISTICS": str(int(settings.raster_statistics)),
+        "REGULARIZATION": f"{model.cokriging.merge.diagonal:.6g}",
+        "MAX_NEIGHBORS": str(settings.max_neighbors),
+        "VARIOGRAM": str(model.cokriging.variogram),
+        "CORRELATION": f"{model.correlation:.6g}",
+    }
+
+
+def write_maps(
+    fit: Fit, request: MapRequest, destinations: Destinations, monitor: Monitor
+) -> dict[str, Preview]:
+    model, wanted = fit.model, request.products
+    if not wanted:
+        return {}
+    back, cokriging = model.back, grid_cokriging(fit, monitor)
+    if "SUPER_SECONDARY" in request.keys and not model.scoring.secondaries:
+        monitor.warn(tr("There is no secondary, so the super secondary is all nodata."))
+
+    def compute(tile: Tile) -> dict[str, Array]:
+        maps = {}
+        if "SUPER_SECONDARY" in wanted:
+            maps["SUPER_SECONDARY"] = model.cokriging.merge.super_secondary(tile.secondaries.T)
+        if not wanted - {"SUPER_SECONDARY"}:
+            return maps
+        mean, variance = cokriging.predict(
+            tile.window, tile.wanted, tile.secondaries, tile.monitor.step
+        )
+        maps["ESTIMATE"], maps["VARIANCE"] = back.moments(mean, variance, tile.trend, monitor.check)
+        for key in wanted & set(QUANTILES):
+            maps[key] = back.quantile(QUANTILES[key], mean, variance, tile.trend)
+        if "PROBABILITY" in wanted and request.threshold is not None:
+            maps["PROBABILITY"] = back.exceedance(request.threshold, mean, variance, tile.trend)
+        return maps
+
+    names = product_names(model.field, request.threshold)
+    arguments = compute, request.keys, names, metadata(fit), destinations, monitor
+    return write_tiles(fit.survey, model.scoring, *arguments)

@@ -1,0 +1,26 @@
+"""A map small enough to keep, for figures and styles."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array
+from ..io.grid import Grid
+from ..kriging.lattice import Window
+
+PREVIEW_SIDE = 600
+
+
+class Preview:
+    """Every n-th cell of a raster, for figures and styles."""
+
+    def __init__(self, grid: Grid) -> None:
+        self.grid = grid
+        self.step = -(-max(grid.window.shape) // PREVIEW_SIDE)
+        self.values = np.full([-(-side // self.step) for side in grid.window.shape], np.nan, "f4")
+
+    def add(self, window: Window, values: Array) -> None:
+        part = values[-window.row % self.step :: self.step, -window.column % self.step :: self.step]
+        row, column = -(-window.row // self.step), -(-window.column // self.step)
+        with np.errstate(over="ignore"):
+            self.values[row : row + part.shape[0], column : column + part.shape[1]] = part

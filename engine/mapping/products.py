@@ -1,0 +1,28 @@
+"""The maps that a model gives, and the names under which users see them."""
+
+from __future__ import annotations
+
+from ..translation import tr
+
+
+def product_names(field: str, threshold: float | None = None) -> dict[str, str]:
+    names = {
+        "ESTIMATE": tr("{field} estimate"),
+        "VARIANCE": tr("{field} variance"),
+        "SUPER_SECONDARY": tr("{field} super secondary"),
+        "P10": "{field} P10",
+        "P50": "{field} P50",
+        "P90": "{field} P90",
+        "PROBABILITY": tr("Probability of {field} above {threshold:g}"),
+        "PRIOR_MEAN": tr("{field} prior mean"),
+        "PRIOR_VARIANCE": tr("{field} prior variance"),
+        "LIKELIHOOD_MEAN": tr("{field} likelihood mean"),
+        "LIKELIHOOD_VARIANCE": tr("{field} likelihood variance"),
+    }
+    return {key: name.format(field=field, threshold=threshold or 0) for key, name in names.items()}
+
+
+QUANTILES = {"P10": 0.1, "P50": 0.5, "P90": 0.9}
+
+
+PRODUCTS = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY", *QUANTILES, "PROBABILITY")

@@ -1,0 +1,65 @@
+"""A trend on the grid."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import ExitStack
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Monitor
+from ..io.destinations import Destinations
+from ..io.grid import Grid
+from ..io.polygons import GriddedArea
+from ..kriging.lattice import Window
+from ..kriging.moving_window import MovingWindow, combine_trends
+from ..model.trend import Trend
+from ..translation import tr
+from .preview import Preview
+
+
+def write_trend(
+    trend: Trend, keys: Sequence[str], destinations: Destinations, monitor: Monitor
+) -> Preview:
+    """OUTPUT is the areal trend; COMBINED has one band a level."""
+    survey, grid = trend.survey, trend.survey.output_grid
+    at_depth = tr("{field} trend at {depth:.6g}")
+    names = {
+        "OUTPUT": [tr("{field} trend").format(field=survey.field)],
+        "COMBINED": [at_depth.format(field=survey.field, depth=depth) for depth in trend.levels],
+    }
+    tags = {"FIELD": survey.field, "WINDOW": f"{trend.areal.window:.6g}"}
+    area, preview = GriddedArea(survey.mask, grid) if survey.mask else None, Preview(grid)
+    positive = survey.measured.min() >= 0
+    with ExitStack() as files:
+        outputs = {
+            key: files.enter_context(destinations.raster(key, grid, names[key], tags, monitor))
+            for key in keys
+        }
+        windows = grid.tiles()
+        for index, window in enumerate(windows):
+            monitor.step(index / len(windows))
+            areal = _on_window(trend.areal, grid, window, monitor)
+            if area:
+                areal[~area.cells(window)] = np.nan
+            preview.add(window, areal)
+            if "OUTPUT" in outputs:
+                outputs["OUTPUT"].write(0, window, areal)
+            for band, level in enumerate(trend.at_levels if "COMBINED" in outputs else ()):
+                monitor.check()
+                combined = combine_trends(areal, level, trend.areal.mean, positive)
+                outputs["COMBINED"].write(band, window, combined)
+    return preview
+
+
+def _on_window(trend: MovingWindow, grid: Grid, window: Window, monitor: Monitor) -> Array:
+    """Exact every thirtieth of the window, and linear between."""
+    step = int(np.clip(trend.window / 30 / np.linalg.norm(grid.steps, axis=1).max(), 1, 64))
+    (row, down), (column, across) = np.divmod(window.rows, step), np.divmod(window.columns, step)
+    rows, columns = (np.arange(nodes[0], nodes[-1] + 2) * step + 0.5 for nodes in (row, column))
+    points = grid.points(rows[:, None], columns).reshape(2, -1).T
+    nodes = trend.at(points, monitor.check).reshape(len(rows), len(columns))
+    row, column = row - row[0], column - column[0]
+    nodes = nodes[row] + (nodes[row + 1] - nodes[row]) * (down / step)[:, None]
+    return nodes[:, column] + (nodes[:, column + 1] - nodes[:, column]) * (across / step)

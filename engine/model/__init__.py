@@ -1,0 +1,1 @@
+"""Scores, the fit, its validation, and the model file."""

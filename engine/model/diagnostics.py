@@ -1,0 +1,68 @@
+"""Warnings about a fit that ran, but that deserves less trust than its map suggests."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..feedback import Monitor
+from ..kriging.cokriging import Cokriging, ScoredWells
+from ..kriging.methods import Method
+from ..translation import tr
+from .scoring import Scored
+
+WELLS_PER_SECONDARY = 10
+FEW_WELLS = 15
+
+
+def warn_of_weaknesses(scored: Scored, model: Cokriging, monitor: Monitor) -> None:
+    xy = scored.wells.xy
+    if len(xy) < FEW_WELLS:
+        text = tr("With only {count} wells, the fit and its intervals are rough guesses.")
+        monitor.warn(text.format(count=len(xy)))
+    some = xy[:: -(-len(xy) // 2000)]
+    nearest = xy[cKDTree(xy).query(some, 2)[1][:, 1]]
+    if np.median(model.variogram.at_lags(nearest - some)) < 0.15 * model.variogram.sill:
+        monitor.warn(
+            tr(
+                "At the wells' spacing the variogram is nearly pure nugget: even neighbours say "
+                "little about each other, so a well shapes the map only close to itself."
+            )
+        )
+    if model.method is not Method.WELLS_ONLY:
+        warn_of_secondaries(scored, monitor)
+
+
+def warn_if_unlike_fitted_data(names: list[str], wells: ScoredWells, monitor: Monitor) -> None:
+    """Under a stored model, scores far from mean 0 and deviation 1 are of other data."""
+    for name, scores in zip(names, [wells.primary, *wells.secondaries.T]):
+        scores = scores[np.isfinite(scores)]
+        if len(scores) >= FEW_WELLS and (abs(scores.mean()) > 1.5 or not 0.2 < scores.std() < 3):
+            text = tr("'{name}' is unlike the data that the model was fitted to. Check its units.")
+            monitor.warn(text.format(name=name))
+
+
+def warn_of_secondaries(scored: Scored, monitor: Monitor) -> None:
+    survey, count = scored.survey, scored.merge.count
+    wells = np.count_nonzero(scored.weighting.correlations)
+    if count > 1 and wells < WELLS_PER_SECONDARY * count:
+        text = tr(
+            "{count} secondaries are too many for {wells} wells: some weights may be chance. "
+            "Aim for ten wells each; 'Rank secondaries' shows which to leave out."
+        )
+        monitor.warn(text.format(count=count, wells=wells))
+    for secondary in scored.scoring.secondaries:
+        seen, cells = (table[:, secondary.source] for table in (survey.secondaries, survey.sample))
+        seen, cells = seen[np.isfinite(seen)], cells[np.isfinite(cells)]
+        if secondary.category is not None or not len(cells) or not len(seen):
+            continue
+        margin = 0.25 * np.ptp(seen)
+        share = np.mean((cells < seen.min() - margin) | (cells > seen.max() + margin))
+        if share > 0.02:
+            text = tr(
+                "'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) "
+                "in {share:.0%} of the cells. The map extrapolates there."
+            )
+            monitor.warn(
+                text.format(name=secondary.name, low=seen.min(), high=seen.max(), share=share)
+            )

@@ -1,0 +1,114 @@
+"""Predicts wells that are held out, with the means and weights fitted again without them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Monitor
+from ..kriging.cokriging import Cokriging, ScoredWells
+from ..kriging.methods import Method
+from ..kriging.neighborhoods import compact_groups, krige_points, leave_one_out, shuffled, whiten
+from ..stats.correlation import correlation_from_sums, nearest_correlation, pair_sums
+from ..stats.merging import Merge, patterns
+
+
+@dataclass(frozen=True)
+class Weighting:
+    """The wells' weights in the primary's moments, and in the correlations.
+
+    `from_rasters`: the secondaries' own statistics did not come from the wells.
+    """
+
+    primary: Array
+    correlations: Array
+    from_rasters: bool = False
+
+
+def spatial_folds(xy: Array, count: int) -> Array:
+    """Each well's fold. A fold is made of a few compact blocks of wells."""
+    blocks = compact_groups(xy, max(1, -(-len(xy) // (2 * count))))
+    folds = np.empty(len(xy), int)
+    for place, block in zip(shuffled(len(blocks)), blocks):
+        folds[block] = place % count
+    return folds
+
+
+class Holdout:
+    """Results are the mean and variance of each well's measured score, stacked."""
+
+    def __init__(self, model: Cokriging, wells: ScoredWells, weighting: Weighting) -> None:
+        self.model, self.wells, self.weighting = model, wells, weighting
+        self.columns = wells.columns(model.merge)
+        self.noise = model.noise(wells, model.drift())
+        self.table = np.column_stack([wells.primary, wells.secondaries])
+        self.sums = pair_sums(self.table, weighting.correlations)
+        self.primary_sums = pair_sums(self.table[:, :1], weighting.primary)
+
+    def leave_one_out(self, monitor: Monitor, most: int | None = None, refits: int = 500) -> Array:
+        """Where wells outnumber the refits of the weights, scattered wells share one."""
+        errors, variance = leave_one_out(
+            self.wells.xy, self.model.variogram, self.noise, self.columns, monitor.check, most
+        )
+        done = np.flatnonzero(np.isfinite(variance))
+        if len(done) > refits or self.model.merge.count > 30:
+            refits = min(refits, 100)
+        groups = np.array_split(done[shuffled(len(done))], min(refits, len(done)))
+        result = np.full((2, len(variance)), np.nan)
+        for index, rows in enumerate(groups):
+            monitor.step(index / len(groups))
+            gram = self.model.gram - (errors[rows].T / variance[rows]) @ errors[rows]
+            kriged = self.columns[rows] - errors[rows]
+            result[:, rows] = self._predict(rows, gram, kriged, variance[rows])
+        return result
+
+    def by_folds(self, folds: Array, monitor: Monitor) -> Array:
+        result = np.empty((2, len(folds)))
+        labels: Sequence[int] = list(np.unique(folds))
+        for index, label in enumerate(labels):
+            monitor.step(index / len(labels))
+            rows, rest = np.flatnonzero(folds == label), folds != label
+            known = self.wells.xy[rest], self.model.variogram, self.noise[rest], self.columns[rest]
+            whitened = whiten(*known, monitor.check)
+            found = krige_points(*known, self.wells.xy[rows], monitor.check)
+            variance = found[-1] + self.noise[rows]
+            result[:, rows] = self._predict(rows, whitened.T @ whitened, found[:-1].T, variance)
+        return result
+
+    def _predict(self, rows: Array, gram: Array, kriged: Array, variance: Array) -> Array:
+        sums = self.sums - pair_sums(self.table[rows], self.weighting.correlations[rows])
+        own = self.primary_sums - pair_sums(self.table[rows, :1], self.weighting.primary[rows])
+        matrix = correlation_from_sums(sums)
+        (mean,), (deviation,) = _moments(own)
+        means, deviations = (part[1:] for part in _moments(sums))
+        if self.weighting.from_rasters:
+            matrix[1:, 1:] = self.model.merge.among
+            means, deviations = np.zeros_like(means), np.ones_like(means)
+        # The columns, standardized as the remaining wells alone would have them.
+        rescale = np.diag(np.r_[1.0, 1 / deviations, 1 / deviation])
+        rescale[0, 1:] = -np.r_[means / deviations, mean / deviation]
+        model = replace(
+            self.model,
+            merge=Merge(nearest_correlation(matrix), self.model.merge.diagonal),
+            gram=rescale.T @ gram @ rescale,
+        )
+        here, kriged = self.columns[rows] @ rescale, kriged @ rescale
+        result = np.empty((2, len(rows)))
+        # Only Markov model I needs each well's own subset; the others count a gap as noise.
+        present = np.isfinite(self.table[rows, 1:]) | (model.method is not Method.MARKOV)
+        for subset, part in patterns(present):
+            drift = model.drift(subset)
+            found = np.vstack([(kriged[part] @ model.kriged_contrasts(drift)).T, variance[part]])
+            result[:, part] = model.combine(drift, here[part, 1:-1].T, found)
+        return np.array([mean + deviation * result[0], deviation**2 * result[1]])
+
+
+def _moments(sums: Array) -> tuple[Array, Array]:
+    weight, total, square = (np.diag(part) for part in sums[:3])
+    known = weight > 1e-9
+    mean = np.where(known, total, 0.0) / np.where(known, weight, 1.0)
+    variance = np.where(known, square, 1.0) / np.where(known, weight, 1.0) - mean**2
+    return mean, np.sqrt(np.where(variance > 1e-9, variance, 1.0))

@@ -1,0 +1,49 @@
+"""The steps that every job shares: inputs, survey, scores, fit.
+
+A job may start from any of them, so a caller that holds one need not make it again.
+"""
+
+from __future__ import annotations
+
+from typing import Union
+
+from ..errors import no_grid_error
+from ..feedback import Monitor
+from ..io.destinations import Destinations
+from ..survey.inputs import Inputs
+from ..survey.loading import load_survey
+from ..survey.survey import Survey
+from .fitting import Fit, fit_survey
+from .model import Model
+from .scoring import Scored
+from .settings import Settings
+from .stored_model import apply_model
+
+Start = Union[Inputs, Survey, Scored]
+
+
+def require_grid(start: Start) -> None:
+    """For jobs that map: before any work is done."""
+    if not (start.survey if isinstance(start, Scored) else start).rasters.all:
+        raise no_grid_error()
+
+
+def surveyed(start: Start, destinations: Destinations, monitor: Monitor) -> Survey:
+    survey = start.survey if isinstance(start, Scored) else start
+    if isinstance(survey, Inputs):
+        survey = load_survey(survey, monitor)
+    destinations.staging.protect(survey.files)
+    return survey
+
+
+def fitted(
+    start: Start,
+    settings: Settings,
+    destinations: Destinations,
+    monitor: Monitor,
+    stored: Model | None = None,
+) -> Fit:
+    survey, monitor = surveyed(start, destinations, monitor.part(0, 0.4)), monitor.part(0.4, 1)
+    if stored is not None:
+        return apply_model(survey, stored, settings, monitor)
+    return fit_survey(start if isinstance(start, Scored) else survey, settings, monitor)

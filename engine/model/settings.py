@@ -1,0 +1,47 @@
+"""The user's choices for a fit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from dataclasses import field as default
+
+import numpy as np
+
+from ..errors import InputError
+from ..kriging.methods import Method
+from ..kriging.variogram import parse_variogram
+from ..kriging.variogram_fit import FitOptions
+from ..translation import tr
+
+
+@dataclass(frozen=True)
+class Settings:
+    """None and empty mean automatic."""
+
+    method: Method = Method.RESIDUAL
+    normal_scores: bool = True
+    known_mean: bool = False
+    decluster: bool = True
+    raster_statistics: bool = False
+    regularization: float | None = None
+    variogram: str = ""
+    fit: FitOptions = default(default_factory=FitOptions)
+    max_neighbors: int = 0
+    lower_bound: float | None = None
+    upper_bound: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.variogram.strip():
+            parse_variogram(self.variogram)
+        if self.regularization is not None and not 1 <= self.regularization < np.inf:
+            raise InputError(
+                tr(
+                    "REGULARIZATION is the correlation matrix's diagonal, so it must be 1 or "
+                    "more, not {value:g}. Try 1.02, or leave it empty."
+                ).format(value=self.regularization)
+            )
+        if self.max_neighbors < 0:
+            raise InputError(tr("MAX_NEIGHBORS must be 0 (automatic) or more."))
+        lower, upper = self.lower_bound, self.upper_bound
+        if lower is not None and upper is not None and not lower < upper:
+            raise InputError(tr("LOWER_BOUND must be less than UPPER_BOUND."))

@@ -1,0 +1,1 @@
+"""Choosing among secondaries: correlations, redundancy, ranking and grouping."""

@@ -1,0 +1,123 @@
+"""Each secondary's weight and its loss or gain in cross-validation, with bootstrap intervals."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Monitor
+from ..kriging.continuity import spatial_overlap
+from ..kriging.neighborhoods import compact_groups
+from ..model.scoring import Scored
+from ..stats.sampling import LEVELS
+from ..translation import tr
+from .assessment import Selection, selection_of
+from .pairwise import input_names, require_secondaries
+
+GAIN, UNCERTAIN, LOSS = "gain", "uncertain", "loss"
+FEWEST_REALIZATIONS, MOST_REALIZATIONS = 10, 100_000
+_FEWEST_BLOCKS = 16
+# Less than this is rounding, or the ridge's doing.
+_NEGLIGIBLE = 1e-6
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """Layers and fields, by their absolute correlation with the primary.
+
+    `weights` and `gains` come from the wells as they are; the quantiles (rows P10, P50 and P90)
+    from resampling `blocks` groups of neighbouring wells.
+    """
+
+    field: str
+    names: tuple[str, ...]
+    correlations: Array
+    weights: Array
+    weight_quantiles: Array
+    gains: Array
+    gain_quantiles: Array
+    validated_correlation: float
+    wells: int
+    blocks: int
+    realizations: int
+
+    @property
+    def verdicts(self) -> list[str]:
+        return [
+            GAIN if low > _NEGLIGIBLE else LOSS if high < -_NEGLIGIBLE else UNCERTAIN
+            for low, _, high in self.gain_quantiles.T
+        ]
+
+    def named(self, verdict: str) -> list[str]:
+        return [name for name, own in zip(self.names, self.verdicts) if own == verdict]
+
+    @property
+    def columns(self) -> list[tuple[str, Any]]:
+        return [
+            ("variable", self.names),
+            ("verdict", self.verdicts),
+            ("correlation", self.correlations),
+            ("weight", self.weights),
+            *zip(("weight_p10", "weight_p50", "weight_p90"), self.weight_quantiles),
+            ("gain", self.gains),
+            *zip(("gain_p10", "gain_p50", "gain_p90"), self.gain_quantiles),
+        ]
+
+
+def verdict_names() -> dict[str, str]:
+    return {GAIN: tr("gain"), UNCERTAIN: tr("uncertain"), LOSS: tr("loss")}
+
+
+def rank_secondaries(
+    scored: Scored, monitor: Monitor, realizations: int = 200, seed: int = 1
+) -> Ranking:
+    require_secondaries(scored)
+    if not FEWEST_REALIZATIONS <= realizations <= MOST_REALIZATIONS:
+        text = tr("REALIZATIONS must be from {fewest} to {most:,}.")
+        raise InputError(text.format(fewest=FEWEST_REALIZATIONS, most=MOST_REALIZATIONS))
+    monitor.step(0)
+    subset = selection_of(scored, set(input_names(scored)))
+    whole = subset.proxy.fit(subset.well_weights)
+    block = _blocks(subset, whole.residuals)
+    blocks, rng = int(block.max()) + 1, np.random.default_rng(seed)
+    weights, gains = np.empty((2, realizations, len(subset.names)))
+    for index in range(realizations):
+        monitor.step(index / realizations)
+        copies = np.bincount(rng.integers(0, blocks, blocks), minlength=blocks)
+        fit = subset.proxy.fit(subset.well_weights * copies[block])
+        weights[index], gains[index] = subset.by_variable(fit.weights), fit.gains
+    correlations = subset.correlations
+    order = np.argsort(-np.abs(correlations), kind="stable")
+    return Ranking(
+        scored.survey.field,
+        tuple(subset.names[index] for index in order),
+        correlations[order],
+        subset.by_variable(whole.weights)[order],
+        np.quantile(weights, LEVELS, axis=0)[:, order],
+        whole.gains[order],
+        np.quantile(gains, LEVELS, axis=0)[:, order],
+        whole.correlation,
+        len(block),
+        blocks,
+        realizations,
+    )
+
+
+def _blocks(subset: Selection, residuals: Array) -> Array:
+    """Each well's block. Neighbours are drawn together as far as they repeat one another.
+
+    Drawn singly, dense wells would make any smooth map look like a sure gain.
+    """
+    count = len(residuals)
+    table = np.column_stack([residuals, subset.proxy.table])
+    overlap = spatial_overlap(subset.xy, table, np.full(count, 1 / count))[0, 1:]
+    size = min(int(1 + 4 * count * overlap.max()), count // _FEWEST_BLOCKS)
+    block = np.arange(count)
+    if size > 1:
+        for index, wells in enumerate(compact_groups(subset.xy, size)):
+            block[wells] = index
+    return block

@@ -1,0 +1,1 @@
+"""Random fields, conditioning, several primaries in order, and totals per polygon."""

@@ -1,0 +1,97 @@
+"""Each realization's mean, total and area above a cut-off, within each of some polygons."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Monitor
+from ..io.grid import Grid
+from ..io.polygons import Area, GriddedArea
+from ..kriging.ellipsoid import ECCENTRICITY_SQUARED, RADIUS
+from ..kriging.lattice import Window
+from ..mapping.products import QUANTILES
+from ..stats.quantiles import quantiles
+from ..translation import tr
+
+MOST_SUMS = 20_000_000
+
+
+def cell_areas(grid: Grid, window: Window) -> Array:
+    """In the grid's units squared; on a geographic grid, in square metres of WGS 84."""
+    _, x_across, x_down, _, y_across, y_down = grid.transform
+    area = abs(x_across * y_down - x_down * y_across)
+    if not grid.radians:
+        return np.full(window.shape, area)
+    latitude = grid.to_map(window.rows[:, None] + 0.5, window.columns + 0.5)[1] * grid.radians
+    curvature = (1 - ECCENTRICITY_SQUARED) / (1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2) ** 2
+    # The cosine's mean over the cell's height, rather than its value at the centre.
+    cosine = np.maximum(np.cos(latitude), 0) * np.sinc(y_down * grid.radians / (2 * np.pi))
+    return area * (RADIUS * grid.radians) ** 2 * curvature * cosine
+
+
+class Zones:
+    """A cell counts, whole, for every polygon that holds its centre."""
+
+    def __init__(
+        self,
+        areas: Sequence[Area],
+        grid: Grid,
+        count: int,
+        threshold: float | None,
+        monitor: Monitor,
+    ) -> None:
+        if len(areas) * count > MOST_SUMS:
+            text = tr("With {count:,} realizations the limit is {limit:,} polygons. Select fewer.")
+            raise InputError(text.format(count=count, limit=MOST_SUMS // count))
+        self._grid, self._threshold, self._monitor = grid, threshold, monitor
+        self._areas = []
+        for index, area in enumerate(areas):
+            monitor.step(index / len(areas))
+            self._areas.append(GriddedArea(area, grid))
+        self._windows = np.array([area.window for area in self._areas], int).reshape(-1, 4)
+        self._covered, self._total, self._above = np.zeros((3, count, len(areas)))
+        self._gaps = np.zeros(len(areas), bool)
+
+    def add(self, window: Window, values: Array) -> None:
+        """`values` is realizations by the window's rows and columns."""
+        row, column, height, width = self._windows.T
+        near = (row < window.row + window.height) & (row + height > window.row)
+        near &= (column < window.column + window.width) & (column + width > window.column)
+        for index in np.flatnonzero(near & (height * width > 0)):
+            self._monitor.check()
+            part = self._areas[index].window.intersection(window)
+            inside = self._areas[index].cells(part)
+            sizes = cell_areas(self._grid, part)[inside]
+            held = values[(slice(None), *part.within(window))][:, inside]
+            known = np.isfinite(held)
+            if self._threshold is not None:
+                self._above[:, index] += (held > self._threshold) @ sizes
+            held[~known] = 0
+            self._covered[:, index] += known @ sizes
+            self._total[:, index] += held @ sizes
+            self._gaps[index] |= not known.all()
+
+    def columns(self) -> list[tuple[str, Array]]:
+        """Names have at most ten letters, for shapefiles."""
+        empty = ~self._covered.any(0)
+        if empty.any():
+            text = tr(
+                "{count} of {total} polygons hold no centre of a cell with data, and get no values."
+            )
+            self._monitor.warn(text.format(count=empty.sum(), total=len(empty)))
+        if (self._gaps & ~empty).any():
+            text = tr("{count} polygons are partly nodata; their figures are of the rest.")
+            self._monitor.warn(text.format(count=(self._gaps & ~empty).sum()))
+        covered = np.where(self._covered > 0, self._covered, np.nan)
+        series = {"mean": self._total / covered, "total": self._total}
+        if self._threshold is not None:
+            series["above"] = self._above
+        columns = [("data_area", self._covered.mean(0))]
+        for name, values in series.items():
+            found = quantiles(np.where(covered > 0, values, np.nan), list(QUANTILES.values()))
+            columns += [(f"{name}_{key.lower()}", part) for key, part in zip(QUANTILES, found)]
+        return columns

@@ -1,1 +1,0 @@
-"""Variograms, kriging, trends and simulation: arrays in, arrays out."""

@@ -1,0 +1,1 @@
+"""Wells and rasters cleaned into one survey, and its tiles."""

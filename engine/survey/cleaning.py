@@ -1,0 +1,104 @@
+"""Features become wells: numbers read, gaps skipped, coincident points found. All is counted."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ..arrays import Array
+from ..errors import InputError, no_field_error
+from ..feedback import Monitor
+from ..io.numbers import parse_numbers
+from ..io.source import HUGE, SENTINELS
+from ..stats.declustering import extent
+from ..translation import tr
+from .inputs import Inputs, Wells
+
+MOST_WELLS = 1_000_000
+
+
+def refuse_too_many(count: int, name: str) -> None:
+    if count > MOST_WELLS:
+        raise InputError(
+            tr("'{name}' has {count:,} points; the limit is {limit:,}. Thin or filter it.").format(
+                name=name, count=count, limit=MOST_WELLS
+            )
+        )
+
+
+def read_field(
+    wells: Wells, field: str, monitor: Monitor, low: float | None = None, high: float | None = None
+) -> Array:
+    """NaN where missing. A trimming limit replaces the sentinels on its side."""
+    if field not in wells.fields:
+        raise no_field_error(wells.name, field, wells.fields)
+    parsed = parse_numbers(list(wells.fields[field]), f"{wells.name}: {field}")
+    values = parsed.values
+    if parsed.note:
+        monitor.warn(parsed.note)
+    if parsed.converted:
+        text = tr("'{field}': {count} numbers were read from text.")
+        monitor.info(text.format(field=field, count=parsed.converted))
+    if np.isnan(values).any():
+        text = tr("'{field}': {count} features have no value.")
+        monitor.info(text.format(field=field, count=np.isnan(values).sum()))
+    coded = np.zeros(len(values), bool)
+    if low is None:
+        coded |= np.isin(values, SENTINELS) | (values <= -HUGE)
+    if high is None:
+        coded |= values >= HUGE
+    if coded.any():
+        codes = ", ".join(f"{code:g}" for code in np.unique(values[coded])[:5])
+        text = tr("'{field}': {count} values of {codes} are taken as missing.")
+        monitor.warn(text.format(field=field, count=coded.sum(), codes=codes))
+    trimmed = (values < (-np.inf if low is None else low)) | (
+        values > (np.inf if high is None else high)
+    )
+    if trimmed.any():
+        text = tr("'{field}': {count} values outside the trimming limits are skipped.")
+        monitor.info(text.format(field=field, count=trimmed.sum()))
+    return np.where(coded | trimmed, np.nan, values)
+
+
+def read_primary(inputs: Inputs, monitor: Monitor) -> Array:
+    low, high = inputs.trim_min, inputs.trim_max
+    if low is not None and high is not None and not low < high:
+        raise InputError(tr("TRIM_MIN must be less than TRIM_MAX."))
+    return read_field(inputs.wells, inputs.field, monitor, low, high)
+
+
+def read_non_negative(wells: Wells, field: str, used: Array, monitor: Monitor) -> Array:
+    values = read_field(wells, field, monitor)
+    if (values[used] < 0).any():
+        text = tr("'{field}' holds {value:g}, but weights and errors cannot be negative.")
+        raise InputError(text.format(field=field, value=np.nanmin(values[used])))
+    return values
+
+
+def coincident_groups(xy: Array, cell_size: float, depth: Array | None = None) -> Array:
+    """A well's number for each point, in order of first appearance.
+
+    Points closer than a ten-thousandth of the survey and a tenth of a cell are one well.
+    """
+    tolerance = min(1e-4 * float(np.hypot(*extent(xy))), cell_size / 10)
+    if depth is not None:
+        levels = np.unique(depth, return_inverse=True)[1]
+        xy = np.column_stack([xy, levels * (2 * tolerance or 1.0)])
+    # Thinned first, so that thousands of points in one spot do not make millions of pairs.
+    spots = np.floor((xy - xy.min(0)) / (tolerance / 4)) if tolerance else xy
+    _, first, spot = np.unique(spots, axis=0, return_index=True, return_inverse=True)
+    pairs = cKDTree(xy[first]).query_pairs(tolerance, output_type="ndarray")
+    links = coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (len(first), len(first)))
+    group = connected_components(links, directed=False)[1][spot.ravel()]
+    appearance = np.unique(group, return_index=True)[1]
+    return np.argsort(np.argsort(appearance))[group]
+
+
+def group_means(values: Array, groups: Array) -> Array:
+    """Of the values present; NaN for a group with none."""
+    present = np.isfinite(values)
+    count = np.bincount(groups, present)
+    total = np.bincount(groups, np.where(present, values, 0.0))
+    return np.divide(total, count, out=np.full(len(count), np.nan), where=count > 0)

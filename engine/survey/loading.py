@@ -1,0 +1,227 @@
+"""Wells and rasters in, a survey out."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError, not_degrees_error
+from ..feedback import Monitor
+from ..io.backend import backend
+from ..io.grid import Grid
+from ..io.polygons import GriddedArea
+from ..io.reprojection import into_crs
+from ..io.stack import Stack, distinct_names, open_stack, scan
+from ..translation import tr
+from .cleaning import (
+    coincident_groups,
+    group_means,
+    read_field,
+    read_non_negative,
+    read_primary,
+    refuse_too_many,
+)
+from .inputs import Inputs, Wells
+from .misplaced import extent_text, grid_extent_text, misplaced_error
+from .survey import FEWEST_WELLS, Survey, Variable, too_few_wells
+
+
+def load_survey(inputs: Inputs, monitor: Monitor) -> Survey:
+    refuse_too_many(len(inputs.wells.x), inputs.wells.name)
+    if inputs.field in inputs.secondary_fields:
+        text = tr("'{field}' is the primary; take it out of the secondary fields.")
+        raise InputError(text.format(field=inputs.field))
+    if not inputs.rasters.all:
+        survey, _ = _clean_wells(inputs, None, monitor)
+    else:
+        with open_stack(inputs.rasters, monitor) as stack:
+            _check_mask(inputs, stack.grid)
+            survey, positions = _clean_wells(inputs, stack.grid, monitor)
+            survey = _sample_rasters(survey, positions, inputs.wells, stack, monitor)
+    text = tr("'{field}': {wells} wells are used, from {features} features.")
+    monitor.info(text.format(field=survey.field, wells=len(survey.xy), features=len(survey.member)))
+    return survey
+
+
+def _check_mask(inputs: Inputs, grid: Grid) -> None:
+    if inputs.mask is not None and GriddedArea(inputs.mask, grid).window.size == 0:
+        corners = [point[:2] for polygon in inputs.mask.polygons for point in polygon[0]]
+        raise InputError(
+            tr(
+                "The mask '{name}' lies outside the grid. Mask: {mask}. Grid: {grid}. Check its "
+                "CRS and its selection."
+            ).format(
+                name=inputs.mask.name,
+                mask=extent_text(*np.array(corners, float).reshape(-1, 2).T),
+                grid=grid_extent_text(grid),
+            )
+        )
+
+
+def _own_plane(wells: Wells, x: Array, y: Array) -> Grid:
+    """A one-cell grid amid the wells, for measuring distances where there is no raster."""
+    crs = backend().crs_as_wkt(wells.crs) if wells.crs else ""
+    radians = backend().radians_per_unit(crs) if crs else 0.0
+    east = np.angle(np.exp(1j * x * radians).mean()) / radians if radians else x.mean()
+    if radians and np.abs(y).max() * radians > np.pi / 2 + 1e-9:
+        raise not_degrees_error(wells.name, y.min(), y.max())
+    return Grid((east - 0.5, 1.0, 0.0, y.mean() + 0.5, 0.0, -1.0), 1, 1, crs, radians)
+
+
+def _positions(wells: Wells, grid: Grid | None, monitor: Monitor) -> Array:
+    """Every feature's place in the grid's CRS; NaN where it has none."""
+    positions = np.column_stack([wells.x, wells.y]).astype(float)
+    located = (np.abs(positions) < 1e15).all(1)
+    positions[~located] = np.nan
+    if len(located) and not located.any():
+        text = tr(
+            "'{name}' has no points. If it is a table, run 'Import wells from a table' first."
+        )
+        raise InputError(text.format(name=wells.name))
+    if not located.all():
+        monitor.info(tr("{count} features have no geometry.").format(count=(~located).sum()))
+    if grid is None or not located.any():
+        return positions
+    if bool(wells.crs) != bool(grid.crs):
+        text = tr("'{name}' or the output grid has no CRS; they are taken to share one.")
+        monitor.warn(text.format(name=wells.name))
+    x, y = positions[located].T
+    if wells.on_grid is None:
+        positions[located] = np.column_stack(into_crs(x, y, wells.crs, grid.crs, wells.name))
+    else:
+        positions[located] = wells.on_grid[located]
+    lost = located & np.isnan(positions[:, 0])
+    if lost.sum() == located.sum():
+        raise misplaced_error(wells, grid)
+    if lost.any():
+        text = tr("{count} features cannot be brought into the rasters' CRS, and are skipped.")
+        monitor.warn(text.format(count=lost.sum()))
+    return positions
+
+
+def _clean_wells(inputs: Inputs, grid: Grid | None, monitor: Monitor) -> tuple[Survey, Array]:
+    wells = inputs.wells
+    primary, positions = read_primary(inputs, monitor), _positions(wells, grid, monitor)
+    used = np.isfinite(primary) & np.isfinite(positions[:, 0])
+    depth = None
+    if inputs.depth_field:
+        depth = read_field(wells, inputs.depth_field, monitor)
+        used &= np.isfinite(depth)
+        depth = depth[used]
+    if used.sum() < FEWEST_WELLS:
+        raise too_few_wells(wells.name, inputs.field, int(used.sum()))
+    monitor.check()
+    plane = grid or _own_plane(wells, *positions[used].T)
+    xy = plane.to_plane(*positions[used].T).T
+    groups = coincident_groups(xy, grid.cell_size if grid else np.inf, depth)
+    sizes = np.bincount(groups)
+    if sizes.max() > 1:
+        text = tr("{features} coincident features are averaged into {wells} wells.")
+        monitor.warn(text.format(features=sizes[sizes > 1].sum(), wells=(sizes > 1).sum()))
+
+    def per_well(values: Array) -> Array:
+        return group_means(values[used], groups)
+
+    weights = errors = None
+    if inputs.weight_field:
+        weights = per_well(read_non_negative(wells, inputs.weight_field, used, monitor))
+        if np.isnan(weights).any():
+            text = tr(
+                "'{field}' gives no weight for {count} wells. Fill it in, or filter them out."
+            )
+            raise InputError(text.format(field=inputs.weight_field, count=np.isnan(weights).sum()))
+    if inputs.error_field:
+        errors = np.nan_to_num(read_non_negative(wells, inputs.error_field, used, monitor))
+        errors = np.sqrt(per_well(errors**2) / sizes)
+    names = list(dict.fromkeys(inputs.secondary_fields))
+    fields, at_wells = np.empty((len(used), len(names))), np.empty((len(sizes), len(names)))
+    for column, name in enumerate(names):
+        monitor.check()
+        fields[:, column] = read_field(wells, name, monitor)
+        at_wells[:, column] = per_well(fields[:, column])
+    member = np.full(len(used), -1)
+    member[used] = groups
+    # Averaged as offsets from each well's first point, which keeps a lone well's place exact.
+    first = positions[used][np.unique(groups, return_index=True)[1]]
+    offsets = positions[used] - first[groups]
+    if plane.radians:
+        offsets[np.abs(offsets) * plane.radians > 1] = 0  # across the antimeridian
+    position = first + np.column_stack([group_means(axis, groups) for axis in offsets.T])
+    survey = Survey(
+        wells.name,
+        inputs.field,
+        position,
+        plane.to_plane(*position.T).T,
+        per_well(primary),
+        tuple(map(Variable, names)),
+        at_wells,
+        np.empty((0, len(names))),
+        member,
+        fields,
+        inputs.rasters,
+        grid,
+        inputs.mask,
+        weights=weights,
+        errors=errors,
+        depth=None if depth is None else group_means(depth, groups),
+    )
+    return survey, positions
+
+
+def _sample_rasters(
+    survey: Survey, positions: Array, wells: Wells, stack: Stack, monitor: Monitor
+) -> Survey:
+    grid, count, bands = stack.grid, len(survey.xy), len(stack.layers)
+    located = np.isfinite(positions[:, 0])
+    places = np.vstack([survey.position, positions[located]])
+    cells = grid.holding_cells(np.column_stack(grid.to_cells(*places.T)))
+    layers = [*stack.layers, *([stack.trend] if stack.trend else [])]
+    found, sample = scan(layers, grid, cells, monitor)
+    at_features = np.full((len(positions), bands), np.nan)
+    at_features[located] = found[count:, :bands]
+
+    covered = np.isfinite(found[:count, :bands]).any(1)
+    low, high = cells[:, :count].min(1), cells[:, :count].max(1)
+    surround_grid = (low < grid.window.shape).all() and (high >= 0).all()
+    if not (covered.any() if bands else surround_grid):
+        raise misplaced_error(wells, grid)
+    if bands and not covered.all():
+        text = tr(
+            "{count} wells lie outside every secondary's data. They stay out of the "
+            "correlations, but still shape the map."
+        )
+        monitor.warn(text.format(count=(~covered).sum()))
+
+    beyond = covered & ~grid.window.holds(*cells[:, :count])
+    if beyond.any() and survey.rasters.reference is None:
+        text = tr(
+            "{count} wells lie on rasters beyond the first one, whose grid the output takes. "
+            "To map them too, give a larger reference grid."
+        )
+        monitor.warn(text.format(count=beyond.sum()))
+
+    names = distinct_names([layer.name for layer in stack.layers] + survey.names)
+    variables = [
+        Variable(names[i], i, layer.aligned.classes) for i, layer in enumerate(stack.layers)
+    ]
+    survey = replace(
+        survey,
+        variables=(*variables, *map(Variable, names[bands:])),
+        secondaries=np.hstack([found[:count, :bands], survey.secondaries]),
+        sample=np.hstack([sample[:, :bands], np.full((len(sample), len(survey.names)), np.nan)]),
+        feature_values=np.hstack([at_features, survey.feature_values]),
+        files=stack.files,
+    )
+    if stack.trend is None:
+        return survey
+    trend = found[:count, -1]
+    known = np.isfinite(trend)
+    if known.sum() < FEWEST_WELLS:
+        text = tr("The wells lie outside the data of the trend '{name}'. Check its extent and CRS.")
+        raise InputError(text.format(name=stack.trend.name))
+    if not known.all():
+        text = tr("{count} wells lie outside the trend's data, and are skipped.")
+        monitor.warn(text.format(count=(~known).sum()))
+    return replace(survey.with_wells(known), trend=trend[known])

@@ -1,0 +1,133 @@
+"""Clean wells with everything known at them. Once loaded, no fit reads a raster again."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError, no_grid_error
+from ..io.grid import Grid
+from ..io.polygons import Area
+from ..io.stack import Rasters
+from ..stats.declustering import cell_weights
+from ..translation import tr
+
+FEWEST_WELLS = 3
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A band (`layer` indexes the stack's layers) or a field of the wells (`layer` is None)."""
+
+    name: str
+    layer: int | None = None
+    categorical: bool = False
+
+
+@dataclass(frozen=True)
+class Survey:
+    """Tables have a column for each variable, with NaN where it is missing.
+
+    `position` is in the grid's CRS, and `xy` on the ground. `sample` holds an even sample of the
+    grid's cells. `member` gives each input feature's well, or -1 if it was skipped, and
+    `feature_values` the variables at every feature. `files` must not be overwritten.
+    """
+
+    name: str
+    field: str
+    position: Array
+    xy: Array
+    measured: Array
+    variables: tuple[Variable, ...]
+    secondaries: Array
+    sample: Array
+    member: Array
+    feature_values: Array
+    rasters: Rasters
+    grid: Grid | None = None
+    mask: Area | None = None
+    files: tuple[str, ...] = ()
+    trend: Array | None = None
+    weights: Array | None = None
+    errors: Array | None = None
+    depth: Array | None = None
+
+    def __post_init__(self) -> None:
+        if len(self.measured) < FEWEST_WELLS:
+            raise too_few_wells(self.name, self.field, len(self.measured))
+        if np.ptp(self.values) <= 1e-12 * np.abs(self.measured).max():
+            raise InputError(
+                tr(
+                    "'{field}' is {value:g} at every well of '{name}', so there is nothing to "
+                    "map. Choose another field."
+                ).format(field=self.field, value=self.values[0], name=self.name)
+            )
+
+    @property
+    def values(self) -> Array:
+        """The primary, less any trend."""
+        return self.measured if self.trend is None else self.measured - self.trend
+
+    @property
+    def names(self) -> list[str]:
+        return [variable.name for variable in self.variables]
+
+    @property
+    def output_grid(self) -> Grid:
+        if self.grid is None:
+            raise no_grid_error()
+        return self.grid
+
+    @property
+    def cells(self) -> Array:
+        """Each well's fractional (row, column)."""
+        return np.column_stack(self.output_grid.to_cells(*self.position.T))
+
+    def well_weights(self, decluster: bool, among: Array | None = None) -> Array:
+        """Summing to one over the wells marked, and zero elsewhere."""
+        among = np.ones(len(self.xy), bool) if among is None else among
+        weights = among.astype(float)
+        if self.weights is not None:
+            weights *= self.weights
+            if np.count_nonzero(weights) < FEWEST_WELLS or np.ptp(self.values[weights > 0]) == 0:
+                raise InputError(tr("Too few different wells have a weight above zero."))
+        elif decluster:
+            weights[among] = cell_weights(self.xy[among])
+        return weights / weights.sum()
+
+    def per_feature(self, values: Array) -> Array:
+        """One value a well, spread to the input's features; NaN for those skipped."""
+        return np.where(self.member >= 0, values[self.member], np.nan)
+
+    def with_variables(self, names: Collection[str]) -> Survey:
+        kept = [index for index, name in enumerate(self.names) if name in names]
+        return self.with_columns(kept)
+
+    def with_columns(self, columns: list[int]) -> Survey:
+        return replace(
+            self,
+            variables=tuple(self.variables[index] for index in columns),
+            secondaries=self.secondaries[:, columns],
+            sample=self.sample[:, columns],
+            feature_values=self.feature_values[:, columns],
+        )
+
+    def with_wells(self, kept: Array) -> Survey:
+        """`kept` marks the wells that stay."""
+        renumbered = np.r_[np.where(kept, np.cumsum(kept) - 1, -1), -1]
+        names = "position", "xy", "measured", "secondaries", "trend", "weights", "errors", "depth"
+        tables = {name: getattr(self, name) for name in names}
+        cut = {name: table[kept] for name, table in tables.items() if table is not None}
+        return replace(self, member=renumbered[self.member], **cut)
+
+
+def too_few_wells(name: str, field: str, count: int) -> InputError:
+    return InputError(
+        tr(
+            "'{name}' has only {count} usable wells with a value of '{field}'; at least {fewest} "
+            "are needed. Check the field, the selection and the trimming limits."
+        ).format(name=name, count=count, field=field, fewest=FEWEST_WELLS)
+    )

@@ -1,0 +1,29 @@
+"""Numbers and lists as users read them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from numbers import Integral, Real
+from typing import Any
+
+from .translation import tr
+
+_MOST_LISTED = 12
+
+
+def number_text(value: Any) -> str:
+    if value is None or (isinstance(value, Real) and math.isnan(value)):
+        return "–"
+    if isinstance(value, Integral):
+        return f"{value:,}"
+    if not isinstance(value, Real):
+        return str(value)
+    return f"{value:,.0f}" if 1000 <= abs(float(value)) < 1e12 else f"{value:.3g}"
+
+
+def listed(names: Sequence[str]) -> str:
+    shown = ", ".join(names[:_MOST_LISTED])
+    if len(names) <= _MOST_LISTED:
+        return shown
+    return tr("{list} and {count} more").format(list=shown, count=len(names) - _MOST_LISTED)

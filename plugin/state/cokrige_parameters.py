@@ -1,0 +1,181 @@
+"""A plan as parameters of the cokrige algorithm, for its dialog or for qgis_process.
+
+What parameters cannot say goes into files: the wells that are kept, and the bands that are ticked.
+"""
+
+from __future__ import annotations
+
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from osgeo import gdal
+from qgis.core import QgsFeatureRequest, QgsField
+
+from ...engine.feedback import Monitor
+from ...engine.io.backend import backend
+from ...engine.io.staging import Staging, write_error
+from ...engine.mapping.products import product_names
+from ...engine.translation import tr
+from ...processing_provider.command_line import command_line, layer_argument
+from ...processing_provider.layer_data import layer_file
+from ...processing_provider.vector_files import Content, write_file
+from .loaded_survey import Plan
+from .result_paths import file_stem, free_path, results_folder
+from .sources import RasterSource, WellsSnapshot, overrides_crs
+
+ALGORITHM = "supersecondary:cokrige"
+
+
+@dataclass(frozen=True)
+class CokrigeParameters:
+    """`files` were written for it. `caveats` say where its result would differ from the panel's."""
+
+    parameters: dict[str, Any]
+    files: tuple[Path, ...]
+    caveats: tuple[str, ...]
+
+    @property
+    def command(self) -> str:
+        titles = product_names(self.parameters["FIELD"])
+        outputs = {key: f"{file_stem(titles[key])}.tif" for key in ("ESTIMATE", "VARIANCE")}
+        return command_line(ALGORITHM, {**self.parameters, **outputs})
+
+
+@dataclass(frozen=True)
+class Request:
+    """`wells` is the value of INPUT, or empty if the wells must first be saved.
+
+    `in_project` holds for the dialog, which sees the project's layers with their properties.
+    """
+
+    plan: Plan
+    in_project: bool
+    wells: str
+    caveats: tuple[str, ...]
+
+    @property
+    def needs_files(self) -> bool:
+        return not self.wells or any(self.needs_vrt(source) for source, _ in self.rasters)
+
+    @property
+    def rasters(self) -> list[tuple[RasterSource, list[int]]]:
+        """With their ticked bands. The first sets the grid, and so is listed even with none."""
+        reading = self.plan.reading
+        ticked = [reading.bands[name] for name in self.plan.ticked]
+        found = [
+            (source, [band for layer_id, band in ticked if layer_id == source.layer_id])
+            for source in reading.sources.rasters
+        ]
+        return found[:1] + [(source, bands) for source, bands in found[1:] if bands]
+
+    def needs_vrt(self, source: RasterSource) -> bool:
+        ticked = set(self.plan.ticked)
+        bands = self.plan.reading.bands.items()
+        states = {name in ticked for name, (layer_id, _) in bands if layer_id == source.layer_id}
+        return len(states) > 1 or (source.crs_overridden and not self.in_project)
+
+
+def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
+    """On the main thread, where the layers can be asked."""
+    layer, wells, caveats = project.mapLayer(plan.choices.wells), "", []
+    if not plan.left_out.any():
+        if in_project:
+            wells = layer.id()
+        elif _is_plain_file(layer, plan.choices.field):
+            wells = layer_argument(layer)
+    grid = project.mapLayer(plan.reading.sources.rasters[0].layer_id)
+    if not in_project and project.transformContext().hasTransform(layer.crs(), grid.crs()):
+        caveats.append(
+            tr(
+                "Its result will differ from the panel's: it does not use the project's datum "
+                "transformation. Reproject the wells to the rasters' CRS first."
+            )
+        )
+    request = Request(plan, in_project, wells, ())
+    for source, bands in request.rasters:
+        raster = source.raster
+        own_nodata = any(raster.nodata.get(b) or b in raster.without_nodata for b in bands)
+        if own_nodata and (not in_project or request.needs_vrt(source)):
+            text = tr(
+                "Its result will differ from the panel's: it does not see the nodata values set "
+                "in the properties of '{name}'. Export that layer to a GeoTIFF, and use that."
+            )
+            caveats.append(text.format(name=raster.label))
+    return Request(plan, in_project, wells, tuple(caveats))
+
+
+def _is_plain_file(layer: Any, field: str) -> bool:
+    """Whether another program that opens its source finds the same wells."""
+    return (
+        layer.providerType() == "ogr"
+        and bool(layer_file(layer))
+        and not layer.isModified()
+        and not overrides_crs(layer)
+        and field in layer.dataProvider().fields().names()
+    )
+
+
+def build_parameters(request: Request, wells: WellsSnapshot, monitor: Monitor) -> CokrigeParameters:
+    plan, files = request.plan, []
+    settings = plan.settings
+    folder = results_folder(plan.choices.folder) if request.needs_files else Path()
+    parameters: dict[str, Any] = {"INPUT": request.wells, "FIELD": plan.choices.field}
+    with Staging() as staging:
+        if not request.wells:
+            files.append(
+                free_path(folder, tr("{name} kept").format(name=wells.sourceName()), ".gpkg")
+            )
+            write_file(str(files[-1]), _kept_wells(plan, wells), staging, monitor)
+            parameters["INPUT"] = str(files[-1])
+        values = []
+        for source, bands in request.rasters:
+            value = source.layer_id if request.in_project else str(source.raster.source)
+            if request.needs_vrt(source):
+                title = f"{source.raster.label[:60]} {len(files) + 1}"
+                files.append(free_path(folder, title, ".vrt"))
+                staging.write_text(files[-1], _vrt_text(source, bands or [1], files[-1]))
+                value = str(files[-1])
+            if bands:
+                key = "CATEGORICAL" if source.classes else "SECONDARIES"
+                parameters.setdefault(key, []).append(value)
+            values.append(value)
+        monitor.check()
+    listed = [*parameters.get("SECONDARIES", ()), *parameters.get("CATEGORICAL", ())]
+    if listed[:1] != values[:1]:
+        parameters["REFERENCE"] = values[0]
+    parameters["METHOD"] = int(settings.method)
+    if settings.variogram:
+        parameters["VARIOGRAM"] = settings.variogram
+    return CokrigeParameters(parameters, tuple(files), request.caveats)
+
+
+def _kept_wells(plan: Plan, wells: WellsSnapshot) -> Content:
+    dropped = set(plan.reading.ids_of(plan.left_out))
+    found = wells.getFeatures(QgsFeatureRequest())
+    rows = ((each.geometry(), each.attributes()) for each in found if each.id() not in dropped)
+    fields = [QgsField(field) for field in wells.fields()]
+    return Content(fields, rows, wells.geometry_type, wells.sourceCrs())
+
+
+def _vrt_text(source: RasterSource, bands: list[int], target: Path) -> str:
+    path = str(source.raster.source)
+    path = str(Path(path).absolute()) if Path(path).exists() else path
+    with closing(backend().open_raster(path)) as reader:
+        masked = reader.info.bands[bands[0] - 1].masked
+    options = ["-of", "VRT", *(word for band in bands for word in ("-b", str(band)))]
+    if masked:
+        options += ["-mask", f"mask,{bands[0]}"]
+    if source.crs_overridden:
+        options += ["-a_srs", source.raster.crs]
+    try:
+        original = gdal.Open(path)
+        virtual = gdal.Translate("", original, options=options)
+    except RuntimeError as error:
+        raise write_error(target, error) from error
+    if virtual is None:
+        raise write_error(target, gdal.GetLastErrorMsg())
+    text = str(virtual.GetMetadata("xml:VRT")[0])
+    del virtual  # before the dataset that it points to
+    return text

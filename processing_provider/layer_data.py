@@ -1,0 +1,170 @@
+"""QGIS layers as the engine's plain data."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsProviderRegistry,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..engine.errors import InputError, no_field_error
+from ..engine.io.backend import known_crs
+from ..engine.io.polygons import Area
+from ..engine.io.source import Raster, no_file_error
+from ..engine.survey.cleaning import refuse_too_many
+from ..engine.survey.inputs import Wells
+from ..engine.translation import tr
+
+
+def is_null(value: Any) -> bool:
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def crs_text(crs: Any) -> str:
+    variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED
+    return known_crs(crs.toWkt(variant)) if crs.isValid() else ""
+
+
+def layer_file(layer: Any) -> str:
+    """Empty for a layer that is no file."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return str(parts.get("path") or "")
+
+
+def raster_of(layer: Any) -> Raster:
+    """With the name, CRS and nodata that the layer's properties give it."""
+    if layer.providerType() != "gdal":
+        raise no_file_error(layer.name())
+    provider, source = layer.dataProvider(), layer.source()
+    bands = range(1, layer.bandCount() + 1)
+
+    def limits(span: Any) -> tuple[float, float]:
+        low, high = span.min(), span.max()
+        return -math.inf if math.isnan(low) else low, math.inf if math.isnan(high) else high
+
+    return Raster(
+        source if os.path.exists(source) else source.split("|")[0],
+        layer.name(),
+        crs_text(layer.crs()),
+        {band: [limits(span) for span in provider.userNoDataValues(band)] for band in bands},
+        [
+            b
+            for b in bands
+            if provider.sourceHasNoDataValue(b) and not provider.useSourceNoDataValue(b)
+        ],
+    )
+
+
+def features(source: Any, request: Any = None) -> Any:
+    """Every feature, invalid geometries too: the engine counts what it skips."""
+    request = request or QgsFeatureRequest()
+    if isinstance(source, QgsProcessingFeatureSource):
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return source.getFeatures(request, unchecked)
+    return source.getFeatures(request)
+
+
+def read_wells(
+    source: Any,
+    names: Sequence[str],
+    target_crs: Any,
+    transform_context: Any,
+    check: Callable[[], None],
+) -> Wells:
+    """In the target CRS where QGIS can take them there, so the project's datum choices hold."""
+    name, fields = source.sourceName(), source.fields()
+    refuse_too_many(source.featureCount(), name)
+    indices = field_indices(fields, names, name)
+    request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
+    x, y, columns = read_points(features(source, request), indices, name, check)
+    crs = source.sourceCrs()
+    if crs_text(crs) and target_crs is not None and crs_text(target_crs) and crs != target_crs:
+        moved = _moved(x, y, QgsCoordinateTransform(crs, target_crs, transform_context), check)
+        if moved is not None:
+            return Wells(x, y, columns, crs_text(crs), name, moved)
+    return Wells(x, y, columns, crs_text(crs), name)
+
+
+def field_indices(fields: Any, names: Sequence[str], layer: str) -> dict[str, int]:
+    indices = {name: fields.lookupField(name) for name in names if name}
+    for name, index in indices.items():
+        if index < 0:
+            raise no_field_error(layer, name, fields.names())
+    return indices
+
+
+def read_points(
+    found: Iterable[Any], indices: dict[str, int], layer: str, check: Callable[[], None]
+) -> tuple[Any, Any, dict[str, list[Any]]]:
+    places: list[tuple[float, float]] = []
+    columns: dict[str, list[Any]] = {name: [] for name in indices}
+    for feature in found:
+        if len(places) % 500 == 0:
+            check()
+        places.append(_place(feature, layer))
+        attributes = feature.attributes()
+        for name, index in indices.items():
+            value = attributes[index]
+            if not isinstance(value, (float, int, str)):
+                value = None if is_null(value) else str(getattr(value, "toString", value.__str__)())
+            columns[name].append(value)
+    x, y = np.array(places, float).reshape(-1, 2).T
+    return x, y, columns
+
+
+def _place(feature: Any, layer: str) -> tuple[float, float]:
+    geometry = feature.geometry()
+    if geometry.isEmpty():
+        return math.nan, math.nan
+    if geometry.constGet().nCoordinates() > 1:
+        raise InputError(
+            tr(
+                "Feature {id} of '{name}' is not a single point. Run 'Multipart to singleparts' "
+                "or 'Centroids' on the layer first."
+            ).format(id=feature.id(), name=layer)
+        )
+    point = geometry.vertexAt(0)
+    return point.x(), point.y()
+
+
+def _moved(x: Any, y: Any, transform: Any, check: Callable[[], None]) -> Any:
+    moved = np.full((len(x), 2), np.nan)
+    for index in np.flatnonzero(np.isfinite(x)):
+        if index % 500 == 0:
+            check()
+        try:
+            point = transform.transform(float(x[index]), float(y[index]))
+        except QgsCsException:
+            continue  # stays NaN, and is counted with the others that are lost
+        moved[index] = point.x(), point.y()
+    return moved if transform.isValid() else None
+
+
+def polygons_of(geometry: Any) -> list[list[list[tuple[float, float]]]]:
+    if geometry.isEmpty() or geometry.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
+        return []
+    straight = QgsGeometry(geometry.constGet().segmentize())
+    parts = straight.asMultiPolygon() if straight.isMultipart() else [straight.asPolygon()]
+    return [[[(p.x(), p.y()) for p in ring] for ring in part] for part in parts if part]
+
+
+def read_area(source: Any) -> Area:
+    found = features(source, QgsFeatureRequest().setNoAttributes())
+    polygons = [part for feature in found for part in polygons_of(feature.geometry())]
+    if not polygons:
+        text = tr("The mask '{name}' has no polygons. Check the layer and its selection.")
+        raise InputError(text.format(name=source.sourceName()))
+    return Area(polygons, crs_text(source.sourceCrs()), source.sourceName())

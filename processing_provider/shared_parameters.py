@@ -1,0 +1,227 @@
+"""The parameters that several algorithms share: the same thing has the same name everywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
+
+from ..engine.kriging.methods import method_names
+from ..engine.translation import tr
+from . import parameter_types as define
+from .parameter_types import Definition, advanced, optional
+
+SOURCES = "CATEGORICAL", "REFERENCE", "TREND"
+STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
+TRIMMING = "TRIM_MIN", "TRIM_MAX"
+KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD"
+BOUNDS = "LOWER_BOUND", "UPPER_BOUND"
+
+
+def shared_parameter(name: str) -> Definition:
+    parameter = _BUILDERS[name.rstrip("?")](name.rstrip("?"))
+    return optional(parameter) if name.endswith("?") else parameter
+
+
+def _features(name: str, label: str, help: str, kind: QgsProcessing.SourceType) -> Definition:
+    return define.described(QgsProcessingParameterFeatureSource(name, label, [kind]), help)
+
+
+_BUILDERS: dict[str, Callable[[str], Definition]] = {
+    "INPUT": lambda name: _features(
+        name,
+        tr("Wells"),
+        tr("Points in any CRS. Those at the same place are averaged."),
+        QgsProcessing.SourceType.TypeVectorPoint,
+    ),
+    "FIELD": lambda name: define.field(
+        name,
+        tr("Primary variable"),
+        tr("The field to map: numbers, or numbers stored as text. Missing values are skipped."),
+    ),
+    "SECONDARIES": lambda name: define.rasters(
+        name,
+        tr("Secondary rasters"),
+        tr("Each band is one variable. The first raster sets the output grid."),
+    ),
+    "SECONDARY_FIELDS": lambda name: optional(
+        define.field(
+            name,
+            tr("Secondary fields"),
+            tr("Fields of the wells to use as secondaries. They may be missing at some wells."),
+            multiple=True,
+        )
+    ),
+    "CATEGORICAL": lambda name: optional(
+        define.rasters(
+            name,
+            tr("Class rasters"),
+            tr("Rasters of classes, such as facies or soil type. They enter as indicators."),
+        )
+    ),
+    "REFERENCE": lambda name: advanced(
+        define.raster(
+            name,
+            tr("Reference grid"),
+            tr("A raster whose grid the output takes, instead of the first secondary's."),
+        )
+    ),
+    "MASK": lambda name: optional(
+        _features(
+            name,
+            tr("Mask"),
+            tr("Polygons. Cells whose centres lie outside them become nodata."),
+            QgsProcessing.SourceType.TypeVectorPolygon,
+        )
+    ),
+    "TREND": lambda name: advanced(
+        define.raster(
+            name,
+            tr("Trend"),
+            tr("A raster in the primary's units, taken off before kriging and added back after."),
+        )
+    ),
+    "METHOD": lambda name: define.choice(
+        name,
+        tr("Method"),
+        tr(
+            "The first is usually the most accurate, and its intervals the most honest. The next "
+            "two are the classic collocated forms. The last ignores the secondaries."
+        ),
+        list(method_names().values()),
+    ),
+    "TRANSFORM": lambda name: advanced(
+        define.choice(
+            name,
+            tr("Transform"),
+            tr(
+                "Normal scores suit skewed data: each variable is bent toward them as far as the "
+                "wells support. Standardizing keeps every relation linear."
+            ),
+            [tr("Normal scores"), tr("Standardize")],
+        )
+    ),
+    "MEAN": lambda name: advanced(
+        define.choice(
+            name,
+            tr("Mean"),
+            tr("An estimated mean adds its own uncertainty to the variance."),
+            [tr("Estimated"), tr("Known: the declustered mean, or the trend")],
+        )
+    ),
+    "DECLUSTER": lambda name: advanced(
+        define.flag(
+            name,
+            tr("Decluster the wells"),
+            tr("Gives crowded wells less weight in histograms, means and correlations."),
+            True,
+        )
+    ),
+    "WEIGHT_FIELD": lambda name: advanced(
+        optional(
+            define.field(
+                name, tr("Weight field"), tr("Your own weights, used instead of declustering.")
+            )
+        )
+    ),
+    "ERROR_FIELD": lambda name: advanced(
+        optional(
+            define.field(
+                name,
+                tr("Measurement error field"),
+                tr(
+                    "Each well's error, as a standard deviation in the primary's units. Empty "
+                    "means exact. The map need not pass through uncertain wells."
+                ),
+            )
+        )
+    ),
+    "STATISTICS": lambda name: advanced(
+        define.choice(
+            name,
+            tr("Statistics of the secondaries"),
+            tr("Where the secondaries' means, deviations and mutual correlations come from."),
+            [tr("From the wells"), tr("From the rasters")],
+        )
+    ),
+    "REGULARIZATION": lambda name: advanced(
+        define.number(
+            name,
+            tr("Regularization"),
+            tr(
+                "The diagonal of the secondaries' correlation matrix: 1 is none, and more shrinks "
+                "the weights. Empty is automatic."
+            ),
+        )
+    ),
+    "VARIOGRAM": lambda name: define.text(
+        name,
+        tr("Variogram (empty: fitted)"),
+        tr(
+            "For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of "
+            "the transformed primary's variance, then major range, minor range and azimuth "
+            "clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, "
+            "in the grid's units, or metres on a geographic grid."
+        ),
+    ),
+    "MAX_NEIGHBORS": lambda name: advanced(
+        define.integer(
+            name,
+            tr("Neighbours (0: automatic)"),
+            tr(
+                "How many nearest wells each cell seeks; nearby cells pool theirs. Automatic "
+                "uses all of up to 500 wells, and 32 beyond."
+            ),
+            0,
+        )
+    ),
+    "TRIM_MIN": lambda name: advanced(
+        define.number(
+            name,
+            tr("Lower trimming limit"),
+            tr(
+                "Wells with a lower primary are skipped. If empty, -999, -999.25 and -9999 are "
+                "taken as missing."
+            ),
+        )
+    ),
+    "TRIM_MAX": lambda name: advanced(
+        define.number(
+            name,
+            tr("Upper trimming limit"),
+            tr("Wells with a higher primary are skipped. If empty, 1e21 and above is missing."),
+        )
+    ),
+    "LOWER_BOUND": lambda name: advanced(
+        define.number(
+            name,
+            tr("Lowest possible value"),
+            tr(
+                "No result falls below it. If empty, it is 0 when normal scores are used and no "
+                "well is negative."
+            ),
+        )
+    ),
+    "UPPER_BOUND": lambda name: advanced(
+        define.number(name, tr("Highest possible value"), tr("No result rises above it."))
+    ),
+    "THRESHOLD": lambda name: define.number(
+        name, tr("Threshold"), tr("The cut-off, in the primary's units, for the probability map.")
+    ),
+    "SEED": lambda name: define.integer(
+        name, tr("Random seed"), tr("The same seed gives the same result."), 1
+    ),
+    "ESTIMATE": lambda name: define.raster_output(
+        name, tr("Estimate"), tr("The expected value, in the primary's units."), main=True
+    ),
+    "VARIANCE": lambda name: define.raster_output(
+        name, tr("Variance"), tr("Its variance, in the primary's units squared."), main=True
+    ),
+    "REPORT": lambda name: define.file_output(
+        name,
+        tr("Report"),
+        tr("One self-contained HTML page."),
+        tr("HTML files (*.html)"),
+        ticked=True,
+    ),
+}

@@ -1,0 +1,158 @@
+"""Columns of values as features, and features as staged files."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QVariant
+
+from ..engine.errors import InputError
+from ..engine.feedback import Monitor
+from ..engine.io.destinations import Destinations
+from ..engine.io.result_table import Column, PointTable, ResultTable
+from ..engine.io.staging import Staging, write_error
+from ..engine.translation import tr
+
+_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@dataclass(frozen=True)
+class Content:
+    fields: list[Any]
+    rows: Iterable[tuple[Any, list[Any]]]
+    geometry_type: Any
+    crs: Any
+
+
+def table_content(table: ResultTable) -> Content:
+    """Of a table that needs no input's features."""
+    fields, rows = typed_rows(table.columns)
+    if not isinstance(table, PointTable):
+        kind, crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+        return Content(fields, ((None, row) for row in rows), kind, crs)
+    points = (
+        None if math.isnan(east) else QgsGeometry.fromPointXY(QgsPointXY(east, north))
+        for east, north in zip(table.x.tolist(), table.y.tolist())
+    )
+    crs = QgsCoordinateReferenceSystem(table.crs)
+    return Content(fields, zip(points, rows), QgsWkbTypes.Type.Point, crs)
+
+
+class LayerFiles(Destinations):
+    """Writes tables to their files through QGIS."""
+
+    def table(self, key: str, table: ResultTable, monitor: Monitor) -> None:
+        if key in self.files:
+            self.write(key, table_content(table), monitor)
+
+    def write(self, key: str, content: Content, monitor: Monitor) -> None:
+        self.written[key] = write_file(str(self.files[key]), content, self.staging, monitor)
+
+
+def typed_rows(columns: Sequence[Column]) -> tuple[list[Any], Iterator[list[Any]]]:
+    fields, lists = [], []
+    for name, values in columns:
+        plain = [value.item() if isinstance(value, np.generic) else value for value in values]
+        kinds = set(map(type, plain)) - {type(None)}
+        kind = QVariant.Double if float in kinds else QVariant.LongLong
+        fields.append(QgsField(name, QVariant.String if str in kinds or not kinds else kind))
+        lists.append([None if isinstance(v, float) and not math.isfinite(v) else v for v in plain])
+    return fields, map(list, zip(*lists))
+
+
+def distinct_fields(fields: list[Any], reserved: Sequence[str]) -> Any:
+    """Databases ignore case in names, and a GeoPackage keeps two names for itself."""
+    result, taken = QgsFields(), set(reserved)
+    for field in fields:
+        name, number = field.name(), 1
+        while field.name().lower() in taken:
+            number += 1
+            field.setName(f"{name}_{number}")
+        taken.add(field.name().lower())
+        result.append(field)
+    return result
+
+
+def write_file(target: str, content: Content, staging: Staging, monitor: Monitor) -> str:
+    """Returns the file that will hold the layer."""
+    staged = staging.path_for(target)
+    if staged.suffix.lower() == ".dbf":
+        staged = staged.with_suffix(".shp")
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName = QgsVectorFileWriter.driverForExtension(staged.suffix)
+    options.fileEncoding = "UTF-8"
+    if not options.driverName:
+        raise InputError(tr("'{path}' names no vector format. Use .gpkg.").format(path=target))
+    rows, reserved = content.rows, ["fid", "geom"] if options.driverName == "GPKG" else []
+    if options.driverName == "CSV":
+        rows = ((geometry, list(map(_as_text, row))) for geometry, row in rows)
+        for field in content.fields:
+            field.setName(_as_text(field.name()))
+        if content.geometry_type == QgsWkbTypes.Type.Point:
+            options.layerOptions, reserved = ["GEOMETRY=AS_XY"], ["x", "y"]
+    fields = distinct_fields(content.fields, reserved)
+    writer = QgsVectorFileWriter.create(
+        str(staged),
+        fields,
+        content.geometry_type,
+        content.crs,
+        QgsCoordinateTransformContext(),
+        options,
+    )
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise write_error(target, writer.errorMessage())
+        count = fill(writer, fields, rows, target, monitor)
+    finally:
+        sip.delete(writer)  # which closes the file
+    # A full disk may show only on closing, where QGIS reports nothing.
+    # A shapefile without shapes is only its table.
+    if not staged.exists():
+        staged, target = staged.with_suffix(".dbf"), str(Path(target).with_suffix(".dbf"))
+    written = QgsVectorLayer(str(staged), "", "ogr")
+    whole = written.isValid() and written.featureCount() >= count
+    sip.delete(written)
+    if not whole:
+        raise write_error(target, tr("the file came out incomplete"))
+    return target
+
+
+def _as_text(value: Any) -> Any:
+    """A spreadsheet would run text that starts like a formula."""
+    if not isinstance(value, str) or not value.startswith(_FORMULA_MARKS):
+        return value
+    return value if value[1:].replace(".", "").replace(",", "").isdigit() else f"'{value}"
+
+
+def fill(
+    sink: Any, fields: Any, rows: Iterable[tuple[Any, list[Any]]], target: str, monitor: Monitor
+) -> int:
+    count = 0
+    for count, (geometry, attributes) in enumerate(rows, 1):
+        if count % 500 == 0:
+            monitor.check()
+        feature = QgsFeature(fields)
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        feature.setAttributes(attributes)
+        if not sink.addFeature(feature):
+            raise write_error(target, sink.lastError())
+    return count
