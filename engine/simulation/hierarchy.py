@@ -117,6 +117,7 @@ def _with_variable(survey: Survey, name: str, values: Array) -> Survey:
         survey,
         variables=(*survey.variables, Variable(name)),
         secondaries=np.column_stack([survey.secondaries, values]),
+        bilinear=np.column_stack([survey.bilinear, values]),
         sample=np.column_stack([survey.sample, np.full(len(survey.sample), np.nan)]),
         feature_values=np.column_stack([survey.feature_values, survey.per_feature(values)]),
     )

@@ -15,6 +15,7 @@ from ..io.polygons import GriddedArea
 from ..io.reprojection import into_crs
 from ..io.stack import Stack, distinct_names, open_stack, scan
 from ..translation import tr
+from .bilinear import bilinear_values, surrounding_cells
 from .cleaning import (
     coincident_groups,
     group_means,
@@ -157,6 +158,7 @@ def _clean_wells(inputs: Inputs, grid: Grid | None, monitor: Monitor) -> tuple[S
         per_well(primary),
         tuple(map(Variable, names)),
         at_wells,
+        at_wells,
         np.empty((0, len(names))),
         member,
         fields,
@@ -178,7 +180,11 @@ def _sample_rasters(
     places = np.vstack([survey.position, positions[located]])
     cells = grid.holding_cells(np.column_stack(grid.to_cells(*places.T)))
     layers = [*stack.layers, *([stack.trend] if stack.trend else [])]
-    found, sample = scan(layers, grid, cells, monitor)
+    found, sample = scan(layers, grid, np.hstack([cells, surrounding_cells(survey.cells)]), monitor)
+    found, corners = np.split(found, [len(places)])
+    bilinear = bilinear_values(survey.cells, corners, found[:count])[:, :bands]
+    classes = [layer.aligned.classes for layer in stack.layers]
+    bilinear[:, classes] = found[:count, :bands][:, classes]
     at_features = np.full((len(positions), bands), np.nan)
     at_features[located] = found[count:, :bands]
 
@@ -210,6 +216,7 @@ def _sample_rasters(
         survey,
         variables=(*variables, *map(Variable, names[bands:])),
         secondaries=np.hstack([found[:count, :bands], survey.secondaries]),
+        bilinear=np.hstack([bilinear, survey.secondaries]),
         sample=np.hstack([sample[:, :bands], np.full((len(sample), len(survey.names)), np.nan)]),
         feature_values=np.hstack([at_features, survey.feature_values]),
         files=stack.files,

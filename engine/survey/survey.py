@@ -34,6 +34,7 @@ class Survey:
     `position` is in the grid's CRS, and `xy` on the ground. `sample` holds an even sample of the
     grid's cells. `member` gives each input feature's well, or -1 if it was skipped, and
     `feature_values` the variables at every feature. `files` must not be overwritten.
+    `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
     """
 
     name: str
@@ -43,6 +44,7 @@ class Survey:
     measured: Array
     variables: tuple[Variable, ...]
     secondaries: Array
+    bilinear: Array
     sample: Array
     member: Array
     feature_values: Array
@@ -111,6 +113,7 @@ class Survey:
             self,
             variables=tuple(self.variables[index] for index in columns),
             secondaries=self.secondaries[:, columns],
+            bilinear=self.bilinear[:, columns],
             sample=self.sample[:, columns],
             feature_values=self.feature_values[:, columns],
         )
@@ -118,7 +121,8 @@ class Survey:
     def with_wells(self, kept: Array) -> Survey:
         """`kept` marks the wells that stay."""
         renumbered = np.r_[np.where(kept, np.cumsum(kept) - 1, -1), -1]
-        names = "position", "xy", "measured", "secondaries", "trend", "weights", "errors", "depth"
+        names: tuple[str, ...] = "position", "xy", "measured", "secondaries", "bilinear"
+        names += "trend", "weights", "errors", "depth"
         tables = {name: getattr(self, name) for name in names}
         cut = {name: table[kept] for name, table in tables.items() if table is not None}
         return replace(self, member=renumbered[self.member], **cut)
