@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..matrix_products import product
 from .variogram import CAPS, Variogram, correlate
 
 # Numbers in a block: a few such float32 arrays stay in a core's cache.
@@ -62,7 +63,7 @@ class BlockCorrelations:
         both = array("differences", (2 * count, out.shape[1]), self.dtype)
         for index, (part, left) in enumerate(zip(self.parts, self.lefts)):
             squared = array("other", out.shape, self.dtype) if index else out
-            np.matmul(left, self.targets[:, run], out=both)
+            product(left, self.targets[:, run], out=both)
             both *= both
             np.add(both[:count], both[count:], out=squared)
             # An array as the cap is five times faster than a number.

@@ -15,6 +15,7 @@ from numpy.polynomial.chebyshev import chebvander
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
+from ..matrix_products import product
 from .lattice import Lattice, Window
 from .variogram import Variogram, correlate
 
@@ -25,7 +26,10 @@ _NODES = np.cos(np.linspace(np.pi, 0, DEGREE + 2))
 _ORDERS = np.indices((len(_NODES), len(_NODES))).reshape(2, -1)
 _KEPT = _ORDERS.sum(0) <= DEGREE
 TERMS = int(_KEPT.sum())
-_ONE_AXIS = np.linalg.inv(chebvander(_NODES, DEGREE + 1))
+# The inverse of the nodes' Chebyshev matrix, by its closed form: a cosine transform with both ends
+# halved. Inverting it here, outside the BLAS guard, could overflow a worker thread's stack.
+_ENDS = np.r_[0.5, np.ones(DEGREE), 0.5]
+_ONE_AXIS = 2 / (DEGREE + 1) * np.outer(_ENDS, _ENDS) * chebvander(_NODES, DEGREE + 1).T
 _TO_COEFFICIENTS = np.kron(_ONE_AXIS, _ONE_AXIS).T[:, np.argsort(~_KEPT, kind="stable")]
 # The diagonals of the widest gap between nodes: two corners, then the opposite two.
 _MIDDLE = (len(_NODES) // 2 - np.array([[1, 1], [1, 0], [0, 0], [0, 1]])) @ [len(_NODES), 1]
@@ -106,7 +110,7 @@ def _expand(
         if part.shape == "Sph":
             near |= (nearest > 1 - gap / 4) & (nearest < 1 + gap / 4)
         covariances += part.sill * correlate(part.shape, squared)
-    coefficients = covariances @ _TO_COEFFICIENTS
+    coefficients = product(covariances, _TO_COEFFICIENTS)
     near |= np.abs(coefficients[:, TERMS:]).sum(1) > tolerance * variogram.sill
     coefficients[near] = 0
     return Expansion(np.flatnonzero(near), coefficients[:, :TERMS], _terms(*block.shape))

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
+from ..matrix_products import product
 from ..stats.declustering import extent
 from .neighborhoods import compact_groups, shuffled
 
@@ -39,7 +40,8 @@ class MovingWindow:
         for start in range(0, len(targets), size):
             check()
             squared = cdist(targets[start : start + size], self.points, "sqeuclidean")
-            total, weight = (np.exp(np.maximum(squared / (-2 * self.window**2), -60)) @ self.sums).T
+            nearness = np.exp(np.maximum(squared / (-2 * self.window**2), -60))
+            total, weight = product(nearness, self.sums).T
             result[start : start + size] = self.mean + total / (weight + _MEAN_WEIGHT)
         return result
 

@@ -10,6 +10,7 @@ from scipy.linalg import blas, lapack
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from ..matrix_products import product
 from .covariances import BlockCorrelations, Workspace, block_size
 from .farfield import Expansion
 from .variogram import Variogram
@@ -46,7 +47,7 @@ class KrigingSystem:
         return cKDTree(self.xy)
 
     def solve(self, columns: Array) -> Array:
-        return self.whitener.T @ (self.whitener @ columns)
+        return product(self.whitener.T, product(self.whitener, columns))
 
     def leave_one_out(self, columns: Array) -> tuple[Array, Array]:
         """Each well's columns less their estimates from the others, and that error's variance."""
@@ -101,7 +102,7 @@ class Predictor:
             blocks.fill(run, block[:near])
             if expansion is not None:
                 block[near:] = expansion.terms[:, run]
-            found[:-1, run] = dual @ block
+            found[:-1, run] = product(dual, block)
             if self.with_variance:
                 block = multiply(
                     1.0, whitener, block.T, side=1, lower=1, trans_a=1, overwrite_b=1
@@ -119,10 +120,10 @@ class Predictor:
             dual = dual * unit
             whitener = whitener * unit if self.with_variance else whitener[:0]
         else:
-            dual = np.hstack([dual[:, expansion.near] * unit, dual @ expansion.coefficients])
+            near, far = expansion.near, expansion.coefficients
+            dual = np.hstack([dual[:, near] * unit, product(dual, far)])
             if self.with_variance:
-                mapped = [whitener[:, expansion.near] * unit, whitener @ expansion.coefficients]
-                whitener = _triangle(np.hstack(mapped))
+                whitener = _triangle(np.hstack([whitener[:, near] * unit, product(whitener, far)]))
         return np.ascontiguousarray(dual, self.dtype), np.asfortranarray(whitener, self.dtype)
 
     def _honour_wells(self, targets: Array, result: Array) -> None:
@@ -146,7 +147,8 @@ class Predictor:
 
 def _triangle(matrix: Array) -> Array:
     """Lower triangular T with T'T = M'M, to rounding."""
-    product = matrix.T @ matrix
-    product.flat[:: len(product) + 1] += 1e-13 * product.diagonal().max() + 1e-30
-    triangle = cholesky(product[::-1, ::-1]).T[::-1, ::-1]
+    # Only its lower half is filled, which is the half that `cholesky` reads once it is reversed.
+    gram = blas.dsyrk(1.0, matrix.T, lower=True)
+    gram.flat[:: len(gram) + 1] += 1e-13 * gram.diagonal().max() + 1e-30
+    triangle = cholesky(gram[::-1, ::-1]).T[::-1, ::-1]
     return np.where(np.abs(triangle) < 1e-15, 0.0, triangle)

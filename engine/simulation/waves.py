@@ -13,6 +13,7 @@ from scipy.special import gammaincc, spherical_jn
 
 from ..arrays import Array
 from ..kriging.variogram import MATERN_RATE, Structure, correlate
+from ..matrix_products import product
 
 WAVES = 256
 # A covariance is kept out to this many times its reach, so that it ends without a step.
@@ -87,7 +88,7 @@ class Waves:
                 check()
                 columns = np.arange(nodes.shape[1])[column : column + _CHUNK]
                 across = _cosines_and_sines(np.outer(-columns, rates[1]))
-                nodes[row : row + _CHUNK, column : column + _CHUNK] += down @ across.T
+                nodes[row : row + _CHUNK, column : column + _CHUNK] += product(down, across.T)
         for start in range(0, len(points), _CHUNK):
             check()
             part = slice(start, start + _CHUNK)

@@ -7,6 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Array
+from ..matrix_products import product
 
 
 def mean_and_deviation(values: Array, weights: Array) -> tuple[float, float]:
@@ -33,20 +34,20 @@ def pair_sums(table: Array, weights: Array) -> Array:
     weighted = filled.T * weights
     return np.array(
         [
-            (present.T * weights) @ present,
-            weighted @ present,
-            (weighted * filled.T) @ present,
-            weighted @ filled,
+            product(present.T * weights, present),
+            product(weighted, present),
+            product(weighted * filled.T, present),
+            product(weighted, filled),
         ]
     )
 
 
 def correlation_from_sums(sums: Array) -> Array:
     """Zero for pairs that share no rows, or where one of the two does not vary."""
-    mean, square, product = sums[1:] / np.maximum(sums[0], 1e-300)
+    mean, square, joint = sums[1:] / np.maximum(sums[0], 1e-300)
     variance = square - mean**2
     variance[variance <= 1e-12 * square] = np.inf
-    matrix = np.clip((product - mean * mean.T) / np.sqrt(variance * variance.T), -1, 1)
+    matrix = np.clip((joint - mean * mean.T) / np.sqrt(variance * variance.T), -1, 1)
     np.fill_diagonal(matrix, 1.0)
     return matrix
 
@@ -100,7 +101,7 @@ def redundant_columns(
             continue
         key = rows.tobytes()
         if key not in products:
-            products[key] = design[rows].T @ design[rows]
+            products[key] = product(design[rows].T, design[rows])
         gram = products[key]
         shared = gram[givers, column]
         explained = shared @ np.linalg.lstsq(gram[np.ix_(givers, givers)], shared, rcond=1e-12)[0]

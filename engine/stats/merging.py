@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
+from ..matrix_products import product
 
 
 @dataclass(frozen=True)
@@ -76,7 +77,7 @@ class Merge:
         missing = np.isnan(scores)
         table = np.where(missing, 0.0, scores)
         for rows, columns, block in self._gaps(missing):
-            pull = np.take_along_axis(table[rows] @ self._precision, columns, 1)
+            pull = np.take_along_axis(product(table[rows], self._precision), columns, 1)
             table[rows[:, None], columns] = -np.linalg.solve(block, pull[..., None])[..., 0]
         return table
 
@@ -87,8 +88,8 @@ class Merge:
             solved = np.zeros((len(rows), self.count))
             found = np.linalg.solve(block, coefficients[columns][..., None])[..., 0]
             np.put_along_axis(solved, columns, found, 1)
-            error = solved @ self._precision
-            variance[rows] = np.maximum(((error @ self.among) * error).sum(1), 0)
+            error = product(solved, self._precision)
+            variance[rows] = np.maximum((product(error, self.among) * error).sum(1), 0)
         return variance
 
     def _gaps(self, missing: Array) -> Iterator[tuple[Array, Array, Array]]:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..matrix_products import product
 from .merging import Merge
 
 _LEAST_RIDGE = 1e-8
@@ -80,8 +81,8 @@ class _Ridge:
         table, self.share = table - share @ table, share
         self.primary: Array = primary - share @ primary
         rooted = table * np.sqrt(share)[:, None]
-        inverse = np.linalg.inv(rooted.T @ rooted + ridge * np.eye(table.shape[1]))
-        self.influence, self.pivots = table @ inverse, np.diag(inverse)
+        inverse = np.linalg.inv(product(rooted.T, rooted) + ridge * np.eye(table.shape[1]))
+        self.influence, self.pivots = product(table, inverse), np.diag(inverse)
         self.weights = (share * self.primary) @ self.influence
         self.residuals: Array = self.primary - table @ self.weights
         self.slack = 1 - share * (1 + np.einsum("ij,ij->i", self.influence, table))

@@ -1,0 +1,42 @@
+"""Large matrix products, through SciPy's BLAS.
+
+QGIS for Windows has a NumPy built without a BLAS, where `@` is tens of times slower. Products with
+a side of only two or three gain nothing from this, and may stay with `@`.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.linalg import blas
+
+from .arrays import Array
+
+
+def product(left: Array, right: Array, out: Array | None = None) -> Array:
+    """`left @ right`, for matrices and vectors. float32 if both are; otherwise float64.
+
+    `out` must be a C-contiguous matrix of the result's type.
+    """
+    if right.ndim == 1:
+        return product(left, right[:, None])[..., 0]
+    if left.ndim == 1:
+        return product(left[None], right)[0]
+    if not (left.size and right.size):  # which the BLAS refuses
+        return np.matmul(left, right, out=out)
+    single = left.dtype == right.dtype == np.float32
+    if out is None and 1 in (len(left), right.shape[1]):  # five times faster than as matrices
+        matrix, vector = (right.T, left[0]) if len(left) == 1 else (left, right[:, 0])
+        matrix, turned = _by_columns(matrix)
+        found = (blas.sgemv if single else blas.dgemv)(1.0, matrix, vector, trans=turned)
+        return found.reshape(len(left), -1)
+    multiply = blas.sgemm if single else blas.dgemm
+    # The BLAS stores by columns, so it is asked for the transposed product, and copies nothing.
+    (first, turn_first), (second, turn_second) = _by_columns(right.T), _by_columns(left.T)
+    into = None if out is None else out.T
+    return multiply(1.0, first, second, 0.0, into, turn_first, turn_second, True).T
+
+
+def _by_columns(matrix: Array) -> tuple[Array, bool]:
+    """The matrix as the BLAS takes it, and whether that is its transpose."""
+    turned = matrix.flags.c_contiguous and not matrix.flags.f_contiguous
+    return (matrix.T, True) if turned else (matrix, False)
