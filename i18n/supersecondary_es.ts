@@ -2284,8 +2284,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/backend.py" />
-      <source>Reading rasters needs rasterio. Install it: pip install rasterio</source>
-      <translation>Para leer rásteres hace falta rasterio. Instálelo: pip install rasterio</translation>
+      <source>Reading rasters needs rasterio {version} or later: pip install -U rasterio</source>
+      <translation>Para leer rásteres hace falta rasterio {version} o posterior: pip install -U rasterio</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />

@@ -35,7 +35,7 @@ def each_backend(request):
     from supersecondary.engine.io.backend import use_backend
 
     if request.param == "rasterio":
-        pytest.importorskip("rasterio")
+        pytest.importorskip("rasterio", minversion="1.3")
     use_backend(request.param)
     yield request.param
     use_backend(None)

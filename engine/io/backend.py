@@ -15,6 +15,7 @@ from typing import Protocol, cast
 from ..arrays import Array
 from ..errors import InputError
 from ..kriging.lattice import Window
+from ..libraries import OLDEST, is_too_old
 from ..translation import tr
 from .grid import BLOCK, Grid
 
@@ -140,7 +141,7 @@ def use_backend(name: str | None) -> None:
 
 
 def _preferred() -> str:
-    """rasterio, unless it would bring a second GDAL into a program that already runs one."""
+    """rasterio, unless it is too old, or would bring a second GDAL into a program that runs one."""
     hosted = "qgis.core" in sys.modules or "osgeo.gdal" in sys.modules
     found = importlib.util.find_spec("rasterio")
     if found is not None and found.origin:
@@ -150,19 +151,24 @@ def _preferred() -> str:
         if not (hosted and bundled) and _rasterio_agrees(hosted):
             return "rasterio"
     if importlib.util.find_spec("osgeo") is None:
-        raise InputError(tr("Reading rasters needs rasterio. Install it: pip install rasterio"))
+        text = tr("Reading rasters needs rasterio {version} or later: pip install -U rasterio")
+        raise InputError(text.format(version=OLDEST["rasterio"]))
     return "gdal"
 
 
 def _rasterio_agrees(hosted: bool) -> bool:
     try:
         import rasterio
-
-        if not hosted:
-            return True
-        from osgeo import gdal
     except (ImportError, ValueError):  # ValueError: built for another NumPy
-        return "rasterio" in sys.modules and sys.modules["rasterio"] is not None
+        return False
+    if is_too_old("rasterio", rasterio.__version__):
+        return False
+    if not hosted:
+        return True
+    try:
+        from osgeo import gdal
+    except ImportError:
+        return True
     return bool(rasterio.__gdal_version__ == gdal.VersionInfo("RELEASE_NAME"))
 
 

@@ -56,7 +56,8 @@ def draw_dendrogram(figure: Any, grouping: Grouping, linkage: str = "") -> None:
         f"{plain(grouping.names[leaf], 16 if width < 6 else 32)} [{grouping.labels[leaf] + 1}]"
         for leaf in leaves[:: ticks.step]
     ]
-    axes.set_yticks(ticks, labels)
+    axes.set_yticks(ticks)
+    axes.set_yticklabels(labels)
     axes.tick_params("y", length=0, labelsize=float(np.clip(0.85 * row, 6, FONT_SIZE - 1)))
     axes.spines["left"].set_visible(False)
     axes.set(xlim=(1.02, -0.02), ylim=(count - 0.4, -0.6))

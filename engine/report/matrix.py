@@ -59,8 +59,9 @@ def label_cells(axes: Any, names: Sequence[str]) -> float:
     ticks = range(0, count, int(np.ceil(6 / max(cell, 0.05))))
     labels = [plain(names[index], longest) for index in ticks]
     size = float(np.clip(cell * 0.9, 5.5, FONT_SIZE - 1))
-    axes.set_xticks(ticks, labels, rotation=90, fontsize=size)
-    axes.set_yticks(ticks, labels, fontsize=size)
+    axes.set(xticks=ticks, yticks=ticks)
+    axes.set_xticklabels(labels, rotation=90, fontsize=size)
+    axes.set_yticklabels(labels, fontsize=size)
     axes.set(xlim=(-0.5, count - 0.5), ylim=(count - 0.5, -0.5))
     axes.tick_params(length=2 * (ticks.step > 1), pad=2)
     for spine in axes.spines.values():

@@ -36,9 +36,11 @@ def draw_tornado(figure: Any, ranking: Ranking) -> None:
     tidy(left, tr("Weight\n◇ own correlation"))
     tidy(right, tr("Loss or gain in\ncross-validation"))
     names = [plain(ranking.names[index], 14 if narrow else 32) for index in shown]
-    left.set_yticks(rows, names)
+    left.set_yticks(rows)
+    left.set_yticklabels(names)
     right.yaxis.tick_right()
-    right.set_yticks(rows, [f"{_SIGNS[verdict]} {words[verdict]}" for verdict in verdicts])
+    right.set_yticks(rows)
+    right.set_yticklabels([f"{_SIGNS[verdict]} {words[verdict]}" for verdict in verdicts])
     for axes in (left, right):
         axes.tick_params("y", length=0, labelsize=size)
         axes.tick_params("x", labelsize=FONT_SIZE - 1 - narrow)

@@ -80,7 +80,8 @@ class Torus:
             spectrum = fft.fft(_wrapped(np.hstack([part[:, :0:-1].conj(), part]), height)).real
             spectrum /= height * width
             self.clipped -= 2 * float(np.minimum(spectrum, 0).sum())
-            self._amplitude[columns] = np.sqrt(np.maximum(spectrum, 0) / 2)
+            # Times what the inverse transforms divide by: SciPy 1.5 cannot be told not to.
+            self._amplitude[columns] = np.sqrt(np.maximum(spectrum, 0) / 2) * (height * width)
         # The real transform drops the imaginary half of the frequencies that have no mirror.
         self._amplitude[[0] if width % 2 else [0, -1]] *= np.sqrt(2)
 
@@ -92,10 +93,10 @@ class Torus:
             amplitude = self._amplitude[part]
             noise = standard_normals(rng, len(amplitude), 2 * length).view(np.complex64)
             noise *= amplitude
-            half[:, part] = fft.ifft(noise, norm="forward", overwrite_x=True)[:, :height].T
+            half[:, part] = fft.ifft(noise, overwrite_x=True)[:, :height].T
         nodes = np.empty(self.shape, np.float32)
         for part in _chunks(height, self._width, check):
-            nodes[part] = fft.irfft(half[part], self._width, norm="forward")[:, :width]
+            nodes[part] = fft.irfft(half[part], self._width)[:, :width]
         return nodes
 
 

@@ -60,7 +60,7 @@ class Evidence:
                 if number < SAMPLED_REALIZATIONS:
                     self.samples[index].append(values.take(self.cells).astype(float))
                 miss = np.abs(values.take(wells.cells) - wells.values.astype(np.float32))
-                self.misses[index] = float(np.nanmax(miss, initial=self.misses[index]))
+                self.misses[index] = float(np.fmax.reduce(miss, initial=self.misses[index]))
                 self.mapped_wells[index] = wells.counts[np.isfinite(miss)]
         self.count += len(batches[0])
 

@@ -85,7 +85,7 @@ def smooth_normal_scores(values: Array, weights: Array, smoothing: float) -> Tra
     slope = (kernel @ (fine * quantiles) - centre * level) / (kernel @ fine**2 - centre**2)
     fitted = level + slope * (knots - centre)
     step = knots[1] - knots[0]
-    least_rise = max(1e-8 * (high - low), 1e-14 * max(abs(low), abs(high)))
+    least_rise = max(1e-8 * (high - low), 4 * np.spacing(max(abs(low), abs(high))))
     rises = np.maximum(np.diff(fitted), least_rise)
     fitted = low + fitted[0] + np.r_[0, np.cumsum(rises)]
     # One more knot at each end, so that no datum scores far beyond its rank.
