@@ -9,3 +9,11 @@ def classFactory(iface: Any) -> Any:
     from .plugin.plugin import SuperSecondaryPlugin
 
     return SuperSecondaryPlugin(iface)
+
+
+def __getattr__(name: str) -> str:
+    if name != "__version__":
+        raise AttributeError(name)
+    from .engine.version import read_version
+
+    return read_version()

@@ -11,23 +11,69 @@ from .errors import Cancelled, InputError, OutputError, SuperSecondaryError
 from .feedback import Feedback
 
 if TYPE_CHECKING:
-    from .api import Result, cokrige
+    from .jobs.bayesianupdate import bayesianupdate
+    from .jobs.cokrige import Result, cokrige
+    from .jobs.correlations import correlations
+    from .jobs.cosimulate import cosimulate
+    from .jobs.crossvalidate import crossvalidate
+    from .jobs.exampledata import exampledata
+    from .jobs.group import group
+    from .jobs.importwells import importwells
+    from .jobs.merge import merge
+    from .jobs.preparewells import preparewells
+    from .jobs.rank import rank
+    from .jobs.summarize import summarize
+    from .jobs.trend import trend
+    from .jobs.variogram import variogram
+    from .python.map import Map
+    from .python.results import Report
+    from .python.table import Table
 
 __all__ = [
     "Cancelled",
     "Feedback",
     "InputError",
+    "Map",
     "OutputError",
+    "Report",
     "Result",
     "SuperSecondaryError",
+    "Table",
+    "bayesianupdate",
     "cokrige",
+    "correlations",
+    "cosimulate",
+    "crossvalidate",
+    "exampledata",
+    "group",
+    "importwells",
+    "merge",
+    "preparewells",
+    "rank",
+    "summarize",
+    "trend",
+    "variogram",
 ]
+# Every other name is the function of the job that has that name.
+_MODULES = {
+    "Map": "python.map",
+    "Report": "python.results",
+    "Result": "jobs.cokrige",
+    "Table": "python.table",
+}
 
 
 def __getattr__(name: str) -> Any:
     # On first use, so that loading the plugin does not import NumPy and SciPy.
-    if name in ("Result", "cokrige"):
-        from . import api
+    if name == "__version__":
+        from .version import read_version
 
-        return getattr(api, name)
-    raise AttributeError(name)
+        return read_version()
+    if name not in __all__:
+        raise AttributeError(name)
+    module = _MODULES.get(name, f"jobs.{name}")
+    return getattr(__import__(f"{__name__}.{module}", fromlist=[name]), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -2243,21 +2243,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Añade 90 pozos y cinco rásteres como capas temporales, y rellena el panel.</translation>
     </message>
     <message>
-      <location filename="../engine/api.py" />
-      <source>The outputs must be among: {list}</source>
-      <translation>Las salidas deben estar entre: {list}</translation>
-    </message>
-    <message>
-      <location filename="../engine/api.py" />
-      <source>The method must be 0, 1, 2 or 3.</source>
-      <translation>El método debe ser 0, 1, 2 o 3.</translation>
-    </message>
-    <message>
-      <location filename="../engine/api.py" />
-      <source>x, y and values must be equally long lists, and x and y must be numbers.</source>
-      <translation>x, y y values deben ser listas de igual longitud, y x e y deben ser números.</translation>
-    </message>
-    <message>
       <location filename="../engine/errors.py" />
       <source>Give at least one secondary raster, or a reference grid.</source>
       <translation>Indique al menos un ráster secundario, o una malla de referencia.</translation>
@@ -2441,6 +2426,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/staging.py" />
       <source>Two outputs are both set to '{path}'. Give each its own file.</source>
       <translation>Dos salidas apuntan a '{path}'. Dé a cada una su propio archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/table_crs.py" />
+      <source>The columns are longitude and latitude, so WGS 84 is assumed.</source>
+      <translation>Las columnas son longitud y latitud, así que se supone WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/table_crs.py" />
+      <source>The CRS is in degrees, but Y is no latitude. Check CRS and the columns.</source>
+      <translation>El SRC está en grados, pero Y no es una latitud. Revise CRS y las columnas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
@@ -2748,6 +2743,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Indique en OUTPUT un archivo para las realizaciones.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/cosimulate.py" />
+      <source>a (lowest, highest) for each field</source>
+      <translation>un (mínimo, máximo) por cada campo</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/crossvalidate.py" />
       <source>{method}: RMSE {rmse:.4g}, coverage {coverage:.0%}</source>
       <translation>{method}: RMSE {rmse:.4g}, cobertura {coverage:.0%}</translation>
@@ -2769,11 +2769,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
-      <source>The columns are longitude and latitude, so WGS 84 is assumed.</source>
-      <translation>Las columnas son longitud y latitud, así que se supone WGS 84.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/importwells.py" />
       <source>This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.</source>
       <translation>Este formato toma las coordenadas por WGS 84 si no tiene SRC. Indique CRS.</translation>
     </message>
@@ -2781,11 +2776,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/jobs/importwells.py" />
       <source>No CRS was given; the wells will be taken to share the rasters'.</source>
       <translation>No se indicó un SRC; se supondrá que los pozos están en el de los rásteres.</translation>
-    </message>
-    <message>
-      <location filename="../engine/jobs/importwells.py" />
-      <source>The CRS is in degrees, but Y is no latitude. Check CRS and the columns.</source>
-      <translation>El SRC está en grados, pero Y no es una latitud. Revise CRS y las columnas.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/merge.py" />
@@ -3281,6 +3271,201 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/verdict.py" />
       <source>The intervals are on the wide side.</source>
       <translation>Los intervalos son más bien amplios.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>`{name}` must be {expected}, not {value}.</source>
+      <translation>`{name}` debe ser {expected}, no {value}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>a number</source>
+      <translation>un número</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>a whole number from {least}</source>
+      <translation>un número entero a partir de {least}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>True or False</source>
+      <translation>True o False</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>text</source>
+      <translation>texto</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>a name or a list of names</source>
+      <translation>un nombre o una lista de nombres</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>a path</source>
+      <translation>una ruta</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>one of {list}</source>
+      <translation>uno de {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/checks.py" />
+      <source>a CRS, such as 4326 or "EPSG:32631"</source>
+      <translation>un SRC, como 4326 o "EPSG:32631"</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/data_arrays.py" />
+      <source>'{name}' must hold real numbers along x, y and at most one more dimension. Its dimensions are: {list}</source>
+      <translation>'{name}' debe contener números reales en x, y y como mucho una dimensión más. Sus dimensiones son: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/function.py" />
+      <source>{function}() takes by position, once each, only: {list}</source>
+      <translation>{function}() solo admite por posición, una vez cada uno: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/function.py" />
+      <source>{function}() has no argument `{name}`. It takes: {list}</source>
+      <translation>{function}() no tiene el argumento `{name}`. Admite: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/function.py" />
+      <source>{function}() has no argument `{name}`. Did you mean `{list}`?</source>
+      <translation>{function}() no tiene el argumento `{name}`. ¿Quiso decir `{list}`?</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/function.py" />
+      <source>{function}() needs `{name}`.</source>
+      <translation>{function}() necesita `{name}`.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/grids.py" />
+      <source>a grid, an Affine, GDAL's six numbers, or the centres (x, y)</source>
+      <translation>una malla, un Affine, los seis números de GDAL, o los centros (x, y)</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/grids.py" />
+      <source>The values have {values} rows and columns, but `grid` has {grid}.</source>
+      <translation>Los valores tienen {values} filas y columnas, pero `grid` tiene {grid}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/grids.py" />
+      <source>'{name}' needs two or more evenly spaced coordinates along X and Y. Resample it.</source>
+      <translation>'{name}' necesita dos o más coordenadas equiespaciadas en X y en Y. Remuestréelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/map.py" />
+      <source>numbers in two or three dimensions</source>
+      <translation>números en dos o tres dimensiones</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/map.py" />
+      <source>one name for each band</source>
+      <translation>un nombre por banda</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/map.py" />
+      <source>The maps would take {size:,.1f} GB of memory, and the limit is {limit:,.0f} GB. Write them to files with `outputs`, and read the part that you need.</source>
+      <translation>Los mapas ocuparían {size:,.1f} GB de memoria, y el límite es {limit:,.0f} GB. Escríbalos en archivos con `outputs`, y lea la parte que necesite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/options.py" />
+      <source>a Feedback</source>
+      <translation>un Feedback</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/output_paths.py" />
+      <source>`{name}`: '{path}' is not on a disk. Give a file, or none to keep the result in memory.</source>
+      <translation>`{name}`: '{path}' no está en un disco. Indique un archivo, o ninguno para conservar el resultado en memoria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/output_paths.py" />
+      <source>a path, or a dict of paths by output</source>
+      <translation>una ruta, o un dict de rutas por salida</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/output_paths.py" />
+      <source>`outputs` names '{name}'. The outputs must be among: {list}</source>
+      <translation>`outputs` nombra '{name}'. Las salidas deben estar entre: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/rasters.py" />
+      <source>`{name}` is not open for reading.</source>
+      <translation>`{name}` no está abierto para lectura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/rasters.py" />
+      <source>a path, an open rasterio dataset, a DataArray, or a Map(values, grid)</source>
+      <translation>una ruta, un dataset abierto de rasterio, un DataArray o un Map(values, grid)</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/results.py" />
+      <source>`{name}` was not made. Name it in `outputs`, and give what it needs.</source>
+      <translation>`{name}` no se generó. Nómbrelo en `outputs`, e indique lo que necesita.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/table.py" />
+      <source>This table has no shapes. Use to_pandas().</source>
+      <translation>Esta tabla no tiene geometrías. Use to_pandas().</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/vector_files.py" />
+      <source>Choose a layer for `{name}`, as in '{path}|layername=...', among: {list}</source>
+      <translation>Elija una capa para `{name}`, como en '{path}|layername=...', entre: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/vector_files.py" />
+      <source>`{name}`: '{path}' cannot be opened: {cause}</source>
+      <translation>`{name}`: no se puede abrir '{path}': {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/vector_files.py" />
+      <source>'{path}' needs shapes, and this table has none. Use .csv or .gpkg.</source>
+      <translation>'{path}' necesita geometrías, y esta tabla no tiene. Use .csv o .gpkg.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/vector_libraries.py" />
+      <source>Vector files need pyogrio. Install it: pip install pyogrio</source>
+      <translation>Los archivos vectoriales necesitan pyogrio. Instálelo: pip install pyogrio</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/wells.py" />
+      <source>a file, a DataFrame or a dict of columns</source>
+      <translation>un archivo, un DataFrame o un dict de columnas</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/wells.py" />
+      <source>'{name}' has a CRS of its own, and `crs` names another. Leave `crs` out.</source>
+      <translation>'{name}' tiene su propio SRC, y `crs` indica otro. Omita `crs`.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/wells.py" />
+      <source>a file of polygons or a GeoDataFrame</source>
+      <translation>un archivo de polígonos o un GeoDataFrame</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/wells.py" />
+      <source>The columns of `{name}` must be equally long lists.</source>
+      <translation>Las columnas de `{name}` deben ser listas de igual longitud.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/wells.py" />
+      <source>x, y and values must be equally long lists, and x and y must be numbers.</source>
+      <translation>x, y y values deben ser listas de igual longitud, y x e y deben ser números.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/wells.py" />
+      <source>'{name}' holds shapes other than points, lines and polygons. Convert them.</source>
+      <translation>'{name}' contiene geometrías que no son puntos, líneas ni polígonos. Conviértalas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/wells.py" />
+      <source>Row {row} of '{name}' is not a single point. Explode it, or take centroids.</source>
+      <translation>La fila {row} de '{name}' no es un único punto. Sepárela en partes, o use los centroides.</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />

@@ -11,8 +11,8 @@ from support import ROOT
 LAYERS = [
     "plugin",
     "processing_provider",
-    "engine.api",
     "engine.jobs",
+    "engine.python",
     "engine.report",
     "engine.simulation",
     "engine.selection",

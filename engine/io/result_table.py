@@ -12,6 +12,7 @@ from ..arrays import Array
 
 # A name and its values. None and NaN are written as NULL.
 Column = tuple[str, "Sequence[Any] | Array"]
+_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,13 @@ class JoinedTable(ResultTable):
     chosen: Array | None = None
     replaced: Sequence[str] = ()
     source: str = "INPUT"
+
+
+def spreadsheet_text(value: Any) -> Any:
+    """A spreadsheet would run text that starts like a formula."""
+    if not isinstance(value, str) or not value.startswith(_FORMULA_MARKS):
+        return value
+    return value if value[1:].replace(".", "").replace(",", "").isdigit() else f"'{value}"
 
 
 def well_table(

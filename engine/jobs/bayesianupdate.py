@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from ..feedback import Monitor
 from ..io.destinations import Destinations
@@ -11,6 +12,16 @@ from ..mapping.bayesian_update import STAGES, write_update
 from ..model.fitting import Fit
 from ..model.pipeline import Start, fitted, require_grid
 from ..model.settings import Settings
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, map_output
+from ..python.wells import WellsLike
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(start: Start, settings: Settings, destinations: Destinations, monitor: Monitor) -> Fit:
@@ -20,3 +31,34 @@ def run(start: Start, settings: Settings, destinations: Destinations, monitor: M
     fit = fitted(start, settings, destinations, monitor.part(0, 0.25))
     write_update(fit, keys, destinations, monitor.part(0.25, 1))
     return fit
+
+
+class _Options(shared.MappingOptions, shared.VariogramOption, total=False):
+    pass
+
+
+@dataclass(frozen=True)
+class UpdateResult(JobResult):
+    correlation: float
+    variogram: str
+
+    estimate = map_output()
+    variance = map_output()
+    prior_mean = map_output()
+    prior_variance = map_output()
+    likelihood_mean = map_output()
+    likelihood_variance = map_output()
+
+
+@public(_Options)
+def bayesianupdate(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> UpdateResult:
+    """Map what the wells say, what the secondaries say, and the two combined."""
+    model = run(*call.job(wells, field, secondaries), call.destinations, call.monitor).model
+    return UpdateResult(model.correlation, str(model.cokriging.variogram))

@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 import os
+from dataclasses import dataclass
+from dataclasses import field as default
+from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..feedback import Monitor
 from ..io.destinations import Destinations
@@ -12,6 +16,18 @@ from ..model.appraisal import Appraisal, appraise
 from ..model.model_file import model_text, read_model
 from ..model.pipeline import Start, fitted, require_grid
 from ..model.settings import Settings
+from ..model.verdict import Finding
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, map_output, model_output, report_output
+from ..python.table import Table, plain_table
+from ..python.wells import WellsLike
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -40,3 +56,67 @@ def run(
 
     destinations.report(render, monitor.part(0.9, 1))
     return appraisal
+
+
+class _Options(
+    shared.MappingOptions,
+    shared.MethodOption,
+    shared.VariogramOption,
+    shared.ThresholdOption,
+    total=False,
+):
+    input_model: shared.StoredModel
+
+
+@dataclass(frozen=True)
+class Result(JobResult):
+    """`weights` are the merge weights by secondary; `validation` has a row for each method."""
+
+    correlation: float
+    variogram: str
+    weights: dict[str, float]
+    files: dict[str, Path] = default(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+    verdict: tuple[Finding, ...] = ()
+    validation: Table | None = default(default=None, compare=False, repr=False)
+
+    estimate = map_output()
+    variance = map_output()
+    super_secondary = map_output(usual=False)
+    p10 = map_output()
+    p50 = map_output()
+    p90 = map_output()
+    probability = map_output(needs="threshold")
+    report = report_output()
+    model = model_output()
+
+
+@public(_Options)
+def cokrige(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> Result:
+    """Map a field of the wells with the help of rasters, on the grid of the first.
+
+    Also `cokrige(x, y, values, secondaries, outputs)`. Without `outputs`, the maps and the report
+    stay in memory.
+    """
+    found = run(
+        *call.job(wells, field, secondaries),
+        call.destinations,
+        call.monitor,
+        call.options.get("threshold"),
+        call.stored_model(),
+    )
+    model, weights = found.fit.model, found.fit.scored.merge.solve().weights.tolist()
+    return Result(
+        model.correlation,
+        str(model.cokriging.variogram),
+        dict(zip(model.scoring.names, weights)),
+        verdict=found.verdict,
+        validation=plain_table(found.comparison.method_columns),
+    )

@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.result_table import ResultTable
 from ..model.pipeline import Start
 from ..model.scoring import Scored, log_weights
 from ..model.settings import Settings
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, report_output, table_output
+from ..python.wells import WellsLike
 from ..selection.pairwise import score_candidates
 from ..selection.review import Review, review_correlations
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -36,3 +49,31 @@ def run(
         monitor.info(text.format(name=name, list=", ".join(others)))
     destinations.table("OUTPUT", ResultTable(review.columns), monitor)
     return scored, review
+
+
+class _Options(shared.ScoreOptions, shared.FieldsOption, total=False):
+    sort: shared.Flag
+
+
+@dataclass(frozen=True)
+class CorrelationsResult(JobResult):
+    correlation: float
+
+    output = table_output()
+    report = report_output()
+
+
+@public(_Options)
+def correlations(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> CorrelationsResult:
+    """Correlate every pair among the primary and the secondaries, with P10, P50 and P90."""
+    _, review = run(
+        *call.job(wells, field, secondaries), call.destinations, call.monitor, **call.given("sort")
+    )
+    return CorrelationsResult(review.merged_correlation)

@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated, Any
 
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..model.pipeline import require_grid
 from ..model.settings import Settings
+from ..python import checks
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, map_output, report_output
+from ..python.wells import WellsLike
 from ..simulation.cosimulation import Simulation, simulate
 from ..simulation.primaries import share_out
 from ..simulation.reproduction import measure_reproduction
 from ..survey.inputs import Inputs
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -45,3 +58,55 @@ def run(
 
     destinations.report(render, monitor.part(0.9, 1))
     return simulation
+
+
+def _variograms(value: Any, name: str) -> str:
+    entries = value if checks.is_list(value) else [value]
+    return ";".join("" if entry is None else checks.text(entry, name) for entry in entries)
+
+
+def _bounds(value: Any, name: str) -> str:
+    if isinstance(value, str):
+        return value
+    pairs = (
+        [(None, None) if pair is None else pair for pair in value] if checks.is_list(value) else [0]
+    )
+    if not all(checks.is_list(pair) and len(pair) == 2 for pair in pairs):
+        raise checks.wrong(name, tr("a (lowest, highest) for each field"), value)
+    ends = [
+        ["" if end is None else repr(checks.number(end, name)) for end in pair] for pair in pairs
+    ]
+    return ";".join("..".join(pair) if any(pair) else "" for pair in ends)
+
+
+class _Options(shared.MappingOptions, shared.MethodOption, shared.SeedOption, total=False):
+    realizations: shared.Count
+    variogram: Annotated[Any, _variograms, "variograms"]
+    bounds: Annotated[Any, _bounds]
+
+
+@dataclass(frozen=True)
+class SimulationResult(JobResult):
+    """`variogram` has an entry for each field, with semicolons between."""
+
+    variogram: str
+
+    output = map_output()
+    report = report_output()
+
+
+@public(_Options)
+def cosimulate(
+    call: Call,
+    wells: WellsLike,
+    fields: str | Sequence[str],
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> SimulationResult:
+    """Make equally likely maps of the fields, in order: a band for each field and realization."""
+    names, settings = checks.texts(fields, "fields"), call.build(Settings)
+    inputs = call.inputs(wells, names, secondaries)
+    given = call.given("realizations", "seed", "variograms", "bounds")
+    simulation = run(inputs, settings, call.destinations, call.monitor, names, **given)
+    return SimulationResult("; ".join(simulation.variograms))

@@ -3,14 +3,26 @@
 from __future__ import annotations
 
 import os
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.result_table import PointTable
-from ..simulation.example_field import Example, make_example
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.map import Map
+from ..python.output_paths import PathLike, output_path
+from ..python.results import JobResult
+from ..python.table import Table
+from ..simulation.example_field import SECONDARIES, Example, make_example
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 WELLS = "wells"
 
@@ -43,3 +55,31 @@ def _paths(example: Example, folder: Path) -> dict[str, Path]:
         text = tr("'{path}' exists and is no example data. Choose an empty folder.")
         raise InputError(text.format(path=taken[0]))
     return paths
+
+
+class _Options(shared.RunOptions, shared.SeedOption, total=False):
+    pass
+
+
+@dataclass(frozen=True)
+class ExampleResult(JobResult):
+    wells: Table
+    secondaries: list[Map]
+    categorical: Map
+    truth: Map
+
+
+@public(_Options)
+def exampledata(
+    call: Call, outputs: PathLike | None = None, **options: Unpack[_Options]
+) -> ExampleResult:
+    """Make a synthetic field with its truth. `outputs` is a folder that also gets it as files."""
+    folder = None if outputs is None else output_path(outputs, "outputs")
+    example = run(call.destinations, call.monitor, folder, **call.given("seed"))
+    maps = {
+        name: Map(values.astype("float32"), example.grid, name=name)
+        for name, values in example.rasters.items()
+    }
+    secondaries = [maps[name] for name in SECONDARIES]
+    wells = call.destinations.made[WELLS]
+    return ExampleResult(wells, secondaries, maps["facies"], maps["true_porosity"])

@@ -2,15 +2,32 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated, Any, Literal
+
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.result_table import JoinedTable, ResultTable
 from ..model.pipeline import Start
 from ..model.settings import Settings
+from ..python import checks
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, map_output, report_output, table_output
+from ..python.wells import WellsLike
 from ..selection.cluster_merging import cluster_fields, raster_clusters, write_cluster_bands
 from ..selection.grouping import Grouping, GroupOptions, group_secondaries
 from ..selection.pairwise import score_candidates
+from ..selection.typed_groups import parse_block_sizes, parse_groups
+from ..stats.clustering import LINKAGES
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -46,3 +63,60 @@ def run(
         monitor.info(tr("{cluster}: {list}").format(cluster=cluster.name, list=members))
     destinations.table("OUTPUT", ResultTable(grouping.columns), monitor)
     return grouping
+
+
+def _groups(value: Any, name: str) -> tuple[tuple[str, ...], ...]:
+    if not checks.is_list(value):
+        return parse_groups(checks.text(value, name))
+    return tuple(tuple(checks.texts(names, name)) for names in value)
+
+
+def _block_sizes(value: Any, name: str) -> tuple[float, ...]:
+    if isinstance(value, str):
+        return parse_block_sizes(value)
+    return tuple(
+        checks.number(size, name) for size in (value if checks.is_list(value) else [value])
+    )
+
+
+class _Options(
+    shared.ScoreOptions, shared.FieldsOption, shared.MaskOption, shared.SeedOption, total=False
+):
+    clusters: shared.Count
+    groups: Annotated[Sequence[Sequence[str]], _groups]
+    linkage: Annotated[
+        Literal["single", "complete", "average", 0, 1, 2],
+        checks.choice(**dict(zip(LINKAGES, LINKAGES))),
+    ]
+    correlation_weight: shared.Number
+    sampling_weight: shared.Number
+    spatial_weight: shared.Number
+    block_sizes: Annotated[Any, _block_sizes]
+    restarts: shared.Count
+
+
+@dataclass(frozen=True)
+class GroupResult(JobResult):
+    """`clusters` gives each cluster's members."""
+
+    clusters: dict[str, list[str]]
+
+    merged = map_output()
+    output = table_output()
+    output_wells = table_output()
+    report = report_output()
+
+
+@public(_Options)
+def group(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> GroupResult:
+    """Sort the secondaries into clusters, and merge each cluster into one variable."""
+    chosen = call.build(GroupOptions)
+    found = run(*call.job(wells, field, secondaries), call.destinations, call.monitor, chosen)
+    return GroupResult({c.name: [found.names[i] for i in c.members] for c in found.clusters})

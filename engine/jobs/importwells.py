@@ -3,14 +3,25 @@
 from __future__ import annotations
 
 import os
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.backend import backend
 from ..io.destinations import Destinations
 from ..io.result_table import PointTable
+from ..io.table_crs import table_crs
 from ..io.tables.well_table import ImportOptions, import_wells
+from ..python import checks
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike, PathLike
+from ..python.results import JobResult, table_output
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -23,20 +34,29 @@ def run(
     destinations.staging.protect([path])
     table = import_wells(path, options, monitor.part(0, 0.7))
     target = os.fspath(destinations.files.get("OUTPUT", "")).lower()
-    if not crs and table.geographic:
-        crs = "EPSG:4326"
-        monitor.warn(tr("The columns are longitude and latitude, so WGS 84 is assumed."))
-    elif not crs and target.endswith(("json", "kml")):
+    crs = table_crs(crs, table.geographic, table.y, monitor)
+    if not crs and target.endswith(("json", "kml")):
         raise InputError(
             tr("This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.")
         )
-    elif not crs:
+    if not crs:
         monitor.warn(tr("No CRS was given; the wells will be taken to share the rasters'."))
-    if crs and backend().radians_per_unit(backend().crs_as_wkt(crs)) and (abs(table.y) > 100).any():
-        raise InputError(
-            tr("The CRS is in degrees, but Y is no latitude. Check CRS and the columns.")
-        )
     columns = [(column.name, column.values) for column in table.columns]
     points = PointTable(columns, table.x, table.y, crs)
     destinations.table("OUTPUT", points, monitor)
     return points
+
+
+@dataclass(frozen=True)
+class ImportResult(JobResult):
+    output = table_output()
+
+
+@public(shared.TableOptions)
+def importwells(
+    call: Call, input: PathLike, outputs: OutputsLike = None, **options: Unpack[shared.TableOptions]
+) -> ImportResult:
+    """Read a CSV, XLSX or GSLIB table of wells, finding its layout and its coordinates."""
+    path, chosen = checks.path(input, "input"), call.build(ImportOptions)
+    run(path, chosen, call.destinations, call.monitor, **call.given("crs"))
+    return ImportResult()

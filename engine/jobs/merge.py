@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
@@ -11,8 +14,18 @@ from ..model.diagnostics import warn_of_secondaries
 from ..model.pipeline import Start, surveyed
 from ..model.scoring import Scored, log_weights, score_survey
 from ..model.settings import Settings
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, map_output, table_output
+from ..python.wells import WellsLike
 from ..survey.inputs import Inputs
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 FIELD = "super_secondary"
 
@@ -40,3 +53,31 @@ def run(start: Start, settings: Settings, destinations: Destinations, monitor: M
     if destinations.wants("OUTPUT_WELLS"):
         destinations.table("OUTPUT_WELLS", JoinedTable([(FIELD, merged_features(scored))]), monitor)
     return scored
+
+
+class _Options(shared.ScoreOptions, shared.FieldsOption, shared.MaskOption, total=False):
+    pass
+
+
+@dataclass(frozen=True)
+class MergeResult(JobResult):
+    correlation: float
+    weights: dict[str, float]
+
+    output = map_output()
+    output_wells = table_output()
+
+
+@public(_Options)
+def merge(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> MergeResult:
+    """Merge the secondaries into the one combination that follows the primary best."""
+    scored = run(*call.job(wells, field, secondaries), call.destinations, call.monitor)
+    merged = scored.merge.solve()
+    return MergeResult(merged.correlation, dict(zip(scored.scoring.names, merged.weights.tolist())))

@@ -2,14 +2,27 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.result_table import well_table
 from ..model.pipeline import surveyed
 from ..model.settings import Settings
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, table_output
+from ..python.wells import WellsLike
 from ..survey.inputs import Inputs
 from ..survey.survey import Survey
 from ..survey.well_columns import prepared_columns
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(inputs: Inputs, settings: Settings, destinations: Destinations, monitor: Monitor) -> Survey:
@@ -18,3 +31,26 @@ def run(inputs: Inputs, settings: Settings, destinations: Destinations, monitor:
     replaced = [survey.field, *inputs.secondary_fields]
     destinations.table("OUTPUT", well_table(survey.member, columns, replaced), monitor)
     return survey
+
+
+class _Options(shared.SourceOptions, shared.FieldsOption, total=False):
+    pass
+
+
+@dataclass(frozen=True)
+class PreparedResult(JobResult):
+    output = table_output()
+
+
+@public(_Options)
+def preparewells(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> PreparedResult:
+    """Give the wells as the other functions see them: cleaned, weighted and scored."""
+    run(*call.job(wells, field, secondaries), call.destinations, call.monitor)
+    return PreparedResult()

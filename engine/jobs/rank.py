@@ -2,16 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.result_table import ResultTable
 from ..model.pipeline import Start
 from ..model.settings import Settings
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RastersLike
+from ..python.results import JobResult, report_output, table_output
+from ..python.wells import WellsLike
 from ..selection.assessment import suggest_selection
 from ..selection.pairwise import score_candidates
 from ..selection.ranking import Ranking, rank_secondaries, verdict_names
 from ..selection.redundancy import find_redundancy
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -42,3 +55,33 @@ def run(
     marks = "suggested", [int(name in suggested) for name in ranking.names]
     destinations.table("OUTPUT", ResultTable([*ranking.columns, marks]), monitor)
     return ranking, suggested
+
+
+class _Options(shared.ScoreOptions, shared.FieldsOption, shared.SeedOption, total=False):
+    realizations: shared.Count
+
+
+@dataclass(frozen=True)
+class RankResult(JobResult):
+    validated_correlation: float
+    suggested: tuple[str, ...]
+
+    output = table_output()
+    report = report_output()
+
+
+@public(_Options)
+def rank(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    secondaries: RastersLike = (),
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> RankResult:
+    """Find what each secondary gains or loses at hidden wells, and suggest those to keep."""
+    given = call.given("realizations", "seed")
+    ranking, suggested = run(
+        *call.job(wells, field, secondaries), call.destinations, call.monitor, **given
+    )
+    return RankResult(ranking.validated_correlation, suggested)

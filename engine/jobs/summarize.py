@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
@@ -11,8 +13,18 @@ from ..io.polygons import Area
 from ..io.result_table import JoinedTable
 from ..io.source import Raster
 from ..mapping.estimates import MapRequest
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RasterLike
+from ..python.results import JobResult, map_output, table_output
+from ..python.wells import PolygonsLike
 from ..simulation.cell_statistics import PRODUCTS, Summary, summarize_realizations
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -36,3 +48,37 @@ def run(
     if areas:
         destinations.table("OUTPUT", JoinedTable(summary.columns, source="POLYGONS"), monitor)
     return summary
+
+
+class _Options(shared.RunOptions, shared.ThresholdOption, total=False):
+    primary: shared.Text
+
+
+@dataclass(frozen=True)
+class SummaryResult(JobResult):
+    primary: str
+    realizations: int
+
+    estimate = map_output()
+    variance = map_output()
+    p10 = map_output()
+    p50 = map_output()
+    p90 = map_output()
+    probability = map_output(needs="threshold")
+    output = table_output(needs="polygons")
+
+
+@public(_Options)
+def summarize(
+    call: Call,
+    input: RasterLike,
+    polygons: PolygonsLike = None,
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> SummaryResult:
+    """Turn realizations, the bands of a raster, into maps, and into ranges for polygons."""
+    raster = call.raster(input, "input")
+    areas = [] if polygons is None else call.areas(polygons, "polygons")
+    given = call.given("primary", "threshold")
+    summary = run(raster, call.destinations, call.monitor, areas=areas, **given)
+    return SummaryResult(summary.primary, summary.count)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
@@ -9,8 +12,19 @@ from ..io.result_table import ResultTable, well_table
 from ..mapping.trend_maps import write_trend
 from ..model.pipeline import require_grid, surveyed
 from ..model.trend import Trend, TrendOptions, fit_trend
+from ..python import checks
+from ..python import options as shared
+from ..python.call import Call
+from ..python.function import public
+from ..python.output_paths import OutputsLike
+from ..python.rasters import RasterLike
+from ..python.results import JobResult, map_output, report_output, table_output
+from ..python.wells import WellsLike
 from ..survey.inputs import Inputs
 from ..translation import tr
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
 
 
 def run(
@@ -36,3 +50,42 @@ def run(
         levels = [("depth", trend.levels), ("trend", trend.at_levels)]
         destinations.table("VERTICAL", ResultTable(levels), monitor)
     return trend
+
+
+class _Options(shared.WellOptions, shared.MaskOption, total=False):
+    secondaries: shared.Rasters
+    window: shared.Number
+    depth_field: shared.Text
+    vertical_window: shared.Number
+    levels: shared.Count
+
+
+@dataclass(frozen=True)
+class TrendResult(JobResult):
+    window: float
+    trend_variance: float
+    residual_variance: float
+    covariance: float
+
+    output = map_output()
+    residuals = table_output()
+    vertical = table_output(needs="depth_field")
+    combined = map_output(needs="depth_field")
+    report = report_output()
+
+
+@public(_Options)
+def trend(
+    call: Call,
+    wells: WellsLike,
+    field: str,
+    reference: RasterLike = None,
+    outputs: OutputsLike = None,
+    **options: Unpack[_Options],
+) -> TrendResult:
+    """Smooth the wells with a Gaussian moving window, on the grid of `reference`."""
+    chosen = call.build(TrendOptions)
+    grid = None if reference is None else call.raster(reference, "reference")
+    inputs = call.inputs(wells, [checks.text(field, "field")], reference=grid)
+    found = run(inputs, chosen, call.destinations, call.monitor)
+    return TrendResult(found.areal.window, *found.variances)

@@ -39,7 +39,7 @@ def speak(provider):
 def test_spanish_reaches_algorithms_and_the_engines_errors(provider, speak, language):
     speak(language)
     assert provider.algorithm("variogram").displayName() == "Ajustar un variograma"
-    with pytest.raises(InputError, match="El método debe ser"):
+    with pytest.raises(InputError, match="`method` debe ser uno de"):
         cokrige([], [], [], [], {}, method=9)
 
 

@@ -1,0 +1,22 @@
+"""The CRS of coordinates that come as a table's columns."""
+
+from __future__ import annotations
+
+from ..arrays import Array
+from ..errors import InputError
+from ..feedback import Monitor
+from ..translation import tr
+from .backend import backend
+
+
+def table_crs(given: str, geographic: bool, y: Array, monitor: Monitor) -> str:
+    """`geographic` says that the columns are named as longitude and latitude."""
+    crs = given
+    if not crs and geographic:
+        crs = "EPSG:4326"
+        monitor.warn(tr("The columns are longitude and latitude, so WGS 84 is assumed."))
+    if crs and backend().radians_per_unit(backend().crs_as_wkt(crs)) and (abs(y) > 100).any():
+        raise InputError(
+            tr("The CRS is in degrees, but Y is no latitude. Check CRS and the columns.")
+        )
+    return crs

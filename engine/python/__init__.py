@@ -1,0 +1,1 @@
+"""What the Python functions share: arguments in, one job run, results out."""

@@ -1,0 +1,122 @@
+"""An xarray DataArray as a raster, by the conventions of CF and of rioxarray."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError
+from ..io.backend import BandInfo, RasterInfo
+from ..io.memory_raster import MemoryRaster
+from ..io.tables.coordinates import Wanted, candidates, is_geographic
+from ..translation import tr
+from . import checks
+from .grids import axes_transform
+
+_NODATA_KEYS = "_FillValue", "missing_value", "nodata", "nodatavals"
+
+
+def is_data_array(value: Any) -> bool:
+    return hasattr(value, "dims") and hasattr(value, "variable")
+
+
+def plane_dimensions(array: Any) -> tuple[Any, Any] | None:
+    """Those of Y and X. They go by name, never by order, which may be either."""
+    dimensions = list(array.dims)
+    names = [str(array[name].attrs.get("axis", name)) for name in dimensions]
+    xs, ys = candidates(names, Wanted())
+    return (dimensions[ys[0]], dimensions[xs[0]]) if len(xs) == len(ys) == 1 else None
+
+
+def axes_of(array: Any) -> dict[str, Array]:
+    plane = plane_dimensions(array) or ()
+    placed = all(name in array.coords for name in plane)
+    return {name: array[name].values for name in plane} if placed else {}
+
+
+def data_array_raster(array: Any, name: str, files: tuple[str, ...]) -> MemoryRaster:
+    plane = plane_dimensions(array)
+    if plane is not None:
+        array = array.squeeze([d for d in array.dims if d not in plane and array.sizes[d] == 1])
+    if plane is None or array.ndim > 3 or array.dtype.kind not in "iufb" or not array.size:
+        text = tr(
+            "'{name}' must hold real numbers along x, y and at most one more dimension. Its "
+            "dimensions are: {list}"
+        )
+        raise InputError(text.format(name=name, list=", ".join(map(str, array.dims))))
+    array = array.transpose(..., *plane)
+    place, axes = _grid_mapping(array), list(axes_of(array).values())
+    # A stored transform outlives slicing, so coordinates come first.
+    transform = axes_transform(axes[1], axes[0], name) if axes else _turned(array, place)
+    crs = place.get("crs_wkt") or place.get("spatial_ref") or array.attrs.get("crs")
+    if not crs and is_geographic(str(plane[1]), str(plane[0])):
+        crs = 4326
+    tags = {str(key): value for key, value in array.attrs.items() if isinstance(value, str)}
+    height, width = array.shape[-2:]
+    described = checks.crs(crs, f"{name}.crs"), "MEM", _bands(array), files, (), tags
+    return MemoryRaster(_Bands(array), RasterInfo(transform, height, width, *described))
+
+
+class _Bands:
+    """A lazily opened array is read window by window."""
+
+    def __init__(self, array: Any) -> None:
+        self._values = array.variable
+        unsigned = str(array.attrs.get("_Unsigned")).lower() == "true" and array.dtype.kind == "i"
+        self._stored = f"u{array.dtype.itemsize}" if unsigned else array.dtype
+        codes = [np.ravel(array.attrs[key]) for key in _NODATA_KEYS if key in array.attrs]
+        numbers = np.array([code for group in codes for code in group], float)
+        self._nodata = numbers.astype(array.dtype) if array.dtype.kind == "f" else numbers
+
+    def __getitem__(self, key: tuple[int, slice, slice]) -> Array:
+        part = np.asarray(self._values[key[-self._values.ndim :]])
+        return np.ma.array(part.astype(self._stored), mask=np.isin(part, self._nodata))
+
+
+def _grid_mapping(array: Any) -> dict[str, Any]:
+    named = array.encoding.get("grid_mapping"), array.attrs.get("grid_mapping")
+    found = [key for key in (*named, "spatial_ref", "crs") if key in array.coords]
+    return dict(array.coords[found[0]].attrs) if found else {}
+
+
+def _turned(array: Any, place: dict[str, Any]) -> tuple[float, ...] | None:
+    """The transform of a grid without axes, as a rotated one is."""
+    if "xc" in array.coords and "yc" in array.coords and min(array.shape[-2:]) > 1:
+        numbers: list[float] = []
+        for centres in (array["xc"].values, array["yc"].values):
+            across = (centres[0, -1] - centres[0, 0]) / (centres.shape[1] - 1)
+            down = (centres[-1, 0] - centres[0, 0]) / (centres.shape[0] - 1)
+            numbers += [centres[0, 0] - (across + down) / 2, across, down]
+        return tuple(map(float, numbers))
+    words = str(place.get("GeoTransform", "")).split()
+    return tuple(map(float, words)) if len(words) == 6 else None
+
+
+def _bands(array: Any) -> tuple[BandInfo, ...]:
+    """Decoded arrays keep their scale in `encoding`; one in `attrs` is still to be applied."""
+    attributes, count = array.attrs, len(array) if array.ndim == 3 else 1
+    names = [""] * count
+    if array.ndim == 3:
+        long_names = attributes.get("long_name")
+        named = isinstance(long_names, (tuple, list)) and len(long_names) == count
+        if named or array.dims[0] in array.coords:
+            names = [
+                str(name or "") for name in (long_names if named else array[array.dims[0]].values)
+            ]
+
+    def each(several: str, one: str, default: float) -> list[float]:
+        found = np.ravel(attributes.get(several, attributes.get(one, default))).astype(float)
+        if len(found) != count and np.ptp(found):
+            # Of a selection among bands whose scales differ: rioxarray numbers them from 1.
+            found = found[np.ravel(array["band"].values) - 1]
+        return np.resize(found, count).tolist()
+
+    scales, offsets = each("scales", "scale_factor", 1), each("offsets", "add_offset", 0)
+    if "scale_factor" in array.encoding or "scales" in array.encoding:
+        scales, offsets = [1.0] * count, [0.0] * count
+    return tuple(
+        BandInfo(name, str(array.dtype), scale, offset, None, True, False)
+        for name, scale, offset in zip(names, scales, offsets)
+    )

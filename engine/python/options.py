@@ -1,0 +1,130 @@
+"""The keyword arguments that several functions share, each declared once.
+
+An option is `Annotated[type, reader]`, and is named as its Processing parameter in lower case. Its
+value goes to the field of that name in Settings, Inputs, Rasters or a job's own options; a third
+item names another field. None leaves the field's default.
+"""
+
+# No postponed annotations: jobs inherit these, and would look their names up in their own module.
+import os
+from collections.abc import Sequence
+from typing import Annotated, Any, Literal, Optional, TypedDict, Union
+
+from ..feedback import Feedback
+from ..kriging.methods import Method
+from ..translation import tr
+from . import checks
+from .rasters import RasterLike, RastersLike, read_raster, read_rasters
+from .results import Document, JobResult
+from .wells import PolygonsLike, read_mask
+
+
+def _feedback(value: Any, name: str) -> Any:
+    needed = "progress", "info", "warn", "cancelled"
+    if isinstance(value, type) or not all(hasattr(value, method) for method in needed):
+        raise checks.wrong(name, tr("a Feedback"), value)
+    return value
+
+
+def _stored_model(value: Any, name: str) -> Any:
+    model = getattr(value, "model", value)
+    return model if type(model) is Document else checks.path(value, name)
+
+
+Number = Annotated[Optional[float], checks.number]
+Count = Annotated[Optional[int], checks.at_least(1)]
+Whole = Annotated[Optional[int], checks.at_least(0)]
+Flag = Annotated[Optional[bool], checks.flag]
+Text = Annotated[Optional[str], checks.text]
+Names = Annotated[Union[str, Sequence[str], None], checks.texts]
+NameOrNumber = Annotated[Union[str, int, None], checks.name_or_number]
+OneRaster = Annotated[RasterLike, read_raster]
+Rasters = Annotated[RastersLike, read_rasters]
+StoredModel = Annotated[Union[str, os.PathLike, Document, JobResult, None], _stored_model]
+
+
+class RunOptions(TypedDict, total=False):
+    feedback: Annotated[Optional[Feedback], _feedback]
+    progress: Flag
+
+
+class TableOptions(RunOptions, total=False):
+    crs: Annotated[Any, checks.crs]
+    x_field: Annotated[NameOrNumber, "x_column"]
+    y_field: Annotated[NameOrNumber, "y_column"]
+    sheet: NameOrNumber
+    header_row: Whole
+    encoding: Text
+    separator: Text
+    decimal: Annotated[
+        Union[Literal["automatic", "point", "comma", ".", ","], int, None],
+        checks.choice({".": "point", ",": "comma"}, automatic=None, point=".", comma=","),
+    ]
+
+
+class WellOptions(TableOptions, total=False):
+    trim_min: Number
+    trim_max: Number
+    decluster: Flag
+    weight_field: Text
+
+
+class SourceOptions(WellOptions, total=False):
+    categorical: Rasters
+    reference: OneRaster
+    trend: OneRaster
+
+
+class ScoreOptions(SourceOptions, total=False):
+    normal_scores: Flag
+    statistics: Annotated[
+        Union[Literal["wells", "rasters"], int, None],
+        checks.choice(wells=False, rasters=True),
+        "raster_statistics",
+    ]
+    regularization: Number
+
+
+class KrigingOptions(ScoreOptions, total=False):
+    mean: Annotated[
+        Union[Literal["estimated", "known"], int, None],
+        checks.choice(estimated=False, known=True),
+        "known_mean",
+    ]
+    error_field: Text
+
+
+class MethodOption(TypedDict, total=False):
+    method: Annotated[
+        Union[Literal["residual", "intrinsic", "markov", "wells_only"], int, None],
+        checks.choice(**{method.name.lower(): method for method in Method}),
+    ]
+
+
+class VariogramOption(TypedDict, total=False):
+    variogram: Text
+
+
+class BoundOptions(TypedDict, total=False):
+    lower_bound: Number
+    upper_bound: Number
+
+
+class MaskOption(TypedDict, total=False):
+    mask: Annotated[PolygonsLike, read_mask]
+
+
+class MappingOptions(KrigingOptions, BoundOptions, MaskOption, total=False):
+    max_neighbors: Whole
+
+
+class FieldsOption(TypedDict, total=False):
+    secondary_fields: Names
+
+
+class ThresholdOption(TypedDict, total=False):
+    threshold: Number
+
+
+class SeedOption(TypedDict, total=False):
+    seed: Whole

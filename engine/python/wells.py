@@ -1,0 +1,204 @@
+"""Wells and polygons from files, frames, columns and arrays."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any, Protocol, Union
+
+import numpy as np
+
+from ..arrays import Array
+from ..errors import InputError, no_field_error
+from ..feedback import Monitor
+from ..io.backend import backend
+from ..io.numbers import parse_numbers
+from ..io.polygons import Area
+from ..io.table_crs import table_crs
+from ..io.tables.coordinates import Wanted, find_axes, is_geographic
+from ..io.tables.well_table import ImportOptions, import_wells
+from ..survey.inputs import Wells
+from ..translation import tr
+from . import checks
+from .features import Features, distinct_columns, plain_column
+from .geometry import POLYGON, simple_parts
+from .table import Table, features_of
+from .vector_files import is_vector_file, read_layer
+
+
+class Columns(Protocol):
+    """A DataFrame, a GeoDataFrame, a dict of columns or a structured array."""
+
+    def __getitem__(self, key: Any, /) -> Any: ...
+
+
+WellsLike = Union[str, os.PathLike, Columns]
+# Also a GeoSeries or a Shapely shape, which have no type in common.
+PolygonsLike = Any
+
+
+@dataclass(frozen=True)
+class WellArrays:
+    x: Any
+    y: Any
+    values: Any
+    field: str
+
+
+def is_well_source(value: Any) -> bool:
+    """Rather than the `x` of three arrays."""
+    named = getattr(getattr(value, "dtype", None), "names", None) or hasattr(value, "columns")
+    return checks.is_path(value) or isinstance(value, Mapping) or bool(named)
+
+
+def read_wells(source: Any, options: ImportOptions, crs: str, monitor: Monitor) -> Features:
+    if isinstance(source, WellArrays):
+        return replace(_from_arrays(source), crs=crs)
+    if checks.is_path(source) and not is_vector_file(source):
+        path = checks.path(source, "wells")
+        table = import_wells(path, options, monitor)
+        columns = {column.name: plain_column(column.values) for column in table.columns}
+        crs = table_crs(crs, table.geographic, table.y, monitor)
+        return Features(columns, np.column_stack([table.x, table.y]), None, crs, path.stem)
+    if not is_well_source(source):
+        raise checks.wrong("wells", tr("a file, a DataFrame or a dict of columns"), source)
+    found = _features(source, "wells")
+    if crs and found.crs and not backend().same_crs(crs, found.crs):
+        text = tr("'{name}' has a CRS of its own, and `crs` names another. Leave `crs` out.")
+        raise InputError(text.format(name=found.name))
+    placed = found.points is not None or found.shapes is not None
+    if not placed or options.x_column or options.y_column:
+        # Columns need not be in the CRS of the shapes beside them.
+        return _placed_by_columns(found, options, crs, monitor)
+    points = _points(found, monitor) if found.points is None else found.points
+    return replace(found, points=points, shapes=None, crs=found.crs or crs)
+
+
+def engine_wells(features: Features, fields: Iterable[str]) -> Wells:
+    """With the named fields. As in QGIS, a name's case counts only if it must."""
+    columns = {}
+    for field in filter(None, fields):
+        alike = [name for name in features.columns if name.casefold() == field.casefold()]
+        if field not in alike and len(alike) != 1:
+            raise no_field_error(features.name, field, features.columns)
+        columns[field] = features.columns[field if field in alike else alike[0]]
+    x, y = np.reshape(features.points, (-1, 2)).T  # type: ignore[arg-type]
+    return Wells(x, y, columns, features.crs, features.name)
+
+
+def read_polygons(source: Any, argument: str) -> Features:
+    if hasattr(source, "wkb"):
+        source = [source]
+    if isinstance(source, (list, tuple)) and all(hasattr(shape, "wkb") for shape in source):
+        return Features({}, None, [shape.wkb for shape in source], "", argument)
+    readable = checks.is_path(source) or isinstance(source, Table) or hasattr(source, "to_wkb")
+    if not readable:
+        raise checks.wrong(argument, tr("a file of polygons or a GeoDataFrame"), source)
+    return _features(source, argument)
+
+
+def areas_of(features: Features) -> list[Area]:
+    """One for each row, and one without polygons if there is no row."""
+    return [
+        Area(
+            [[ring.tolist() for ring in rings] for kind, rings in parts if kind == POLYGON],
+            features.crs,
+            features.name,
+        )
+        for parts in (_parts(shape, features) for shape in features.shapes or [None])
+    ]
+
+
+def read_mask(source: Any, argument: str) -> Area:
+    features = read_polygons(source, argument)
+    polygons = [polygon for area in areas_of(features) for polygon in area.polygons]
+    if not polygons:
+        text = tr("The mask '{name}' has no polygons. Check the layer and its selection.")
+        raise InputError(text.format(name=features.name))
+    return Area(polygons, features.crs, features.name)
+
+
+def _features(source: Any, argument: str) -> Features:
+    if checks.is_path(source):
+        return read_layer(source, argument)
+    if isinstance(source, Table):
+        found = features_of(source)
+        _require_equal_lengths(list(source.values()), argument)
+        return replace(found, name=found.name or argument)
+    shapes, crs, skipped = None, "", None
+    # A GeoDataFrame that has lost its geometry has no such attribute.
+    if hasattr(getattr(source, "geometry", None), "to_wkb"):
+        geometry = source.geometry
+        shapes, crs = list(geometry.to_wkb()), checks.crs(geometry.crs, argument)
+        skipped = geometry.name
+    if isinstance(source, np.ndarray):
+        items = [(name, source[name]) for name in source.dtype.names or ()]
+    elif isinstance(source, Mapping):
+        items = list(source.items())
+    elif hasattr(source, "iloc"):
+        items = list(source.items()) if hasattr(source, "columns") else []
+    else:
+        items = [(name, source[name]) for name in getattr(source, "column_names", source.columns)]
+    _require_equal_lengths([values for _, values in items], argument)
+    columns: dict[str, Array] = {}
+    for name, values in items:
+        if name != skipped:
+            taken = columns if str(name) in columns else ()
+            columns |= distinct_columns([(str(name), plain_column(values))], taken)
+    return Features(columns, None, shapes, crs, argument)
+
+
+def _is_column(values: Any) -> bool:
+    return checks.is_list(values) and hasattr(values, "__len__") and getattr(values, "ndim", 1) == 1
+
+
+def _require_equal_lengths(columns: list[Any], argument: str) -> None:
+    if not all(map(_is_column, columns)) or len(set(map(len, columns))) > 1:
+        text = tr("The columns of `{name}` must be equally long lists.")
+        raise InputError(text.format(name=argument))
+
+
+def _from_arrays(arrays: WellArrays) -> Features:
+    problem = tr("x, y and values must be equally long lists, and x and y must be numbers.")
+    given = arrays.x, arrays.y, arrays.values
+    if not all(map(_is_column, given)) or len(set(map(len, given))) > 1:
+        raise InputError(problem)
+    x, y, values = map(plain_column, given)
+    try:
+        points = np.column_stack([x.astype(float), y.astype(float)])
+    except ValueError:
+        raise InputError(problem) from None
+    return Features({arrays.field: values}, points, name="wells")
+
+
+def _placed_by_columns(
+    found: Features, options: ImportOptions, crs: str, monitor: Monitor
+) -> Features:
+    names = list(found.columns)
+    axes = [names[i] for i in find_axes(names, Wanted(options.x_column, options.y_column), monitor)]
+    x, y = (parse_numbers(list(found.columns[n]), n, options.decimal).values for n in axes)
+    crs = table_crs(crs, is_geographic(*axes), y, monitor)
+    return replace(found, points=np.column_stack([x, y]), shapes=None, crs=crs)
+
+
+def _parts(shape: bytes | None, features: Features) -> list[tuple[int, list[Array]]]:
+    try:
+        return simple_parts(shape)
+    except ValueError:
+        text = tr("'{name}' holds shapes other than points, lines and polygons. Convert them.")
+        raise InputError(text.format(name=features.name)) from None
+
+
+def _points(features: Features, monitor: Monitor) -> Array:
+    points = np.full((len(features.shapes or ()), 2), np.nan)
+    for row, shape in enumerate(features.shapes or ()):
+        if row % 5000 == 0:
+            monitor.check()
+        runs = [run for _, runs in _parts(shape, features) for run in runs]
+        if sum(map(len, runs)) > 1:
+            text = tr("Row {row} of '{name}' is not a single point. Explode it, or take centroids.")
+            raise InputError(text.format(row=row + 1, name=features.name))
+        if runs:
+            points[row] = runs[0][0]
+    return points
