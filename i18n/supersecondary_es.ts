@@ -518,9 +518,11 @@ Cada grupo se combina en la variable que mejor sigue a la primaria. Estas se esc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>Reads a CSV, XLSX or GSLIB (Geo-EAS) table with coordinate columns, and writes a point layer.
+      <source>Reads a table of wells and writes a point layer. It takes CSV and other delimited text; XLSX, XLS and ODS; GSLIB (Geo-EAS); Petrel's well tops, well heads and points with attributes; RMS and IRAP points; and USGS RDB.
+Coordinates may be decimal, degrees with minutes and seconds, or WKT points. Two pairs are checked against each other, and rows in several UTM zones are each placed in their own.
 It finds the header, the encoding, the separator, the decimal mark and the X and Y columns, and logs what it found. Where a file can be read in two ways, it stops and names the option that settles it. Rows without coordinates are kept, without a point.</source>
-      <translation>Lee una tabla CSV, XLSX o GSLIB (Geo-EAS) con columnas de coordenadas y escribe una capa de puntos.
+      <translation>Lee una tabla de pozos y escribe una capa de puntos. Admite CSV y otros textos delimitados; XLSX, XLS y ODS; GSLIB (Geo-EAS); topes de pozo, cabezas de pozo y puntos con atributos de Petrel; puntos de RMS e IRAP; y RDB del USGS.
+Las coordenadas pueden ser decimales, grados con minutos y segundos, o puntos WKT. Dos pares se comprueban entre sí, y las filas en varias zonas UTM se sitúan cada una en la suya.
 Detecta el encabezado, la codificación, el separador, el signo decimal y las columnas X e Y, y registra lo que encontró. Si un archivo puede leerse de dos maneras, se detiene e indica la opción que lo resuelve. Las filas sin coordenadas se conservan, sin punto.</translation>
     </message>
     <message>
@@ -600,13 +602,13 @@ Detecta el encabezado, la codificación, el separador, el signo decimal y las co
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>A CSV, XLSX or GSLIB file.</source>
-      <translation>Un archivo CSV, XLSX o GSLIB.</translation>
+      <source>A text table or a workbook, whatever its extension.</source>
+      <translation>Una tabla de texto o un libro, sea cual sea su extensión.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>If empty: WGS 84 for longitude and latitude columns, and otherwise none.</source>
-      <translation>Si está vacío: WGS 84 para columnas de longitud y latitud, y ninguno en otro caso.</translation>
+      <source>If empty: the one that the table gives, else WGS 84 for longitude and latitude, else none. For rows in several UTM zones, any one of those zones.</source>
+      <translation>Si está vacío: el que indique la tabla; si no, WGS 84 para longitud y latitud; si no, ninguno. Para filas en varias zonas UTM, cualquiera de esas zonas.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -2439,6 +2441,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
+      <source>End markers</source>
+      <translation>Marcas de fin</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/body.py" />
       <source>Comments, rules and repeated headers</source>
       <translation>Comentarios, líneas divisorias y encabezados repetidos</translation>
     </message>
@@ -2476,6 +2483,51 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/tables/body.py" />
       <source>Rows with more or fewer cells than the header's {width}: {count}, from line {line} ("{text}"). They were filled from the left; check that no value slipped.</source>
       <translation>Filas con más o menos celdas que las {width} del encabezado: {count}, a partir de la línea {line} ("{text}"). Se rellenaron desde la izquierda; compruebe que ningún valor se haya desplazado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>Several columns may be the coordinate: {columns}. Set {option}.</source>
+      <translation>Varias columnas pueden ser la coordenada: {columns}. Indique {option}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>In this CRS, {first} lie about {km:,.0f} km from {second}. Correct CRS, or set X_FIELD and Y_FIELD to the pair that is right.</source>
+      <translation>En este SRC, {first} quedan a unos {km:,.0f} km de {second}. Corrija CRS, o indique en X_FIELD e Y_FIELD el par correcto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>{first} are a mirror image of {second}. If they count west or south, add W or S to the column's name.</source>
+      <translation>{first} son una imagen especular de {second}. Si cuentan hacia el oeste o el sur, añada W o S al nombre de la columna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>{first} are in several UTM zones, as {second} show.</source>
+      <translation>{first} están en varias zonas UTM, como muestran {second}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>"{name}" runs north, as {second} show, so it was taken as Y.</source>
+      <translation>"{name}" crece hacia el norte, como muestran {second}, así que se tomó como Y.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>{first} do not describe the same places as {second}. {used} were used; check CRS, X_FIELD and Y_FIELD.</source>
+      <translation>{first} no describen los mismos lugares que {second}. Se usaron {used}; revise CRS, X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>Rows where {first} and {second} disagree: {count}, from line {line}, by up to {metres:,.0f} m. Check those wells.</source>
+      <translation>Filas en las que {first} y {second} no concuerdan: {count}, a partir de la línea {line}, hasta en {metres:,.0f} m. Revise esos pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>Rows that have {other} but not {used}: {count}.</source>
+      <translation>Filas que tienen {other} pero no {used}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/choice.py" />
+      <source>{other} also look like coordinates. To use them in place of {used}, set X_FIELD and Y_FIELD.</source>
+      <translation>{other} también parecen coordenadas. Para usarlas en lugar de {used}, indique X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
@@ -2524,23 +2576,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>There is no column "{name}". Set {option} to one of {columns}.</source>
-      <translation>No existe la columna "{name}". Indique en {option} una de estas: {columns}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/coordinates.py" />
-      <source>No pair of columns is named like X and Y. The columns are {columns}. Set X_FIELD and Y_FIELD, or HEADER_ROW and SEPARATOR if these are not the columns.</source>
-      <translation>Ningún par de columnas tiene nombres de X e Y. Las columnas son {columns}. Indique X_FIELD e Y_FIELD, o HEADER_ROW y SEPARATOR si estas no son las columnas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/coordinates.py" />
-      <source>Several columns may be the coordinate: {columns}. Set {option}.</source>
-      <translation>Varias columnas pueden ser la coordenada: {columns}. Indique {option}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/coordinates.py" />
-      <source>X_FIELD and Y_FIELD are both "{name}". Choose two columns.</source>
-      <translation>X_FIELD e Y_FIELD son ambos "{name}". Elija dos columnas.</translation>
+      <source>"{x}" and "{y}"</source>
+      <translation>"{x}" y "{y}"</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
@@ -2549,13 +2586,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped.</source>
-      <translation>X_FIELD es una latitud e Y_FIELD una longitud. Pueden estar intercambiados.</translation>
+      <source>No pair of columns is named like X and Y. The columns are {columns}. Set X_FIELD and Y_FIELD, or HEADER_ROW and SEPARATOR if these are not the columns.</source>
+      <translation>Ningún par de columnas tiene nombres de X e Y. Las columnas son {columns}. Indique X_FIELD e Y_FIELD, o HEADER_ROW y SEPARATOR si estas no son las columnas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>"{other_x}" and "{other_y}" also look like coordinates. To use them in place of "{x}" and "{y}", set X_FIELD and Y_FIELD.</source>
-      <translation>"{other_x}" y "{other_y}" también parecen coordenadas. Para usarlas en lugar de "{x}" e "{y}", indique X_FIELD e Y_FIELD.</translation>
+      <source>There is no column "{name}". Set {option} to one of {columns}.</source>
+      <translation>No existe la columna "{name}". Indique en {option} una de estas: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/coordinates.py" />
+      <source>X_FIELD and Y_FIELD are both "{name}". Choose two columns.</source>
+      <translation>X_FIELD e Y_FIELD son ambos "{name}". Elija dos columnas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
@@ -2564,8 +2606,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
-      <source>The file is neither text nor an XLSX workbook. Save the table as CSV or XLSX, or open the file in QGIS as a layer.</source>
-      <translation>El archivo no es texto ni un libro XLSX. Guarde la tabla como CSV o XLSX, o abra el archivo en QGIS como capa.</translation>
+      <source>The file is a web page or XML, whatever its extension. Open it in a spreadsheet program and save it as XLSX or CSV.</source>
+      <translation>El archivo es una página web o XML, sea cual sea su extensión. Ábralo en un programa de hojas de cálculo y guárdelo como XLSX o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/decoding.py" />
+      <source>The file is neither text nor a workbook. Save the table as CSV or XLSX, or open the file in QGIS as a layer.</source>
+      <translation>El archivo no es texto ni un libro. Guarde la tabla como CSV o XLSX, o abra el archivo en QGIS como capa.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
@@ -2658,9 +2705,184 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>La línea {line} está vacía o fuera de la tabla. Indique en HEADER_ROW la línea de los nombres de columna, contando desde 1, o 0 si no la hay.</translation>
     </message>
     <message>
+      <location filename="../engine/io/tables/ods.py" />
+      <source>The workbook has a password. Save it without one.</source>
+      <translation>El libro tiene contraseña. Guárdelo sin ella.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/petrel.py" />
+      <source>The header that begins on line {line} has no END HEADER. Export the file again.</source>
+      <translation>El encabezado que empieza en la línea {line} no tiene END HEADER. Vuelva a exportar el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/petrel.py" />
+      <source>Format: Petrel, with {count} columns.</source>
+      <translation>Formato: Petrel, con {count} columnas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/petrel.py" />
+      <source>Values marked as undefined, and left empty: {count}.</source>
+      <translation>Valores marcados como indefinidos, que quedaron vacíos: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/petrel.py" />
+      <source>The file describes its CRS as "{text}".</source>
+      <translation>El archivo describe su SRC como "{text}".</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/petrel.py" />
+      <source>Unit of X and Y: {unit}.</source>
+      <translation>Unidad de X e Y: {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>The columns are longitude and latitude, so they were projected into CRS.</source>
+      <translation>Las columnas son longitud y latitud, así que se proyectaron al SRC indicado en CRS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>The table gives its CRS: {crs}.</source>
+      <translation>La tabla indica su SRC: {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>The table gives its CRS as {crs}, but CRS was used.</source>
+      <translation>La tabla indica {crs} como su SRC, pero se usó CRS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>The rows are in {count} zones or CRSs. Each was placed by its own and brought into {crs}; the columns keep their values.</source>
+      <translation>Las filas están en {count} zonas o SRC. Cada una se situó según el suyo y se llevó a {crs}; las columnas conservan sus valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>the given CRS</source>
+      <translation>su SRC indicado</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>The table's {crs} is not a known CRS.</source>
+      <translation>El código {crs} de la tabla no es un SRC conocido.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>{name} may hold UTM zones ({zones}), but CRS was used for every row.</source>
+      <translation>{name} puede contener zonas UTM ({zones}), pero se usó CRS para todas las filas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>{name} gives UTM zone {zones}.</source>
+      <translation>{name} indica la zona UTM {zones}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>{name} puts the rows in several UTM zones ({zones}). Set CRS to one of those zones, with the right datum and hemisphere, and each row will be placed in its own. If these are not UTM zones, rename the column.</source>
+      <translation>{name} sitúa las filas en varias zonas UTM ({zones}). Indique en CRS una de esas zonas, con el datum y el hemisferio correctos, y cada fila se situará en la suya. Si no son zonas UTM, cambie el nombre de la columna.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>{name} may hold UTM zones ({zones}), but the eastings are those of one field. Rename the column: to UTM_zone if it does, or else to Unit.</source>
+      <translation>{name} puede contener zonas UTM ({zones}), pero las coordenadas este son las de un solo campo. Cambie el nombre de la columna: a UTM_zone si las contiene, o si no a Unidad.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>The table names no datum for its zones, so WGS 84 is assumed.</source>
+      <translation>La tabla no indica el datum de sus zonas, así que se supone WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped.</source>
+      <translation>X_FIELD es una latitud e Y_FIELD una longitud. Pueden estar intercambiados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Line {line} has "{value}" in "{name}", which is no angle in degrees, minutes and seconds. Correct it or leave it empty.</source>
+      <translation>La línea {line} tiene "{value}" en "{name}", que no es un ángulo en grados, minutos y segundos. Corríjalo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Degrees were composed from {columns}.</source>
+      <translation>Los grados se compusieron a partir de {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>"{name}" is named like degrees, minutes and seconds, but was read as decimal degrees. If 38.1530 stands for 38 15 30, write it with spaces.</source>
+      <translation>"{name}" tiene nombre de grados, minutos y segundos, pero se leyó como grados decimales. Si 38.1530 significa 38 15 30, escríbalo con espacios.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Line {line} has "{value}" in "{name}", which is not DDMMSS. Correct it.</source>
+      <translation>La línea {line} tiene "{value}" en "{name}", que no es GGMMSS. Corríjalo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>"{name}" was read as DDMMSS.</source>
+      <translation>"{name}" se leyó como GGMMSS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>"{name}" counts west or south: its signs were changed.</source>
+      <translation>"{name}" cuenta hacia el oeste o el sur: se cambiaron sus signos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>"{name}" has no signs or hemisphere letters, so it was taken as north or east. Add W or S to its name if that is wrong.</source>
+      <translation>"{name}" no tiene signos ni letras de hemisferio, así que se tomó como norte o este. Añada W o S a su nombre si no es así.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>The O in "{name}" was read as west. Write E if it means east.</source>
+      <translation>La O de "{name}" se leyó como oeste. Escriba E si significa este.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Line {line} has "{value}" in "{name}", with a letter of the other axis. Correct it, or swap X_FIELD and Y_FIELD.</source>
+      <translation>La línea {line} tiene "{value}" en "{name}", con una letra del otro eje. Corríjalo, o intercambie X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Line {line} has "{value}" in "{name}", whose sign and hemisphere disagree. Remove one.</source>
+      <translation>La línea {line} tiene "{value}" en "{name}", cuyo signo y hemisferio se contradicen. Quite uno de los dos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Line {line} has "{value}" in "{name}", without the hemisphere that other rows have. Add its letter.</source>
+      <translation>La línea {line} tiene "{value}" en "{name}", sin el hemisferio que tienen otras filas. Añada su letra.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Line {line} has "{value}" in "{name}", which is not one point. Correct it or leave it empty, or set X_FIELD and Y_FIELD.</source>
+      <translation>La línea {line} tiene "{value}" en "{name}", que no es un único punto. Corríjalo o déjelo vacío, o indique X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/rdb.py" />
+      <source>Format: USGS RDB.</source>
+      <translation>Formato: RDB del USGS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/reference_systems.py" />
+      <source>"{crs}" is not a known CRS. Correct it.</source>
+      <translation>"{crs}" no es un SRC conocido. Corríjalo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/rms.py" />
+      <source>Format: RMS points, with {count} attributes.</source>
+      <translation>Formato: puntos de RMS, con {count} atributos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/rms.py" />
+      <source>Format: IRAP points.</source>
+      <translation>Formato: puntos de IRAP.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/tables/rows.py" />
       <source>The table has more than {limit:,} cells. Remove the rows and columns that you do not need.</source>
       <translation>La tabla tiene más de {limit:,} celdas. Elimine las filas y columnas que no necesite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/sheets.py" />
+      <source>A sheet unpacks to more than {limit} MB. Save the wells alone as CSV or XLSX.</source>
+      <translation>Una hoja ocupa más de {limit} MB al descomprimirse. Guarde solo los pozos como CSV o XLSX.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
@@ -2684,8 +2906,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
-      <source>This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, without a password.</source>
-      <translation>Es un libro XLS antiguo, o uno con contraseña. Guárdelo como XLSX o CSV, sin contraseña.</translation>
+      <source>{columns} were taken as X and Y for want of better names. If they are not, set X_FIELD and Y_FIELD.</source>
+      <translation>{columns} se tomaron como X e Y a falta de mejores nombres. Si no lo son, indique X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be degrees. Check the CRS, DECIMAL, and whether the columns are swapped.</source>
+      <translation>La línea {line} tiene longitud {x:.10g} y latitud {y:.10g}, que no pueden ser grados. Revise el SRC, DECIMAL y si las columnas están intercambiadas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>{columns} hold whole degrees only. If other columns have the minutes and seconds, name them like Lat_min and Lat_sec.</source>
+      <translation>{columns} solo contienen grados enteros. Si otras columnas tienen los minutos y los segundos, llámelas como Lat_min y Lat_seg.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
@@ -2698,39 +2930,29 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Filas sin coordenadas: {count}, a partir de la línea {line}. Se conservaron, sin posición.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/well_table.py" />
-      <source>Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be degrees. Check the CRS, DECIMAL, and whether the columns are swapped.</source>
-      <translation>La línea {line} tiene longitud {x:.10g} y latitud {y:.10g}, que no pueden ser grados. Revise el SRC, DECIMAL y si las columnas están intercambiadas.</translation>
+      <location filename="../engine/io/tables/workbook.py" />
+      <source>The file is damaged, or is not an XLSX, ODS or XLS workbook ({cause}). Save the table again as XLSX or CSV.</source>
+      <translation>El archivo está dañado, o no es un libro XLSX, ODS o XLS ({cause}). Vuelva a guardar la tabla como XLSX o CSV.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/xlsx.py" />
-      <source>The file is damaged, or is an archive other than an XLSX workbook ({cause}). Save the table again as XLSX or CSV.</source>
-      <translation>El archivo está dañado, o es un archivo comprimido que no es un libro XLSX ({cause}). Vuelva a guardar la tabla como XLSX o CSV.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/xlsx.py" />
+      <location filename="../engine/io/tables/workbook.py" />
       <source>Sheet: "{name}".</source>
       <translation>Hoja: "{name}".</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/xlsx.py" />
+      <location filename="../engine/io/tables/workbook.py" />
       <source>Formulas without a saved result, such as the one on line {line}, were read as empty. Open the workbook in a spreadsheet program and save it again.</source>
       <translation>Las fórmulas sin resultado guardado, como la de la línea {line}, se leyeron como vacías. Abra el libro en un programa de hojas de cálculo y vuelva a guardarlo.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/xlsx.py" />
+      <location filename="../engine/io/tables/workbook.py" />
       <source>There is no sheet "{name}". Set SHEET to one of {sheets}.</source>
       <translation>No existe la hoja "{name}". Indique en SHEET una de estas: {sheets}.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/xlsx.py" />
+      <location filename="../engine/io/tables/workbook.py" />
       <source>Several sheets may hold the wells: {sheets}. Set SHEET.</source>
       <translation>Varias hojas pueden contener los pozos: {sheets}. Indique SHEET.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/xlsx.py" />
-      <source>A sheet unpacks to more than {limit} MB. Save the wells alone as CSV or XLSX.</source>
-      <translation>Una hoja ocupa más de {limit} MB al descomprimirse. Guarde solo los pozos como CSV o XLSX.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/correlations.py" />

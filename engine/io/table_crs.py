@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
@@ -15,7 +17,8 @@ def table_crs(given: str, geographic: bool, y: Array, monitor: Monitor) -> str:
     if not crs and geographic:
         crs = "EPSG:4326"
         monitor.warn(tr("The columns are longitude and latitude, so WGS 84 is assumed."))
-    if crs and backend().radians_per_unit(backend().crs_as_wkt(crs)) and (abs(y) > 100).any():
+    radians = backend().radians_per_unit(backend().crs_as_wkt(crs)) if crs else 0
+    if radians and (abs(y) > math.pi / 2 / radians + 1e-6).any():
         raise InputError(
             tr("The CRS is in degrees, but Y is no latitude. Check CRS and the columns.")
         )

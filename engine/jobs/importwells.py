@@ -29,12 +29,11 @@ def run(
     options: ImportOptions,
     destinations: Destinations,
     monitor: Monitor,
-    crs: str = "",
 ) -> PointTable:
     destinations.staging.protect([path])
     table = import_wells(path, options, monitor.part(0, 0.7))
     target = os.fspath(destinations.files.get("OUTPUT", "")).lower()
-    crs = table_crs(crs, table.geographic, table.y, monitor)
+    crs = table_crs(table.crs, table.geographic, table.y, monitor)
     if not crs and target.endswith(("json", "kml")):
         raise InputError(
             tr("This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.")
@@ -56,7 +55,7 @@ class ImportResult(JobResult):
 def importwells(
     call: Call, input: PathLike, outputs: OutputsLike = None, **options: Unpack[shared.TableOptions]
 ) -> ImportResult:
-    """Read a CSV, XLSX or GSLIB table of wells, finding its layout and its coordinates."""
+    """Read a text table or a workbook of wells, finding its layout and its coordinates."""
     path, chosen = checks.path(input, "input"), call.build(ImportOptions)
-    run(path, chosen, call.destinations, call.monitor, **call.given("crs"))
+    run(path, chosen, call.destinations, call.monitor)
     return ImportResult()

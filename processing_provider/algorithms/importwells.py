@@ -26,8 +26,12 @@ class ImportWells(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Reads a CSV, XLSX or GSLIB (Geo-EAS) table with coordinate columns, and writes a "
-            "point layer.\n"
+            "Reads a table of wells and writes a point layer. It takes CSV and other delimited "
+            "text; XLSX, XLS and ODS; GSLIB (Geo-EAS); Petrel's well tops, well heads and points "
+            "with attributes; RMS and IRAP points; and USGS RDB.\n"
+            "Coordinates may be decimal, degrees with minutes and seconds, or WKT points. Two "
+            "pairs are checked against each other, and rows in several UTM zones are each placed "
+            "in their own.\n"
             "It finds the header, the encoding, the separator, the decimal mark and the X and Y "
             "columns, and logs what it found. Where a file can be read in two ways, it stops and "
             "names the option that settles it. Rows without coordinates are kept, without a point."
@@ -61,9 +65,13 @@ class ImportWells(Algorithm):
             ),
         ]
         self.add(
-            define.described(table, tr("A CSV, XLSX or GSLIB file.")),
+            define.described(table, tr("A text table or a workbook, whatever its extension.")),
             define.described(
-                crs, tr("If empty: WGS 84 for longitude and latitude columns, and otherwise none.")
+                crs,
+                tr(
+                    "If empty: the one that the table gives, else WGS 84 for longitude and "
+                    "latitude, else none. For rows in several UTM zones, any one of those zones."
+                ),
             ),
             define.text("X_FIELD", tr("X column"), column),
             define.text("Y_FIELD", tr("Y column"), column),
@@ -87,7 +95,7 @@ class ImportWells(Algorithm):
             x_column=run.text("X_FIELD"),
             y_column=run.text("Y_FIELD"),
             sheet=run.text("SHEET"),
+            crs=crs_text(self.parameterAsCrs(run.parameters, "CRS", run.context)),
         )
-        crs = crs_text(self.parameterAsCrs(run.parameters, "CRS", run.context))
-        job.run(run.file("INPUT"), options, destinations, run.monitor, crs)
+        job.run(run.file("INPUT"), options, destinations, run.monitor)
         run.present("OUTPUT", Path(run.file("INPUT")).stem, plain_wells)

@@ -12,7 +12,9 @@ from ...feedback import Monitor
 from ...translation import tr
 from ..numbers import read_number
 from .coordinates import Axes
-from .rows import SPACES, WIDE_SPACES, Cell, Row, absent, as_text, numeric, wordy
+from .rdb import is_type_row
+from .rms import is_end_marker
+from .rows import SPACES, WIDE_SPACES, Cell, Row, absent, as_text, located, numeric, wordy
 
 _COMMENT_MARKS = ("#", "//", "!", "%")
 _RULE = re.compile(r"[-–—]+|[-=_+:| ]{3,}|```\w*")
@@ -34,11 +36,14 @@ def well_rows(
     header = [name for name in names if name]
     wells: list[Row] = []
     skipped: list[Row] = []
+    markers: list[Row] = []
     for row in rows:
         other = _is_comment(row, len(names), axes) or (
-            not numeric(row.cell(axes.x)) and (_is_rule(row) or _repeats(row, header))
+            not numeric(row.cell(axes.x))
+            and (_is_rule(row) or _repeats(row, header) or is_type_row(row.filled()))
         )
-        (skipped if other else wells).append(row)
+        (skipped if other else markers if is_end_marker(row) else wells).append(row)
+    _log(markers, tr("End markers"), monitor)
     _log(skipped, tr("Comments, rules and repeated headers"), monitor)
 
     start, end = 0, len(wells)
@@ -86,7 +91,13 @@ def _is_comment(row: Row, width: int, axes: Axes) -> bool:
         return False
     if len(row.filled()) == 1 or len(row.filled()) > width:
         return True
-    return any(wordy(row.cell(i)) for i in axes) or (len(row.cells) < width and not row.numbers())
+    return any(_is_word(row.cell(i)) for i in axes) or (
+        len(row.cells) < width and not row.numbers()
+    )
+
+
+def _is_word(cell: Cell) -> bool:
+    return wordy(cell) and not located(cell)
 
 
 def _is_rule(row: Row) -> bool:
@@ -100,7 +111,7 @@ def _repeats(row: Row, header: Sequence[str]) -> bool:
 def _is_units(row: Row, below: Sequence[Row], axes: Axes) -> bool:
     if row.numbers() or any(re.match(r"[-+]?\d", as_text(row.cell(i))) for i in axes):
         return False
-    if all(wordy(row.cell(i)) for i in axes):
+    if all(_is_word(row.cell(i)) for i in axes):
         return True
     return any(
         _UNIT.fullmatch(as_text(cell)) and any(numeric(other.cell(i)) for other in below)
@@ -110,12 +121,12 @@ def _is_units(row: Row, below: Sequence[Row], axes: Axes) -> bool:
 
 def _is_footer(row: Row, above: Sequence[Row], axes: Axes) -> bool:
     label = row.filled()[0]
-    if not isinstance(label, str) or not wordy(label):
+    if not isinstance(label, str) or not _is_word(label):
         return False
     column = row.cells.index(label)
     if _is_labelled(row):
         # "Total" is also an operator, and "Max" a well: the coordinates must agree.
-        return any(not numeric(row.cell(i)) for i in axes) or _summarizes(row, above, axes)
+        return any(not located(row.cell(i)) for i in axes) or _summarizes(row, above, axes)
     if len(row.filled()) > 1:
         return False
     apart = row.line > above[-1].line + 1 and above[-1].line - above[0].line < 2 * len(above) - 2

@@ -4,15 +4,14 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 
 from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
 from ..numbers import MarkCounts, count_marks, read_number
-from .coordinates import Axes
-from .rows import Cell, Row, as_text, check_size, numeric, shorten, wordy
+from .rows import Cell, Row, as_text, numeric, shorten, wordy
 
 # Leading zeros, more digits than a float keeps, or a name like 12D3 that mimics an exponent.
 _CODE = re.compile(r"0\d+|\d{16,}|\d+[Dd]\d+")
@@ -56,19 +55,18 @@ def unique_names(names: Sequence[str], monitor: Monitor) -> list[str]:
 def typed_columns(
     rows: Sequence[Row],
     names: dict[int, str],
-    axes: Axes,
+    coordinates: Collection[int],
     decimal: str | None,
     separator: str | None,
     monitor: Monitor,
 ) -> dict[int, Column]:
     """`names` and the result are keyed by position in the row."""
-    check_size(len(rows) * len(names))
     raws = {}
     for done, (index, name) in enumerate(names.items()):
         monitor.step(0.5 * done / len(names))
         cells = [row.cell(index) for row in rows]
         found = count_marks(cell for cell in cells if isinstance(cell, str))
-        raws[index] = _Raw(name, cells, rows, found, index in axes)
+        raws[index] = _Raw(name, cells, rows, found, index in coordinates)
     numbers = {index: raw for index, raw in raws.items() if _holds_numbers(raw, decimal, monitor)}
     proven = {raw.found.decimal for raw in numbers.values()} - {None}
     columns, marks = {}, set()

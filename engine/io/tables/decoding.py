@@ -9,7 +9,7 @@ import unicodedata
 from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
-from .rows import shorten
+from .rows import check_size, shorten
 
 # UTF-32 comes first because its mark begins with UTF-16's.
 _MARKS = (
@@ -21,6 +21,7 @@ _MARKS = (
 )
 _LINE_END = re.compile(r"\r\r\n|\r\n|\r|\n")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
+_MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
 # Padding of fixed-width exports, the DOS end-of-file mark, and the marks of joined files.
 _NOISE = re.compile("[\x00\x1a\ufeff]")
 
@@ -33,7 +34,25 @@ def decode_lines(data: bytes, encoding: str | None, monitor: Monitor) -> list[st
         _refuse_binary(data)
         text, encoding = _guess(data, monitor)
     monitor.info(tr("Encoding: {encoding}.").format(encoding=encoding))
+    if _MARKUP.match(text):
+        raise InputError(
+            tr(
+                "The file is a web page or XML, whatever its extension. Open it in a spreadsheet "
+                "program and save it as XLSX or CSV."
+            )
+        )
+    check_size(_cells_in(text))
     return _LINE_END.split(unicodedata.normalize("NFC", _NOISE.sub("", text)))
+
+
+def _cells_in(text: str) -> int:
+    """Counted before the text is split, which takes ten to thirty times its size in memory."""
+    lines = max(text.count("\n"), text.count("\r") - text.count("\r\r\n"))
+    separators = max(map(text.count, ",;\t|"))
+    if separators >= lines - 1:
+        return lines + separators
+    blocks = (text[start : start + 2**16] for start in range(0, len(text), 2**16))
+    return max(lines, sum(len(block.split()) for block in blocks))
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -54,8 +73,8 @@ def _refuse_binary(data: bytes) -> None:
     if len(controls) > 0.02 * len(start) and set(controls) != {"\x00"}:
         raise InputError(
             tr(
-                "The file is neither text nor an XLSX workbook. Save the table as CSV or XLSX, "
-                "or open the file in QGIS as a layer."
+                "The file is neither text nor a workbook. Save the table as CSV or XLSX, or open "
+                "the file in QGIS as a layer."
             )
         )
 

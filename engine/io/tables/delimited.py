@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
@@ -13,7 +13,7 @@ from ...translation import tr
 from ..numbers import trim
 from .coordinates import Wanted
 from .header import named_header
-from .rows import SPACES, WIDE_SPACES, RawTable, Row, as_text, numeric, shorten
+from .rows import SPACES, WIDE_SPACES, RawTable, Row, as_text, gathered, located, shorten
 
 _SAMPLE_LINES = 600
 _NAMES = {
@@ -28,7 +28,7 @@ _NAMES = {
 _DECLARATION = re.compile(r'"?sep=(.)"?[,;\t ]*', re.IGNORECASE)
 # A unit in brackets belongs to the name before it: "X (m)".
 _WORDS = {
-    SPACES: re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+(?: [(\[][^)\]]*[)\]])?)'),
+    SPACES: re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+(?: [(\[][^)\]]{0,200}[)\]])?)'),
     WIDE_SPACES: re.compile(r'"((?:[^"]|"")*)"(?![^ \t])|([^ \t]+(?: [^ \t]+)*)'),
 }
 
@@ -55,13 +55,16 @@ def read_delimited(
     separator = separator or (declared[1] if declared else _detect(lines, wanted))
     names = {"\t": tr("tabs"), SPACES: tr("spaces"), WIDE_SPACES: tr("two or more spaces")}
     monitor.info(tr("Separator: {name}.").format(name=names.get(separator, f'"{separator}"')))
-    rows = []
-    for row in split_lines(lines, separator):
-        rows.append(row)
-        if len(rows) % 5000 == 0:
-            monitor.step(row.line / len(lines))
+    rows = gathered(with_progress(split_lines(lines, separator), len(lines), monitor))
     _check_quotes(rows, lines, separator)
     return RawTable(rows, separator)
+
+
+def with_progress(rows: Iterable[Row], lines: int, monitor: Monitor) -> Iterator[Row]:
+    for count, row in enumerate(rows):
+        if count % 5000 == 0:
+            monitor.step(row.line / lines)
+        yield row
 
 
 def split_lines(lines: Sequence[str], separator: str, first: int = 1) -> Iterator[Row]:
@@ -88,21 +91,25 @@ def split_lines(lines: Sequence[str], separator: str, first: int = 1) -> Iterato
 def _detect(lines: Sequence[str], wanted: Wanted) -> str:
     """The separator that brings out the coordinates' names, and then the most numbers."""
 
-    def score(separator: str) -> tuple[bool, float]:
+    def score(separator: str) -> tuple[int, float]:
         try:
             rows = list(split_lines(lines[:_SAMPLE_LINES], separator))
         except InputError:
-            return False, -1
+            return 0, -1
         data = [row for row in rows if row.numbers() >= 2]
         header = named_header(rows, wanted)
-        digits = sum(len(as_text(cell)) for row in data for cell in row.cells if numeric(cell))
+        digits = sum(len(as_text(cell)) for row in data for cell in row.cells if located(cell))
         if separator not in _WORDS:
+            # A header that fits its rows outweighs the numbers that spaces free from "38 15 N".
+            below = [len(row.cells) for row in rows if header and row.line > header.line]
+            fits = header and below.count(len(header.cells)) > 0.8 * len(below) and below[0] > 1
             # Without any numbers, the header alone must show the separator.
-            return header is not None, digits + 1e-6 * sum(len(row.cells) - 1 for row in rows)
+            cells = sum(len(row.cells) - 1 for row in rows)
+            return bool(header) + bool(fits), digits + 1e-6 * cells
         # Spaces also occur inside names and numbers, so they need a clear lead.
         widths = [len(row.cells) for row in data]
         width = len(header.cells) if header else max(widths, key=widths.count, default=0)
-        return header is not None, 0.6 * digits * (1 + widths.count(width)) / (1 + len(widths))
+        return bool(header), 0.6 * digits * (1 + widths.count(width)) / (1 + len(widths))
 
     return max((",", ";", "\t", "|", SPACES, WIDE_SPACES), key=score)
 

@@ -10,7 +10,7 @@ from ...feedback import Monitor
 from ...translation import tr
 from ..numbers import is_number
 from .delimited import split_lines
-from .rows import SPACES, RawTable, Row
+from .rows import SPACES, RawTable, Row, gathered
 
 _TITLE_LINES = 20
 # Grid dimensions or a remark may follow the count.
@@ -34,7 +34,7 @@ def read_gslib(lines: Sequence[str], separator: str | None, monitor: Monitor) ->
             monitor.info(tr("Format: GSLIB with {count} variables.").format(count=count))
             separator = separator or _separator(first, count)
             start = filled[position + count] + 1
-            rows = list(split_lines(lines[start:], separator, start + 1))
+            rows = gathered(split_lines(lines[start:], separator, start + 1))
             return RawTable(
                 _unwrap(rows, count, monitor),
                 separator,

@@ -9,9 +9,10 @@ from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
 from .coordinates import Wanted, candidates
-from .rows import RawTable, Row, absent, as_text, numeric, wordy
+from .rows import RawTable, Row, absent, as_text, located, wordy
 
 SEARCH_ROWS = 500
+_DIRECTED_UNIT = re.compile(r"\(?(?:°|deg(?:rees?)?|m|ft)[ _]?(?:e|east)\)?", re.IGNORECASE)
 _COMMENT_MARK = re.compile(r"^(?:#+|//|[!%])\s*")
 
 
@@ -60,7 +61,7 @@ def named_header(rows: Sequence[Row], wanted: Wanted) -> Row | None:
         fitting = [
             header
             for header, xs, ys in found
-            if any(numeric(row.cell(i)) for i in xs) and any(numeric(row.cell(i)) for i in ys)
+            if any(located(row.cell(i)) for i in xs) and any(located(row.cell(i)) for i in ys)
         ]
         if fitting:
             width = _width(rows[index:])
@@ -72,7 +73,7 @@ def named_header(rows: Sequence[Row], wanted: Wanted) -> Row | None:
             past_numbers = True
         for reading in _readings(row):
             xs, ys = candidates(_names(reading), wanted)
-            if xs:
+            if xs and not (found and _DIRECTED_UNIT.fullmatch(as_text(reading.cell(xs[0])))):
                 found.append((reading, xs, ys))
     return None
 
@@ -118,7 +119,7 @@ def _first_data(rows: Sequence[Row]) -> int:
 def _header_by_shape(rows: Sequence[Row]) -> Row | None:
     """The row above the first numbers that has words over the most of them."""
     first = _first_data(rows)
-    columns = [i for i, cell in enumerate(rows[first].cells) if numeric(cell)]
+    columns = [i for i, cell in enumerate(rows[first].cells) if Row(0, [cell]).numbers()]
     width = _width(rows[first:])
 
     def fit(row: Row) -> tuple[bool, int]:
@@ -126,7 +127,8 @@ def _header_by_shape(rows: Sequence[Row]) -> Row | None:
         return len(row.cells) == width, min(len(names), width)
 
     above = [_closest(row, width) for row in rows[:first]]
-    headers = [row for row in above if sum(wordy(row.cell(i)) for i in columns) >= 2]
+    needed = min(2, len(columns))  # One column may hold whole points.
+    headers = [row for row in above if sum(wordy(row.cell(i)) for i in columns) >= needed]
     return max(headers, key=fit, default=None)
 
 

@@ -1,10 +1,10 @@
-"""A CSV, XLSX or GSLIB table as wells with coordinates and typed columns."""
+"""A text table or a workbook as wells with coordinates and typed columns."""
 
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -14,18 +14,25 @@ from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
 from ..numbers import check_decimal
+from .axis_names import at_wellhead, role_of
 from .body import well_rows
+from .choice import Choice, PairJudge
 from .columns import Column, typed_columns, unique_names
-from .coordinates import Wanted, find_axes, is_geographic
+from .coordinates import Pair, Wanted, find_pairs, other_pairs
 from .decoding import decode_lines
 from .delimited import parse_separator, read_delimited
 from .gslib import read_gslib
 from .header import split_header
-from .rows import RawTable, Row
-from .xlsx import read_xlsx
+from .petrel import read_petrel
+from .placing import Placing
+from .positions import PositionReader, Positions
+from .rdb import read_rdb
+from .reference_systems import in_degrees
+from .rms import read_irap, read_rms
+from .rows import RawTable, Row, check_size, rows_of
+from .workbook import is_workbook, read_workbook
 
 MAX_FILE_MB = 100
-_SENTINELS = (-999, -999.25, -9999)
 
 
 @dataclass(frozen=True)
@@ -39,6 +46,7 @@ class ImportOptions:
     x_column: str | None = None  # A name or a number, as are the next two.
     y_column: str | None = None
     sheet: str | None = None
+    crs: str = ""  # Of the coordinates; it also tells which of two pairs is meant.
 
 
 @dataclass(frozen=True)
@@ -50,7 +58,8 @@ class WellTable:
     y: Array
     x_column: str
     y_column: str
-    geographic: bool  # The coordinates are named as longitude and latitude.
+    geographic: bool  # `x` and `y` are longitude and latitude.
+    crs: str = ""  # Of `x` and `y`: the one in the options, or else what the table says.
 
 
 def import_wells(
@@ -65,8 +74,7 @@ def import_wells(
 
 
 def _import(path: Path, options: ImportOptions, monitor: Monitor) -> WellTable:
-    decimal = options.decimal or None
-    check_decimal(decimal)
+    check_decimal(options.decimal or None)
     wanted = Wanted(options.x_column, options.y_column)
     table = _read(path, options, wanted, monitor.part(0, 0.4))
     written, rows = split_header(table, options.header_row, wanted, monitor)
@@ -74,22 +82,74 @@ def _import(path: Path, options: ImportOptions, monitor: Monitor) -> WellTable:
         # A sheet's row ends at its last value, so the header may be the shorter.
         written += [""] * (max((len(row.cells) for row in rows), default=0) - len(written))
     names = unique_names(written, monitor)
-    axes = find_axes(names, wanted, monitor)
-    rows = well_rows(rows, written, axes, table.separator, monitor)
-    kept = {
-        index: name
-        for index, name in enumerate(names)
-        if written[index] or index in axes or any(row.cell(index) != "" for row in rows)
+    check_size(len(rows) * len(names))
+    pairs = find_pairs(names, rows, wanted)
+    rows = well_rows(rows, written, pairs[0].axes, table.separator, monitor)
+    filled = {
+        index
+        for index, name in enumerate(written)
+        if name or any(row.cell(index) != "" for row in rows)
     }
-    columns = typed_columns(rows, kept, axes, decimal, table.separator, monitor.part(0.5, 1))
-    x_name, y_name = names[axes.x], names[axes.y]
-    x, y = _positions(columns[axes.x], columns[axes.y], rows, monitor)
-    geographic = is_geographic(x_name, y_name)
-    if geographic:
-        _check_degrees(x, y, rows, monitor)
-    monitor.info(tr("Read {rows} rows of {count} columns.").format(rows=len(rows), count=len(kept)))
+    wells = _locate(replace(table, rows=rows), names, pairs, filled, options, monitor.part(0.5, 1))
+    monitor.info(
+        tr("Read {rows} rows of {count} columns.").format(rows=len(rows), count=len(wells.columns))
+    )
     monitor.step(1)
-    return WellTable(tuple(columns.values()), x, y, x_name, y_name, geographic)
+    return wells
+
+
+def locate_wells(
+    columns: Mapping[str, Sequence[object] | Array], options: ImportOptions, monitor: Monitor
+) -> WellTable:
+    """For a table that is in memory already. The result has the coordinates' columns only."""
+    check_decimal(options.decimal or None)
+    names, rows = list(columns), rows_of(list(columns.values()))
+    pairs = find_pairs(names, rows, Wanted(options.x_column, options.y_column))
+    return _locate(RawTable(rows), names, pairs, (), options, monitor)
+
+
+def _locate(
+    table: RawTable,
+    names: Sequence[str],
+    pairs: Sequence[Pair],
+    keep: Collection[int],
+    options: ImportOptions,
+    monitor: Monitor,
+) -> WellTable:
+    rows, wanted = table.rows, Wanted(options.x_column, options.y_column)
+    trial = PositionReader(names, rows, monitor)
+    if table.on_plane:
+        pairs = [pair._replace(tier=0) if _is_surface_xy(pair, names) else pair for pair in pairs]
+    judge = PairJudge(names, rows, options.crs or table.crs, monitor)
+    choice = _choose(pairs, wanted, trial, judge)
+    pair = choice.pair
+    x_name, y_name = names[pair.x.column], names[pair.y.column]
+    monitor.info(tr('Coordinates: X is "{x}", Y is "{y}".').format(x=x_name, y=y_name))
+    kept = {index: name for index, name in enumerate(names) if index in keep or index in pair.axes}
+    columns = typed_columns(
+        rows, kept, trial.decimal_columns(pair), options.decimal or None, table.separator, monitor
+    )
+    positions = _checked(PositionReader(names, rows, monitor, columns).read(pair), judge)
+    x, y, crs = Placing(names, rows, positions, options.crs, choice, monitor).place(table.crs)
+    _report_unplaced(x, x_name, y_name, rows, monitor)
+    geographic = in_degrees(crs) if crs else positions.geographic
+    return WellTable(tuple(columns.values()), x, y, x_name, y_name, geographic, crs)
+
+
+def _is_surface_xy(pair: Pair, names: Sequence[str]) -> bool:
+    role = role_of(names[pair.x.column])
+    return role is not None and role.style == "letters" and at_wellhead(role.words)
+
+
+def _choose(
+    pairs: Sequence[Pair], wanted: Wanted, trial: PositionReader, judge: PairJudge
+) -> Choice:
+    if len(pairs) > 1:
+        return judge.choose([trial.read(pair) for pair in pairs])
+    others = other_pairs(judge.names, judge.rows, pairs[0]) if any(wanted) else []
+    if others:
+        return judge.check(trial.read(pairs[0]), [trial.read(pair) for pair in others])
+    return Choice(pairs[0])
 
 
 def _read(path: Path, options: ImportOptions, wanted: Wanted, monitor: Monitor) -> RawTable:
@@ -110,32 +170,64 @@ def _read(path: Path, options: ImportOptions, wanted: Wanted, monitor: Monitor) 
             )
         ) from error
     # The content decides, since exports often carry the wrong extension.
-    if data.startswith(b"PK\x03\x04"):
-        return read_xlsx(data, options.sheet, wanted, monitor)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(
-            tr(
-                "This is an old XLS workbook, or one with a password. Save it as XLSX or CSV, "
-                "without a password."
-            )
-        )
+    if is_workbook(data):
+        return read_workbook(data, options.sheet, wanted, monitor)
     separator = parse_separator(options.separator)
     lines = decode_lines(data, options.encoding, monitor)
-    gslib = read_gslib(lines, separator, monitor) if options.header_row is None else None
-    return gslib or read_delimited(lines, separator, wanted, monitor)
+    known = None
+    if options.header_row is None:
+        known = (
+            read_petrel(lines, monitor)
+            or read_rms(lines, monitor)
+            or read_rdb(lines, monitor)
+            or read_gslib(lines, separator, monitor)
+            or (None if any(wanted) else read_irap(lines, monitor))
+        )
+    return known or read_delimited(lines, separator, wanted, monitor)
 
 
-def _positions(
-    x_column: Column, y_column: Column, rows: Sequence[Row], monitor: Monitor
-) -> tuple[Array, Array]:
-    x, y = np.array(x_column.values, dtype=float), np.array(y_column.values, dtype=float)
-    # On a local grid one coordinate can really be -999; both at once is a placeholder.
-    placeholder = np.isin(x, _SENTINELS) & (x == y)
-    unknown = placeholder | ~((np.abs(x) < 1e21) & (np.abs(y) < 1e21))
+def _checked(positions: Positions, judge: PairJudge) -> Positions:
+    """Warns of what the values make doubtful. Stray rows that are no degrees lose their place."""
+    monitor, pair = judge.monitor, positions.pair
+    if pair.guessed or pair.demerit == 2:
+        monitor.warn(
+            tr(
+                "{columns} were taken as X and Y for want of better names. If they are not, set "
+                "X_FIELD and Y_FIELD."
+            ).format(columns=pair.label(judge.names))
+        )
+    outside = positions.outside_degrees
+    if not positions.geographic or (judge.crs and not positions.fits_degrees):
+        return positions
+    if outside.any():
+        first = int(outside.argmax())
+        monitor.warn(
+            tr(
+                "Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be "
+                "degrees. Check the CRS, DECIMAL, and whether the columns are swapped."
+            ).format(line=judge.rows[first].line, x=positions.x[first], y=positions.y[first])
+        )
+    if not positions.fits_degrees:
+        return positions
+    x, y = np.where(outside, np.nan, positions.x), np.where(outside, np.nan, positions.y)
+    if not (x % 1 > 0).any() and not (y % 1 > 0).any():
+        monitor.warn(
+            tr(
+                "{columns} hold whole degrees only. If other columns have the minutes and "
+                "seconds, name them like Lat_min and Lat_sec."
+            ).format(columns=pair.label(judge.names))
+        )
+    return replace(positions, x=x, y=y)
+
+
+def _report_unplaced(
+    x: Array, x_name: str, y_name: str, rows: Sequence[Row], monitor: Monitor
+) -> None:
+    unknown = np.isnan(x)
     if unknown.all():
         raise InputError(
             tr('No row has numbers in both "{x}" and "{y}". Set X_FIELD and Y_FIELD.').format(
-                x=x_column.name, y=y_column.name
+                x=x_name, y=y_name
             )
         )
     if unknown.any():
@@ -144,18 +236,4 @@ def _positions(
                 "Rows without coordinates: {count}, from line {line}. They were kept, without a "
                 "position."
             ).format(count=int(unknown.sum()), line=rows[int(unknown.argmax())].line)
-        )
-    x[unknown] = y[unknown] = np.nan
-    return x, y
-
-
-def _check_degrees(x: Array, y: Array, rows: Sequence[Row], monitor: Monitor) -> None:
-    outside = np.flatnonzero((np.abs(x) > 360) | (np.abs(y) > 90))
-    if outside.size:
-        first = outside[0]
-        monitor.warn(
-            tr(
-                "Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be "
-                "degrees. Check the CRS, DECIMAL, and whether the columns are swapped."
-            ).format(line=rows[first].line, x=x[first], y=y[first])
         )

@@ -1,0 +1,104 @@
+"""The sheet of an XLSX, ODS or XLS workbook that holds the wells."""
+
+from __future__ import annotations
+
+import io
+import struct
+import zipfile
+import zlib
+from xml.parsers import expat
+
+from ...errors import InputError
+from ...feedback import Monitor
+from ...translation import tr
+from .compound_file import SIGNATURE
+from .coordinates import Wanted
+from .header import named_header
+from .ods import OdsWorkbook
+from .rows import RawTable, Row
+from .sheets import Sheet, Workbook
+from .xls import XlsWorkbook
+from .xlsx import XlsxWorkbook
+
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    expat.ExpatError,
+    struct.error,
+    EOFError,
+    LookupError,
+    OSError,
+    OverflowError,
+    RuntimeError,
+    ValueError,
+)
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", SIGNATURE))
+
+
+def read_workbook(data: bytes, sheet: str | None, wanted: Wanted, monitor: Monitor) -> RawTable:
+    try:
+        book = _open(data, monitor)
+        chosen, rows = _given_sheet(book, sheet) if sheet else _find_sheet(book, wanted)
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(
+            tr(
+                "The file is damaged, or is not an XLSX, ODS or XLS workbook ({cause}). Save the "
+                "table again as XLSX or CSV."
+            ).format(cause=error)
+        ) from error
+    monitor.info(tr('Sheet: "{name}".').format(name=chosen.name))
+    if chosen in book.uncomputed:
+        monitor.warn(
+            tr(
+                "Formulas without a saved result, such as the one on line {line}, were read as "
+                "empty. Open the workbook in a spreadsheet program and save it again."
+            ).format(line=book.uncomputed[chosen])
+        )
+    return RawTable(rows)
+
+
+def _open(data: bytes, monitor: Monitor) -> Workbook:
+    if data.startswith(SIGNATURE):
+        return XlsWorkbook(data, monitor)
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    if "content.xml" in archive.namelist():
+        return OdsWorkbook(archive, monitor)
+    return XlsxWorkbook(archive, monitor)
+
+
+def _given_sheet(book: Workbook, choice: str) -> tuple[Sheet, list[Row]]:
+    by_name = [s for s in book.sheets if s.name.strip().casefold() == choice.strip().casefold()]
+    by_number = [s for number, s in enumerate(book.sheets, 1) if str(number) == choice.strip()]
+    for sheet in by_name + by_number:
+        return sheet, book.rows(sheet)
+    raise InputError(
+        tr('There is no sheet "{name}". Set SHEET to one of {sheets}.').format(
+            name=choice, sheets=", ".join(f'"{sheet.name}"' for sheet in book.sheets)
+        )
+    )
+
+
+def _find_sheet(book: Workbook, wanted: Wanted) -> tuple[Sheet, list[Row]]:
+    """The one with named coordinates, else with numbers. Only the best so far is kept in memory."""
+    merits = {}
+    best: list[tuple[Sheet, list[Row]]] = []
+    for sheet in [sheet for sheet in book.sheets if not sheet.hidden] or book.sheets:
+        rows = book.rows(sheet)
+        fit = 2 if named_header(rows, wanted) else int(any(row.numbers() >= 2 for row in rows))
+        merits[sheet] = (fit, len(rows))
+        if not best or merits[sheet] > merits[best[0][0]]:
+            best = [(sheet, rows)]
+    top = merits[best[0][0]][0]
+    found = [sheet for sheet, (fit, _) in merits.items() if fit == top]
+    if top and len(found) > 1:
+        raise InputError(
+            tr("Several sheets may hold the wells: {sheets}. Set SHEET.").format(
+                sheets=", ".join(f'"{sheet.name}"' for sheet in found)
+            )
+        )
+    return best[0]

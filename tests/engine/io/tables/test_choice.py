@@ -1,0 +1,163 @@
+import numpy as np
+import pytest
+from table_files import assert_at, csv, projected
+
+from supersecondary.engine.errors import InputError
+from supersecondary.engine.feedback import Monitor
+from supersecondary.engine.io.tables.well_table import ImportOptions, locate_wells
+
+RNG = np.random.default_rng(0)
+LON, LAT = RNG.uniform(-98.9, -98.1, 15).round(6), RNG.uniform(38.1, 38.7, 15).round(6)
+X, Y = projected(LON, LAT, 32614).round(1)
+FEET = RNG.integers(-5000, 5000, (2, 15))
+UTM = "EPSG:32614"
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "XCOLLAR,YCOLLAR",
+        "LOCATIONX,LOCATIONY",
+        "NAT_East,NAT_North",
+        "MGA_E,MGA_N",
+        "UTME,UTMN",
+        "X_UTME,Y_UTMN",
+        "XUTM,YUTM",
+        "wlbEwUtm,wlbNsUtm",
+        "LOCA_NATE,LOCA_NATN",
+        "BNG_EASTING,BNG_NORTHING",
+        "UTM Zone 14N Easting,UTM Zone 14N Northing",
+        "Y (east),X (north)",
+        "Rechtswert,Hochwert",
+        "E,N",
+        "xm,ym",
+        "Surface X,Surface Y",
+    ],
+)
+def test_the_trades_names_for_x_and_y(load, header):
+    assert_at(load(csv(f"Mn,Y_ppm,{header}", *FEET, X, Y)), X, Y)
+    assert not load.warnings
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "SURFLONG,SURFLAT",
+        "LONGDD,LATDD",
+        "dec_long_va,dec_lat_va",
+        "LongitudeMeasure,LatitudeMeasure",
+        "wlbEwDesDeg,wlbNsDecDeg",
+        "GIS_LONG83,GIS_LAT83",
+        "Wh_Long,Wh_Lat",
+        "经度,纬度",
+    ],
+)
+def test_the_trades_names_for_degrees(load, header):
+    table = load(csv(f"lat_length,{header}", FEET[0], LON, LAT))
+    assert_at(table, LON, LAT)
+    assert table.geographic
+
+
+@pytest.mark.parametrize("crs", ["", "EPSG:4326", UTM])
+@pytest.mark.parametrize("header", ["FEET_EAST,FEET_NORTH", "EW_FOOTAGE,NS_FOOTAGE", "East,North"])
+def test_footages_never_beat_degrees(load, header, crs):
+    table = load(csv(f"{header},Longitude,Latitude", *FEET, LON, LAT), crs=crs)
+    assert_at(table, *((X, Y) if crs == UTM else (LON, LAT)), 0.1 if crs == UTM else 1e-6)
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "Bottom hole X,Bottom hole Y,Surface X,Surface Y",
+        "Local_East,Local_North,NAT_East,NAT_North",
+        "x_error,y_error,E,N",
+        "XTOE,YTOE,XCOLLAR,YCOLLAR",
+    ],
+)
+def test_the_wellhead_on_the_maps_grid_comes_first(load, header):
+    assert_at(load(csv(header, X + FEET[0], Y + FEET[1], X, Y)), X, Y)
+
+
+@pytest.mark.parametrize("other", [[""] * 15, [0] * 14 + [""], ["yes"] * 15, [5, 6] + [""] * 13])
+def test_a_pair_without_values_loses(load, other):
+    assert_at(load(csv("X,Y,Surface_Long,Surface_Lat", other, other, LON, LAT)), LON, LAT)
+
+
+@pytest.mark.parametrize("code", [32614, 3420, 3857, 5070])
+def test_pairs_that_agree_leave_x_and_y(load, code):
+    x, y = projected(LON, LAT, code)
+    for crs in ("", f"EPSG:{code}"):
+        assert_at(load(csv("lon,lat,x,y", LON.round(2), LAT.round(2), x, y), crs=crs), x, y)
+        assert "disagree" not in load.warnings
+
+
+@pytest.mark.parametrize("code", [3857, 5070])
+def test_pairs_agree_across_a_continent(load, code):
+    lon, lat = np.random.default_rng(code).uniform([-122, 28], [-72, 48], (40, 2)).T
+    x, y = projected(lon, lat, code)
+    assert_at(load(csv("lon,lat,x,y", lon, lat, x, y)), x, y)
+    assert "disagree" not in load.warnings
+
+
+@pytest.mark.parametrize("options", [{}, {"crs": UTM}, {"x_column": "x", "y_column": "y"}])
+def test_a_mistyped_row_is_named(load, options):
+    load(csv("lon,lat,x,y", LON, LAT, X + 9000 * (np.arange(15) == 4), Y), **options)
+    assert "disagree: 1, from line 6" in load.warnings
+
+
+@pytest.mark.parametrize("crs", ["", UTM])
+def test_degrees_show_that_x_runs_north(load, crs):
+    assert_at(load(csv("lon,lat,x,y", LON, LAT, Y, X), crs=crs), X, Y)
+    assert "runs north" in load.warnings
+    assert_at(load(csv("lon,lat,x,y", -LON, LAT, X, Y), crs=crs), X, Y)
+
+
+def test_the_crs_chooses_the_pair(load):
+    feet = projected(LON, LAT, 3420)
+    lines = csv("x,y,easting,northing,lon,lat", *feet, X, Y, LON, LAT)
+    assert_at(load(lines, crs=UTM), X, Y)
+    assert_at(load(lines, crs="EPSG:3420"), *feet)
+    assert_at(load(lines, crs="EPSG:4269"), LON, LAT)
+    with pytest.raises(InputError, match=r'km from "lon" and "lat"'):
+        load(lines, crs="EPSG:32615")
+
+
+def test_a_copy_of_the_degrees_is_no_rival(load):
+    points = map("POINT ({} {})".format, LON, LAT)
+    table = load(csv("X,Y,WKT,Longitude,Latitude", LON, LAT, points, LON, LAT))
+    assert table.geographic
+    assert not load.warnings
+
+
+def test_the_fields_centre_does_not_replace_the_wells(load):
+    assert_at(load(csv("lon,lat,E,N", [-98.5] * 15, [38.4] * 15, X, Y)), X, Y)
+
+
+def test_zeros_far_from_the_wells_are_no_position(load):
+    assert_at(load(csv("lon,lat", [*LON, 0], [*LAT, 0])), [*LON, np.nan], [*LAT, np.nan])
+    assert_at(load(csv("x,y", [*FEET[0], 0], [*FEET[1], 0])), [*FEET[0], 0], [*FEET[1], 0])
+
+
+def test_without_a_header_only_an_easting_and_a_northing_are_guessed(load):
+    assert_at(load(csv("", range(15), X, Y, LAT)), X, Y)
+    assert "for want of better names" in load.warnings
+    with pytest.raises(InputError, match="X_FIELD"):
+        load(csv("", range(15), *FEET))
+
+
+def test_damage_ends_in_our_own_error(load):
+    lines = csv("lon,lat,x,y,utm_zone,datum", LON[:6], LAT, X, Y, ["14N"] * 6, ["NAD83"] * 6)
+    assert load.refused("\n".join(lines))
+    assert load.refused("\n".join(lines), crs=UTM)
+
+
+def test_columns_in_memory_are_judged_alike():
+    columns = {
+        "East": FEET[0],
+        "North": FEET[1],
+        "lon_deg": np.full(15, -98),
+        "lon_min": [None, *(60 * (-98 - LON[1:]))],
+        "lat": list(map(str, LAT)),
+    }
+    table = locate_wells(columns, ImportOptions(), Monitor())
+    assert_at(table, [np.nan, *LON[1:]], [np.nan, *LAT[1:]])
