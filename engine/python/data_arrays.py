@@ -10,11 +10,13 @@ from ..arrays import Array
 from ..errors import InputError
 from ..io.backend import BandInfo, RasterInfo
 from ..io.memory_raster import MemoryRaster
-from ..io.tables.coordinates import Wanted, candidates, is_geographic
 from ..translation import tr
 from . import checks
-from .grids import axes_transform
+from .grids import axes_transform, uneven_error
 
+_LATITUDES = "lat", "latitude"
+_X_NAMES = "x", "east", "easting", "lon", "long", "longitude"
+_Y_NAMES = "y", "north", "northing", *_LATITUDES
 _NODATA_KEYS = "_FillValue", "missing_value", "nodata", "nodatavals"
 
 
@@ -24,10 +26,9 @@ def is_data_array(value: Any) -> bool:
 
 def plane_dimensions(array: Any) -> tuple[Any, Any] | None:
     """Those of Y and X. They go by name, never by order, which may be either."""
-    dimensions = list(array.dims)
-    names = [str(array[name].attrs.get("axis", name)) for name in dimensions]
-    xs, ys = candidates(names, Wanted())
-    return (dimensions[ys[0]], dimensions[xs[0]]) if len(xs) == len(ys) == 1 else None
+    names = {d: str(array[d].attrs.get("axis", d)).lower() for d in array.dims}
+    ys, xs = ([d for d in names if names[d] in known] for known in (_Y_NAMES, _X_NAMES))
+    return (ys[0], xs[0]) if len(xs) == len(ys) == 1 else None
 
 
 def axes_of(array: Any) -> dict[str, Array]:
@@ -49,14 +50,18 @@ def data_array_raster(array: Any, name: str, files: tuple[str, ...]) -> MemoryRa
     array = array.transpose(..., *plane)
     place, axes = _grid_mapping(array), list(axes_of(array).values())
     # A stored transform outlives slicing, so coordinates come first.
-    transform = axes_transform(axes[1], axes[0], name) if axes else _turned(array, place)
+    transform = axes_transform(axes[1], axes[0], name) if axes else _turned(array, place, name)
     crs = place.get("crs_wkt") or place.get("spatial_ref") or array.attrs.get("crs")
-    if not crs and is_geographic(str(plane[1]), str(plane[0])):
+    if not crs and (str(plane[0]).lower() in _LATITUDES or _is_in_degrees(array[plane[0]])):
         crs = 4326
     tags = {str(key): value for key, value in array.attrs.items() if isinstance(value, str)}
     height, width = array.shape[-2:]
     described = checks.crs(crs, f"{name}.crs"), "MEM", _bands(array), files, (), tags
     return MemoryRaster(_Bands(array), RasterInfo(transform, height, width, *described))
+
+
+def _is_in_degrees(axis: Any) -> bool:
+    return str(axis.attrs.get("units")).lower().replace("_", "").startswith(("degreesn", "degreen"))
 
 
 class _Bands:
@@ -81,13 +86,18 @@ def _grid_mapping(array: Any) -> dict[str, Any]:
     return dict(array.coords[found[0]].attrs) if found else {}
 
 
-def _turned(array: Any, place: dict[str, Any]) -> tuple[float, ...] | None:
+def _turned(array: Any, place: dict[str, Any], name: str) -> tuple[float, ...] | None:
     """The transform of a grid without axes, as a rotated one is."""
-    if "xc" in array.coords and "yc" in array.coords and min(array.shape[-2:]) > 1:
+    tables = all(key in array.coords and array[key].ndim == 2 for key in ("xc", "yc"))
+    if tables and min(array.shape[-2:]) > 1:
         numbers: list[float] = []
+        rows, columns = np.ogrid[: array.shape[-2], : array.shape[-1]]
         for centres in (array["xc"].values, array["yc"].values):
             across = (centres[0, -1] - centres[0, 0]) / (centres.shape[1] - 1)
             down = (centres[-1, 0] - centres[0, 0]) / (centres.shape[0] - 1)
+            even = centres[0, 0] + rows * down + columns * across
+            if not np.abs(centres - even).max() <= 0.01 * np.hypot(across, down):
+                raise uneven_error(name)
             numbers += [centres[0, 0] - (across + down) / 2, across, down]
         return tuple(map(float, numbers))
     words = str(place.get("GeoTransform", "")).split()

@@ -61,5 +61,9 @@ def _edge_and_step(axis: Array, name: str) -> tuple[float, float]:
         slack = max(0.01 * abs(step), float(np.spacing(np.abs(axis).max())))
         if step and np.abs(centres - centres[0] - step * np.arange(len(axis))).max() <= slack:
             return float(centres[0] - step / 2), float(step)
+    raise uneven_error(name)
+
+
+def uneven_error(name: str) -> InputError:
     text = tr("'{name}' needs two or more evenly spaced coordinates along X and Y. Resample it.")
-    raise InputError(text.format(name=name))
+    return InputError(text.format(name=name))

@@ -123,9 +123,9 @@ def _features(source: Any, argument: str) -> Features:
     if checks.is_path(source):
         return read_layer(source, argument)
     if isinstance(source, Table):
-        found = features_of(source)
         _require_equal_lengths(list(source.values()), argument)
-        return replace(found, name=found.name or argument)
+        found = features_of(source)
+        return replace(found, columns=found.with_coordinates("x", "y"), name=found.name or argument)
     shapes, crs, skipped = None, "", None
     # A GeoDataFrame that has lost its geometry has no such attribute.
     if hasattr(getattr(source, "geometry", None), "to_wkb"):

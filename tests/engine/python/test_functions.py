@@ -3,14 +3,19 @@
 import dataclasses
 import inspect
 import pickle
+import re
 from pathlib import Path
+from typing import get_type_hints
 
 import numpy as np
 import pytest
 from osgeo import ogr
 
 from supersecondary import engine
+from supersecondary.engine.python import call
+from supersecondary.engine.python import function as wrapper
 from supersecondary.engine.python.argument_names import RENAMED
+from supersecondary.engine.python.options import TableOptions
 from supersecondary.engine.python.results import outputs_of
 from support import CELL, NORTH, ROOT, WEST, read_raster, write_layer, write_raster
 
@@ -38,6 +43,22 @@ def test_every_parameter_and_output_has_its_counterpart(provider, name):
     outputs = [o.name() for o in algorithm.outputDefinitions() if o.type() != "outputFolder"]
     assert [key for key in outputs if attribute(key) not in attributes] == []
     assert "outputs" in arguments
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_no_option_is_taken_and_then_ignored(name):
+    """Each reaches a field that `Call.build` fills, or is asked for by name."""
+    function = getattr(engine, name)
+    module = inspect.getmodule(function.__wrapped__)
+    declared = getattr(module, "_Options", TableOptions)
+    code = "".join(map(inspect.getsource, (function.__wrapped__, call, wrapper)))
+    built = [
+        {**vars(call), **vars(module)}[kind] for kind in re.findall(r"\.build\(\s*(\w+)", code)
+    ]
+    fields = {field.name for kind in built for field in dataclasses.fields(kind)}
+    hints = get_type_hints(declared, include_extras=True)
+    targets = [[*hint.__metadata__[1:], option][0] for option, hint in hints.items()]
+    assert [key for key in targets if key not in fields and f'"{key}"' not in code] == []
 
 
 @pytest.fixture
