@@ -58,8 +58,7 @@ class Call:
         rasters = self.build(Rasters, **grid)
         self.reword.own.update(raster.label for raster in rasters.all)
         self.destinations.axes = raster_axes(rasters.all[0]) if rasters.all else {}
-        table, crs = self.build(ImportOptions), self.options.get("crs", "")
-        features = read_wells(wells, table, crs, self.monitor.part(0, 0))
+        features = read_wells(wells, self.build(ImportOptions), self.monitor.part(0, 0))
         self.reword.own.update(features.columns)
         names = list(primaries)
         for name, value in self.options.items():

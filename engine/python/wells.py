@@ -13,11 +13,9 @@ from ..arrays import Array
 from ..errors import InputError, no_field_error
 from ..feedback import Monitor
 from ..io.backend import backend
-from ..io.numbers import parse_numbers
 from ..io.polygons import Area
 from ..io.table_crs import table_crs
-from ..io.tables.coordinates import Wanted, find_axes, is_geographic
-from ..io.tables.well_table import ImportOptions, import_wells
+from ..io.tables.well_table import ImportOptions, WellTable, import_wells, locate_wells
 from ..survey.inputs import Wells
 from ..translation import tr
 from . import checks
@@ -52,15 +50,15 @@ def is_well_source(value: Any) -> bool:
     return checks.is_path(value) or isinstance(value, Mapping) or bool(named)
 
 
-def read_wells(source: Any, options: ImportOptions, crs: str, monitor: Monitor) -> Features:
+def read_wells(source: Any, options: ImportOptions, monitor: Monitor) -> Features:
+    crs = options.crs
     if isinstance(source, WellArrays):
         return replace(_from_arrays(source), crs=crs)
     if checks.is_path(source) and not is_vector_file(source):
         path = checks.path(source, "wells")
         table = import_wells(path, options, monitor)
         columns = {column.name: plain_column(column.values) for column in table.columns}
-        crs = table_crs(crs, table.geographic, table.y, monitor)
-        return Features(columns, np.column_stack([table.x, table.y]), None, crs, path.stem)
+        return _placed(Features(columns, name=path.stem), table, monitor)
     if not is_well_source(source):
         raise checks.wrong("wells", tr("a file, a DataFrame or a dict of columns"), source)
     found = _features(source, "wells")
@@ -70,7 +68,7 @@ def read_wells(source: Any, options: ImportOptions, crs: str, monitor: Monitor) 
     placed = found.points is not None or found.shapes is not None
     if not placed or options.x_column or options.y_column:
         # Columns need not be in the CRS of the shapes beside them.
-        return _placed_by_columns(found, options, crs, monitor)
+        return _placed(found, locate_wells(found.columns, options, monitor), monitor)
     points = _points(found, monitor) if found.points is None else found.points
     return replace(found, points=points, shapes=None, crs=found.crs or crs)
 
@@ -172,14 +170,9 @@ def _from_arrays(arrays: WellArrays) -> Features:
     return Features({arrays.field: values}, points, name="wells")
 
 
-def _placed_by_columns(
-    found: Features, options: ImportOptions, crs: str, monitor: Monitor
-) -> Features:
-    names = list(found.columns)
-    axes = [names[i] for i in find_axes(names, Wanted(options.x_column, options.y_column), monitor)]
-    x, y = (parse_numbers(list(found.columns[n]), n, options.decimal).values for n in axes)
-    crs = table_crs(crs, is_geographic(*axes), y, monitor)
-    return replace(found, points=np.column_stack([x, y]), shapes=None, crs=crs)
+def _placed(found: Features, table: WellTable, monitor: Monitor) -> Features:
+    crs = checks.crs(table_crs(table.crs, table.geographic, table.y, monitor), "crs")
+    return replace(found, points=np.column_stack([table.x, table.y]), shapes=None, crs=crs)
 
 
 def _parts(shape: bytes | None, features: Features) -> list[tuple[int, list[Array]]]:

@@ -51,8 +51,16 @@ def test_frames_columns_and_tables_give_the_same_wells(scene):
     odd = {"p": lon, "q": lat, "value": scene.z}
     found = engine.preparewells(odd, "value", scene.rasters, x_field="p", y_field="q", crs=4326)
     assert_the_scenes_wells(scene, found)
-    with pytest.raises(engine.InputError, match="Set `x_field` and `y_field`"):
-        engine.preparewells(odd, "value", scene.rasters)
+    with pytest.raises(engine.InputError, match="Set `x_field`"):
+        engine.preparewells(odd, "value", scene.rasters, x_field="r", y_field="q")
+
+
+def test_a_table_is_in_the_crs_that_it_states(scene):
+    x, y = reproject(scene.x, scene.y, EPSG, 32631)
+    frame = pd.DataFrame({"x": x, "y": y, "epsg": 32631, "value": scene.z})
+    frame.to_csv(scene.folder / "w.csv", index=False)
+    for wells in (frame, scene.folder / "w.csv"):
+        assert_the_scenes_wells(scene, engine.preparewells(wells, "value", scene.rasters))
 
 
 def test_every_kind_of_missing_value_is_skipped(scene):
