@@ -19,6 +19,7 @@ from ..libraries import OLDEST, is_too_old
 from ..translation import tr
 from .grid import BLOCK, Grid
 
+SOFTWARE = "Super Secondary Cokriging"
 # -1e30 as a float32. The lowest float32 does not survive the text headers of some formats.
 NODATA = -1.0000000150474662e30
 # Also the most that closing a file must compress, while Cancel waits.

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Protocol
 
 import numpy as np
@@ -12,13 +13,14 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Monitor
 from ..kriging.lattice import Window
+from .backend import SOFTWARE
+from .containers import refuse_other_contents
 from .grid import Grid
 from .grid_map import GridMap
 from .raster_output import output_driver, raster_output
 from .result_table import ResultTable
 from .staging import Staging
 
-SOFTWARE = "Super Secondary Cokriging"
 # Makes a report's HTML, given the command that repeats the run.
 Render = Callable[[str, Monitor], str]
 
@@ -57,6 +59,7 @@ class Destinations:
         wanted = list(filter(self.wants, keys))
         for key in self.files.keys() & wanted:
             output_driver(self.files[key])
+            refuse_other_contents(Path(self.files[key]), raster=True)
         return wanted
 
     def add_files(self, files: Mapping[str, str | os.PathLike[str]]) -> None:
