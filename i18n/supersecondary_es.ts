@@ -1101,9 +1101,24 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <translation>No hay memoria suficiente. Use menos secundarias o menos vecinos.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/datum_choices.py" />
+      <source>The project's datum transformation between {crs} is used.</source>
+      <translation>Se usa la transformación de datum del proyecto entre {crs}.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/dependencies.py" />
       <source>{library} is not installed in QGIS's Python. Run this, and restart QGIS: {command}</source>
       <translation>{library} no está instalado en el Python de QGIS. Ejecute esto y reinicie QGIS: {command}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/dependencies.py" />
+      <source>{library} is installed, but cannot be loaded: {cause}. Usually a package from pip has replaced QGIS's own NumPy. Remove that one, or install QGIS again.</source>
+      <translation>{library} está instalado, pero no se puede cargar: {cause}. Suele deberse a que un paquete de pip ha reemplazado el NumPy de QGIS. Quite ese, o vuelva a instalar QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/dependencies.py" />
+      <source>QGIS's Python has {library} {found}, and {needed} or later is needed. Install a newer QGIS.</source>
+      <translation>El Python de QGIS tiene {library} {found}, y hace falta {needed} o posterior. Instale un QGIS más reciente.</translation>
     </message>
     <message>
       <location filename="../processing_provider/layer_data.py" />
@@ -1114,6 +1129,11 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../processing_provider/layer_data.py" />
       <source>The mask '{name}' has no polygons. Check the layer and its selection.</source>
       <translation>La máscara '{name}' no tiene polígonos. Revise la capa y su selección.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/loaded_layers.py" />
+      <source>The layer '{name}' is being edited, and an output would replace it. Stop editing it, or choose another output.</source>
+      <translation>La capa '{name}' se está editando, y una salida la reemplazaría. Termine la edición, o elija otra salida.</translation>
     </message>
     <message>
       <location filename="../processing_provider/models.py" />
@@ -1139,6 +1159,11 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../processing_provider/models.py" />
       <source>Models</source>
       <translation>Modelos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/run_destinations.py" />
+      <source>Two outputs are both set to '{path}'. Give each its own file.</source>
+      <translation>Dos salidas apuntan a '{path}'. Dé a cada una su propio archivo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1419,6 +1444,16 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../processing_provider/styles.py" />
       <source>'{name}' could not be styled: {cause}</source>
       <translation>No se pudo aplicar el estilo a '{name}': {cause}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/table_targets.py" />
+      <source>there is no such layer to append to</source>
+      <translation>no existe esa capa a la que añadir</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/vector_files.py" />
+      <source>it is damaged, or of another format</source>
+      <translation>está dañado, o es de otro formato</translation>
     </message>
     <message>
       <location filename="../processing_provider/vector_files.py" />
@@ -2275,6 +2310,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Para leer rásteres hace falta rasterio {version} o posterior: pip install -U rasterio</translation>
     </message>
     <message>
+      <location filename="../engine/io/containers.py" />
+      <source>'{path}' holds other layers ({list}) that would be lost. Use a new file.</source>
+      <translation>'{path}' contiene otras capas ({list}) que se perderían. Use un archivo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/containers.py" />
+      <source>'{path}' may hold other data, and cannot be read to find out ({cause}). Use a new file, or delete this one first.</source>
+      <translation>'{path}' puede contener otros datos, y no se puede leer para averiguarlo ({cause}). Use un archivo nuevo, o borre antes este.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/numbers.py" />
       <source>The decimal mark (DECIMAL) must be "." or ",", not "{mark}".</source>
       <translation>El signo decimal (DECIMAL) debe ser "." o ",", no "{mark}".</translation>
@@ -2308,6 +2353,21 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/numbers.py" />
       <source>"{name}" was read with decimal points: "{value}" is {number}.</source>
       <translation>"{name}" se leyó con puntos decimales: "{value}" es {number}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/partial_folders.py" />
+      <source>A run was stopped while it replaced its outputs. The earlier files are in '{path}'. Take back any that you need, and delete that folder.</source>
+      <translation>Una ejecución se detuvo mientras reemplazaba sus salidas. Los archivos anteriores están en '{path}'. Recupere los que necesite y borre esa carpeta.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/partial_folders.py" />
+      <source>'{path}' holds the unfinished files of another run. Delete it if none is going.</source>
+      <translation>'{path}' contiene los archivos sin terminar de otra ejecución. Bórrela si no hay ninguna en curso.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/partial_folders.py" />
+      <source>Removed '{path}', the unfinished files of a run that was stopped.</source>
+      <translation>Se eliminó '{path}', los archivos sin terminar de una ejecución que se detuvo.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_output.py" />
@@ -2406,13 +2466,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
+      <source>the disk is full</source>
+      <translation>el disco está lleno</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/staging.py" />
       <source>Cannot write '{path}': {cause}. Check that the folder can be written to and that the disk has room. Earlier files are unchanged.</source>
       <translation>No se puede escribir '{path}': {cause}. Compruebe que se puede escribir en la carpeta y que hay espacio en el disco. Los archivos anteriores no han cambiado.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
-      <source>'{path}' holds other layers ({list}) that would be lost. Use a new file.</source>
-      <translation>'{path}' contiene otras capas ({list}) que se perderían. Use un archivo nuevo.</translation>
+      <source>'{path}' is open in QGIS or in another program, and cannot be replaced ({cause}). Remove its layer or close it there, or choose another file. Earlier files are unchanged.</source>
+      <translation>'{path}' está abierto en QGIS o en otro programa, y no se puede reemplazar ({cause}). Quite su capa o ciérrelo allí, o elija otro archivo. Los archivos anteriores no han cambiado.</translation>
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
@@ -2426,8 +2491,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/staging.py" />
-      <source>Two outputs are both set to '{path}'. Give each its own file.</source>
-      <translation>Dos salidas apuntan a '{path}'. Dé a cada una su propio archivo.</translation>
+      <source>Writing '{path}' would replace {file} of '{owner}'. Use another name.</source>
+      <translation>Escribir '{path}' reemplazaría {file}, que es parte de '{owner}'. Use otro nombre.</translation>
     </message>
     <message>
       <location filename="../engine/io/table_crs.py" />

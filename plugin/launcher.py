@@ -11,7 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QApplication
 
 from ..engine.translation import tr
-from ..processing_provider.dependencies import missing_library_message
+from ..processing_provider.dependencies import library_problem
 from ..processing_provider.provider import ICON, NAME
 from .messages import push_message
 
@@ -54,12 +54,15 @@ class Launcher:
             self.dock.setUserVisible(shown)
 
     def _build_dock(self) -> None:
+        message = library_problem()
         try:
-            from .widgets.panel import Panel
-        except ImportError as error:
-            message = missing_library_message(error)
+            if message is None:
+                from .widgets.panel import Panel
+        except Exception as error:
+            message = library_problem(error)
             if message is None:
                 raise
+        if message is not None:
             push_message(self._iface, message, Qgis.MessageLevel.Critical)
             return
         window, area = self._iface.mainWindow(), Qt.DockWidgetArea.RightDockWidgetArea

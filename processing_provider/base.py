@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from contextlib import ExitStack
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
+from ..engine.credentials import without_secrets
 from ..engine.errors import SuperSecondaryError
 from ..engine.translation import tr
-from .dependencies import missing_library_message
+from .dependencies import library_problem
 from .shared_parameters import shared_parameter
 from .sublayers import with_sublayers
 
@@ -60,31 +62,43 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
+        message = library_problem()
         try:
-            from ..engine.io.staging import Staging
-            from ..engine.kriging.blas_threads import single_threaded_blas
-            from .algorithm_run import AlgorithmRun
-            from .run_destinations import RunDestinations
+            if message is None:
+                from ..engine.kriging.blas_threads import single_threaded_blas
 
-            with single_threaded_blas(), Staging() as staging:
-                run = AlgorithmRun(self, parameters, context, feedback, staging)
-                destinations = RunDestinations(run)
-                self.run_job(run, destinations)
-                run.results |= {
-                    key: target
-                    for key, target in destinations.written.items()
-                    if self.parameterDefinition(key)
-                }
-                run.monitor.step(1)
-            run.prepare_layers()
-            return run.results
+                with single_threaded_blas():
+                    return self._results(parameters, context, feedback)
         except SuperSecondaryError as error:
-            message: str | None = str(error)
+            message = str(error)
         except MemoryError:
             message = tr("There is not enough memory. Use fewer secondaries or neighbours.")
-        except ImportError as error:
-            message = missing_library_message(error)
+        except Exception as error:
+            message = library_problem(error)
             if message is None:
                 raise
         # Raised out here, so that QGIS shows the message without the traceback that led to it.
-        raise QgsProcessingException(message)
+        raise QgsProcessingException(without_secrets(message))
+
+    def _results(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
+        from ..engine.io.staging import Staging
+        from .algorithm_run import AlgorithmRun
+        from .datum_choices import datum_choices
+        from .lasting_crs import cache_for_parameters
+        from .run_destinations import RunDestinations
+        from .styles import keep_given_names
+
+        cache_for_parameters(self, parameters, context)
+        with ExitStack() as afterwards, Staging() as staging:
+            run = AlgorithmRun(self, parameters, context, feedback, staging)
+            staging.monitor = run.monitor
+            destinations = RunDestinations(run)
+            with datum_choices(context.transformContext(), run.monitor):
+                self.run_job(run, destinations)
+            run.monitor.step(1)
+            afterwards.enter_context(destinations.shown_afresh())
+        written = destinations.written.items()
+        run.results |= {key: target for key, target in written if self.parameterDefinition(key)}
+        keep_given_names(context, self)
+        run.prepare_layers()
+        return run.results

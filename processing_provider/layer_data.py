@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -20,8 +21,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
+from ..engine.credentials import without_secrets
 from ..engine.errors import InputError, no_field_error
-from ..engine.io.backend import known_crs
+from ..engine.io.backend import LibraryError, known_crs
+from ..engine.io.gdal_backend import gdal_errors
 from ..engine.io.polygons import Area
 from ..engine.io.source import Raster, no_file_error
 from ..engine.survey.cleaning import refuse_too_many
@@ -44,6 +47,27 @@ def layer_file(layer: Any) -> str:
     return str(parts.get("path") or "")
 
 
+def layer_table(layer: Any) -> str:
+    """Its name in its file, also where it was opened as the file's first layer."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    name, index = parts.get("layerName"), parts.get("layerId")
+    if not is_null(name) and name:
+        return str(name)
+    names = ogr_layers(layer_file(layer)) if layer.providerType() == "ogr" else None
+    return next(iter(list(names or ())[0 if is_null(index) else index :]), "")
+
+
+def ogr_layers(path: str | os.PathLike[str]) -> dict[str, int] | None:
+    """Each layer's number of features, or None if the file cannot be read. It makes no CRS."""
+    try:
+        with gdal_errors():
+            file = gdal.OpenEx(os.fspath(path), gdal.OF_VECTOR)
+            layers = map(file.GetLayer, range(file.GetLayerCount())) if file else None
+            return layers and {layer.GetName(): layer.GetFeatureCount() for layer in layers}
+    except LibraryError:
+        return None
+
+
 def raster_of(layer: Any) -> Raster:
     """With the name, CRS and nodata that the layer's properties give it."""
     if layer.providerType() != "gdal":
@@ -57,7 +81,7 @@ def raster_of(layer: Any) -> Raster:
 
     return Raster(
         source if os.path.exists(source) else source.split("|")[0],
-        layer.name(),
+        without_secrets(layer.name()),
         crs_text(layer.crs()),
         {band: [limits(span) for span in provider.userNoDataValues(band)] for band in bands},
         [
@@ -85,7 +109,7 @@ def read_wells(
     check: Callable[[], None],
 ) -> Wells:
     """In the target CRS where QGIS can take them there, so the project's datum choices hold."""
-    name, fields = source.sourceName(), source.fields()
+    name, fields = without_secrets(source.sourceName()), source.fields()
     refuse_too_many(source.featureCount(), name)
     indices = field_indices(fields, names, name)
     request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
@@ -167,4 +191,4 @@ def read_area(source: Any) -> Area:
     if not polygons:
         text = tr("The mask '{name}' has no polygons. Check the layer and its selection.")
         raise InputError(text.format(name=source.sourceName()))
-    return Area(polygons, crs_text(source.sourceCrs()), source.sourceName())
+    return Area(polygons, crs_text(source.sourceCrs()), without_secrets(source.sourceName()))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -17,6 +18,7 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsMessageLog,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProcessingUtils,
     QgsRasterShader,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
@@ -129,11 +131,25 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
 _stylers: list[_Styler] = []
 
 
+def keep_given_names(context: Any, algorithm: Any) -> None:
+    """A layer is called what the user called it or its file. The others are marked for a title."""
+    for identifier in context.layersToLoadOnCompletion():
+        details = context.layerToLoadOnCompletionDetails(identifier)
+        output = algorithm.parameterDefinition(details.outputName)
+        if output is not None and details.name == output.description():  # QGIS's own default
+            file = Path(identifier)
+            if file.is_file() and Path(QgsProcessingUtils.tempFolder()) not in file.parents:
+                details.name = file.stem
+            else:
+                details.forceName = True
+
+
 def load_styled(context: Any, identifier: str, title: str, style: Style | None) -> None:
     if not context.willLoadLayerOnCompletion(identifier):
         return
     details = context.layerToLoadOnCompletionDetails(identifier)
-    details.name, details.forceName = title, True
+    if details.forceName:
+        details.name = title
     if style is not None:
         styler = _Styler(style)
         _stylers[:] = [other for other in _stylers if not sip.isdeleted(other)] + [styler]

@@ -18,7 +18,6 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsVectorFileWriter,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt import sip
@@ -26,12 +25,25 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..engine.errors import InputError
 from ..engine.feedback import Monitor
+from ..engine.io.containers import (
+    has_content,
+    is_database,
+    is_own_name,
+    other_contents_error,
+    refuse_other_contents,
+    unknown_contents_error,
+)
 from ..engine.io.destinations import Destinations
 from ..engine.io.result_table import Column, PointTable, ResultTable
 from ..engine.io.staging import Staging, write_error
 from ..engine.translation import tr
+from .lasting_crs import lasting_crs
+from .layer_data import ogr_layers
 
 _FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
+# Formats of several layers, in which even a lone one of another name is not an earlier result.
+_WORKBOOKS = ".xlsx", ".ods", ".xls"
+_OTHER_CONTAINERS = ".gml", ".kml", ".kmz", ".gpx", ".zip", ".shz", ".pdf", ".jml", ".xml"
 
 
 @dataclass(frozen=True)
@@ -52,8 +64,7 @@ def table_content(table: ResultTable) -> Content:
         None if math.isnan(east) else QgsGeometry.fromPointXY(QgsPointXY(east, north))
         for east, north in zip(table.x.tolist(), table.y.tolist())
     )
-    crs = QgsCoordinateReferenceSystem(table.crs)
-    return Content(fields, zip(points, rows), QgsWkbTypes.Type.Point, crs)
+    return Content(fields, zip(points, rows), QgsWkbTypes.Type.Point, lasting_crs(table.crs))
 
 
 class LayerFiles(Destinations):
@@ -91,17 +102,48 @@ def distinct_fields(fields: list[Any], reserved: Sequence[str]) -> Any:
     return result
 
 
-def write_file(target: str, content: Content, staging: Staging, monitor: Monitor) -> str:
+def refuse_other_layers(path: Path, table: str = "") -> None:
+    """Of a file that is to be replaced by one layer, named `table` or else for the file."""
+    suffix = path.suffix.lower()
+    if is_database(path):
+        refuse_other_contents(path, raster=False)
+    elif suffix in (*_WORKBOOKS, *_OTHER_CONTAINERS) and has_content(path):
+        layers = ogr_layers(path)
+        if layers is None:
+            raise unknown_contents_error(path, tr("it is damaged, or of another format"))
+        # A GPX file always lists all five of its kinds.
+        names = [name for name, count in layers.items() if count or suffix != ".gpx"]
+        others = [name for name in names if name != table and not is_own_name(name, path)]
+        if others and (len(names) > 1 or suffix in _WORKBOOKS):
+            raise other_contents_error(path, others)
+
+
+def write_file(
+    target: str, content: Content, staging: Staging, monitor: Monitor, table: str = ""
+) -> str:
     """Returns the file that will hold the layer."""
     staged = staging.path_for(target)
+    refuse_other_layers(Path(target), table)
+    return write_staged(staged, target, content, monitor, table)
+
+
+def write_staged(
+    staged: Path, target: str, content: Content, monitor: Monitor, table: str, geometry: str = ""
+) -> str:
+    """`geometry` names a GeoPackage's geometry column."""
     if staged.suffix.lower() == ".dbf":
         staged = staged.with_suffix(".shp")
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName = QgsVectorFileWriter.driverForExtension(staged.suffix)
-    options.fileEncoding = "UTF-8"
+    options.fileEncoding, options.layerName = "UTF-8", table
     if not options.driverName:
         raise InputError(tr("'{path}' names no vector format. Use .gpkg.").format(path=target))
-    rows, reserved = content.rows, ["fid", "geom"] if options.driverName == "GPKG" else []
+    rows, reserved = content.rows, []
+    if options.driverName == "GPKG":
+        options.layerOptions = [f"GEOMETRY_NAME={geometry or 'geom'}"]
+        reserved = ["fid", geometry.lower() or "geom"]
+    if options.driverName == "SQLite" and content.geometry_type == QgsWkbTypes.Type.NoGeometry:
+        options.datasourceOptions = ["METADATA=NO"]  # with it, only tables of shapes are listed
     if options.driverName == "CSV":
         rows = ((geometry, list(map(_as_text, row))) for geometry, row in rows)
         for field in content.fields:
@@ -120,17 +162,15 @@ def write_file(target: str, content: Content, staging: Staging, monitor: Monitor
     try:
         if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
             raise write_error(target, writer.errorMessage())
-        count = fill(writer, fields, rows, target, monitor)
+        count = fill(writer, as_features(fields, rows, monitor), target)
     finally:
         sip.delete(writer)  # which closes the file
     # A full disk may show only on closing, where QGIS reports nothing.
     # A shapefile without shapes is only its table.
     if not staged.exists():
         staged, target = staged.with_suffix(".dbf"), str(Path(target).with_suffix(".dbf"))
-    written = QgsVectorLayer(str(staged), "", "ogr")
-    whole = written.isValid() and written.featureCount() >= count
-    sip.delete(written)
-    if not whole:
+    written = ogr_layers(staged)
+    if written is None or sum(written.values()) < count:
         raise write_error(target, tr("the file came out incomplete"))
     return target
 
@@ -142,17 +182,23 @@ def _as_text(value: Any) -> Any:
     return value if value[1:].replace(".", "").replace(",", "").isdigit() else f"'{value}"
 
 
-def fill(
-    sink: Any, fields: Any, rows: Iterable[tuple[Any, list[Any]]], target: str, monitor: Monitor
-) -> int:
-    count = 0
-    for count, (geometry, attributes) in enumerate(rows, 1):
-        if count % 500 == 0:
+def as_features(
+    fields: Any, rows: Iterable[tuple[Any, list[Any]]], monitor: Monitor
+) -> Iterator[Any]:
+    for index, (geometry, attributes) in enumerate(rows):
+        if index % 500 == 0:
             monitor.check()
         feature = QgsFeature(fields)
         if geometry is not None:
             feature.setGeometry(geometry)
         feature.setAttributes(attributes)
+        yield feature
+
+
+def fill(sink: Any, features: Iterable[Any], target: str) -> int:
+    count = 0
+    for feature in features:
         if not sink.addFeature(feature):
             raise write_error(target, sink.lastError())
+        count += 1
     return count

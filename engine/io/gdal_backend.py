@@ -20,7 +20,7 @@ from .grid import Grid
 
 
 @contextmanager
-def _library() -> Iterator[None]:
+def gdal_errors() -> Iterator[None]:
     """Works whether or not the host has turned GDAL's exceptions on: that switch is global."""
     gdal.PushErrorHandler("CPLQuietErrorHandler")
     gdal.ErrorReset()
@@ -57,7 +57,7 @@ def _band_info(band: Any) -> BandInfo:
 
 def _read(band: Any, dtype: str, window: Window, shape: tuple[int, int] | None) -> Array:
     height, width = shape or window.shape
-    with _library():
+    with gdal_errors():
         data = band.ReadRaster(
             window.column, window.row, window.width, window.height, width, height
         )
@@ -66,7 +66,7 @@ def _read(band: Any, dtype: str, window: Window, shape: tuple[int, int] | None) 
 
 class _Reader:
     def __init__(self, source: str) -> None:
-        with _library():
+        with gdal_errors():
             flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
             self._dataset = data = _required(gdal.OpenEx(source, flags))
             transform, crs = data.GetGeoTransform(), data.GetSpatialRef()
@@ -101,7 +101,7 @@ class _Writer:
         # Sparse, or closing a cancelled file would first fill all of it.
         options = [f"{key}={value}" for key, value in GEOTIFF_OPTIONS.items()] + ["SPARSE_OK=YES"]
         size = grid.width, grid.height, len(names)
-        with _library():
+        with gdal_errors():
             driver = gdal.GetDriverByName("GTiff")
             self._dataset = _required(driver.Create(path, *size, gdal.GDT_Float32, options))
             self._dataset.SetGeoTransform(grid.transform)
@@ -114,13 +114,13 @@ class _Writer:
 
     def write(self, band: int, window: Window, values: Array) -> None:
         place = window.column, window.row, window.width, window.height
-        with _library():
+        with gdal_errors():
             _required(
                 not self._dataset.GetRasterBand(band + 1).WriteRaster(*place, values.tobytes())
             )
 
     def close(self) -> None:
-        with _library():
+        with gdal_errors():
             dataset, self._dataset = self._dataset, None
             if dataset is not None:
                 # Else a failed file is closed by the garbage collector, inside some later call.
@@ -143,7 +143,7 @@ def driver_for(extension: str) -> str | None:
 
 
 def convert(source: str, target: str, driver: str, strict: bool) -> None:
-    with _library():
+    with gdal_errors():
         original = _required(gdal.Open(source))
         _required(
             gdal.GetDriverByName(driver).CreateCopy(target, original, strict=strict)
@@ -152,7 +152,7 @@ def convert(source: str, target: str, driver: str, strict: bool) -> None:
 
 def _reference(crs: str) -> Any:
     reference = osr.SpatialReference()
-    with _library():
+    with gdal_errors():
         _required(reference.SetFromUserInput(crs) == 0)
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return reference
@@ -172,7 +172,7 @@ def radians_per_unit(crs: str) -> float:
 
 
 def reproject(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
-    with _library():
+    with gdal_errors():
         operation = osr.CreateCoordinateTransformation(_reference(source), _reference(target))
         moved = _reproject(_required(operation), np.column_stack([x, y]))
     return moved[:, 0], moved[:, 1]
@@ -189,7 +189,7 @@ def _reproject(operation: Any, points: Array) -> Array:
 
 
 def rasterize(polygons: Sequence[Polygon], grid: Grid) -> Array:
-    with _library():
+    with gdal_errors():
         target = gdal.GetDriverByName("MEM").Create("", grid.width, grid.height, 1, gdal.GDT_Byte)
         target.SetGeoTransform(grid.transform)
         name = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"

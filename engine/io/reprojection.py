@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 
 import numpy as np
 
@@ -11,6 +12,24 @@ from ..arrays import Array
 from ..errors import InputError
 from ..translation import tr
 from .backend import LibraryError, backend
+
+Move = Callable[[Array, Array], tuple[Array, ...]]
+# Given the WKT of a source and a target, how to move points between them; None leaves it to PROJ.
+Choose = Callable[[str, str], "Move | None"]
+_choose: ContextVar[Choose] = ContextVar("choose", default=lambda source, target: None)
+
+
+@contextmanager
+def chosen_transformations(choose: Choose) -> Iterator[None]:
+    """Wells, polygons and rasters then all move the caller's way.
+
+    It holds in this thread. Work that is handed to another must take a copy of the context.
+    """
+    token = _choose.set(choose)
+    try:
+        yield
+    finally:
+        _choose.reset(token)
 
 
 def into_crs(x: Array, y: Array, crs: str, target: str, name: str) -> tuple[Array, Array]:
@@ -24,8 +43,9 @@ def into_crs(x: Array, y: Array, crs: str, target: str, name: str) -> tuple[Arra
 
 def reprojected(x: Array, y: Array, source: str, target: str, name: str) -> tuple[Array, Array]:
     """Both CRS are WKT. `name` is the layer's, for the error."""
+    move = _choose.get()(source, target)
     with _about(name):
-        x, y = backend().reproject(x, y, source, target)
+        x, y = move(x, y) if move else backend().reproject(x, y, source, target)
     known = np.isfinite(x) & np.isfinite(y)
     return np.where(known, x, np.nan), np.where(known, y, np.nan)
 

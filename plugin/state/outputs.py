@@ -49,7 +49,7 @@ class Drawing:
 def merge(plan: Plan, monitor: Monitor) -> Maps:
     titles = product_names(plan.choices.field)
     path = free_path(results_folder(plan.choices.folder), titles["SUPER_SECONDARY"], ".tif")
-    with Staging() as staging:
+    with Staging(monitor) as staging:
         destinations = Destinations(staging, {"OUTPUT": path})
         scored = merge_job.run(plan.survey, plan.settings, destinations, monitor)
     summary = tr("Merged {list} at {wells} wells; the correlation is {value:.2f}.").format(
@@ -63,7 +63,7 @@ def merge(plan: Plan, monitor: Monitor) -> Maps:
 def cokrige(plan: Plan, monitor: Monitor) -> Maps:
     titles, folder = product_names(plan.choices.field), results_folder(plan.choices.folder)
     paths = {key: free_path(folder, titles[key], ".tif") for key in ("ESTIMATE", "VARIANCE")}
-    with Staging() as staging:
+    with Staging(monitor) as staging:
         fit = cokrige_job.run(plan.survey, plan.settings, Destinations(staging, paths), monitor).fit
     text = tr("Cokriged {wells} wells with {list}.")
     if fit.settings.method is Method.WELLS_ONLY:
@@ -78,7 +78,7 @@ def _used(scored: Scored) -> str:
 
 def write_report(plan: Plan, command: str, inputs: list[str], path: str, monitor: Monitor) -> str:
     monitor.notes.extend(plan.notes)
-    with Staging() as staging:
+    with Staging(monitor) as staging:
         staging.protect(inputs)
         destinations = Destinations(staging, {"REPORT": path}, command=command)
         cokrige_job.run(plan.survey, plan.settings, destinations, monitor)
@@ -89,7 +89,7 @@ def write_figure(drawing: Drawing, inputs: list[str], path: str, monitor: Monito
     """Dark on white whatever the theme, as in the reports."""
     figure = new_figure(*drawing.size)
     drawing.draw(figure, *drawing.arguments)
-    with Staging() as staging:
+    with Staging(monitor) as staging:
         staging.protect(inputs)
         try:
             figure.savefig(staging.path_for(path), dpi=200)
@@ -101,7 +101,7 @@ def write_figure(drawing: Drawing, inputs: list[str], path: str, monitor: Monito
 
 def write_example(monitor: Monitor) -> dict[str, Path]:
     """The layers by name, the uppermost first."""
-    with Staging() as staging:
+    with Staging(monitor) as staging:
         destinations = LayerFiles(staging)
         example = exampledata.run(destinations, monitor, results_folder(""))
     names = exampledata.WELLS, *example.rasters

@@ -7,12 +7,15 @@ import traceback
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsTask
+from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject, QgsTask
 
+from ...engine.credentials import without_secrets
 from ...engine.errors import Cancelled, SuperSecondaryError
 from ...engine.feedback import Feedback, Monitor
+from ...engine.kriging.blas_threads import single_threaded_blas
 from ...engine.translation import tr
-from ...processing_provider.dependencies import missing_library_message
+from ...processing_provider.datum_choices import datum_choices
+from ...processing_provider.dependencies import library_problem
 from ...processing_provider.provider import NAME
 
 Result = TypeVar("Result")
@@ -50,6 +53,7 @@ class Task(QgsTask):
         super().__init__(title, flags)
         self._work: Callable[[Monitor], Any] | None = work
         self._ended = ended
+        self._transforms = QgsProject.instance().transformContext()
         self.working = threading.Lock()
         self.abandoned = False
         self.result: Any = None
@@ -60,14 +64,12 @@ class Task(QgsTask):
             try:
                 monitor = Monitor(_TaskFeedback(self))
                 monitor.check()
-                from ...engine.kriging.blas_threads import single_threaded_blas
-
-                with single_threaded_blas():
+                with single_threaded_blas(), datum_choices(self._transforms, monitor):
                     self.result = self._work and self._work(monitor)
             except Cancelled:
                 self.result = None
             except Exception as error:
-                self.error = _explained(error)
+                self.error = without_secrets(_explained(error))
         # The panel reports failures itself; QGIS would add a desktop notification.
         return True
 
@@ -83,10 +85,10 @@ def _explained(error: Exception) -> str:
         return str(error)
     if isinstance(error, MemoryError):
         return tr("There is not enough memory. Use fewer secondaries or neighbours.")
-    missing = missing_library_message(error) if isinstance(error, ImportError) else None
-    if missing:
-        return missing
-    QgsMessageLog.logMessage(traceback.format_exc(), NAME, Qgis.MessageLevel.Critical)
+    if problem := library_problem(error):
+        return problem
+    details = without_secrets(traceback.format_exc())
+    QgsMessageLog.logMessage(details, NAME, Qgis.MessageLevel.Critical)
     return tr("Unexpected error: {cause}. The message log has the details.").format(cause=error)
 
 

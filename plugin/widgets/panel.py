@@ -64,7 +64,7 @@ class Panel(QWidget):
         self.bar.notes.dialog.close()
         for dialog in self.dialogs:
             if not sip.isdeleted(dialog):
-                dialog.close()
+                getattr(dialog, "forceClose", dialog.close)()
 
     def changeEvent(self, event: Any) -> None:
         if event.type() == QEvent.Type.PaletteChange and self.isVisible():
@@ -95,7 +95,8 @@ class Panel(QWidget):
 
         dialog = processing.createAlgorithmDialog(ALGORITHM, parameters)
         self.dialogs = [other for other in self.dialogs if not sip.isdeleted(other)] + [dialog]
-        dialog.show()
+        # From QGIS 4.2 it is a widget inside a dock or a window, which has calls of its own.
+        getattr(dialog, "showWidget", dialog.show)()
 
     def _zoom_to(self, layer: Any) -> None:
         canvas = self._iface.mapCanvas()

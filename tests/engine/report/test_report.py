@@ -69,7 +69,7 @@ def test_users_names_stay_text(run, scene, name):
 
 
 def test_layers_load_named_and_styled(run, scene):
-    wanted = QgsProcessingOutputLayerDefinition(str(scene.folder / "e.tif"), QgsProject.instance())
+    wanted = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
     got = run("cokrige", **scene.inputs, ESTIMATE=wanted)
     details = got.context.layerToLoadOnCompletionDetails(got["ESTIMATE"])
     layer = QgsRasterLayer(got["ESTIMATE"])
@@ -78,6 +78,19 @@ def test_layers_load_named_and_styled(run, scene):
     assert layer.name() == "value estimate"
     limits = layer.renderer().classificationMin(), layer.renderer().classificationMax()
     assert limits == pytest.approx(np.percentile(got.raster("ESTIMATE"), [1, 99]), abs=0.2)
+
+
+def test_layers_keep_the_names_that_the_user_gave(run, scene):
+    project = QgsProject.instance()
+    in_file = QgsProcessingOutputLayerDefinition(str(scene.folder / "north.gpkg"), project)
+    in_memory = QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project)
+    in_memory.destinationName = "South"
+    names = []
+    for output in (in_file, in_memory):
+        got = run("preparewells", **scene.inputs, OUTPUT=output)
+        (details,) = got.context.layersToLoadOnCompletion().values()
+        names.append((details.name, details.forceName))
+    assert names == [("north", False), ("South", False)]
 
 
 def test_a_failing_style_leaves_the_layer_as_it_was(scene):
