@@ -17,13 +17,14 @@ from qgis.core import (
 
 from ..engine.errors import InputError
 from ..engine.feedback import Feedback, Monitor
+from ..engine.io.grid_formats.reading import format_of
 from ..engine.io.raster_output import output_driver
-from ..engine.io.source import Raster, Source
 from ..engine.io.staging import Staging
 from ..engine.translation import tr
+from .display_copies import loadable
 from .layer_data import is_null, layer_file
 from .styles import Style, load_styled
-from .sublayers import with_sublayers
+from .sublayers import RasterFile, with_sublayers
 
 # "memory:", "ogr:", "postgis:" and the like, but not a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"[A-Za-z_]{2,}:")
@@ -153,9 +154,11 @@ class AlgorithmRun:
             layer = item
             if isinstance(item, str):
                 hint = hints.Raster if rasters else hints.Vector
-                layer = QgsProcessingUtils.mapLayerFromString(item, self.context, True, hint)
+                # QGIS would try each of its drivers on these, and print their errors.
+                load = not (rasters and format_of(item))
+                layer = QgsProcessingUtils.mapLayerFromString(item, self.context, load, hint)
             if layer is None and rasters and os.path.isfile(item):
-                Source(Raster(item), self.monitor).close()  # which knows more causes by name
+                layer = RasterFile(item)  # the engine reads more formats, and names more causes
             if layer is None or (rasters and not hasattr(layer, "bandCount")):
                 raise self._unreadable(item)
             found.append(layer)
@@ -171,7 +174,7 @@ class AlgorithmRun:
     def prepare_layers(self) -> None:
         for name, (title, style) in self._styles.items():
             if name in self.results:
-                load_styled(self.context, self.results[name], title, style)
+                load_styled(self.context, loadable(self.context, self.results[name]), title, style)
 
 
 def _flattened(value: Any) -> list[Any]:

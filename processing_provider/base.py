@@ -12,7 +12,7 @@ from ..engine.errors import SuperSecondaryError
 from ..engine.translation import tr
 from .dependencies import library_problem
 from .shared_parameters import shared_parameter
-from .sublayers import with_sublayers
+from .sublayers import checkable
 
 if TYPE_CHECKING:
     from ..engine.io.destinations import Destinations
@@ -56,8 +56,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
-        opened = {name: with_sublayers(value) for name, value in parameters.items()}
-        return super().checkParameterValues(opened, context)
+        return super().checkParameterValues(checkable(self, parameters), context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any

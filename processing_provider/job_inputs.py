@@ -15,8 +15,9 @@ from .layer_data import raster_of, read_area, read_wells
 def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
     """The primary is FIELD, or else the first of `fields`, which are all read."""
     fields = fields or [run.text("FIELD")]
-    layers = [run.layers(name) for name in ("REFERENCE", "SECONDARIES", "CATEGORICAL", "TREND")]
-    reference, secondaries, categorical, trend = ([*map(raster_of, group)] for group in layers)
+    groups = "REFERENCE", "SECONDARIES", "CATEGORICAL", "CIRCULAR", "TREND"
+    layers = [run.layers(name) for name in groups]
+    reference, secondaries, classes, circular, trend = ([*map(raster_of, each)] for each in layers)
     crs = next((group[0].crs() for group in layers if group), None)
     others = run.fields("SECONDARY_FIELDS")
     weight, error, depth = map(run.text, ("WEIGHT_FIELD", "ERROR_FIELD", "DEPTH_FIELD"))
@@ -25,7 +26,9 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
     return Inputs(
         read_wells(run.source("INPUT"), names, crs, transforms, check),
         fields[0],
-        Rasters(secondaries, categorical, next(iter(trend), None), next(iter(reference), None)),
+        Rasters(
+            secondaries, classes, next(iter(trend), None), next(iter(reference), None), circular
+        ),
         others,
         weight,
         error,

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..engine.translation import tr
+from .sublayers import checkable
 
 FOLDER = Path(__file__).resolve().parent.parent / "models"
 
@@ -54,6 +56,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
             label, help = originals[parameter.name()]
             parameter.setDescription(label)
             parameter.setHelp(help)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
+        return super().checkParameterValues(checkable(self, parameters), context)
 
     def name(self) -> str:
         return self._name

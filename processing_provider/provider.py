@@ -30,7 +30,8 @@ class Provider(QgsProcessingProvider):
         return ICON
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff", "asc", "bil", "ers", "gpkg", "grd", "img", "nc", "rst", "sdat"]
+        by_gdal = ["tif", "tiff", "asc", "bil", "ers", "gpkg", "grd", "img", "nc", "rst", "sdat"]
+        return [*by_gdal, "zmap", "zmp", "irap", "irapasc", "fgr", "gri", "irapbin"]
 
     def load(self) -> bool:
         QgsApplication.processingRegistry().providerAdded.connect(self._add_models_once_registered)

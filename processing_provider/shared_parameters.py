@@ -11,7 +11,7 @@ from ..engine.translation import tr
 from . import parameter_types as define
 from .parameter_types import Definition, advanced, optional
 
-SOURCES = "CATEGORICAL", "REFERENCE", "TREND"
+SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", "TREND"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
 TRIMMING = "TRIM_MIN", "TRIM_MAX"
 KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD"
@@ -57,6 +57,18 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             name,
             tr("Class rasters"),
             tr("Rasters of classes, such as facies or soil type. They enter as indicators."),
+        )
+    ),
+    "CIRCULAR": lambda name: advanced(
+        optional(
+            define.rasters(
+                name,
+                tr("Direction rasters"),
+                tr(
+                    "Rasters of directions in degrees, such as aspect or azimuth. Each enters as "
+                    "its sine and cosine, so that 359 lies next to 1."
+                ),
+            )
         )
     ),
     "REFERENCE": lambda name: advanced(

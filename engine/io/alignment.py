@@ -6,6 +6,8 @@ GDAL's warper does not promise.
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 from scipy import sparse
 
@@ -23,13 +25,23 @@ _SAMPLES_A_SIDE = 24
 
 
 class Aligned:
-    def __init__(self, source: Source, grid: Grid, classes: bool = False) -> None:
-        self.source, self.grid, self.classes = source, grid, classes
+    """`convert` is applied to the source's values before they are resampled."""
+
+    def __init__(
+        self,
+        source: Source,
+        grid: Grid,
+        classes: bool = False,
+        convert: Callable[[Array], Array] = np.asarray,
+    ) -> None:
+        self.source, self.grid, self.classes, self._convert = source, grid, classes, convert
         known = bool(source.grid.crs and grid.crs)
         self.reprojected = known and not backend().same_crs(source.grid.crs, grid.crs)
-        rows, columns = self._locate(
-            grid.height / 2 + np.array([0, 1, 0]), grid.width / 2 + np.array([0, 0, 1])
-        )
+        down, across = np.array([[0, 1, 0], [0, 0, 1]]) + np.array([grid.window.shape]).T / 2
+        x, y = self._in_source_crs(down, across)
+        rows, columns = source.grid.to_cells(x, y, x[0])
+        # A source that circles the globe is read on round it, so that its seam is no edge.
+        self._near = float(x[0]) if source.grid.period and np.isfinite(x[0]) else None
         # Source rows and columns crossed by one step down, and by one step across.
         steps = np.nan_to_num(np.array([rows[1:] - rows[0], columns[1:] - columns[0]]).T, nan=1)
         self.ratios = np.linalg.norm(steps, axis=1)
@@ -42,20 +54,32 @@ class Aligned:
     def resampled(self) -> bool:
         return self._shift is None
 
+    @property
+    def _reach(self) -> Window:
+        """The source's cells, and their repeats on either side if it circles the globe."""
+        grid = self.source.grid
+        return Window(0, -3 * grid.period, grid.height, grid.width + 6 * grid.period)
+
     def _whole_cell_shift(self) -> tuple[int, int] | None:
         corners = np.array([[0, 0, 1], [0, 1, 0]]) * [[self.grid.height], [self.grid.width]]
         shift = np.array(self._locate(*corners)) - corners
         whole = np.rint(shift[:, :1])
         return (int(whole[0, 0]), int(whole[1, 0])) if np.abs(shift - whole).max() < 1e-4 else None
 
-    def _locate(self, rows: Array, columns: Array) -> tuple[Array, Array]:
-        """Fractional rows and columns of the grid, as the source's."""
+    def _in_source_crs(self, rows: Array, columns: Array) -> tuple[Array, Array]:
         x, y = self.grid.to_map(rows, columns)
         if self.reprojected:
             crs = self.grid.crs, self.source.grid.crs
             moved = reprojected(x.ravel(), y.ravel(), *crs, self.source.name)
             x, y = (part.reshape(x.shape) for part in moved)
-        return self.source.grid.to_cells(x, y)
+        return x, y
+
+    def _locate(self, rows: Array, columns: Array) -> tuple[Array, Array]:
+        """Fractional rows and columns of the grid, as the source's."""
+        return self.source.grid.to_cells(*self._in_source_crs(rows, columns), self._near)
+
+    def _values(self, band: int, window: Window) -> Array:
+        return self._convert(self.source.read(band, window))
 
     def _interpolation_step(self) -> int:
         """How many cells apart exact reprojections may be, for a hundredth of a source cell."""
@@ -78,7 +102,7 @@ class Aligned:
             moved = Window(
                 window.row + self._shift[0], window.column + self._shift[1], *window.shape
             )
-            return self.source.read(band, moved)
+            return self._values(band, moved)
         self.source.monitor.check()
         cost = window.size * np.maximum(self.ratios, 1).prod()
         if window.size > 1 and cost > (_MOST_READ if self.parallel else _MOST_SAMPLES / 4):
@@ -94,14 +118,15 @@ class Aligned:
             self._locate(window.rows + 0.5, corner[1])[0],
             self._locate(corner[0], window.columns + 0.5)[1],
         )
-        sizes = self.source.grid.window.shape
+        reach = self._reach
+        limits = (reach.row, reach.height), (reach.column, reach.column + reach.width)
         down, across = (
-            _Axis(middle, ratio, size, self.classes)
-            for middle, ratio, size in zip(centres, self.ratios, sizes)
+            _Axis(middle, ratio, ends, self.classes)
+            for middle, ratio, ends in zip(centres, self.ratios, limits)
         )
         if not (down.count and across.count):
             return np.full(window.shape, np.nan)
-        values = self.source.read(band, Window(down.first, across.first, down.count, across.count))
+        values = self._values(band, Window(down.first, across.first, down.count, across.count))
         valid = np.isfinite(values)
         weight = down.weights @ valid.astype(float) @ across.weights.T
         covered = down.holders @ valid.astype(float) @ across.holders.T > 1e-6
@@ -116,13 +141,13 @@ class Aligned:
             window.row + (np.arange(window.height * down) + 0.5) / down,
             window.column + (np.arange(window.width * across) + 0.5) / across,
         )
-        inside = self.source.grid.window.holds(rows, columns)
+        inside = self._reach.holds(rows, columns)
         if not inside.any():
             return np.full(window.shape, np.nan)
         rows, columns = rows[inside], columns[inside]
-        top, left = int(rows.min()) - 1, int(columns.min()) - 1
+        top, left = int(rows.min()) - 1, int(np.floor(columns.min())) - 1
         part = Window(top, left, int(rows.max()) + 2 - top, int(columns.max()) + 2 - left)
-        values = self.source.read(band, part)
+        values = self._values(band, part)
         rows, columns = rows - top, columns - left
         found = values[rows.astype(np.intp), columns.astype(np.intp)]
         if not (averaged or self.classes):
@@ -141,10 +166,19 @@ class Aligned:
         column, across = np.divmod(columns / self._step, 1)
         node_rows, node_columns = (np.arange(v[0], v[-1] + 2) * self._step for v in (row, column))
         nodes = np.array(self._locate(node_rows[:, None], node_columns))
+        if self._jumps(nodes):
+            return self._locate(rows[:, None], columns)
         i, j = (row - row[0]).astype(np.intp), (column - column[0]).astype(np.intp)
         nodes = nodes[:, i] + (nodes[:, i + 1] - nodes[:, i]) * down[:, None]
         found = nodes[..., j] + (nodes[..., j + 1] - nodes[..., j]) * across
         return found[0], found[1]
+
+    def _jumps(self, nodes: Array) -> bool:
+        """Whether the longitudes wrap round between two of the nodes."""
+        grid = self.source.grid
+        x = grid.to_map(*nodes)[0]
+        wraps = (np.abs(np.diff(x, axis=axis)) > grid.turn / 2 for axis in (0, 1))
+        return bool(grid.turn) and any(wrap.any() for wrap in wraps)
 
 
 class _Axis:
@@ -153,7 +187,7 @@ class _Axis:
     An output cell has data if one of its `holders` does.
     """
 
-    def __init__(self, centres: Array, ratio: float, size: int, classes: bool) -> None:
+    def __init__(self, centres: Array, ratio: float, ends: tuple[int, int], classes: bool) -> None:
         # A box one source cell wide weighs its two cells exactly as linear interpolation does.
         half = max(ratio, 1.0) / 2
         cells = np.floor(centres - half)[:, None] + np.arange(int(2 * half) + 2)
@@ -161,9 +195,9 @@ class _Axis:
         overlap = np.minimum(cells + 1, middle + half) - np.maximum(cells, middle - half)
         overlap[overlap < 1e-9] = 0
         nearest = (cells == np.floor(middle + 1e-9)).astype(float)
-        inside = (cells >= 0) & (cells < size)
-        self.first = int(cells[inside].min(initial=size))
-        self.count = max(int(cells[inside].max(initial=-1)) + 1 - self.first, 0)
+        inside = (cells >= ends[0]) & (cells < ends[1])
+        self.first = int(cells[inside].min(initial=ends[1]))
+        self.count = max(int(cells[inside].max(initial=ends[0] - 1)) + 1 - self.first, 0)
         place = np.nonzero(inside)[0], (cells[inside] - self.first).astype(np.intp)
         self.weights, self.holders = (
             sparse.csr_matrix((weights[inside], place), (len(centres), max(self.count, 1)))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,7 +17,8 @@ BLOCK = 256
 class Grid:
     """`transform` is GDAL's six numbers; `crs` is WKT or empty.
 
-    `radians` is the size of a geographic CRS's unit, and 0 for any other CRS.
+    `radians` is the size of a geographic CRS's unit, and 0 for any other CRS. `focus` is the
+    longitude and latitude about which such a grid's distances are true, if not its centre.
     """
 
     transform: tuple[float, ...]
@@ -25,6 +26,7 @@ class Grid:
     width: int
     crs: str = ""
     radians: float = 0.0
+    focus: tuple[float, float] | None = None
 
     @property
     def window(self) -> Window:
@@ -44,16 +46,46 @@ class Grid:
         return (west + east) / 2, (south + north) / 2
 
     @property
+    def fits_degrees(self) -> bool:
+        """Whether the cells' centres could be longitudes and latitudes."""
+        rows, columns = np.array([0.5, self.height - 0.5]), np.array([0.5, self.width - 0.5])
+        x, y = self.to_map(rows[:, None], columns)
+        return bool(np.abs(x).max() < 541 and np.ptp(x) < 362 and np.abs(y).max() < 90.01)
+
+    @property
+    def turn(self) -> float:
+        """360 degrees in the CRS's units, or 0 unless it is geographic."""
+        return 2 * np.pi / self.radians if self.radians else 0.0
+
+    @property
+    def period(self) -> int:
+        """After how many columns a grid that circles the globe repeats. 0 for any other."""
+        _, x_across, x_down, _, y_across, _ = self.transform
+        if not self.radians or x_down or y_across:
+            return 0
+        columns = self.turn / abs(x_across)
+        whole = round(columns)
+        return whole if whole <= self.width and abs(columns - whole) < 0.05 else 0
+
+    @property
     def steps(self) -> Array:
-        """The ground vectors from a central cell to the next row and to the next column."""
-        rows, columns = np.array([[0, 1, 0], [0, 0, 1]])
-        points = self.points(self.height / 2 + rows, self.width / 2 + columns).T
+        """The ground vectors to the next row and to the next column, at the focus or centre."""
+        start = np.array(self.window.shape) / 2
+        if self.focus is not None:
+            near = np.ravel(self.to_cells(*np.array(self.focus)[:, None])) - 0.5
+            start = np.clip(near, 0, np.array(self.window.shape) - 1)
+            start += 0.5 * np.array([start[0] == 0, 0])  # the top edge may be a pole
+        points = self.points(*(start[:, None] + np.array([[0, 1, 0], [0, 0, 1]]))).T
         return points[1:] - points[0]
 
     @property
     def cell_size(self) -> float:
         """The shorter side on the ground."""
         return float(np.linalg.norm(self.steps, axis=1).min())
+
+    def wrapped(self, columns: Array) -> Array:
+        """Columns that run on past the seam of a grid that circles the globe, as its own."""
+        return columns % self.period if self.period else columns
 
     def to_map(self, rows: Array, columns: Array) -> Array:
         """X and Y, stacked, of fractional rows and columns; 0.5 is a first cell's centre."""
@@ -63,12 +95,13 @@ class Grid:
         np.add(y0 + y_down * rows, y_across * columns, out=result[1])
         return result
 
-    def to_cells(self, x: Array, y: Array) -> tuple[Array, Array]:
-        """Fractional rows and columns. Longitudes are taken in the turn nearest the grid."""
+    def to_cells(self, x: Array, y: Array, near: float | None = None) -> tuple[Array, Array]:
+        """Fractional rows and columns. Longitudes go to the turn nearest `near`, or the centre."""
         x0, x_across, x_down, y0, y_across, y_down = self.transform
         if self.radians:
-            turn = 2 * np.pi / self.radians
-            x = x - turn * np.rint((x - self.centre[0]) / turn)
+            x = x - self.turn * np.rint(
+                (x - (self.centre[0] if near is None else near)) / self.turn
+            )
         area = x_across * y_down - x_down * y_across
         x, y = x - x0, y - y0
         return (y * x_across - x * y_across) / area, (x * y_down - y * x_down) / area
@@ -83,7 +116,7 @@ class Grid:
         """The plane in which distances are measured: the map's own, or metres if geographic."""
         if not self.radians:
             return np.array([x, y])
-        longitude, latitude = self.centre
+        longitude, latitude = self.focus or self.centre
         centre = longitude * self.radians, latitude * self.radians
         return to_plane(x * self.radians, y * self.radians, centre)
 
@@ -95,7 +128,7 @@ class Grid:
         x, y = self.to_map(np.array([window.row]), np.array([window.column]))[:, 0]
         _, x_across, x_down, _, y_across, y_down = self.transform
         transform = (float(x), x_across, x_down, float(y), y_across, y_down)
-        return Grid(transform, window.height, window.width, self.crs, self.radians)
+        return replace(self, transform=transform, height=window.height, width=window.width)
 
     def tiles(self, layers: int = 1, values: int = 6_000_000) -> list[Window]:
         """Wide windows of whole blocks, each holding about `values` numbers in all its layers."""

@@ -12,7 +12,7 @@ from ..kriging.lattice import Window
 from .backend import RasterInfo
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class MemoryRaster:
     """`bands[band, rows, columns]` gives an array, masked or not. It may be read only then."""
 

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Array
+from ..feedback import Monitor
 from ..kriging.lattice import Window
+from ..translation import tr
 from .backend import Polygon, backend
 from .grid import Grid
 from .reprojection import into_crs
+from .rings import clipped, continuous, crosses_seam, densified, ring_area
 
 
 @dataclass(frozen=True)
@@ -25,30 +28,102 @@ class Area:
 
 class GriddedArea:
     def __init__(self, area: Area, grid: Grid) -> None:
-        self.grid = grid
-        self._polygons: list[Polygon] = []
-        boxes = []
+        self.grid, self._area, self._short_way = grid, area, False
+        self._crs = backend().crs_as_wkt(area.crs) if area.crs and grid.crs else grid.crs
+        self._flat = replace(grid, radians=0.0)  # which leaves longitudes in their own turn
+        self._polygons: list[list[Array]] = []
+        self._size = 0.0
         for polygon in area.polygons:
             rings = [np.array(ring, float)[:, :2].T for ring in polygon if len(ring) >= 4]
-            rings = [np.array(into_crs(x, y, area.crs, grid.crs, area.name)) for x, y in rings]
-            if rings and all(np.isfinite(ring).all() for ring in rings):
-                if grid.radians:  # to the grid's own turn of longitude
-                    start = grid.to_map(*grid.to_cells(*rings[0][:, :1])) - rings[0][:, :1]
-                    rings = [ring + np.rint(start) for ring in rings]
-                rows, columns = grid.to_cells(*rings[0])
-                top, left = int(np.floor(rows.min())), int(np.floor(columns.min()))
-                boxes.append((top, left, int(rows.max()) + 1, int(columns.max()) + 1))
-                self._polygons.append([ring.T.tolist() for ring in rings])
+            for part in self._placed(rings) if rings else ():
+                self._size += _size([np.array(self._flat.to_cells(*ring)) for ring in part])
+                self._polygons += self._in_each_turn(part)
+        cells = [np.array(self._flat.to_cells(*rings[0])) for rings in self._polygons]
+        boxes = [(*ring.min(1), *ring.max(1)) for ring in cells]
         self._boxes = np.array(boxes, float).reshape(-1, 4)
+
+    def _placed(self, rings: list[Array]) -> list[list[Array]]:
+        """A polygon in the grid's CRS: in parts, if a projection's edge cuts it."""
+        crs, grid = self._crs, self.grid
+        radians = grid.radians if crs == grid.crs else backend().radians_per_unit(crs)
+        if radians and crosses_seam(rings[0], 2 * np.pi / radians):
+            rings, self._short_way = continuous(rings, 2 * np.pi / radians), True
+        if backend().same_crs(crs, grid.crs):
+            return [rings] if all(np.isfinite(ring).all() for ring in rings) else []
+        moved = self._moved(rings, crs, grid.crs)
+        if not moved or (radians and grid.radians and np.ptp(rings[0][0]) * radians > 6.28):
+            return [rings] if moved else []  # round the whole globe, a datum hardly matters
+        if grid.radians:
+            return [continuous(moved, grid.turn)]
+        if np.hypot(*np.diff(moved[0])).max() < 0.5 * np.ptp(moved[0], axis=1).max():
+            return [moved]
+        # An edge leaps across the map, as at the antimeridian in Web Mercator.
+        globe = backend().crs_as_wkt("EPSG:4326")
+        rings = continuous(self._moved(rings, crs, globe), 360)
+        parts = [
+            [clipped(ring, 0, middle - 179.999999, middle + 179.999999) for ring in rings]
+            for middle in (-360, 0, 360)
+        ]
+        parts = [[ring for ring in part if ring.size] for part in parts if part and part[0].size]
+        return list(filter(None, (self._moved(part, globe, grid.crs) for part in parts)))
+
+    def _moved(self, rings: list[Array], crs: str, target: str) -> list[Array]:
+        """Long edges bend, so they get more corners. Empty if most have no place in the target."""
+        moved = []
+        for ring in rings:
+            x, y = densified(ring)
+            ring = np.array(into_crs(x, y, crs, target, self._area.name))
+            known = np.isfinite(ring).all(0)
+            if known.mean() < 0.5 or known.sum() < 4:
+                return []
+            moved.append(ring[:, known])
+        return moved
+
+    def _in_each_turn(self, rings: list[Array]) -> list[list[Array]]:
+        """A polygon over a world grid's seam lies at both its ends."""
+        turn, (west, _, east, _) = self.grid.turn, self.grid.bounds
+        if not turn:
+            return [rings]
+        first = int(np.floor((west - rings[0][0].max()) / turn)) + 1
+        last = int(np.ceil((east - rings[0][0].min()) / turn))
+        shifts = [[[turn * count], [0]] for count in range(first, min(last, first + 4))]
+        return [[ring + shift for ring in rings] for shift in shifts]
+
+    def report(self, monitor: Monitor) -> None:
+        if self._short_way:
+            text = tr(
+                "'{name}' has a polygon whose longitudes leap across the 180° or 0° meridian. It "
+                "is taken to cross it, the short way round."
+            )
+            monitor.warn(text.format(name=self._area.name))
+
+    @property
+    def share_on_grid(self) -> float:
+        """Of the polygons' area."""
+        height, width = self.grid.height, self.grid.period or self.grid.width
+        inside = 0.0
+        for rings in self._polygons:
+            cells = (np.array(self._flat.to_cells(*ring)) for ring in rings)
+            inside += _size([clipped(clipped(ring, 0, 0, height), 1, 0, width) for ring in cells])
+        return min(inside / self._size, 1.0) if self._size > 0 else 0.0
+
+    @property
+    def spans(self) -> Array:
+        """The top, left, bottom and right of each polygon, at the nearest edges of cells."""
+        return self._on_grid(np.rint(self._boxes))
 
     @property
     def window(self) -> Window:
         """The part of the grid that the polygons may touch."""
-        if not self._polygons:
+        spans = self._on_grid(np.floor(self._boxes) + np.array([0, 0, 1, 1]))
+        if not len(spans):
             return Window(0, 0, 0, 0)
-        top, left = (int(value) for value in self._boxes[:, :2].min(0))
-        bottom, right = (int(value) for value in self._boxes[:, 2:].max(0))
-        return Window(top, left, bottom - top, right - left).intersection(self.grid.window)
+        (top, left), (bottom, right) = spans[:, :2].min(0).tolist(), spans[:, 2:].max(0).tolist()
+        return Window(top, left, bottom - top, right - left)
+
+    def _on_grid(self, boxes: Array) -> Array:
+        boxes = np.clip(boxes, 0, self.grid.window.shape * 2)
+        return boxes[(boxes[:, 2:] > boxes[:, :2]).all(1)].astype(int)
 
     def cells(self, window: Window) -> Array:
         top, left, bottom, right = self._boxes.T
@@ -56,5 +131,9 @@ class GriddedArea:
         near &= (left < window.column + window.width) & (right > window.column)
         if not near.any():
             return np.zeros(window.shape, bool)
-        polygons = [self._polygons[index] for index in np.flatnonzero(near)]
+        polygons = [[ring.T.tolist() for ring in self._polygons[i]] for i in np.flatnonzero(near)]
         return backend().rasterize(polygons, self.grid.part(window))
+
+
+def _size(rings: list[Array]) -> float:
+    return ring_area(rings[0]) - sum(map(ring_area, rings[1:]))

@@ -17,16 +17,19 @@ from ..kriging.lattice import Window
 from ..translation import tr
 from .backend import NODATA, LibraryError, Writer, backend, small_cache
 from .grid import Grid
+from .grid_formats import writing
+from .grid_formats.export import Export
+from .grid_formats.nodes import FormatError
 from .staging import Staging, write_error
 
 MOST_OUTPUT_BANDS = 65_535
 # Where several drivers claim an extension, the one that people mean.
 _DRIVERS = {"": "GTiff", "tif": "GTiff", "tiff": "GTiff", "grd": "GSBG", "img": "HFA"}
-_DRIVERS |= {"nc": "netCDF", "sdat": "SAGA", "dat": "ENVI"}
+_DRIVERS |= {"nc": "netCDF", "sdat": "SAGA", "dat": "ENVI"} | writing.EXTENSIONS
 # Pictures cannot hold the values, and a VRT would point at a scratch file.
 _UNFIT = ("VRT", "PNG", "JPEG", "GIF", "BMP", "WEBP", "JP2OpenJPEG", "PDF", "MBTiles", "XPM", "PNM")
 
-_ONE_BAND = ("AAIGrid", "GPKG", "GSBG", "netCDF", "RST", "SAGA", "XYZ")
+_ONE_BAND = ("AAIGrid", "GPKG", "GSBG", "netCDF", "RST", "SAGA", "XYZ", *writing.WRITERS)
 
 
 class RasterOutput:
@@ -80,6 +83,8 @@ def raster_output(
     if needed / 20 > shutil.disk_usage(staged.parent).free:
         raise write_error(target, tr("it needs up to {size:,.0f} MB").format(size=needed / 1e6))
     try:
+        if driver in writing.WRITERS:
+            writing.refuse_unfit(driver, grid)
         with small_cache():
             geotiff.parent.mkdir(exist_ok=True)
             writer = backend().create_geotiff(str(geotiff), grid, names, tags)
@@ -90,13 +95,28 @@ def raster_output(
                 _abandon(writer)
                 raise
             writer.close()
+            if driver in writing.WRITERS:
+                _verify(geotiff, grid, output.counts, monitor)
+                _export(geotiff, staged, driver, grid, names[0], monitor)
+                shutil.rmtree(scratch)
+                return
             if geotiff != staged:
                 # ERS wants a CRS table that Debian's GDAL lacks; its sidecar keeps the CRS.
                 backend().convert(str(geotiff), str(staged), driver, strict=driver != "ERS")
                 shutil.rmtree(scratch)
             _verify(staged, grid, output.counts, monitor)
-    except (LibraryError, OSError) as error:
+    except (LibraryError, FormatError, OSError) as error:
         raise write_error(target, error) from error
+
+
+def _export(geotiff: Path, path: Path, kind: str, grid: Grid, name: str, monitor: Monitor) -> None:
+    with closing(backend().open_raster(str(geotiff))) as reader:
+
+        def read(window: Window) -> Array:
+            values = reader.read(0, window)
+            return np.where(values == np.float32(NODATA), np.nan, values)
+
+        writing.write_grid(path, kind, Export(grid, name, read, monitor), grid.crs)
 
 
 def _abandon(writer: Writer) -> None:

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -14,32 +16,37 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.lattice import Window
 from ..translation import tr
-from .backend import LibraryError, backend, known_crs
+from .backend import LibraryError, Reader, backend, known_crs
+from .blank_codes import BlankCodes
 from .grid import Grid
+from .grid_formats.placement import Placement
+from .grid_formats.reading import format_of, read_grid_file
+from .memory_raster import MemoryRaster
 
-SENTINELS = (-999.0, -999.25, -9999.0)
-HUGE = 1e21 * (1 - 1e-6)  # float32 stores 1e21 a little low
-_RASTER_SENTINELS = (*SENTINELS, -32768.0, -99999.0)
 _WEB_DRIVERS = ("WMS", "WMTS", "WCS")
+_SAMPLE_SIDE = 512
 
 
 @dataclass(frozen=True)
 class Raster:
-    """A file, or anything else that GDAL opens. `crs` overrides the file's.
+    """A file, anything else that GDAL opens, or bands in memory. `crs` overrides the file's.
 
-    `nodata` gives, by band number from 1, further (low, high) ranges that mean no data. In
-    the bands listed in `without_nodata`, the file's own nodata value is data.
+    `nodata` gives, by band number from 1 or under 0 for all, further (low, high) ranges that mean
+    no data. In the bands listed in `without_nodata`, the file's own nodata value is data.
     """
 
-    source: str | os.PathLike[str]
+    source: str | os.PathLike[str] | MemoryRaster
     name: str = ""
     crs: str = ""
     nodata: Mapping[int, Sequence[tuple[float, float]]] = field(default_factory=dict)
     without_nodata: Sequence[int] = ()
+    placement: Placement = field(default_factory=Placement)
 
     @property
     def label(self) -> str:
-        return self.name or Path(self.source).stem
+        return self.name or (
+            "" if isinstance(self.source, MemoryRaster) else Path(self.source).stem
+        )
 
 
 def no_file_error(name: str) -> InputError:
@@ -51,12 +58,16 @@ def no_file_error(name: str) -> InputError:
     )
 
 
+def with_crs(grid: Grid, crs: str) -> Grid:
+    return replace(grid, crs=crs, radians=backend().radians_per_unit(crs) if crs else 0.0)
+
+
 class Source:
-    def __init__(self, raster: Raster, monitor: Monitor) -> None:
+    def __init__(self, raster: Raster, monitor: Monitor, classes: bool = False) -> None:
         self.raster, self.name, self.monitor = raster, raster.label, monitor
         try:
             crs = backend().crs_as_wkt(raster.crs) if raster.crs else ""
-            self._reader = backend().open_raster(os.fspath(raster.source))
+            self._reader = self._open(raster.source)
         except LibraryError as error:
             raise InputError(
                 tr("The raster '{name}' cannot be opened: {cause}").format(
@@ -65,18 +76,53 @@ class Source:
             ) from error
         self.info = self._reader.info
         self.bands = [index for index, band in enumerate(self.info.bands) if not band.alpha]
-        self._data_ranges: dict[int, tuple[float, float]] = {}
+        self._classes = classes
+        self._codes: dict[int, BlankCodes] = {}
         try:
             transform = self._checked_transform()
         except InputError:
             self.close()
             raise
-        crs = known_crs(crs or self.info.crs)
-        radians = backend().radians_per_unit(crs) if crs else 0.0
-        self.grid = Grid(transform, self.info.height, self.info.width, crs, radians)
+        self.grid = Grid(transform, self.info.height, self.info.width)
+        self.assume_crs(known_crs(crs or self.info.crs) or self._crs_of_axes())
+        self._warn_if_read_through_gdal()
+
+    def _open(self, source: str | os.PathLike[str] | MemoryRaster) -> Reader:
+        if isinstance(source, MemoryRaster):
+            return source
+        path, kind = os.fspath(source), format_of(source)
+        if kind is None:
+            return backend().open_raster(path)
+        return read_grid_file(path, kind, self.raster.placement, self.name, self.monitor)
+
+    def assume_crs(self, crs: str) -> None:
+        self.grid = with_crs(self.grid, crs)
+
+    def _crs_of_axes(self) -> str:
+        """NetCDF seldom has a CRS, but it gives the units of its axes."""
+        units = " ".join(value for key, value in self.info.tags.items() if key.endswith("#units"))
+        axes = [re.search(rf"\bdegrees?_?{side}", units, re.IGNORECASE) for side in "en"]
+        if not (all(axes) and self.grid.fits_degrees):
+            return ""
+        text = tr(
+            "'{name}' has no CRS, but its axes are longitude and latitude: WGS 84 is assumed."
+        )
+        self.monitor.info(text.format(name=self.name))
+        return backend().crs_as_wkt("EPSG:4326")
+
+    def _warn_if_read_through_gdal(self) -> None:
+        parts = self.info.files[1:20] if self.info.driver == "VRT" else ()
+        kinds = {kind.name for kind in map(format_of, parts) if kind}
+        if kinds & {"ZMAP+", "Geosoft GXF"} or self.info.driver in ("ZMap", "GXF"):
+            text = tr(
+                "'{name}' is a ZMAP+ or GXF grid in a VRT, archive or open dataset. GDAL reads "
+                "it, and may misplace it. Give the grid's own file instead."
+            )
+            self.monitor.warn(text.format(name=self.name))
 
     def _checked_transform(self) -> tuple[float, ...]:
-        info, t = self.info, self.info.transform
+        info = self.info
+        t = self.raster.placement.applied(info.transform, info.height)
         if info.driver in _WEB_DRIVERS:
             raise no_file_error(self.name)
         if not self.bands:
@@ -95,29 +141,51 @@ class Source:
         return f"{self.name}: {self.info.bands[band].name or band + 1}"
 
     def read(self, band: int, window: Window) -> Array:
-        """The window may reach outside the raster."""
-        inside = window.intersection(self.grid.window)
-        if inside == window:
+        """The window may reach outside the raster. One that circles the globe goes on round it."""
+        if window.intersection(self.grid.window) == window:
             return self._meant(band, window)
-        values = np.full(window.shape, np.nan)
-        if inside.size:
-            values[inside.within(window)] = self._meant(band, inside)
+        values, period, shifts = np.full(window.shape, np.nan), self.grid.period, [0]
+        if period:
+            shifts = list(range(window.column // period * period, window.columns[-1] + 1, period))
+        whole = Window(0, 0, self.grid.height, period or self.grid.width)
+        for shift in shifts:
+            moved = window._replace(column=window.column - shift)
+            inside = moved.intersection(whole)
+            if inside.size:
+                values[inside.within(moved)] = self._meant(band, inside)
         return values
 
     def _meant(self, band: int, window: Window) -> Array:
-        values, about = self._stored(band, window), self.info.bands[band]
-        low, high = np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)
-        if low <= max(SENTINELS) or high >= HUGE:
-            self._drop_sentinels(band, values)
-        if (about.scale, about.offset) != (1, 0):
-            values = values * about.scale + about.offset
-        # QGIS compares a layer's own nodata ranges with the values that it shows.
-        for low, high in self.raster.nodata.get(band + 1, ()):
-            slack = 1e-7 if about.dtype == "float32" else 1e-14
-            values[(values >= low - abs(low) * slack) & (values <= high + abs(high) * slack)] = (
-                np.nan
+        values = self._stored(band, window)
+        if band not in self._codes:
+            self._codes[band] = BlankCodes(partial(self._sample, band), self._classes)
+        dropped, doubtful = self._codes[band].drop(values)
+        for value in dropped:
+            text = tr("'{name}': cells of {value} are taken as nodata.")
+            self.monitor.warn(text.format(name=self.band_name(band), value=value))
+        for value in doubtful:
+            text = tr(
+                "'{name}' has cells of {value}, far from all its other values. They are taken as "
+                "data; if they mean no data, set that in the layer's properties or in the file."
             )
-        return values
+            self.monitor.warn(text.format(name=self.name, value=value))
+        return self._scaled(band, values)
+
+    def _scaled(self, band: int, values: Array) -> Array:
+        about = self.info.bands[band]
+        if (about.scale, about.offset) == (1, 0):
+            return values
+        return values * about.scale + about.offset
+
+    def _sample(self, band: int) -> Array:
+        shape = min(self.grid.height, _SAMPLE_SIDE), min(self.grid.width, _SAMPLE_SIDE)
+        return self._stored(band, self.grid.window, shape)
+
+    def sample(self, band: int) -> Array:
+        """The values of cells spread evenly over the band, without nodata."""
+        values = self._sample(band)
+        BlankCodes(values.copy, self._classes).drop(values)
+        return self._scaled(band, values[np.isfinite(values)])
 
     def _stored(self, band: int, window: Window, shape: tuple[int, int] | None = None) -> Array:
         about = self.info.bands[band]
@@ -137,32 +205,11 @@ class Source:
                     "Copy or export it again."
                 ).format(name=self.name, row=window.row, cause=error)
             ) from error
+        # QGIS compares a layer's own nodata ranges with the values that it shows.
+        for low, high in self.raster.nodata.get(band + 1) or self.raster.nodata.get(0, ()):
+            shown, slack = self._scaled(band, values), 1e-7 if about.dtype == "float32" else 1e-14
+            values[(shown >= low - abs(low) * slack) & (shown <= high + abs(high) * slack)] = np.nan
         return values
-
-    def _drop_sentinels(self, band: int, values: Array) -> None:
-        found = [(np.abs(values) >= HUGE, "±1e21")]
-        for sentinel in _RASTER_SENTINELS:
-            here = values == sentinel
-            if here.any() and not self._among_data(band, sentinel):
-                found.append((here, f"{sentinel:g}"))
-        for here, label in found:
-            if here.any():
-                values[here] = np.nan
-                self.monitor.warn(
-                    tr("'{name}': cells of {value} are taken as nodata.").format(
-                        name=self.band_name(band), value=label
-                    )
-                )
-
-    def _among_data(self, band: int, value: float) -> bool:
-        """A depth of -999 is data where other cells lie on both sides of it."""
-        if band not in self._data_ranges:
-            shape = min(self.grid.height, 512), min(self.grid.width, 512)
-            seen = self._stored(band, self.grid.window, shape)
-            seen = seen[(np.abs(seen) < HUGE) & ~np.isin(seen, _RASTER_SENTINELS)]
-            self._data_ranges[band] = seen.min(initial=np.inf), seen.max(initial=-np.inf)
-        low, high = self._data_ranges[band]
-        return low < value < high
 
     def close(self) -> None:
         self._reader.close()

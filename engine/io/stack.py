@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 
@@ -16,6 +16,7 @@ from ..kriging.lattice import Window
 from ..translation import tr
 from .alignment import Aligned
 from .backend import small_cache
+from .directions import components
 from .grid import BLOCK, Grid
 from .source import Raster, Source
 
@@ -32,11 +33,21 @@ class Rasters:
     categorical: Sequence[Raster] = ()
     trend: Raster | None = None
     reference: Raster | None = None
+    circular: Sequence[Raster] = ()
 
     @property
     def all(self) -> list[Raster]:
-        listed = [self.reference, *self.secondaries, *self.categorical, self.trend]
+        listed = [self.reference, *self.secondaries, *self.categorical, *self.circular, self.trend]
         return [raster for raster in listed if raster is not None]
+
+    def changed(self, change: Callable[[Raster], Raster]) -> Rasters:
+        return Rasters(
+            [*map(change, self.secondaries)],
+            [*map(change, self.categorical)],
+            self.trend and change(self.trend),
+            self.reference and change(self.reference),
+            [*map(change, self.circular)],
+        )
 
 
 @dataclass(frozen=True)
@@ -53,7 +64,7 @@ class Layer:
 
 @dataclass(frozen=True)
 class Stack:
-    """`layers` are the secondaries' bands, then the categorical ones'."""
+    """`layers` are the bands of the secondaries, of the classes, and twice of the directions."""
 
     grid: Grid
     layers: tuple[Layer, ...]
@@ -69,14 +80,14 @@ def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
         cleanup.enter_context(small_cache())
         files: list[str] = []
 
-        def opened(raster: Raster) -> Source:
-            source = Source(raster, monitor)
+        def opened(raster: Raster, classes: bool = False) -> Source:
+            source = Source(raster, monitor, classes)
             cleanup.callback(source.close)
             files.extend(source.info.files)
             return source
 
         def layers(raster: Raster, classes: bool = False) -> list[Layer]:
-            source = opened(raster)
+            source = opened(raster, classes)
             aligned = Aligned(source, grid, classes)
             _describe(aligned, monitor)
             return [Layer(source.band_name(band), aligned, band) for band in source.bands]
@@ -84,6 +95,8 @@ def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
         grid = _checked_grid(opened(rasters.all[0]), monitor)
         found = [layer for raster in rasters.secondaries for layer in layers(raster)]
         found += [layer for raster in rasters.categorical for layer in layers(raster, True)]
+        angles = [layer for raster in rasters.circular for layer in layers(raster)]
+        found += [part for layer in angles for part in _sine_and_cosine(layer)]
         if len(found) > MOST_BANDS:
             raise InputError(
                 tr("The rasters have {count} bands; the limit is {limit}. Use fewer.").format(
@@ -100,6 +113,15 @@ def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
         names = distinct_names([layer.name for layer in found])
         named = tuple(Layer(name, layer.aligned, layer.band) for name, layer in zip(names, found))
         yield Stack(grid, named, trends[0] if trends else None, tuple(files))
+
+
+def _sine_and_cosine(layer: Layer) -> list[Layer]:
+    """Taken before resampling, which would make south of 359 and 1 degrees."""
+    source, grid = layer.aligned.source, layer.aligned.grid
+    return [
+        Layer(f"{name}({layer.name})", Aligned(source, grid, convert=convert), layer.band)
+        for name, convert in components(source, layer.band).items()
+    ]
 
 
 def distinct_names(names: Sequence[str]) -> list[str]:
@@ -124,15 +146,11 @@ def _checked_grid(source: Source, monitor: Monitor) -> Grid:
                 "is {limit:,}. Check its extent and cell size, or give a coarser reference grid."
             ).format(name=source.name, width=grid.width, height=grid.height, limit=MOST_CELLS)
         )
-    west, south, east, north = grid.bounds
+    _, south, _, north = grid.bounds
     if grid.radians and max(abs(south), abs(north)) * grid.radians > np.radians(100):
         raise not_degrees_error(source.name, south, north)
     if grid.radians:
         monitor.info(tr("The grid is geographic: distances and ranges are metres on the ground."))
-        if np.hypot(*grid.to_plane(np.array([west, east]), np.array([south, north]))).max() > 3e6:
-            monitor.warn(
-                tr("The grid reaches over 3,000 km from its centre, where distances are distorted.")
-            )
     return grid
 
 
@@ -148,13 +166,20 @@ def _describe(aligned: Aligned, monitor: Monitor) -> None:
 
 
 def scan(
-    layers: Sequence[Layer], grid: Grid, cells: Array, monitor: Monitor
+    layers: Sequence[Layer],
+    grid: Grid,
+    cells: Array,
+    monitor: Monitor,
+    region: Window | None = None,
 ) -> tuple[Array, Array]:
     """One pass that gives the values in `cells` (rows, columns), which may lie beyond the grid, and
-    an even sample of all cells. Both tables have a column for each layer.
+    an even sample of all cells, or of those in `region`. Both tables have a column for each layer.
     """
-    stride = max(1, int(np.ceil(np.sqrt(grid.height * grid.width / SAMPLE_CELLS))))
-    picked = np.meshgrid(*(np.arange(0, n, stride) for n in grid.window.shape), indexing="ij")
+    region = region or grid.window
+    stride = max(1, int(np.ceil(np.sqrt(region.size / SAMPLE_CELLS))))
+    picked = np.meshgrid(
+        region.rows[::stride], grid.wrapped(region.columns[::stride]), indexing="ij"
+    )
     sample_cells = np.array(picked).reshape(2, -1)
     wanted = np.hstack([cells, sample_cells])
     table = np.full((wanted.shape[1], len(layers)), np.nan)

@@ -10,7 +10,7 @@ RADIUS = 6_378_137.0
 ECCENTRICITY_SQUARED = 0.00669437999014
 
 
-def _from_earth_centre(longitude: Array, latitude: Array) -> Array:
+def from_earth_centre(longitude: Array, latitude: Array) -> Array:
     normal = RADIUS / np.sqrt(1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2)
     ring = normal * np.cos(latitude)
     height = normal * (1 - ECCENTRICITY_SQUARED) * np.sin(latitude)
@@ -23,8 +23,8 @@ def to_plane(longitude: Array, latitude: Array, centre: tuple[float, float]) -> 
     Distances are true to 0.4% within 1,000 km of the centre, and to 4% within 3,000 km.
     """
     sin, cos = np.sin(centre[1]), np.cos(centre[1])
-    x, y, z = _from_earth_centre(longitude - centre[0], latitude)
-    x0, _, z0 = _from_earth_centre(np.array(0.0), np.array(centre[1]))
+    x, y, z = from_earth_centre(longitude - centre[0], latitude)
+    x0, _, z0 = from_earth_centre(np.array(0.0), np.array(centre[1]))
     north, up = (z - z0) * cos - (x - x0) * sin, (x - x0) * cos + (z - z0) * sin
     level = np.maximum(np.hypot(y, north), 1e-9)
     stretch = RADIUS * np.arctan2(level, RADIUS + up) / level

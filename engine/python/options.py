@@ -71,6 +71,7 @@ class WellOptions(TableOptions, total=False):
 
 class SourceOptions(WellOptions, total=False):
     categorical: Rasters
+    circular: Rasters
     reference: OneRaster
     trend: OneRaster
 

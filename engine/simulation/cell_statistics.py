@@ -14,6 +14,7 @@ from ..feedback import Monitor
 from ..io.backend import small_cache
 from ..io.destinations import Destinations
 from ..io.grid import BLOCK
+from ..io.missing_crs import crs_under_areas
 from ..io.polygons import Area
 from ..io.source import Raster, Source
 from ..kriging.lattice import Window
@@ -53,6 +54,8 @@ def summarize_realizations(
         source = files.enter_context(closing(Source(raster, monitor)))
         destinations.staging.protect(source.info.files)
         primary, bands = realization_bands(source, primary, monitor)
+        if areas and not source.grid.crs:
+            source.assume_crs(crs_under_areas(source, areas, monitor))
         _log_count(primary, len(bands), monitor)
         grid, names = source.grid, product_names(primary, threshold)
         names["ESTIMATE"] = tr("{field} mean").format(field=primary)

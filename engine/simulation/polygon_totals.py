@@ -10,27 +10,15 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.grid import Grid
+from ..io.ground_areas import GroundAreas
 from ..io.polygons import Area, GriddedArea
-from ..kriging.ellipsoid import ECCENTRICITY_SQUARED, RADIUS
 from ..kriging.lattice import Window
 from ..mapping.products import QUANTILES
 from ..stats.quantiles import quantiles
 from ..translation import tr
 
 MOST_SUMS = 20_000_000
-
-
-def cell_areas(grid: Grid, window: Window) -> Array:
-    """In the grid's units squared; on a geographic grid, in square metres of WGS 84."""
-    _, x_across, x_down, _, y_across, y_down = grid.transform
-    area = abs(x_across * y_down - x_down * y_across)
-    if not grid.radians:
-        return np.full(window.shape, area)
-    latitude = grid.to_map(window.rows[:, None] + 0.5, window.columns + 0.5)[1] * grid.radians
-    curvature = (1 - ECCENTRICITY_SQUARED) / (1 - ECCENTRICITY_SQUARED * np.sin(latitude) ** 2) ** 2
-    # The cosine's mean over the cell's height, rather than its value at the centre.
-    cosine = np.maximum(np.cos(latitude), 0) * np.sinc(y_down * grid.radians / (2 * np.pi))
-    return area * (RADIUS * grid.radians) ** 2 * curvature * cosine
+_ENOUGH_DATA = 0.9
 
 
 class Zones:
@@ -47,14 +35,16 @@ class Zones:
         if len(areas) * count > MOST_SUMS:
             text = tr("With {count:,} realizations the limit is {limit:,} polygons. Select fewer.")
             raise InputError(text.format(count=count, limit=MOST_SUMS // count))
-        self._grid, self._threshold, self._monitor = grid, threshold, monitor
+        self._threshold, self._monitor = threshold, monitor
+        self._sizes = GroundAreas(grid, monitor)
         self._areas = []
         for index, area in enumerate(areas):
             monitor.step(index / len(areas))
             self._areas.append(GriddedArea(area, grid))
+            self._areas[-1].report(monitor)
         self._windows = np.array([area.window for area in self._areas], int).reshape(-1, 4)
         self._covered, self._total, self._above = np.zeros((3, count, len(areas)))
-        self._gaps = np.zeros(len(areas), bool)
+        self._gaps, self._on_grid = np.zeros(len(areas), bool), np.zeros(len(areas))
 
     def add(self, window: Window, values: Array) -> None:
         """`values` is realizations by the window's rows and columns."""
@@ -65,7 +55,8 @@ class Zones:
             self._monitor.check()
             part = self._areas[index].window.intersection(window)
             inside = self._areas[index].cells(part)
-            sizes = cell_areas(self._grid, part)[inside]
+            sizes = self._sizes.of(part)[inside]
+            self._on_grid[index] += sizes.sum()
             held = values[(slice(None), *part.within(window))][:, inside]
             known = np.isfinite(held)
             if self._threshold is not None:
@@ -86,6 +77,15 @@ class Zones:
         if (self._gaps & ~empty).any():
             text = tr("{count} polygons are partly nodata; their figures are of the rest.")
             self._monitor.warn(text.format(count=(self._gaps & ~empty).sum()))
+        shares = self._covered.mean(0) / np.where(empty, 1, self._on_grid)
+        shares *= [area.share_on_grid for area in self._areas]
+        if (lacking := ~empty & (shares < _ENOUGH_DATA)).any():
+            text = tr(
+                "{count} of {total} polygons have no data over much of their area, up to "
+                "{share:.0%} of it, so their totals are too low. See the field data_share."
+            )
+            worst = 1 - shares[lacking].min()
+            self._monitor.warn(text.format(count=lacking.sum(), total=len(empty), share=worst))
         covered = np.where(self._covered > 0, self._covered, np.nan)
         series = {"mean": self._total / covered, "total": self._total}
         if self._threshold is not None:
@@ -94,4 +94,4 @@ class Zones:
         for name, values in series.items():
             found = quantiles(np.where(covered > 0, values, np.nan), list(QUANTILES.values()))
             columns += [(f"{name}_{key.lower()}", part) for key, part in zip(QUANTILES, found)]
-        return columns
+        return [*columns, ("data_share", shares.round(6))]

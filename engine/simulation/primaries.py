@@ -136,10 +136,11 @@ def _bounded(settings: Settings, limits: str) -> Settings:
 def load_primaries(primaries: Sequence[Primary], monitor: Monitor) -> tuple[list[Survey], Sites]:
     with open_stack(primaries[0].inputs.rasters, monitor) as stack:
         refuse_large_grid(*stack.grid.window.shape)
-    surveys = [
-        load_survey(primary.inputs, monitor_of(primaries, index, monitor))
-        for index, primary in enumerate(primaries)
-    ]
+    surveys: list[Survey] = []
+    for index, primary in enumerate(primaries):
+        # All primaries' distances are measured in one plane.
+        focus = surveys[0].output_grid.focus if surveys else None
+        surveys.append(load_survey(primary.inputs, monitor_of(primaries, index, monitor), focus))
     return surveys, _sites(surveys, monitor.part(1, 1))
 
 

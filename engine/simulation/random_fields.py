@@ -96,13 +96,13 @@ class Fields:
 
 
 def _plane_steps(grid: Lattice) -> tuple[Array, bool]:
-    """From a central cell to the next row and column, and whether that holds everywhere."""
+    """The grid's steps on the ground, and whether they hold everywhere."""
     rows, columns = np.indices((3, 3)).reshape(2, -1) / 2 * [[grid.height], [grid.width]]
     here = grid.points(rows, columns)
     moved = grid.points(rows + 1, columns), grid.points(rows, columns + 1)
     steps = np.stack([(there - here).T for there in moved], axis=1)
-    distortion = np.abs(steps @ np.linalg.inv(steps[4]) - np.eye(2)).max()
-    return steps[4], bool(distortion < _MOST_DISTORTION)
+    distortion = np.abs(steps @ np.linalg.inv(grid.steps) - np.eye(2)).max()
+    return grid.steps, bool(distortion < _MOST_DISTORTION)
 
 
 def _covering_lattice(grid: Lattice, steps: Array) -> tuple[Array, Array, tuple[int, int]]:

@@ -10,8 +10,8 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..errors import InputError, no_field_error
 from ..feedback import Monitor
+from ..io.blank_codes import HUGE, SENTINELS
 from ..io.numbers import parse_numbers
-from ..io.source import HUGE, SENTINELS
 from ..stats.declustering import extent
 from ..translation import tr
 from .inputs import Inputs, Wells

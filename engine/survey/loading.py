@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..errors import InputError, not_degrees_error
 from ..feedback import Monitor
 from ..io.backend import backend
+from ..io.directions import hint_if_directions
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
 from ..io.reprojection import into_crs
@@ -26,28 +27,40 @@ from .cleaning import (
 )
 from .inputs import Inputs, Wells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
+from .region import middle_of, surveyed_region
+from .settled_crs import with_settled_crs
 from .survey import FEWEST_WELLS, Survey, Variable, too_few_wells
 
 
-def load_survey(inputs: Inputs, monitor: Monitor) -> Survey:
+def load_survey(
+    inputs: Inputs, monitor: Monitor, focus: tuple[float, float] | None = None
+) -> Survey:
+    """On a geographic grid, distances are true about `focus`: by default the wells' middle."""
     refuse_too_many(len(inputs.wells.x), inputs.wells.name)
     if inputs.field in inputs.secondary_fields:
         text = tr("'{field}' is the primary; take it out of the secondary fields.")
         raise InputError(text.format(field=inputs.field))
     if not inputs.rasters.all:
-        survey, _ = _clean_wells(inputs, None, monitor)
+        survey, _ = _clean_wells(inputs, None, None, monitor)
     else:
+        inputs = with_settled_crs(inputs, monitor)
         with open_stack(inputs.rasters, monitor) as stack:
-            _check_mask(inputs, stack.grid)
-            survey, positions = _clean_wells(inputs, stack.grid, monitor)
+            area = _checked_mask(inputs, stack.grid, monitor)
+            survey, positions = _clean_wells(inputs, stack.grid, focus, monitor)
+            region = surveyed_region(survey.output_grid, survey.position, area, monitor)
+            survey = replace(survey, region=region)
             survey = _sample_rasters(survey, positions, inputs.wells, stack, monitor)
     text = tr("'{field}': {wells} wells are used, from {features} features.")
     monitor.info(text.format(field=survey.field, wells=len(survey.xy), features=len(survey.member)))
     return survey
 
 
-def _check_mask(inputs: Inputs, grid: Grid) -> None:
-    if inputs.mask is not None and GriddedArea(inputs.mask, grid).window.size == 0:
+def _checked_mask(inputs: Inputs, grid: Grid, monitor: Monitor) -> GriddedArea | None:
+    if inputs.mask is None:
+        return None
+    area = GriddedArea(inputs.mask, grid)
+    area.report(monitor)
+    if area.window.size == 0:
         corners = [point[:2] for polygon in inputs.mask.polygons for point in polygon[0]]
         raise InputError(
             tr(
@@ -59,6 +72,7 @@ def _check_mask(inputs: Inputs, grid: Grid) -> None:
                 grid=grid_extent_text(grid),
             )
         )
+    return area
 
 
 def _own_plane(wells: Wells, x: Array, y: Array) -> Grid:
@@ -102,7 +116,9 @@ def _positions(wells: Wells, grid: Grid | None, monitor: Monitor) -> Array:
     return positions
 
 
-def _clean_wells(inputs: Inputs, grid: Grid | None, monitor: Monitor) -> tuple[Survey, Array]:
+def _clean_wells(
+    inputs: Inputs, grid: Grid | None, focus: tuple[float, float] | None, monitor: Monitor
+) -> tuple[Survey, Array]:
     wells = inputs.wells
     primary, positions = read_primary(inputs, monitor), _positions(wells, grid, monitor)
     used = np.isfinite(primary) & np.isfinite(positions[:, 0])
@@ -114,6 +130,8 @@ def _clean_wells(inputs: Inputs, grid: Grid | None, monitor: Monitor) -> tuple[S
     if used.sum() < FEWEST_WELLS:
         raise too_few_wells(wells.name, inputs.field, int(used.sum()))
     monitor.check()
+    if grid is not None and grid.radians:
+        grid = replace(grid, focus=focus or middle_of(positions[used], grid))
     plane = grid or _own_plane(wells, *positions[used].T)
     xy = plane.to_plane(*positions[used].T).T
     groups = coincident_groups(xy, grid.cell_size if grid else np.inf, depth)
@@ -173,14 +191,22 @@ def _clean_wells(inputs: Inputs, grid: Grid | None, monitor: Monitor) -> tuple[S
 
 
 def _sample_rasters(
-    survey: Survey, positions: Array, wells: Wells, stack: Stack, monitor: Monitor
+    survey: Survey,
+    positions: Array,
+    wells: Wells,
+    stack: Stack,
+    monitor: Monitor,
 ) -> Survey:
     grid, count, bands = stack.grid, len(survey.xy), len(stack.layers)
     located = np.isfinite(positions[:, 0])
     places = np.vstack([survey.position, positions[located]])
     cells = grid.holding_cells(np.column_stack(grid.to_cells(*places.T)))
     layers = [*stack.layers, *([stack.trend] if stack.trend else [])]
-    found, sample = scan(layers, grid, np.hstack([cells, surrounding_cells(survey.cells)]), monitor)
+    wanted = np.hstack([cells, surrounding_cells(survey.cells)])
+    found, sample = scan(layers, grid, wanted, monitor, survey.region)
+    for layer, values in zip(stack.layers, sample.T):
+        if not layer.aligned.classes:
+            hint_if_directions(layer.aligned.source, layer.band, values, monitor)
     found, corners = np.split(found, [len(places)])
     bilinear = bilinear_values(survey.cells, corners, found[:count])[:, :bands]
     classes = [layer.aligned.classes for layer in stack.layers]

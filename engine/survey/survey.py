@@ -12,6 +12,7 @@ from ..errors import InputError, no_grid_error
 from ..io.grid import Grid
 from ..io.polygons import Area
 from ..io.stack import Rasters
+from ..kriging.lattice import Window
 from ..stats.declustering import cell_weights
 from ..translation import tr
 
@@ -35,6 +36,7 @@ class Survey:
     grid's cells. `member` gives each input feature's well, or -1 if it was skipped, and
     `feature_values` the variables at every feature. `files` must not be overwritten.
     `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
+    `region` is the part of a much larger grid that the rasters' statistics are limited to.
     """
 
     name: str
@@ -56,6 +58,7 @@ class Survey:
     weights: Array | None = None
     errors: Array | None = None
     depth: Array | None = None
+    region: Window | None = None
 
     def __post_init__(self) -> None:
         if len(self.measured) < FEWEST_WELLS:

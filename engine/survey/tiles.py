@@ -45,7 +45,10 @@ class Tile:
 def read_tiles(
     survey: Survey, scoring: Scoring, mask: Area | None, monitor: Monitor
 ) -> Iterator[Iterator[Tile]]:
-    """Wanted cells are those in the mask that the trend and at least one secondary cover."""
+    """Wanted cells are those in the mask that the trend and at least one secondary cover.
+
+    Leaving out the survey's own mask asks for the cells that statistics come from: its region.
+    """
     with open_stack(survey.rasters, monitor) as stack:
         area = GriddedArea(mask, stack.grid) if mask else None
         windows = stack.grid.tiles(max(len(scoring.secondaries), 1))
@@ -66,6 +69,10 @@ def _read(
 ) -> Tile:
     monitor.step(0)
     wanted = area.cells(window) if area else np.ones(window.shape, bool)
+    if area is None and survey.mask and survey.region:
+        region, grid = survey.region, stack.grid
+        wanted &= np.isin(window.rows, region.rows)[:, None]
+        wanted &= np.isin(window.columns, grid.wrapped(region.columns))
     scores = np.empty((len(scoring.secondaries), window.size))
     if not wanted.any():
         return Tile(window, wanted, scores[:, :0], None, monitor)

@@ -15,6 +15,9 @@ from qgis.core import QgsFeatureRequest, QgsField
 
 from ...engine.feedback import Monitor
 from ...engine.io.backend import backend
+from ...engine.io.destinations import Destinations
+from ...engine.io.grid_formats.reading import format_of
+from ...engine.io.raster_copy import copy_raster
 from ...engine.io.staging import Staging, write_error
 from ...engine.mapping.products import product_names
 from ...engine.translation import tr
@@ -134,8 +137,13 @@ def build_parameters(request: Request, wells: WellsSnapshot, monitor: Monitor) -
             value = source.layer_id if request.in_project else str(source.raster.source)
             if request.needs_vrt(source):
                 title = f"{source.raster.label[:60]} {len(files) + 1}"
-                files.append(free_path(folder, title, ".vrt"))
-                staging.write_text(files[-1], _vrt_text(source, bands or [1], files[-1]))
+                if format_of(str(source.raster.source)):  # GDAL would misread it in a VRT
+                    files.append(free_path(folder, title, ".tif"))
+                    copy = Destinations(staging, {"OUTPUT": files[-1]})
+                    copy_raster(source.raster, "OUTPUT", copy, monitor, [b - 1 for b in bands])
+                else:
+                    files.append(free_path(folder, title, ".vrt"))
+                    staging.write_text(files[-1], _vrt_text(source, bands or [1], files[-1]))
                 value = str(files[-1])
             if bands:
                 key = "CATEGORICAL" if source.classes else "SECONDARIES"

@@ -78,16 +78,39 @@ def test_polygons_get_quantiles_of_their_wholes(run, tmp_path, values, each_back
     assert "1 polygons are partly nodata" in got.warnings
 
 
-def test_areas_on_a_geographic_grid_are_true(run, tmp_path):
-    path = write_raster(tmp_path / "r.tif", np.full((2, 20, 20), 3.0), (5, 1, 0, 70, 0, -1), 4326)
-    shape = box(7, 52, 15, 68)
-    polygons = write_layer(tmp_path / "p.gpkg", [shape], 4326, ogr.wkbPolygon)
-    ruler = QgsDistanceArea()
-    ruler.setSourceCrs(QgsCoordinateReferenceSystem("EPSG:4326"), QgsCoordinateTransformContext())
+@pytest.mark.parametrize(
+    ("epsg", "transform", "limits", "metres"),
+    [
+        (4326, (5, 1, 0, 70, 0, -1), (7, 52, 15, 68), 1),
+        (4326, (0, 18, 0, 70, 0, -1), (-36, 52, 18, 68), 1),
+        (3857, (0, 1e5, 0, 1e7, 0, -1e5), (2e5, 84e5, 9e5, 99e5), 1),
+        (2227, (6e6, 1e5, 0, 9e6, 0, -1e5), (62e5, 74e5, 69e5, 89e5), 1200 / 3937),
+    ],
+)
+def test_areas_are_those_on_the_ground(
+    run, tmp_path, epsg, transform, limits, metres, each_backend
+):
+    path = write_raster(tmp_path / "r.tif", np.full((2, 20, 20), 3.0), transform, epsg)
+    polygons = write_layer(tmp_path / "p.gpkg", [box(*limits)], epsg, ogr.wkbPolygon)
+    ruler, crs = QgsDistanceArea(), QgsCoordinateReferenceSystem(f"EPSG:{epsg}")
+    ruler.setSourceCrs(crs, QgsCoordinateTransformContext())
     ruler.setEllipsoid("WGS84")
-    area = ruler.measureArea(QgsGeometry.fromWkt(shape).densifyByCount(200))
+    area = ruler.measureArea(QgsGeometry.fromWkt(box(*limits)).densifyByCount(200)) / metres**2
     table = run("summarize", INPUT=path, POLYGONS=polygons).table("OUTPUT")
-    assert table["total_p50"] == pytest.approx([3 * area], rel=1e-5)
+    assert table["total_p50"] == pytest.approx([3 * area], rel=1e-5 if epsg == 4326 else 2e-4)
+    assert table["data_share"] == [1]
+
+
+def test_a_polygon_that_leaves_the_raster_is_warned_of(run, tmp_path):
+    values = np.ones((2, 10, 10))
+    values[:, :, 9] = np.nan
+    path = write_raster(tmp_path / "r.tif", values, epsg=None)
+    shapes = [cells(0, 5, 10, 15), cells(1, 1, 4, 4)]
+    polygons = write_layer(tmp_path / "p.gpkg", shapes, kind=ogr.wkbPolygon)
+    got = run("summarize", INPUT=path, POLYGONS=polygons)
+    assert got.table("OUTPUT")["data_share"] == pytest.approx([0.4, 1])
+    assert "1 of 2 polygons have no data over much of their area, up to 60%" in got.warnings
+    assert "taken to be in WGS 84 / UTM zone 32N" in got.warnings
 
 
 def test_primaries_are_never_mixed_silently(run, tmp_path):

@@ -1,0 +1,1 @@
+"""Grids of subsurface and geophysical software, which GDAL misreads or does not know."""
