@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .jobs.crossvalidate import crossvalidate
     from .jobs.exampledata import exampledata
     from .jobs.group import group
+    from .jobs.importgrid import importgrid
     from .jobs.importwells import importwells
     from .jobs.merge import merge
     from .jobs.preparewells import preparewells
@@ -46,6 +47,7 @@ __all__ = [
     "crossvalidate",
     "exampledata",
     "group",
+    "importgrid",
     "importwells",
     "merge",
     "preparewells",

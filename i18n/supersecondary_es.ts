@@ -512,6 +512,120 @@ Cada grupo se combina en la variable que mejor sigue a la primaria. Estas se esc
       <translation>Inicios aleatorios, de los que se conserva el mejor.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Import a grid</source>
+      <translation>Importar una malla</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Reads a ZMAP+, IRAP (text or binary), CPS-3, GSLIB, GXF or Surfer grid, as Petrel, RMS and others export them, and writes a raster that QGIS shows in its true place. Each node becomes the centre of a cell.
+The format is found from the contents. Only a GSLIB file may need the origin, the cell size and the number of columns; what you give replaces what a file says.
+With an output named .zmap, .irap or .gri, it takes any raster the other way.</source>
+      <translation>Lee una malla ZMAP+, IRAP (de texto o binaria), CPS-3, GSLIB, GXF o Surfer, como las que exportan Petrel, RMS y otros, y escribe un ráster que QGIS muestra en su posición real. Cada nodo pasa a ser el centro de una celda.
+El formato se reconoce por el contenido. Solo un archivo GSLIB puede necesitar el origen, el tamaño de celda y el número de columnas; lo que indique sustituye a lo que diga el archivo.
+Con una salida .zmap, .irap o .gri, convierte cualquier ráster en sentido contrario.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Grid file</source>
+      <translation>Archivo de malla</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>CRS of the coordinates</source>
+      <translation>SRC de las coordenadas</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Of the centre of the lower left cell, as GSLIB's xmn and ymn.</source>
+      <translation>Del centro de la celda inferior izquierda, como xmn e ymn en GSLIB.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>For a GSLIB file that does not say. Either COLUMNS or ROWS is enough.</source>
+      <translation>Para un archivo GSLIB que no lo indique. Basta con COLUMNS o con ROWS.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Rows</source>
+      <translation>Filas</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Cell height</source>
+      <translation>Alto de celda</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>If it differs from the cell size.</source>
+      <translation>Si difiere del tamaño de celda.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Rotation</source>
+      <translation>Rotación</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>In degrees anticlockwise, about the origin.</source>
+      <translation>En grados, en sentido antihorario, en torno al origen.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Blank value</source>
+      <translation>Valor de vacío</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>A value that means no data, if the file has its own.</source>
+      <translation>Un valor que significa sin datos, si el archivo usa uno propio.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>One of these formats, or any raster that GDAL reads.</source>
+      <translation>Uno de estos formatos, o cualquier ráster que lea GDAL.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Most of these formats hold none.</source>
+      <translation>La mayoría de estos formatos no guardan ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>X of the origin</source>
+      <translation>X del origen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Y of the origin</source>
+      <translation>Y del origen</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Cell size</source>
+      <translation>Tamaño de celda</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>In the units of the coordinates.</source>
+      <translation>En las unidades de las coordenadas.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Columns</source>
+      <translation>Columnas</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>Imported grid</source>
+      <translation>Malla importada</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importgrid.py" />
+      <source>One band for each variable, level and realization.</source>
+      <translation>Una banda por cada variable, nivel y realización.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Import wells from a table</source>
       <translation>Importar pozos de una tabla</translation>
@@ -529,11 +643,6 @@ Detecta el encabezado, la codificación, el separador, el signo decimal y las co
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Table</source>
       <translation>Tabla</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>CRS of the coordinates</source>
-      <translation>SRC de las coordenadas</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -1199,6 +1308,16 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
       <location filename="../processing_provider/shared_parameters.py" />
       <source>Rasters of classes, such as facies or soil type. They enter as indicators.</source>
       <translation>Rásteres de clases, como facies o tipo de suelo. Entran como indicadores.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Direction rasters</source>
+      <translation>Rásteres de direcciones</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Rasters of directions in degrees, such as aspect or azimuth. Each enters as its sine and cosine, so that 359 lies next to 1.</source>
+      <translation>Rásteres de direcciones en grados, como la orientación o el acimut. Cada uno entra como su seno y su coseno, de modo que 359 queda junto a 1.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -2320,6 +2439,181 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>'{path}' puede contener otros datos, y no se puede leer para averiguarlo ({cause}). Use un archivo nuevo, o borre antes este.</translation>
     </message>
     <message>
+      <location filename="../engine/io/directions.py" />
+      <source>'{name}' is given as directions, but runs from {low:.6g} to {high:.6g}. Convert it to degrees, or give it as a secondary.</source>
+      <translation>'{name}' se indicó como direcciones, pero va de {low:.6g} a {high:.6g}. Conviértalo a grados, o indíquelo como secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
+      <source>'{name}' stays within 2π, so its directions are taken as radians.</source>
+      <translation>'{name}' no pasa de 2π, así que sus direcciones se toman como radianes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
+      <source>'{name}' spans only {span:g} degrees. If it numbers sectors, give it as classes.</source>
+      <translation>'{name}' abarca solo {span:g} grados. Si numera sectores, indíquelo como clases.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
+      <source>'{name}': cells of {value:g} are taken as flat, with no direction.</source>
+      <translation>'{name}': las celdas con {value:g} se toman como llanas, sin dirección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
+      <source>'{name}' looks like directions, such as aspect, in which the highest values lie next to the lowest. If so, give it as CIRCULAR and not as a secondary.</source>
+      <translation>'{name}' parece contener direcciones, como la orientación, en las que los valores más altos quedan junto a los más bajos. Si es así, indíquelo como CIRCULAR y no como secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/cps3.py" />
+      <source>its limits, spacing and numbers of rows and columns disagree</source>
+      <translation>sus límites, su espaciado y sus números de filas y columnas no concuerdan</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/cps3.py" />
+      <source>its limits and its spacing disagree; the spacing is used</source>
+      <translation>sus límites y su espaciado no concuerdan; se usa el espaciado</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/export.py" />
+      <source>this format cannot hold these bands on this grid</source>
+      <translation>este formato no admite estas bandas en esta malla</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/grid_file.py" />
+      <source>it has {word} where a number belongs</source>
+      <translation>tiene {word} donde debería haber un número</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/grid_file.py" />
+      <source>its header is incomplete</source>
+      <translation>su cabecera está incompleta</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/gslib.py" />
+      <source>its header gives no usable numbers of rows and columns</source>
+      <translation>su cabecera no da números de filas y columnas utilizables</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/gslib.py" />
+      <source>it has {count} levels, and each becomes a band</source>
+      <translation>tiene {count} niveles, y cada uno pasa a ser una banda</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/gxf.py" />
+      <source>its #GTYPE or #SENSE is not one that the format has</source>
+      <translation>su #GTYPE o su #SENSE no existe en el formato</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/gxf.py" />
+      <source>its origin is taken as the bottom left node, though it is stored from another</source>
+      <translation>su origen se toma como el nodo inferior izquierdo, aunque está guardado a partir de otro</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/gxf.py" />
+      <source>its coordinates are in {unit}, so it needs a CRS in that unit</source>
+      <translation>sus coordenadas están en {unit}, así que necesita un SRC en esa unidad</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/gxf.py" />
+      <source>its compressed values are garbled</source>
+      <translation>sus valores comprimidos están corruptos</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/irap.py" />
+      <source>it breaks off at byte {byte:,}</source>
+      <translation>se interrumpe en el byte {byte:,}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/irap.py" />
+      <source>it is rotated about a point other than its first node, which programs differ on</source>
+      <translation>está rotado en torno a un punto distinto de su primer nodo, algo que no todos los programas leen igual</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/irap.py" />
+      <source>IRAP text takes values from 9999900 up as blank; binary (.gri) does not</source>
+      <translation>IRAP de texto toma como vacíos los valores a partir de 9999900; el binario (.gri) no</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/irap.py" />
+      <source>IRAP binary rounds the origin, which moves the grid by {shift:.2g}. Text (.irap) keeps its place.</source>
+      <translation>IRAP binario redondea el origen, lo que desplaza la malla en {shift:.2g}. El de texto (.irap) conserva su posición.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/nodes.py" />
+      <source>its header gives no usable origin and spacing</source>
+      <translation>su cabecera no da un origen y un espaciado utilizables</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/nodes.py" />
+      <source>its header gives {count:,.0f} values, and the limit is {limit:,}</source>
+      <translation>su cabecera indica {count:,.0f} valores, y el límite es {limit:,}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/nodes.py" />
+      <source>it holds {found:,} values where its header calls for {count:,}</source>
+      <translation>contiene {found:,} valores cuando su cabecera pide {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/placement.py" />
+      <source>CELL_SIZE, CELL_HEIGHT, COLUMNS and ROWS must be above zero.</source>
+      <translation>CELL_SIZE, CELL_HEIGHT, COLUMNS y ROWS deben ser mayores que cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/placement.py" />
+      <source>X_ORIGIN, Y_ORIGIN and ROTATION must be finite numbers.</source>
+      <translation>X_ORIGIN, Y_ORIGIN y ROTATION deben ser números finitos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/reading.py" />
+      <source>it is larger than the limit of {limit:,} bytes</source>
+      <translation>supera el límite de {limit:,} bytes</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/reading.py" />
+      <source>'{name}' cannot be read as {format}: {cause}. Copy or export it again.</source>
+      <translation>'{name}' no se puede leer como {format}: {cause}. Cópielo o expórtelo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/reading.py" />
+      <source>'{name}' is read as {format}.</source>
+      <translation>'{name}' se lee como {format}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/reading.py" />
+      <source>'{name}' is a GSLIB file that does not say where its cells lie. Run 'Import a grid' (importgrid) on it with {parameters}, and use the result.</source>
+      <translation>'{name}' es un archivo GSLIB que no indica dónde están sus celdas. Ejecute sobre él 'Importar una malla' (importgrid) con {parameters}, y use el resultado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/writing.py" />
+      <source>ZMAP+ holds no rotated grid, nor a single row or column; .irap does</source>
+      <translation>ZMAP+ no admite una malla rotada, ni una sola fila o columna; .irap sí</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/zmap.py" />
+      <source>values without a decimal point are given {count} decimals, as its header says</source>
+      <translation>los valores sin punto decimal reciben {count} decimales, como indica su cabecera</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/zmap.py" />
+      <source>GDAL wrote it, and its limits are taken as the cells' outer edges</source>
+      <translation>lo escribió GDAL, y sus límites se toman como los bordes exteriores de las celdas</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/zmap.py" />
+      <source>GDAL wrote it, so it may lie up to half a cell out of place</source>
+      <translation>lo escribió GDAL, así que puede estar desplazado hasta media celda</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/ground_areas.py" />
+      <source>Areas are those on the ground: {low:.3g} to {high:.3g} times those on this map.</source>
+      <translation>Las áreas son las del terreno: de {low:.3g} a {high:.3g} veces las de este mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/missing_crs.py" />
+      <source>'{name}' has no CRS, and is taken to be in {crs}. If it is not, assign its own.</source>
+      <translation>'{name}' no tiene SRC, y se supone que está en {crs}. Si no es así, asígnele el suyo.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/numbers.py" />
       <source>The decimal mark (DECIMAL) must be "." or ",", not "{mark}".</source>
       <translation>El signo decimal (DECIMAL) debe ser "." o ",", no "{mark}".</translation>
@@ -2370,14 +2664,19 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Se eliminó '{path}', los archivos sin terminar de una ejecución que se detuvo.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_output.py" />
-      <source>'{path}' names no raster format that holds real numbers. Use .tif.</source>
-      <translation>'{path}' no corresponde a ningún formato ráster que admita números reales. Use .tif.</translation>
+      <location filename="../engine/io/polygons.py" />
+      <source>'{name}' has a polygon whose longitudes leap across the 180° or 0° meridian. It is taken to cross it, the short way round.</source>
+      <translation>'{name}' tiene un polígono cuyas longitudes saltan el meridiano de 180° o de 0°. Se supone que lo cruza, por el camino más corto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/raster_copy.py" />
+      <source>'{name}' has no data in any cell.</source>
+      <translation>'{name}' no tiene datos en ninguna celda.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_output.py" />
-      <source>this format cannot hold these bands on this grid</source>
-      <translation>este formato no admite estas bandas en esta malla</translation>
+      <source>'{path}' names no raster format that holds real numbers. Use .tif.</source>
+      <translation>'{path}' no corresponde a ningún formato ráster que admita números reales. Use .tif.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_output.py" />
@@ -2401,6 +2700,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/source.py" />
+      <source>'{name}' has no CRS, but its axes are longitude and latitude: WGS 84 is assumed.</source>
+      <translation>'{name}' no tiene SRC, pero sus ejes son longitud y latitud: se supone WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/source.py" />
+      <source>'{name}' is a ZMAP+ or GXF grid in a VRT, archive or open dataset. GDAL reads it, and may misplace it. Give the grid's own file instead.</source>
+      <translation>'{name}' es una malla ZMAP+ o GXF dentro de un VRT, un archivo comprimido o un conjunto de datos abierto. La lee GDAL, y puede situarla mal. Indique el propio archivo de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/source.py" />
       <source>'{name}' has no bands of its own. Choose one of its sublayers: {list}</source>
       <translation>'{name}' no tiene bandas propias. Elija una de sus subcapas: {list}</translation>
     </message>
@@ -2416,13 +2725,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/source.py" />
-      <source>The raster '{name}' is damaged or unreadable near row {row}: {cause}. Copy or export it again.</source>
-      <translation>El ráster '{name}' está dañado o es ilegible cerca de la fila {row}: {cause}. Vuelva a copiarlo o exportarlo.</translation>
+      <source>'{name}': cells of {value} are taken as nodata.</source>
+      <translation>'{name}': las celdas con {value} se toman como sin datos.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
-      <source>'{name}': cells of {value} are taken as nodata.</source>
-      <translation>'{name}': las celdas con {value} se toman como sin datos.</translation>
+      <source>'{name}' has cells of {value}, far from all its other values. They are taken as data; if they mean no data, set that in the layer's properties or in the file.</source>
+      <translation>'{name}' tiene celdas con {value}, lejos de todos sus demás valores. Se toman como datos; si significan sin datos, defínalo en las propiedades de la capa o en el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/source.py" />
+      <source>The raster '{name}' is damaged or unreadable near row {row}: {cause}. Copy or export it again.</source>
+      <translation>El ráster '{name}' está dañado o es ilegible cerca de la fila {row}: {cause}. Vuelva a copiarlo o exportarlo.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
@@ -2443,11 +2757,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/stack.py" />
       <source>The grid is geographic: distances and ranges are metres on the ground.</source>
       <translation>La malla es geográfica: las distancias y los alcances son metros sobre el terreno.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>The grid reaches over 3,000 km from its centre, where distances are distorted.</source>
-      <translation>La malla llega a más de 3000 km de su centro, donde las distancias se distorsionan.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
@@ -3053,6 +3362,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/jobs/group.py" />
       <source>{cluster}: {list}</source>
       <translation>{cluster}: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/importgrid.py" />
+      <source>The grid has {width:,} x {height:,} cells, and covers {extent}.</source>
+      <translation>La malla tiene {width:,} x {height:,} celdas, y cubre {extent}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/importgrid.py" />
+      <source>No CRS was given; the grid will be taken to share that of the other data.</source>
+      <translation>No se indicó un SRC; se supondrá que la malla comparte el de los demás datos.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
@@ -4510,11 +4829,6 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/simulation/cell_statistics.py" />
-      <source>'{name}' has no data in any cell.</source>
-      <translation>'{name}' no tiene datos en ninguna celda.</translation>
-    </message>
-    <message>
-      <location filename="../engine/simulation/cell_statistics.py" />
       <source>'{field}': {count} realizations.</source>
       <translation>'{field}': {count} realizaciones.</translation>
     </message>
@@ -4567,6 +4881,11 @@ validación cruzada</translation>
       <location filename="../engine/simulation/polygon_totals.py" />
       <source>{count} polygons are partly nodata; their figures are of the rest.</source>
       <translation>{count} polígonos están en parte sin datos; sus cifras corresponden al resto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/polygon_totals.py" />
+      <source>{count} of {total} polygons have no data over much of their area, up to {share:.0%} of it, so their totals are too low. See the field data_share.</source>
+      <translation>{count} de {total} polígonos no tienen datos en buena parte de su área, hasta el {share:.0%}, así que sus totales son demasiado bajos. Vea el campo data_share.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/primaries.py" />
@@ -4742,6 +5061,21 @@ validación cruzada</translation>
       <location filename="../engine/survey/misplaced.py" />
       <source>All wells of '{name}' lie outside the rasters' data. Wells: {wells}. Rasters: {rasters}. {cause}</source>
       <translation>Todos los pozos de '{name}' quedan fuera de los datos de los rásteres. Pozos: {wells}. Rásteres: {rasters}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/region.py" />
+      <source>The map reaches over 3,000 km from its centre, where distances are distorted.</source>
+      <translation>El mapa llega a más de 3000 km de su centro, donde las distancias se distorsionan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/region.py" />
+      <source>The map reaches over 3,000 km from its wells, and far from them it is extrapolation. Give a MASK or a smaller reference grid.</source>
+      <translation>El mapa llega a más de 3000 km de sus pozos, y lejos de ellos es extrapolación. Indique una MASK o una malla de referencia más pequeña.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/region.py" />
+      <source>The rasters' statistics come from the survey's part of them: {width:,} x {height:,} cells.</source>
+      <translation>Las estadísticas de los rásteres proceden de la parte que cubre el estudio: {width:,} x {height:,} celdas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/survey.py" />
