@@ -57,7 +57,7 @@ def test_a_gslib_grid_is_placed_by_its_parameters(run, scene, surface):
     path = saved(scene, "top.out", write.gslib(surface, definition=""))
     with pytest.raises(QgsProcessingException, match="'top' is a GSLIB file"):
         run("importgrid", INPUT=path)
-    blank = scene.grids[0][0, 0]
+    blank = float(scene.grids[0][0, 0])
     given = {"X_ORIGIN": surface.x, "Y_ORIGIN": surface.y, "CELL_SIZE": CELL, "NODATA": blank}
     given |= {"COLUMNS": scene.shape[1], "CRS": f"EPSG:{EPSG}"}
     expected = np.where(scene.grids[0] == blank, np.nan, scene.grids[0])
