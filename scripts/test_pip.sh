@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs the newest wheel, then the last commit by its git URL, in a Python that has no QGIS,
-# and runs the example of docs/python.md on each.
+# and runs the examples of docs/python.md, which call every function, on each.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -10,16 +10,23 @@ version=$(sed -n 's/^version=//p' "$root/metadata.txt")
 cd "$work"
 # pip takes a git URL with no escapes, so it gets a path that needs none.
 ln -s "$root" checkout
-"$root/scripts/qgis_process.sh" run supersecondary:exampledata --OUTPUT="$work" >/dev/null
-ogr2ogr -lco GEOMETRY=AS_XY wells.csv wells.gpkg
-sed -n '/^```python/,/^```$/{/^```python/d;/^```$/q;p}' "$root/docs/python.md" >example.py
+# Only the last example needs pandas and xarray, so the others run before those are installed.
+awk '/^```$/ { inside = 0 } inside { print >("example" count ".py") } /^```python/ { inside = 1; count++ }' \
+  "$root/docs/python.md"
+examples=(example?.py)
+cat "${examples[@]:0:${#examples[@]}-1}" >plain.py
+cat "${examples[@]}" >all.py
 
-for source in "$root/dist/supersecondary-$version-py3-none-any.whl" "git+file://$work/checkout"; do
-  echo "Installing $source"
-  venv/bin/python -m pip install --quiet "$source"
+run_examples() {
+  echo "Installing $1"
+  venv/bin/python -m pip install --quiet "$1" "${@:3}"
   venv/bin/python -I -c 'import importlib.util as u, sys; sys.exit(u.find_spec("qgis") and "QGIS is here")'
-  venv/bin/python -I example.py
-  rm estimate.tif variance.tif report.html
+  test "$(venv/bin/python -I -c 'import supersecondary as s; print(s.__version__)')" = "$version"
+  (cd "$(mktemp -d -p "$work")" && "$work/venv/bin/python" -I "$work/$2")
   venv/bin/python -m pip uninstall --quiet --yes supersecondary
-done
-venv/bin/python -m pip list --format freeze | grep -iE '^(numpy|scipy|matplotlib|rasterio)=='
+}
+
+run_examples "$root/dist/supersecondary-$version-py3-none-any.whl" plain.py
+run_examples "git+file://$work/checkout" all.py pandas xarray
+venv/bin/python -m pip list --format freeze |
+  grep -iE '^(numpy|scipy|matplotlib|rasterio|pyogrio|pandas|xarray)=='

@@ -32,7 +32,7 @@ def gdal_errors() -> Iterator[None]:
         gdal.PopErrorHandler()
 
 
-def _required(result: Any) -> Any:
+def required(result: Any) -> Any:
     if not result:
         raise LibraryError(gdal.GetLastErrorMsg())
     return result
@@ -61,14 +61,14 @@ def _read(band: Any, dtype: str, window: Window, shape: tuple[int, int] | None) 
         data = band.ReadRaster(
             window.column, window.row, window.width, window.height, width, height
         )
-        return np.frombuffer(_required(data), dtype).reshape(height, width)
+        return np.frombuffer(required(data), dtype).reshape(height, width)
 
 
 class _Reader:
     def __init__(self, source: str) -> None:
         with gdal_errors():
             flags = gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR
-            self._dataset = data = _required(gdal.OpenEx(source, flags))
+            self._dataset = data = required(gdal.OpenEx(source, flags))
             transform, crs = data.GetGeoTransform(), data.GetSpatialRef()
             self.info = RasterInfo(
                 None if transform == (0, 1, 0, 0, 0, 1) else transform,
@@ -103,7 +103,7 @@ class _Writer:
         size = grid.width, grid.height, len(names)
         with gdal_errors():
             driver = gdal.GetDriverByName("GTiff")
-            self._dataset = _required(driver.Create(path, *size, gdal.GDT_Float32, options))
+            self._dataset = required(driver.Create(path, *size, gdal.GDT_Float32, options))
             self._dataset.SetGeoTransform(grid.transform)
             self._dataset.SetProjection(grid.crs)
             self._dataset.SetMetadata(dict(tags))
@@ -115,7 +115,7 @@ class _Writer:
     def write(self, band: int, window: Window, values: Array) -> None:
         place = window.column, window.row, window.width, window.height
         with gdal_errors():
-            _required(
+            required(
                 not self._dataset.GetRasterBand(band + 1).WriteRaster(*place, values.tobytes())
             )
 
@@ -126,7 +126,7 @@ class _Writer:
                 # Else a failed file is closed by the garbage collector, inside some later call.
                 getattr(dataset, "Close", dataset.FlushCache)()
                 del dataset
-                _required(gdal.GetLastErrorType() < gdal.CE_Failure)
+                required(gdal.GetLastErrorType() < gdal.CE_Failure)
 
 
 open_raster, create_geotiff = _Reader, _Writer
@@ -144,37 +144,39 @@ def driver_for(extension: str) -> str | None:
 
 def convert(source: str, target: str, driver: str, strict: bool) -> None:
     with gdal_errors():
-        original = _required(gdal.Open(source))
-        _required(
+        original = required(gdal.Open(source))
+        required(
             gdal.GetDriverByName(driver).CreateCopy(target, original, strict=strict)
         ).FlushCache()
 
 
-def _reference(crs: str) -> Any:
+def spatial_reference(crs: str) -> Any:
     reference = osr.SpatialReference()
     with gdal_errors():
-        _required(reference.SetFromUserInput(crs) == 0)
+        required(reference.SetFromUserInput(crs) == 0)
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
     return reference
 
 
 def crs_as_wkt(crs: str) -> str:
-    return str(_reference(crs).ExportToWkt(["FORMAT=WKT2_2019"]))
+    return str(spatial_reference(crs).ExportToWkt(["FORMAT=WKT2_2019"]))
 
 
 def same_crs(first: str, second: str) -> bool:
-    return first == second or bool(_reference(first).IsSame(_reference(second)))
+    return first == second or bool(spatial_reference(first).IsSame(spatial_reference(second)))
 
 
 def radians_per_unit(crs: str) -> float:
-    reference = _reference(crs)
+    reference = spatial_reference(crs)
     return float(reference.GetAngularUnits()) if reference.IsGeographic() else 0.0
 
 
 def reproject(x: Array, y: Array, source: str, target: str) -> tuple[Array, Array]:
     with gdal_errors():
-        operation = osr.CreateCoordinateTransformation(_reference(source), _reference(target))
-        moved = _reproject(_required(operation), np.column_stack([x, y]))
+        operation = osr.CreateCoordinateTransformation(
+            spatial_reference(source), spatial_reference(target)
+        )
+        moved = _reproject(required(operation), np.column_stack([x, y]))
     return moved[:, 0], moved[:, 1]
 
 
@@ -200,7 +202,7 @@ def rasterize(polygons: Sequence[Polygon], grid: Grid) -> Array:
             text = json.dumps({"type": "Polygon", "coordinates": polygon})
             feature.SetGeometry(ogr.CreateGeometryFromJson(text))
             layer.CreateFeature(feature)
-        _required(not gdal.RasterizeLayer(target, [1], layer, burn_values=[1]))
+        required(not gdal.RasterizeLayer(target, [1], layer, burn_values=[1]))
     return _read(target.GetRasterBand(1), "uint8", grid.window, None) > 0
 
 

@@ -148,7 +148,7 @@ def _run(body: Any, hints: Mapping[str, Any], given: dict[str, Any], reword: Rew
         bar = cleanup.enter_context(progress_bar(body.__name__, shown))
         monitor = Monitor(RewordedFeedback(feedback or Feedback(), bar, reword))
         cleanup.enter_context(single_threaded_blas())
-        staging = cleanup.enter_context(Staging())
+        staging = cleanup.enter_context(Staging(monitor))
         staging.protect(filter(os.path.isfile, (split_layer(file)[0] for file in files)))
         destinations = ResultDestinations(staging, kinds, wanted, reword)
         call = Call(options, destinations, monitor, reword, cleanup)

@@ -10,6 +10,13 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..io.backend import LibraryError, known_crs
+from ..io.containers import (
+    has_content,
+    is_own_name,
+    other_contents_error,
+    refuse_other_contents,
+    unknown_contents_error,
+)
 from ..io.result_table import spreadsheet_text
 from ..io.staging import Staging, write_error
 from ..translation import tr
@@ -32,7 +39,7 @@ DRIVERS = {
     ".sqlite": "SQLite",
 }
 _SHEETS = "CSV", "XLSX", "ODS"
-_ONLY_READ = ".gdb", ".zip", ".tab", ".mif", ".gpx", ".kmz", ".vrt", ".dbf", ".ods", ".parquet"
+_ONLY_READ = ".gdb", ".zip", ".tab", ".mif", ".gpx", ".kmz", ".vrt", ".dbf", ".parquet"
 
 
 def split_layer(source: str | os.PathLike[str]) -> tuple[str, str]:
@@ -70,6 +77,7 @@ def table_driver(target: str | os.PathLike[str]) -> str:
 
 def write_table(table: Features, target: str | os.PathLike[str], staging: Staging) -> None:
     driver, staged = table_driver(target), staging.path_for(target)
+    _refuse_other_layers(Path(target), driver)
     layer = _for_driver(replace(table, name=staged.stem), driver, target)
     try:
         if driver == "CSV":
@@ -85,6 +93,20 @@ def write_table(table: Features, target: str | os.PathLike[str], staging: Stagin
             raise LibraryError(tr("the file came out incomplete"))
     except (LibraryError, OSError) as error:
         raise write_error(target, error) from error
+
+
+def _refuse_other_layers(path: Path, driver: str) -> None:
+    """Such as a workbook's other sheets, which replacing the file would lose."""
+    refuse_other_contents(path, raster=False)
+    if driver not in ("XLSX", "ODS", "GML", "KML") or not has_content(path):
+        return
+    try:
+        names = list(vector_library().layers(str(path)))
+    except LibraryError as error:
+        raise unknown_contents_error(path, error) from None
+    others = [name for name in names if not is_own_name(name, path)]
+    if others and (len(names) > 1 or driver in _SHEETS):
+        raise other_contents_error(path, others)
 
 
 def _for_driver(table: Features, driver: str, target: object) -> Features:

@@ -73,15 +73,13 @@ class _Pyogrio:
 class _Ogr:
     @contextmanager
     def _library(self) -> Iterator[Any]:
-        from ..io.gdal_backend import _library as library_errors
-        from ..io.gdal_backend import ogr
+        from ..io.gdal_backend import gdal_errors, ogr
 
-        with library_errors():
+        with gdal_errors():
             yield ogr
 
     def _open(self, path: str) -> Any:
-        from ..io.gdal_backend import _required as required
-        from ..io.gdal_backend import gdal
+        from ..io.gdal_backend import gdal, required
 
         return required(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR))
 
@@ -97,8 +95,7 @@ class _Ogr:
             return int(source.GetLayer(0).GetFeatureCount())
 
     def read(self, path: str, layer: str) -> Features:
-        from ..io.gdal_backend import _required as required
-        from ..io.gdal_backend import gdal
+        from ..io.gdal_backend import gdal, required
 
         with self._library() as ogr:
             source = self._open(path)
@@ -118,8 +115,7 @@ class _Ogr:
         return Features(columns, None, shapes if shaped else None, wkt, layer)
 
     def write(self, path: str, driver: str, layer: Features, points: bool) -> None:
-        from ..io.gdal_backend import _reference as spatial_reference
-        from ..io.gdal_backend import _required as required
+        from ..io.gdal_backend import required, spatial_reference
 
         with self._library() as ogr:
             target = required(ogr.GetDriverByName(driver)).CreateDataSource(path)

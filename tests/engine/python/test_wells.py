@@ -112,6 +112,15 @@ def test_tables_keep_their_places_and_attributes_in_files(scene, each_library, e
     assert_the_scenes_wells(scene, engine.preparewells(path, "value", scene.rasters))
 
 
+def test_a_workbook_is_replaced_only_if_it_is_an_earlier_result(scene, each_library):
+    table, path = engine.preparewells(scene.wells, "value").output, scene.folder / "own.xlsx"
+    table.save(path)
+    table.save(path)
+    other = path.rename(scene.folder / "other.xlsx")
+    with pytest.raises(engine.InputError, match="would be lost"):
+        table.save(other)
+
+
 def test_a_table_becomes_a_geodataframe(scene):
     frame = engine.preparewells(scene.wells, "value").output.to_geopandas()
     assert frame.crs.to_epsg() == EPSG
