@@ -59,7 +59,7 @@ _JOINED = (
     | _WELLHEAD
     | _ELSEWHERE
     | _set("wlb well hole site station nat grid proj geo gis bng nztm rd gk sp pt utme utmn des")
-    | _set("min minutes sec seconds hem dir code measure")
+    | _set("min minutes sec seconds hem dir code measure mid centre center orig best")
 ) - _set("d m end sur old")
 _AXES = frozenset(word for style in _STYLES.values() for words in style for word in words)
 
@@ -71,7 +71,7 @@ def _any_of(words: frozenset[str]) -> str:
 _PIECE = re.compile(_any_of(_JOINED | _set("x y")))
 _COMPOUND = re.compile(
     rf"((?:{_any_of(_JOINED | _set('x y'))}){{0,3}}?)({_any_of(_AXES)})"
-    rf"((?:{_any_of(_JOINED)}){{0,3}})([dmsh]?)"
+    rf"((?:{_any_of(_JOINED)}){{0,3}})([dmshcp]?)"
 )
 
 
@@ -107,9 +107,10 @@ def words_of(name: str) -> tuple[str, ...]:
 def _split(word: str) -> list[str]:
     match = None if word in _AXES else _COMPOUND.fullmatch(word)
     if match is None:
-        return [word]
+        lettered = re.fullmatch("([dms])(lat|long?)", word)
+        return list(lettered.groups()) if lettered else [word]
     before, axis, after, letter = match.groups()
-    if letter and axis not in _GEOGRAPHIC and (letter != "m" or word in ("em", "nm")):
+    if letter and axis not in _GEOGRAPHIC and (letter in "dsh" or axis in ("e", "n")):
         return [word]
     return [*_PIECE.findall(before), axis, *_PIECE.findall(after), *letter]
 

@@ -161,14 +161,16 @@ def _mostly(facts: Sequence[bool]) -> bool:
 def _named_pairs(sample: _Sample) -> list[Pair]:
     axes: tuple[list[tuple[AxisColumns, Role]], ...] = ([], [])
     parts: set[int | None] = set()
+    split = any(role and role.part == "minutes" for role in sample.roles)
     for index, role in enumerate(sample.roles):
         if role is None or len(axes[role.axis]) == _MOST_PER_AXIS:
             continue
-        if not role.part or role.negative or (role.part == "hemisphere" and sample.usable(index)):
+        # "Lat_S" is a latitude south and "S_Lat" one at the surface, unless there are minutes.
+        lone_s = role.part == "seconds" and "s" in role.words and not split
+        if not role.part or lone_s or (role.part == "hemisphere" and sample.usable(index)):
             columns = _with_parts(sample, index, role.axis)
             axes[role.axis].append((columns, role))
             parts.update(columns[1:])
-    # "Lat_S" alone is a latitude south, but beside minutes it is the seconds.
     xs, ys = ([item for item in found if item[0].column not in parts] for found in axes)
     options = [(x, y) for x, y in product(xs, ys) if x[1].geographic == y[1].geographic]
     alike = [
@@ -201,8 +203,16 @@ def _with_parts(sample: _Sample, index: int, axis: int) -> AxisColumns:
         other = sample.roles[i]
         if part_of(sample.names[i]) == part or (other and (other.axis, other.part) == (axis, part)):
             return i
-        blank = role is not None and sample.unnamed(i)
-        return i if blank and (part == "hemisphere" or sample.numbers(i)) else None
+        if role is None or part == "hemisphere":
+            return i if role and sample.unnamed(i) else None
+        # "Lat1", "Lat2", "Lat3"; but not "Lat_deg" beside the same latitude in decimals.
+        sibling = other and other.geographic and other.axis == axis
+        numbers = sample.numbers(i)
+        again = {abs(int(n)) for n in numbers if abs(n) < 1e9} <= set(
+            map(abs, sample.numbers(index))
+        )
+        small = all(0 <= number <= 60 for number in numbers)
+        return i if numbers and (sample.unnamed(i) or (sibling and small and not again)) else None
 
     whole = [number.is_integer() for number in sample.numbers(index)]
     minutes = find("minutes", index) if whole and sum(whole) > 0.9 * len(whole) else None

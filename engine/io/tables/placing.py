@@ -130,7 +130,7 @@ class Placing:
             if kinds == {positions.fits_degrees} or len(kinds) == 2:
                 return found
         datums = self._datums()
-        if positions.degrees:
+        if positions.degrees or (positions.fits_degrees and datum_in(x_name) is WGS84):
             return [f"EPSG:{datum.degrees}" if datum else "" for datum in datums]
         return self._zone_systems(datums, self.choice.zones)
 

@@ -11,7 +11,7 @@ from .angles import LETTERS, Angle, read_angle
 _NUMBER = r"[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?"
 _WKT = re.compile(
     r"(?:SRID=(\d{1,6}); ?)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
-    r" ?(?:ZM|Z|M)? ?(EMPTY$|\()",
+    r"\s?(?:ZM|Z|M)?\s?(EMPTY$|\()",
     re.IGNORECASE,
 )
 _VERTEX = re.compile(rf"[( ]*({_NUMBER}) +({_NUMBER})(?: +(?:{_NUMBER}|nan)){{0,2}} *\)[) ]*", re.I)
@@ -30,6 +30,7 @@ def is_wkt(text: str) -> bool:
 
 def read_wkt(text: str) -> WktPoint | None:
     """None unless the text is one point."""
+    text = " ".join(text.split())
     start = _WKT.match(text)
     if start is None or not start[2].upper().endswith("POINT") or len(text) > 200:
         return None

@@ -13,14 +13,14 @@ from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
 from ..numbers import count_marks, read_number
-from .angles import LETTERS, Angle, compose, hemisphere, read_angle, unpack
+from .angles import LETTERS, Angle, hemisphere, read_angle, unpack
 from .axis_names import PACKED, order_in, role_of, words_of
+from .cell_positions import SENTINELS, angle_in, placeholders
 from .columns import Column
 from .coordinates import AxisColumns, Pair, is_geographic
 from .point_text import is_wkt, read_two_angles, read_wkt
-from .rows import Cell, Row, absent, as_text, loose_number, shorten, wordy
+from .rows import Cell, Row, absent, as_text, shorten, wordy
 
-_SENTINELS = (-999, -999.25, -9999, -99999, -999999)
 # The USGS writes these as DDDMMSS, and counts longitudes westward.
 _USGS_PACKED = {"long_va": -1, "lat_va": 1}
 
@@ -88,7 +88,7 @@ class PositionReader:
                 self._monitor.warn(
                     tr("X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped.")
                 )
-        unknown = _placeholders(x, y)
+        unknown = placeholders(x, y)
         return Positions(
             pair, np.where(unknown, np.nan, x), np.where(unknown, np.nan, y), geographic
         )
@@ -111,7 +111,7 @@ class PositionReader:
         angles = []
         for row in self._rows:
             cell = row.cell(index)
-            angle = Angle(math.nan, "", False) if absent(cell) else _angle(row, source)
+            angle = Angle(math.nan, "", False) if absent(cell) else angle_in(row, source)
             if angle is None:
                 text = " ".join(as_text(row.cell(i)) for i in source[:3] if i is not None)
                 self._refuse(
@@ -127,6 +127,11 @@ class PositionReader:
         if source.minutes is not None:
             parts = ", ".join(f'"{self._names[i]}"' for i in source[:3] if i is not None)
             self._monitor.info(tr("Degrees were composed from {columns}.").format(columns=parts))
+        for row, angle in zip(self._rows, angles):
+            if source.seconds is not None and absent(row.cell(source.seconds)) and angle[0] % 1 > 0:
+                text = tr('Empty seconds in "{name}", from line {line}, were taken as 0.')
+                self._monitor.warn(text.format(name=self._names[source.seconds], line=row.line))
+                break
         return np.array([a.degrees for a in angles]), [a.letter for a in angles]
 
     def _numbers(self, index: int) -> Array:
@@ -151,7 +156,7 @@ class PositionReader:
                 ).format(name=name)
             )
             return values
-        values = np.where(np.isin(values, _SENTINELS) | np.isinf(values), np.nan, values)
+        values = np.where(np.isin(values, SENTINELS) | np.isinf(values), np.nan, values)
         degrees = np.array([unpack(value) for value in values])
         for bad in np.flatnonzero(np.isnan(degrees) & ~np.isnan(values))[:1]:
             text = tr('Line {line} has "{value}" in "{name}", which is not DDMMSS. Correct it.')
@@ -265,37 +270,3 @@ def _mostly_angles(values: Array) -> bool:
 def _is_plain(text: str) -> bool:
     """Spares most numbers the slower tests."""
     return text.lstrip("-").replace(".", "", 1).isdecimal()
-
-
-def _angle(row: Row, source: AxisColumns) -> Angle | None:
-    cell = row.cell(source.column)
-    if loose_number(cell) in _SENTINELS:
-        return Angle(math.nan, "", False)
-    angle = read_angle(f"{cell:.12f}" if isinstance(cell, float) else cell)
-    if angle is None or source.minutes is None:
-        return angle
-    cells = ["" if i is None else row.cell(i) for i in (source.minutes, source.seconds)]
-    if absent(cells[0]) and not angle.degrees % 1:
-        return Angle(math.nan, "", False)  # Whole degrees alone would be up to 100 km off.
-    minutes, seconds = (0.0 if absent(cell) else loose_number(cell) for cell in cells)
-    if minutes is None or seconds is None:
-        return None
-    degrees = compose(abs(angle.degrees), abs(minutes), abs(seconds))
-    # Within a degree of zero, the sign is on "-0" or on a later part.
-    negative = math.copysign(1, angle.degrees) < 0 or minutes < 0 or seconds < 0
-    return (
-        None if math.isnan(degrees) else angle._replace(degrees=-degrees if negative else degrees)
-    )
-
-
-def _placeholders(x: Array, y: Array) -> Array:
-    # On a local grid one coordinate can really be -999; both at once is a placeholder.
-    unknown = (np.isin(x, _SENTINELS) & (x == y)) | ~((np.abs(x) < 1e21) & (np.abs(y) < 1e21))
-    origin = (x == 0) & (y == 0)
-    others = ~unknown & ~origin
-    if origin.any() and others.sum() >= 3:
-        # Databases write zeros for an unknown place, but a local grid may start at a well.
-        nearest = np.hypot(x[others], y[others]).min()
-        if nearest > 3 * math.hypot(np.ptp(x[others]), np.ptp(y[others])) or nearest > 1e5:
-            unknown |= origin
-    return unknown

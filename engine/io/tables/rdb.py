@@ -10,9 +10,9 @@ from ...feedback import Monitor
 from ...translation import tr
 from ..numbers import trim
 from .delimited import with_progress
-from .rows import Cell, RawTable, Row, as_text, gathered
+from .rows import Cell, RawTable, Row, as_text, gathered, numeric
 
-_TYPE = re.compile(r"\d{0,4}[sndSND]")
+_TYPE = re.compile(r"\d{1,4}[snd]")
 
 
 def read_rdb(lines: Sequence[str], monitor: Monitor) -> RawTable | None:
@@ -25,15 +25,17 @@ def read_rdb(lines: Sequence[str], monitor: Monitor) -> RawTable | None:
     top = list(islice(rows, 2))
     if len(top) < 2 or not is_type_row(top[1].filled()):
         return None
-    monitor.info(tr("Format: USGS RDB."))
     body = gathered(with_progress((row for row in rows if row.filled()), len(lines), monitor))
+    if any(len(row.cells) != len(top[0].cells) and '\t"' in lines[row.line - 1] for row in body):
+        return None  # Saved again by a spreadsheet, which quotes tabs and line ends.
+    monitor.info(tr("Format: USGS RDB."))
     return RawTable(body, "\t", [" ".join(as_text(cell).split()) for cell in top[0].cells])
 
 
 def is_type_row(cells: Sequence[Cell]) -> bool:
     """Such as "5s 15s 16n 10d"."""
-    texts = [as_text(cell) for cell in cells]
-    return len(texts) > 1 and all(map(_TYPE.fullmatch, texts))
+    types = sum(bool(_TYPE.fullmatch(as_text(cell))) for cell in cells)
+    return types > 1 and types > 0.7 * len(cells) and not any(map(numeric, cells))
 
 
 def _unquoted(text: str) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
+from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
 from ..numbers import is_number
@@ -23,6 +24,13 @@ def read_rms(lines: Sequence[str], monitor: Monitor) -> RawTable | None:
     """None if the text has another layout."""
     names: list[str] = []
     for index, line in enumerate(lines[:SEARCH_ROWS]):
+        if line.startswith("Begin GEOMATIC"):
+            raise InputError(
+                tr(
+                    "This is RMS's internal format, whose coordinates are shifted. Export the "
+                    "points from RMS as text, with or without attributes."
+                )
+            )
         attribute = _ATTRIBUTE.fullmatch(line)
         if attribute:
             names.append(" ".join(attribute[1].split()).strip('"'))

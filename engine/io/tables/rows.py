@@ -122,13 +122,13 @@ def shorten(text: str, length: int = 60) -> str:
 
 
 def gathered(rows: Iterable[Row]) -> list[Row]:
-    """Stops at the limit on cells, counting the empty ones that the widest row implies."""
+    """Stops at the limit on cells, whatever the separator that the first count assumed."""
     kept: list[Row] = []
-    width = 0
+    cells = 0
     for row in rows:
         kept.append(row)
-        width = max(width, len(row.cells))
-        check_size(len(kept) * width)
+        cells += len(row.cells)
+        check_size(cells)
     return kept
 
 

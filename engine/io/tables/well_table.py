@@ -27,7 +27,7 @@ from .petrel import read_petrel
 from .placing import Placing
 from .positions import PositionReader, Positions
 from .rdb import read_rdb
-from .reference_systems import in_degrees
+from .reference_systems import in_degrees, looks_like_utm, utm_zone_of
 from .rms import read_irap, read_rms
 from .rows import RawTable, Row, check_size, rows_of
 from .workbook import is_workbook, read_workbook
@@ -82,14 +82,12 @@ def _import(path: Path, options: ImportOptions, monitor: Monitor) -> WellTable:
         # A sheet's row ends at its last value, so the header may be the shorter.
         written += [""] * (max((len(row.cells) for row in rows), default=0) - len(written))
     names = unique_names(written, monitor)
-    check_size(len(rows) * len(names))
     pairs = find_pairs(names, rows, wanted)
     rows = well_rows(rows, written, pairs[0].axes, table.separator, monitor)
-    filled = {
-        index
-        for index, name in enumerate(written)
-        if name or any(row.cell(index) != "" for row in rows)
-    }
+    filled = {index for index, name in enumerate(written) if name}
+    if len(filled) < len(names):
+        filled.update(i for row in rows for i, cell in enumerate(row.cells) if cell != "")
+    check_size(len(rows) * len(filled))
     wells = _locate(replace(table, rows=rows), names, pairs, filled, options, monitor.part(0.5, 1))
     monitor.info(
         tr("Read {rows} rows of {count} columns.").format(rows=len(rows), count=len(wells.columns))
@@ -194,6 +192,14 @@ def _checked(positions: Positions, judge: PairJudge) -> Positions:
             tr(
                 "{columns} were taken as X and Y for want of better names. If they are not, set "
                 "X_FIELD and Y_FIELD."
+            ).format(columns=pair.label(judge.names))
+        )
+    swapped = looks_like_utm(positions.y, positions.x) and np.nanmedian(positions.x) > 1e6
+    if swapped and judge.crs and utm_zone_of(judge.crs):
+        monitor.warn(
+            tr(
+                "{columns} look like a UTM northing and easting, in that order. If so, exchange "
+                "them with X_FIELD and Y_FIELD."
             ).format(columns=pair.label(judge.names))
         )
     outside = positions.outside_degrees

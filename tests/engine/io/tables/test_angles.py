@@ -73,6 +73,8 @@ def test_angles_in_one_column_come_back(load, seed, spelling, separator):
         ("Longitude,Min,Sec,E/W,Latitude,Min,Sec,N/S", "{d},{m},{s},{h}"),
         ("Longitude,,,,Latitude,,,\ndeg,min,sec,,deg,min,sec,", "{d},{m},{s},{h}"),
         ("EW,lon_d,lon_m,lon_s,NS,lat_d,lat_m,lat_s", "{h},{d}°,{m}',{s}"),
+        ("Dlong,Mlong,Slong,EW,Dlat,Mlat,Slat,NS", "{d},{m},{s},{h}"),
+        ("Lon1,Lon2,Lat1,Lat2", "{sign}{d},{minutes}"),
         ("lon_sec,lon_min,lon_deg,lat_sec,lat_min,lat_deg", "{s},{m},{sign}{d}"),
         ("Longitud grados,Longitud minutos,Latitud grados,Latitud minutos", "{sign}{d},{minutes}"),
         ("Long (deg),Long (min),Long (sec),Lat (deg),Lat (min),Lat (sec)", "{sign}{d},{m},{s}"),
@@ -147,6 +149,7 @@ def test_an_impossible_angle_is_refused(load, lines, message):
 def test_degrees_without_their_minutes_are_no_position(load):
     table = load(["lon_d,lon_m,lon_s,lat_d,lat_m,lat_s", "-98,30,,38,15,", "-98,,,38,,"])
     assert_at(table, [-98.5, np.nan], [38.25, np.nan])
+    assert "Empty seconds" in load.warnings
 
 
 @pytest.mark.parametrize(

@@ -1,3 +1,5 @@
+from contextlib import suppress
+
 import numpy as np
 import pytest
 from table_files import assert_at, csv, projected
@@ -31,6 +33,8 @@ UTM = "EPSG:32614"
         "Rechtswert,Hochwert",
         "E,N",
         "xm,ym",
+        "XC,YC",
+        "midx,midy",
         "Surface X,Surface Y",
     ],
 )
@@ -44,6 +48,7 @@ def test_the_trades_names_for_x_and_y(load, header):
     [
         "SURFLONG,SURFLAT",
         "LONGDD,LATDD",
+        "SLONG,SLAT",
         "dec_long_va,dec_lat_va",
         "LongitudeMeasure,LatitudeMeasure",
         "wlbEwDesDeg,wlbNsDecDeg",
@@ -112,6 +117,16 @@ def test_degrees_show_that_x_runs_north(load, crs):
     assert_at(load(csv("lon,lat,x,y", -LON, LAT, X, Y), crs=crs), X, Y)
 
 
+def test_a_northing_as_x_is_noticed_in_utm(load):
+    load(csv("x,y", Y, X), crs=UTM)
+    assert "northing and easting" in load.warnings
+
+
+def test_whole_degrees_beside_their_decimals_are_no_minutes(load):
+    lon = LON + 107
+    assert_at(load(csv("lon_deg,lon,lat_deg,lat", lon // 1, lon, LAT // 1, LAT)), lon, LAT)
+
+
 def test_the_crs_chooses_the_pair(load):
     feet = projected(LON, LAT, 3420)
     lines = csv("x,y,easting,northing,lon,lat", *feet, X, Y, LON, LAT)
@@ -143,6 +158,39 @@ def test_without_a_header_only_an_easting_and_a_northing_are_guessed(load):
     assert "for want of better names" in load.warnings
     with pytest.raises(InputError, match="X_FIELD"):
         load(csv("", range(15), *FEET))
+
+
+@pytest.mark.filterwarnings("error")
+def test_any_mix_of_columns_is_placed_or_refused(load):
+    rng = np.random.default_rng(1)
+    names = ["x,y", "lon,lat", "E,N", "lon_min,lat_min", "EW,NS", "utm_zone,datum", "zone,epsg"]
+    names += ["lon_dms,lat_dms", "WKT,Lat/Long", "easting,northing"]
+    odd = [
+        "",
+        0,
+        -999,
+        "1e300",
+        "1e999",
+        "S",
+        "W",
+        "14N",
+        13,
+        "NAD27",
+        4326,
+        "POINT (1 2)",
+        "9°1'N",
+    ]
+    kinds = [(X, Y), (LON, LAT), (Y, X), FEET, ([5] * 15, [0] * 15)]
+    for _ in range(120):
+        chosen = rng.choice(names, rng.integers(1, 5), replace=False)
+        columns = [list(c) for _ in chosen for c in kinds[rng.integers(len(kinds))]]
+        for column in columns:
+            share, value = rng.choice([0, 0, 0.2, 1]), odd[rng.integers(len(odd))]
+            column[:] = [value if rng.random() < share else cell for cell in column]
+        with suppress(InputError):
+            lines = csv(",".join(chosen), *columns)[: rng.integers(2, 9)]
+            table = load(lines, crs=str(rng.choice(["", UTM, "EPSG:4326"])))
+            assert np.array_equal(np.isfinite(table.x), np.isfinite(table.y))
 
 
 def test_damage_ends_in_our_own_error(load):

@@ -126,6 +126,8 @@ def test_usgs_sites(load):
     table = load(SITES, x_column="long_va", y_column="lat_va")
     assert_at(table, [-98.5, -98.6], [38.25, 38.3])
     assert table.crs == "EPSG:4267"
+    quoted = [*SITES[:2], SITES[2].replace('"BIG" WELL, KS', '"BIG\nWELL"')]
+    assert values(load(quoted))["station_nm"] == ("BIG\nWELL",)
     saved_again = [line.replace('"', "").replace("\t", ";") for line in SITES]
     assert_at(load(saved_again), [-98.50036, -98.60036], [38.25001, 38.30001])
 
@@ -133,6 +135,7 @@ def test_usgs_sites(load):
 @pytest.mark.parametrize(
     ("lines", "message"),
     [
+        (["Begin GEOMATIC file header", "x_shift = -5e5", "1 2 3"], "internal format"),
         (petrel(wells(0))[:7], "no END HEADER"),
         (petrel(wells(0))[:10], "no rows"),
         ([*petrel(wells(0)), "1 2 3"], "3 values for 5"),
