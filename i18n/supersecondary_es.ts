@@ -2955,11 +2955,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/coordinates.py" />
-      <source>Coordinates: X is "{x}", Y is "{y}".</source>
-      <translation>Coordenadas: X es "{x}", Y es "{y}".</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/coordinates.py" />
       <source>No pair of columns is named like X and Y. The columns are {columns}. Set X_FIELD and Y_FIELD, or HEADER_ROW and SEPARATOR if these are not the columns.</source>
       <translation>Ningún par de columnas tiene nombres de X e Y. Las columnas son {columns}. Indique X_FIELD e Y_FIELD, o HEADER_ROW y SEPARATOR si estas no son las columnas.</translation>
     </message>
@@ -3180,6 +3175,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/positions.py" />
+      <source>Empty seconds in "{name}", from line {line}, were taken as 0.</source>
+      <translation>Los segundos vacíos de "{name}", a partir de la línea {line}, se tomaron como 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
       <source>"{name}" is named like degrees, minutes and seconds, but was read as decimal degrees. If 38.1530 stands for 38 15 30, write it with spaces.</source>
       <translation>"{name}" tiene nombre de grados, minutos y segundos, pero se leyó como grados decimales. Si 38.1530 significa 38 15 30, escríbalo con espacios.</translation>
     </message>
@@ -3240,6 +3240,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/rms.py" />
+      <source>This is RMS's internal format, whose coordinates are shifted. Export the points from RMS as text, with or without attributes.</source>
+      <translation>Este es el formato interno de RMS, cuyas coordenadas están desplazadas. Exporte los puntos desde RMS como texto, con o sin atributos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/rms.py" />
       <source>Format: RMS points, with {count} attributes.</source>
       <translation>Formato: puntos de RMS, con {count} atributos.</translation>
     </message>
@@ -3270,6 +3275,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
+      <source>Coordinates: X is "{x}", Y is "{y}".</source>
+      <translation>Coordenadas: X es "{x}", Y es "{y}".</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
       <source>The file is larger than {limit} MB. Remove the rows and columns that you do not need.</source>
       <translation>El archivo ocupa más de {limit} MB. Elimine las filas y columnas que no necesite.</translation>
     </message>
@@ -3282,6 +3292,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/tables/well_table.py" />
       <source>{columns} were taken as X and Y for want of better names. If they are not, set X_FIELD and Y_FIELD.</source>
       <translation>{columns} se tomaron como X e Y a falta de mejores nombres. Si no lo son, indique X_FIELD e Y_FIELD.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_table.py" />
+      <source>{columns} look like a UTM northing and easting, in that order. If so, exchange them with X_FIELD and Y_FIELD.</source>
+      <translation>{columns} parecen coordenadas UTM norte y este, en ese orden. Si es así, intercámbielas con X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />

@@ -42,7 +42,7 @@ class PairJudge:
         usable.sort(key=lambda positions: (ranks[positions.pair], self._preference(positions)))
         best = usable[0]
         # A bottom hole's degrees say nothing about a wellhead's X and Y.
-        peers = [p for p in usable if ranks[p.pair][:3] == ranks[best.pair][:3]]
+        peers = [p for p in usable if ranks[p.pair][:4] == ranks[best.pair][:4]]
         witness = next((p for p in peers if p.degrees), None)
         planes = [p for p in peers if not p.degrees]
         rivals = [
@@ -71,7 +71,8 @@ class PairJudge:
 
     def check(self, chosen: Positions, others: Sequence[Positions]) -> Choice:
         """The user's own choice stands, but may still be found at odds with the degrees."""
-        witness = next((p for p in others if p.degrees and not p.pair.demerit), None)
+        able = (p for p in others if p.degrees and not p.pair.demerit and not p.one_place)
+        witness = next(able, None)
         if witness is None or chosen.degrees or chosen.pair.demerit:
             return Choice(chosen.pair)
         zones = self._zones(chosen, witness)
@@ -92,11 +93,10 @@ class PairJudge:
         return (
             degrees_wanted and not positions.fits_degrees,
             pair.demerit == 2,
-            pair.demerit + 2 * (2 * positions.known.sum() < fullest),
+            pair.demerit + 2 * (2 * positions.known.sum() < fullest) + 4 * _at_origin(positions),
+            positions.one_place,
             bool(self.crs) and positions.degrees != degrees_wanted,
             positions.geographic and not positions.fits_degrees,
-            # One place for all the wells is the field's, not theirs.
-            not (np.ptp(positions.x[positions.known]) or np.ptp(positions.y[positions.known])),
             pair.tier,
             not at_wellhead(self._words(pair)),
         )
@@ -246,6 +246,10 @@ class PairJudge:
                     "X_FIELD and Y_FIELD."
                 ).format(other=unused, used=used)
             )
+
+
+def _at_origin(positions: Positions) -> bool:
+    return not np.any(positions.x[positions.known]) and not np.any(positions.y[positions.known])
 
 
 def _covers(agreement: Agreement, plane: Positions) -> bool:

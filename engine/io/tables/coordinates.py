@@ -9,7 +9,6 @@ from itertools import product
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...feedback import Monitor
 from ...translation import tr
 from .angles import LETTERS, hemisphere, read_angle
 from .axis_names import Role, order_in, part_of, role_of, words_of
@@ -86,22 +85,6 @@ def candidates(names: Sequence[str], wanted: Wanted) -> tuple[list[int], list[in
 def is_geographic(x_name: str, y_name: str) -> bool:
     roles = map(role_of, (x_name, y_name))
     return [role.axis if role and role.geographic else None for role in roles] == [0, 1]
-
-
-def find_axes(names: Sequence[str], wanted: Wanted, monitor: Monitor) -> Axes:
-    """By names alone, so only where one pair is plainly the best."""
-    best, *others = find_pairs(names, [], wanted)
-    split = any(role and role.part == "minutes" for role in map(role_of, names))
-    if (split and not all(wanted)) or any(other[2:] == best[2:] for other in others):
-        raise InputError(
-            tr("Several columns may be the coordinate: {columns}. Set {option}.").format(
-                columns=_listing([name for name in names if role_of(name)]),
-                option="X_FIELD, Y_FIELD",
-            )
-        )
-    x, y = (names[index] for index in best.axes)
-    monitor.info(tr('Coordinates: X is "{x}", Y is "{y}".').format(x=x, y=y))
-    return best.axes
 
 
 def find_pairs(names: Sequence[str], rows: Sequence[Row], wanted: Wanted) -> list[Pair]:

@@ -39,6 +39,12 @@ class Positions:
         return np.isfinite(self.x)
 
     @property
+    def one_place(self) -> bool:
+        """One place for several wells is the field's, or a placeholder."""
+        x, y = self.x[self.known], self.y[self.known]
+        return len(x) > 1 and not np.ptp(x) and not np.ptp(y)
+
+    @property
     def outside_degrees(self) -> Array:
         return (np.abs(self.x) > 360) | (np.abs(self.y) > 90)
 

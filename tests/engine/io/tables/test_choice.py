@@ -144,8 +144,15 @@ def test_a_copy_of_the_degrees_is_no_rival(load):
     assert not load.warnings
 
 
-def test_the_fields_centre_does_not_replace_the_wells(load):
-    assert_at(load(csv("lon,lat,E,N", [-98.5] * 15, [38.4] * 15, X, Y)), X, Y)
+@pytest.mark.parametrize("crs", ["", UTM])
+@pytest.mark.parametrize(("lon", "lat"), [(-98.5, 38.4), (0, 0)])
+def test_one_place_for_all_says_nothing_of_the_wells(load, crs, lon, lat):
+    assert_at(load(csv("lon,lat,E,N", [lon] * 15, [lat] * 15, X, Y), crs=crs), X, Y)
+
+
+def test_the_tops_of_one_well_keep_its_wellhead(load):
+    head = [X[0]] * 15, [Y[0]] * 15
+    assert_at(load(csv("Surface X,Surface Y,Bottom X,Bottom Y", *head, X, Y)), *head)
 
 
 def test_zeros_far_from_the_wells_are_no_position(load):
