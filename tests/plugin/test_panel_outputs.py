@@ -6,6 +6,7 @@ import sys
 import numpy as np
 import pytest
 from desktop import add_layer, click, click_box, layer_named
+from grid_samples import Surface, zmap
 from osgeo import gdal
 from panel_fixtures import (  # noqa: F401
     filled_panel,
@@ -144,6 +145,20 @@ def test_a_band_keeps_its_alpha_mask_in_the_command(user, panel, scene, run):
     user.toggle("rgba: 3")
     estimate = user.make(panel.bar.cokrige, "value estimate")
     assert np.isnan(estimate[:4]).all()
+    assert_alike(run("cokrige", **parameters_of(user.copy_command())).raster("ESTIMATE"), estimate)
+
+
+def test_a_zmap_layer_with_an_assigned_crs_keeps_its_place_in_the_command(user, panel, scene, run):
+    south = NORTH - CELL * (scene.shape[0] - 0.5)
+    surface = Surface(scene.grids[0][::-1], WEST + CELL / 2, south, CELL, CELL)
+    (scene.folder / "top.zmap").write_bytes(zmap(surface))
+    add_layer(scene.folder / "top.zmap", "top").setCrs(layer_named("a").crs())
+    click(panel.data.none)
+    click_box(panel.data.rasters, "top")
+    user.settle()
+    estimate = user.make(panel.bar.cokrige, "value estimate")
+    clean = run("cokrige", **scene.inputs | {"SECONDARIES": scene.rasters[:1]})
+    assert_alike(estimate, clean.raster("ESTIMATE"))
     assert_alike(run("cokrige", **parameters_of(user.copy_command())).raster("ESTIMATE"), estimate)
 
 

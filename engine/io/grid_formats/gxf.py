@@ -8,7 +8,14 @@ import numpy as np
 
 from ...arrays import Array
 from ...translation import tr
-from .grid_file import GridFile, header_numbers, incomplete_header, plain_text, without_lines
+from .grid_file import (
+    GridFile,
+    header_numbers,
+    incomplete_header,
+    is_number,
+    plain_text,
+    without_lines,
+)
 from .nodes import FormatError, NodeGrid, Nodes, blanked, node_counts, node_grid, require_count
 
 # Only a label's first four letters count.
@@ -70,7 +77,25 @@ def read(file: GridFile) -> NodeGrid:
         doubt = tr("its coordinates are in {unit}, so it needs a CRS in that unit")
         file.doubts.append(doubt.format(unit=unit[0].strip(b'"').decode("latin-1")))
     nodes = Nodes(number(b"XORI", 0), number(b"YORI", 0), dx, dy, number(b"ROTA", 0))
-    return node_grid(values[:: -1 if from_top else 1, :: -1 if from_right else 1], nodes)
+    grid = node_grid(values[:: -1 if from_top else 1, :: -1 if from_right else 1], nodes)
+    if _limits_disagree(text[: start.start()], nodes, values.shape):
+        doubt = tr("its ##XMAX and ##YMAX do not fit its origin and rotation; check where it lies")
+        file.doubts.append(doubt)
+    return grid
+
+
+def _limits_disagree(header: bytes, nodes: Nodes, shape: tuple[int, ...]) -> bool:
+    """These are no part of the format, but may show that a writer meant its angle otherwise."""
+    words = [re.search(rb"\n##%bMAX\s+(\S+)" % axis, header) for axis in (b"X", b"Y")]
+    given = [word[1] for word in words if word and is_number(word[1])]
+    if len(given) < 2:
+        return False
+    counts = np.array(shape[::-1]) - 1
+    sides = nodes.axes * counts[:, None]
+    # Of the unrotated grid, the far corner, the bounding box's corner, and the box's size.
+    meanings = counts * [nodes.dx, nodes.dy], sides.sum(0), sides.clip(0).sum(0), abs(sides).sum(0)
+    misses = np.abs(np.subtract(header_numbers(given), [nodes.x, nodes.y]) - meanings).max(1)
+    return bool(misses.min() > 2 * max(abs(nodes.dx), abs(nodes.dy)))
 
 
 def _expanded(body: bytes, digits: int, count: int) -> Array:

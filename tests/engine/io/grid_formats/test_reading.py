@@ -143,6 +143,16 @@ def test_gxf_senses_are_those_that_gdal_gives_the_unrotated_grid(tmp_path):
         assert found[known] == pytest.approx(surface.values[known], abs=1e-3)
 
 
+def test_gxf_with_quoted_values_and_limits_of_its_own(opened):
+    surface = Surface(np.ones((12, 40)), 1000, 2000, 50, 50, 66)
+    data = write.gxf(surface).replace(b"\n66\n", b'\n"66"\n')
+    for rotation in (66, 24):
+        x, y = (axis.max() for axis in replace(surface, rotation=rotation).places)
+        source = opened(data.replace(b"#GRID", f'##XMAX\n"{x}"\n##YMAX\n{y}\n#GRID'.encode()))
+        assert_same(source, surface)
+        assert ("check where it lies" in source.warnings) == (rotation == 24)
+
+
 def test_irap_steps_may_be_negative_or_rounded_and_its_pivot_elsewhere(opened):
     surface = replace(Surface.random(2, rotated=True), dy=-25.0)
     assert_same(opened(write.irap(surface)), surface)
