@@ -2515,6 +2515,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/grid_formats/gxf.py" />
+      <source>its ##XMAX and ##YMAX do not fit its origin and rotation; check where it lies</source>
+      <translation>sus ##XMAX y ##YMAX no concuerdan con su origen y su rotación; compruebe dónde queda</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/gxf.py" />
       <source>its compressed values are garbled</source>
       <translation>sus valores comprimidos están corruptos</translation>
     </message>

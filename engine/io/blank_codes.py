@@ -37,7 +37,9 @@ class BlankCodes:
         if low <= max(SENTINELS) or high >= HUGE:
             dropped = self._drop_listed(values)
             low, high = np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)
-        if np.isnan(low) or not _suspect(values, low, high):
+        if np.isnan(low) or not (
+            np.isin([low, high], _USUAL).any() if self._classes else _suspect(values, low, high)
+        ):
             return dropped, []
         rest = self._rest
         if len(rest) < 2:

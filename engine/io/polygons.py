@@ -55,7 +55,7 @@ class GriddedArea:
             return [rings] if moved else []  # round the whole globe, a datum hardly matters
         if grid.radians:
             return [continuous(moved, grid.turn)]
-        if np.hypot(*np.diff(moved[0])).max() < 0.5 * np.ptp(moved[0], axis=1).max():
+        if np.hypot(*np.diff(moved[0])).max() <= 0.5 * np.ptp(moved[0], axis=1).max():
             return [moved]
         # An edge leaps across the map, as at the antimeridian in Web Mercator.
         globe = backend().crs_as_wkt("EPSG:4326")
