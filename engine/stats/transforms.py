@@ -39,7 +39,13 @@ class Transform:
 
     def standardized(self, mean: float, deviation: float) -> Transform:
         """The same shape, given the mean and deviation that its scores have now."""
-        return Transform(self.values, (self.scores - mean) / deviation)
+        values, scores = self.values, self.scores
+        if self.is_linear:
+            # Knots among the data: from far away, rounding in the slope would swamp a small spread.
+            near = self.backward(np.array([mean, mean + deviation]))
+            if near[0] < near[1]:
+                values, scores = near, self.forward(near)
+        return Transform(values, (scores - mean) / deviation)
 
 
 def _interpolate(at: Array, x: Array, y: Array) -> Array:
