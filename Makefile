@@ -12,7 +12,7 @@ ENGLISH = LC_ALL=C.UTF-8 LANGUAGE=
 export QT_QPA_PLATFORM ?= offscreen
 export PYTHONDONTWRITEBYTECODE = 1
 
-.PHONY: demo test lint types pytest test-debian test-pip zip wheel translations docs \
+.PHONY: demo test lint types pytest test-debian test-oldest test-pip zip wheel translations docs \
 	pictures bench accuracy system test-system tools
 
 demo: system
@@ -37,6 +37,10 @@ pytest: tools
 test-debian: tools
 	@scripts/apt_install.sh debootstrap debian-archive-keyring
 	scripts/test_in_debian.sh $(PYTHON) $(SUITE) "$(PACKAGES) $(TEST_PACKAGES)" $(ARGS)
+
+test-oldest: tools
+	@scripts/apt_install.sh debootstrap debian-archive-keyring
+	scripts/test_oldest.sh $(PYTHON) $(ARGS)
 
 test-pip: wheel
 	scripts/test_pip.sh $(SYSTEM_PYTHON)
