@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransformContext,
@@ -25,6 +27,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..engine.errors import InputError
 from ..engine.feedback import Monitor
+from ..engine.io.backend import LibraryError
 from ..engine.io.containers import (
     has_content,
     is_database,
@@ -34,8 +37,9 @@ from ..engine.io.containers import (
     unknown_contents_error,
 )
 from ..engine.io.destinations import Destinations
+from ..engine.io.gdal_backend import gdal_errors
 from ..engine.io.result_table import Column, PointTable, ResultTable
-from ..engine.io.staging import Staging, write_error
+from ..engine.io.staging import Staging, require_room, write_error
 from ..engine.translation import tr
 from .lasting_crs import lasting_crs
 from .layer_data import ogr_layers
@@ -166,13 +170,25 @@ def write_staged(
     finally:
         sip.delete(writer)  # which closes the file
     # A full disk may show only on closing, where QGIS reports nothing.
+    require_room(staged, target)
     # A shapefile without shapes is only its table.
     if not staged.exists():
         staged, target = staged.with_suffix(".dbf"), str(Path(target).with_suffix(".dbf"))
-    written = ogr_layers(staged)
-    if written is None or sum(written.values()) < count:
+    if not _holds(staged, count):
         raise write_error(target, tr("the file came out incomplete"))
     return target
+
+
+def _holds(path: Path, count: int) -> bool:
+    """By reading the last feature, since a header may count what was never written."""
+    with suppress(LibraryError), gdal_errors():
+        file = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+        for layer in map(file.GetLayer, range(file.GetLayerCount())) if file else ():
+            layer.SetNextByIndex(max(count - 1, 0))
+            if layer.GetNextFeature() is not None:
+                return True
+        return file is not None and not count
+    return False
 
 
 def _as_text(value: Any) -> Any:

@@ -18,7 +18,7 @@ _RASTER_TYPES = "tiles", "2d-gridded-coverage"
 _BOOKKEEPING = re.compile(
     r"(sqlite_|gpkg_|rtree_|spatial_ref_sys|vector_layers|(views_|virts_)?geometry_columns).*"
     r"|spatialite_history|sql_statements_log|geom_cols_ref_sys|data_licenses"
-    r"|spatialindex|elementarygeometries|knn2?",
+    r"|ogr_empty_table|spatialindex|elementarygeometries|knn2?",
     re.IGNORECASE,
 )
 _PATIENCE_SECONDS = 5
@@ -85,7 +85,8 @@ def database_tables(path: Path) -> dict[str, bool]:
     return {
         name: kinds.get(name) in _RASTER_TYPES
         for name in tables
-        if name in kinds or not (name in indexes or _BOOKKEEPING.fullmatch(name))
+        if not (name in indexes or _BOOKKEEPING.fullmatch(name))
+        or (name in kinds and name != "ogr_empty_table")  # an older GDAL adds that to a raster
     }
 
 
@@ -116,7 +117,7 @@ def copy_database(source: Path, target: Path) -> None:
 
     def give_up_if_busy(status: int, remaining: int, total: int) -> None:
         if status in _BUSY:  # Python would try for ever
-            raise sqlite3.OperationalError("database is locked")
+            raise sqlite3.OperationalError("locked")
 
     with closing(_connect(source)) as original, closing(_connect(target)) as copy:
         original.backup(copy, progress=give_up_if_busy)

@@ -20,7 +20,7 @@ from .grid import Grid
 from .grid_formats import writing
 from .grid_formats.export import Export
 from .grid_formats.nodes import FormatError
-from .staging import Staging, write_error
+from .staging import Staging, require_room, write_error
 
 MOST_OUTPUT_BANDS = 65_535
 # Where several drivers claim an extension, the one that people mean.
@@ -35,19 +35,23 @@ _ONE_BAND = ("AAIGrid", "GPKG", "GSBG", "netCDF", "RST", "SAGA", "XYZ", *writing
 class RasterOutput:
     def __init__(self, writer: Writer, target: Path, bands: int) -> None:
         self._writer, self._target = writer, target
-        self.counts = np.zeros(bands, np.int64)
+        self.counts = np.zeros((bands, 2), np.int64)
 
     def write(self, band: int, window: Window, values: Array) -> None:
         """NaN becomes nodata. Write each cell once."""
         with np.errstate(over="ignore"):
             stored = values.astype(np.float32).reshape(window.shape)
-        missing = ~np.isfinite(stored)
-        stored[missing] = NODATA
-        self.counts[band] += stored.size - np.count_nonzero(missing)
+        stored[~np.isfinite(stored)] = NODATA
+        self.counts[band] += _census(stored)
         try:
             self._writer.write(band, window, stored)
         except LibraryError as error:
             raise write_error(self._target, error) from error
+
+
+def _census(values: Array) -> Array:
+    """The cells with values, and those of zero, which is how a raw file's unwritten parts read."""
+    return np.array([np.count_nonzero(np.abs(values) < -NODATA / 2), np.count_nonzero(values == 0)])
 
 
 def output_driver(target: str | os.PathLike[str]) -> str:
@@ -98,13 +102,14 @@ def raster_output(
             if driver in writing.WRITERS:
                 _verify(geotiff, grid, output.counts, monitor)
                 _export(geotiff, staged, driver, grid, names[0], monitor)
-                shutil.rmtree(scratch)
-                return
+            else:
+                if geotiff != staged:
+                    # ERS wants a CRS table that Debian's GDAL lacks, and then has no CRS.
+                    backend().convert(str(geotiff), str(staged), driver, strict=driver != "ERS")
+                require_room(staged, target)
+                _verify(staged, grid, output.counts, monitor)
             if geotiff != staged:
-                # ERS wants a CRS table that Debian's GDAL lacks; its sidecar keeps the CRS.
-                backend().convert(str(geotiff), str(staged), driver, strict=driver != "ERS")
                 shutil.rmtree(scratch)
-            _verify(staged, grid, output.counts, monitor)
     except (LibraryError, FormatError, OSError) as error:
         raise write_error(target, error) from error
 
@@ -135,10 +140,13 @@ def _verify(path: Path, grid: Grid, counts: Array, monitor: Monitor) -> None:
         moved = np.abs(np.subtract(stored.bounds, grid.bounds)).max() > slack
         if moved or (len(info.bands), stored.window) != (len(counts), grid.window):
             raise LibraryError(tr("this format cannot hold these bands on this grid"))
-        for band, count in enumerate(counts):
-            found = 0
+        if grid.crs and not info.crs:
+            text = tr("'{name}' is written without its CRS, which this format could not hold.")
+            monitor.warn(text.format(name=path.name))
+        for band, (count, zeros) in enumerate(counts):
+            found = np.zeros(2, np.int64)
             for window in grid.tiles():
                 monitor.check()
-                found += np.count_nonzero(np.abs(reader.read(band, window)) < -NODATA / 2)
-            if found < count:
+                found += _census(reader.read(band, window))
+            if found[0] < count or found[1] > zeros:
                 raise LibraryError(tr("the file came out incomplete"))

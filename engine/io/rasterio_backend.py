@@ -29,7 +29,8 @@ from .grid import Grid
 def _library() -> Iterator[None]:
     try:
         yield
-    except (RasterioError, CPLE_BaseError, CRSError, OSError) as error:
+    # SystemError: GDAL failed and gave no cause, as some drivers do on a full disk.
+    except (RasterioError, CPLE_BaseError, CRSError, OSError, SystemError) as error:
         raise LibraryError(str(error.__cause__ or error)) from error
 
 

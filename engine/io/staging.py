@@ -28,7 +28,7 @@ from .sidecars import other_owner, same_file, sidecars
 
 # Each of GDAL's drivers has its own words for it, and some have none.
 _DISK_FULL = re.compile(r"disk (is )?full|no space left|quota exceeded|not enough space", re.I)
-_NO_ROOM_BYTES = 2**16
+_NO_ROOM_BYTES = 2**20
 
 
 def write_error(path: str | os.PathLike[str], cause: object) -> OutputError:
@@ -45,6 +45,16 @@ def write_error(path: str | os.PathLike[str], cause: object) -> OutputError:
     )
 
 
+def require_room(staged: Path, target: str | os.PathLike[str]) -> None:
+    """Some drivers say nothing of a write that failed. A disk that is full now casts doubt."""
+    probe = staged.with_name("~room")
+    try:
+        probe.write_bytes(b"?" * 4096)
+        probe.unlink()
+    except OSError as error:
+        raise write_error(target, error) from error
+
+
 def _is_full(path: Path, cause: object) -> bool:
     if isinstance(cause, OSError) and cause.errno:
         return cause.errno == errno.ENOSPC
@@ -59,7 +69,7 @@ def _replacing(path: Path) -> Iterator[None]:
     try:
         yield
     except (OSError, sqlite3.Error) as error:
-        if not (isinstance(error, PermissionError) or "is locked" in str(error)):
+        if not (isinstance(error, PermissionError) or str(error).endswith("locked")):
             raise write_error(path, error) from error
         text = tr(
             "'{path}' is open in QGIS or in another program, and cannot be replaced ({cause}). "
@@ -77,7 +87,7 @@ class Staging:
     """
 
     def __init__(self, monitor: Monitor | None = None) -> None:
-        self.monitor = monitor or Monitor()
+        self._monitor = monitor or Monitor()
         self._inputs: list[Path] = []
         self._targets: dict[Path, PartialFolder] = {}
         self._folders: list[PartialFolder] = []
@@ -133,7 +143,7 @@ class Staging:
     def _folder_beside(self, target: Path) -> PartialFolder:
         try:
             target.parent.mkdir(parents=True, exist_ok=True)
-            clear_leftovers(target.parent, self.monitor)
+            clear_leftovers(target.parent, self._monitor)
             self._folders.append(PartialFolder(target.parent))
         except OSError as error:
             raise write_error(target, error) from error

@@ -18,7 +18,7 @@ from ..io.containers import (
     unknown_contents_error,
 )
 from ..io.result_table import spreadsheet_text
-from ..io.staging import Staging, write_error
+from ..io.staging import Staging, require_room, write_error
 from ..translation import tr
 from . import checks
 from .features import Features, distinct_columns
@@ -89,7 +89,11 @@ def write_table(table: Features, target: str | os.PathLike[str], staging: Stagin
             warnings.filterwarnings("ignore", "'crs'")
             vector_library().write(str(staged), driver, layer, table.points is not None)
         # A full disk may show only on closing, where GDAL reports nothing.
-        if vector_library().count(str(staged)) < max(map(len, layer.columns.values()), default=0):
+        require_room(staged, target)
+        count = vector_library().count(str(staged))
+        if driver == "FlatGeobuf":  # whose header counts features that were never written
+            count = len(vector_library().read(str(staged), layer.name).shapes or ())
+        if count < max(map(len, layer.columns.values()), default=0):
             raise LibraryError(tr("the file came out incomplete"))
     except (LibraryError, OSError) as error:
         raise write_error(target, error) from error

@@ -92,7 +92,7 @@ class _Ogr:
     def count(self, path: str) -> int:
         with self._library():
             source = self._open(path)
-            return int(source.GetLayer(0).GetFeatureCount())
+            return int(source.GetLayer(0).GetFeatureCount()) if source.GetLayerCount() else 0
 
     def read(self, path: str, layer: str) -> Features:
         from ..io.gdal_backend import gdal, required

@@ -1,0 +1,90 @@
+"""On a real disk that is too small, each format is written whole or refused in the same words."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+
+from supersecondary.engine.errors import OutputError
+from supersecondary.engine.feedback import Monitor
+from supersecondary.engine.io.destinations import Destinations
+from supersecondary.engine.io.grid import Grid
+from supersecondary.engine.io.result_table import PointTable
+from supersecondary.engine.io.source import Raster, Source
+from supersecondary.engine.io.staging import Staging
+from supersecondary.engine.python.features import Features
+from supersecondary.engine.python.vector_files import write_table
+from supersecondary.processing_provider.vector_files import LayerFiles
+from support import EPSG, TRANSFORM, read_table, reference
+
+VALUES = np.random.default_rng(0).integers(1, 2**20, (120, 120)).astype(float)
+RASTERS = "tif", "asc", "bil", "ers", "gpkg", "grd", "img", "nc", "rst", "sdat", "zmap", "gri"
+TABLES = "gpkg", "shp", "csv", "geojson", "sqlite", "xlsx", "ods", "gml", "fgb"
+ROOMS = [0, *range(20_000, 180_000, 16_384), 900_000]
+
+
+@pytest.fixture(scope="module")
+def disk(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("disk")
+    mount = ["mount", "-t", "tmpfs", "-o", "size=1m", "tmpfs", folder]
+    if sys.platform != "linux" or subprocess.run(mount, capture_output=True).returncode:
+        pytest.skip("mounting a small disk needs root, on Linux")
+    yield folder
+    subprocess.run(["umount", "--lazy", folder], check=True)
+
+
+def check_each_room(disk, name, write, check):
+    outcomes = set()
+    for room in ROOMS:
+        for file in disk.iterdir():
+            file.unlink()
+        (disk / "filler").write_bytes(bytes(max(shutil.disk_usage(disk).free - room, 0)))
+        try:
+            with Staging() as staging:
+                write(staging, disk / name)
+        except OutputError as error:
+            outcomes.add(str(error).split(". ")[0])
+            assert os.listdir(disk) == ["filler"]
+        else:
+            outcomes.add("whole")
+            check(disk / name)
+    assert outcomes == {"whole", f"Cannot write '{disk / name}': the disk is full"}
+
+
+@pytest.mark.parametrize("extension", RASTERS)
+def test_rasters(disk, extension, each_backend):
+    grid = Grid(TRANSFORM, *VALUES.shape, reference(EPSG).ExportToWkt())
+
+    def write(staging, path):
+        with Destinations(staging, {"A": path}).raster("A", grid, ["a"], {}, Monitor()) as output:
+            output.write(0, grid.window, VALUES)
+
+    def check(path):
+        source = Source(Raster(path), Monitor())
+        assert np.array_equal(source.read(0, grid.window), VALUES)
+        assert source.grid.crs or extension == "ers"  # of which Debian's GDAL writes none
+        source.close()
+
+    check_each_room(disk, f"a.{extension}", write, check)
+
+
+@pytest.mark.parametrize("extension", TABLES)
+@pytest.mark.parametrize("face", ["processing", "python"])
+def test_tables(disk, extension, face, qgis_app):
+    x, y, values = VALUES.reshape(3, -1)[:, :400]
+
+    def write(staging, path):
+        crs = reference(EPSG).ExportToWkt()
+        table = PointTable([("v", values)], x, y, crs)
+        if face == "python":
+            write_table(Features({"v": values}, np.c_[x, y], None, crs), path, staging)
+        else:
+            LayerFiles(staging, {"A": path}).table("A", table, Monitor())
+
+    def check(path):
+        assert sorted(map(float, read_table(path)["v"])) == sorted(values)
+
+    check_each_room(disk, f"a.{extension}", write, check)
