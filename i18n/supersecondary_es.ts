@@ -1591,8 +1591,8 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../plugin/state/cokrige_parameters.py" />
-      <source>Its result will differ from the panel's: it does not use the project's datum transformation. Reproject the wells to the rasters' CRS first.</source>
-      <translation>Su resultado diferirá del del panel: no usa la transformación de datum del proyecto. Reproyecte antes los pozos al SRC de los rásteres.</translation>
+      <source>Its result will differ from the panel's: it does not use the project's datum transformation. Reproject the layers to the first raster's CRS.</source>
+      <translation>Su resultado diferirá del resultado del panel: no usa la transformación de datum del proyecto. Reproyecte las capas al SRC del primer ráster.</translation>
     </message>
     <message>
       <location filename="../plugin/state/cokrige_parameters.py" />
@@ -2687,6 +2687,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/raster_output.py" />
       <source>it needs up to {size:,.0f} MB</source>
       <translation>necesita hasta {size:,.0f} MB</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/raster_output.py" />
+      <source>'{name}' is written without its CRS, which this format could not hold.</source>
+      <translation>'{name}' se escribe sin su SRC, que este formato no pudo guardar.</translation>
     </message>
     <message>
       <location filename="../engine/io/reprojection.py" />

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import math
 import os
-import re
 from typing import Any
 
 from qgis.core import (
-    QgsProcessing,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
@@ -22,12 +20,14 @@ from ..engine.io.raster_output import output_driver
 from ..engine.io.staging import Staging
 from ..engine.translation import tr
 from .display_copies import loadable
-from .layer_data import is_null, layer_file
+from .layer_data import is_null, layer_files
 from .styles import Style, load_styled
 from .sublayers import RasterFile, with_sublayers
+from .table_targets import TableTarget, is_plain_file, table_target
 
-# "memory:", "ogr:", "postgis:" and the like, but not a Windows drive.
-_PROVIDER_PREFIX = re.compile(r"[A-Za-z_]{2,}:")
+
+def monitor_of(feedback: Any) -> Monitor:
+    return Monitor(Feedback() if feedback is None else _ProcessingFeedback(feedback))
 
 
 class _ProcessingFeedback(Feedback):
@@ -58,14 +58,14 @@ class AlgorithmRun:
         algorithm: Any,
         parameters: dict[str, Any],
         context: Any,
-        feedback: Any,
+        monitor: Monitor,
         staging: Staging,
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.staging = staging
-        self.monitor = Monitor(Feedback() if feedback is None else _ProcessingFeedback(feedback))
+        self.staging, self.monitor = staging, monitor
         self.results: dict[str, Any] = {}
         self.files: dict[str, str] = {}
+        self.tables: dict[str, TableTarget] = {}
         self._styles: dict[str, tuple[str, Style | None]] = {}
         for definition in algorithm.parameterDefinitions():
             if self.given(definition.name()):
@@ -74,19 +74,18 @@ class AlgorithmRun:
     def _register(self, name: str, kind: str) -> None:
         if kind == "fileDestination":
             self.files[name] = self._read("FileOutput", name)
-        elif kind == "rasterDestination" or (kind == "sink" and self._names_a_file(name)):
+        elif kind == "sink" and (
+            table := table_target(str(self.raw(name)), self.parameters.get(name))
+        ):
+            self.tables[name] = table
+        elif kind == "rasterDestination" or (kind == "sink" and is_plain_file(str(self.raw(name)))):
             self.files[name] = self._read("OutputLayer", name)
             if kind == "rasterDestination":
                 output_driver(self.files[name])
         elif kind == "file":
             self.staging.protect([self.file(name)])
         elif kind in ("source", "raster", "multilayer"):
-            self.staging.protect(filter(None, map(layer_file, self.layers(name))))
-
-    def _names_a_file(self, name: str) -> bool:
-        target = str(self.raw(name))
-        special = target == QgsProcessing.TEMPORARY_OUTPUT or "|" in target
-        return not special and not _PROVIDER_PREFIX.match(target)
+            self.staging.protect(file for layer in self.layers(name) for file in layer_files(layer))
 
     def _read(self, kind: str, name: str) -> Any:
         return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context)

@@ -81,20 +81,20 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def _results(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
         from ..engine.io.staging import Staging
-        from .algorithm_run import AlgorithmRun
+        from .algorithm_run import AlgorithmRun, monitor_of
         from .datum_choices import datum_choices
         from .lasting_crs import cache_for_parameters
         from .run_destinations import RunDestinations
         from .styles import keep_given_names
 
         cache_for_parameters(self, parameters, context)
-        with ExitStack() as afterwards, Staging() as staging:
-            run = AlgorithmRun(self, parameters, context, feedback, staging)
-            staging.monitor = run.monitor
+        monitor = monitor_of(feedback)
+        with ExitStack() as afterwards, Staging(monitor) as staging:
+            run = AlgorithmRun(self, parameters, context, monitor, staging)
             destinations = RunDestinations(run)
-            with datum_choices(context.transformContext(), run.monitor):
+            with datum_choices(context.transformContext(), monitor):
                 self.run_job(run, destinations)
-            run.monitor.step(1)
+            monitor.step(1)
             afterwards.enter_context(destinations.shown_afresh())
         written = destinations.written.items()
         run.results |= {key: target for key, target in written if self.parameterDefinition(key)}

@@ -15,7 +15,6 @@ from ..engine.credentials import HIDDEN, without_secrets
 
 if TYPE_CHECKING:
     from .algorithm_run import AlgorithmRun
-    from .table_targets import TableTarget
 
 # Those whose sources have a known form. Another's might hold a secret under any name.
 _PLAIN_PROVIDERS = "postgres", "mssql", "oracle", "hana", "spatialite", "delimitedtext", "gpx"
@@ -61,15 +60,15 @@ def layer_argument(layer: Any) -> str:
     return f"{provider}://{layer.source() if provider in _PLAIN_PROVIDERS else HIDDEN}"
 
 
-def command_of(run: AlgorithmRun, tables: Mapping[str, TableTarget]) -> str:
+def command_of(run: AlgorithmRun) -> str:
     """With every parameter that differs from its default."""
     values: dict[str, Any] = {}
     for definition in run.algorithm.parameterDefinitions():
         name, kind = definition.name(), definition.type()
-        if name in tables:
+        if name in run.tables:
             # qgis_process cannot append, and would replace the layer.
-            if tables[name].remapping is None:
-                values[name] = tables[name].uri
+            if run.tables[name].remapping is None:
+                values[name] = run.tables[name].uri
         elif name in run.files:
             values[name] = run.files[name]
         elif not run.given(name) or run.raw(name) == definition.defaultValue():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -45,6 +46,16 @@ def layer_file(layer: Any) -> str:
     """Empty for a layer that is no file."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return str(parts.get("path") or "")
+
+
+def layer_files(layer: Any) -> list[str]:
+    """With those behind a virtual vector file. The engine finds a raster's own."""
+    file = layer_file(layer)
+    if layer.providerType() == "ogr" and file.lower().endswith(".vrt"):
+        with suppress(LibraryError), gdal_errors():
+            virtual = gdal.OpenEx(file, gdal.OF_VECTOR)
+            return [file, *((virtual and virtual.GetFileList()) or ())]
+    return [file] if file else []
 
 
 def layer_table(layer: Any) -> str:

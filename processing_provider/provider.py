@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import pkgutil
 from pathlib import Path
+from typing import Any
 
+from qgis import core
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
@@ -14,6 +16,12 @@ from .models import shipped_models
 
 NAME = "Super Secondary Cokriging"
 ICON = str(Path(__file__).resolve().parent.parent / "icon.svg")
+_RASTER_FORMATS = [
+    *[("GTiff", "tif"), ("GTiff", "tiff"), ("AAIGrid", "asc"), ("EHdr", "bil"), ("ERS", "ers")],
+    *[("GPKG", "gpkg"), ("GSBG", "grd"), ("HFA", "img"), ("netCDF", "nc"), ("RST", "rst")],
+    *[("SAGA", "sdat"), ("ZMap", "zmap"), ("ZMap", "zmp")],
+    *[("IRAP", extension) for extension in ("irap", "irapasc", "fgr", "gri", "irapbin")],
+]
 
 
 class Provider(QgsProcessingProvider):
@@ -30,8 +38,12 @@ class Provider(QgsProcessingProvider):
         return ICON
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        by_gdal = ["tif", "tiff", "asc", "bil", "ers", "gpkg", "grd", "img", "nc", "rst", "sdat"]
-        return [*by_gdal, "zmap", "zmp", "irap", "irapasc", "fgr", "gri", "irapbin"]
+        return [extension for _, extension in _RASTER_FORMATS]
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this instead. It takes tuples, until it has a class for them."""
+        pair = getattr(core, "QgsProcessingFormatExtensionPair", lambda *both: both)
+        return [pair(*both) for both in _RASTER_FORMATS]
 
     def load(self) -> bool:
         QgsApplication.processingRegistry().providerAdded.connect(self._add_models_once_registered)

@@ -23,7 +23,7 @@ from .command_line import command_of
 from .lasting_crs import cache_for_sink
 from .layer_data import features, layer_file, layer_table
 from .main_thread import on_main_thread
-from .table_targets import TableTarget, append, copy_table, table_target
+from .table_targets import append, copy_table
 from .vector_files import (
     Content,
     LayerFiles,
@@ -42,18 +42,12 @@ class RunDestinations(LayerFiles):
     """The outputs that a run's parameters ask for. All are checked here, before the work."""
 
     def __init__(self, run: AlgorithmRun) -> None:
-        self._run = run
-        self._tables: dict[str, TableTarget] = {}
+        self._run, self._tables = run, run.tables
         self._scratch: dict[str, Path] = {}
         sinks = [p.name() for p in run.algorithm.parameterDefinitions() if p.type() == "sink"]
-        sinks = list(filter(run.given, sinks))
-        for key in sinks:
-            if target := table_target(str(run.raw(key)), run.parameters.get(key)):
-                self._forget_loading(run.files.pop(key, None))
-                self._tables[key] = target
         whole = {k: str(t.path) for k, t in self._tables.items() if not t.keeps_the_rest}
         super().__init__(run.staging, run.files | whole)
-        for key in sinks:
+        for key in filter(run.given, sinks):
             if key in self.files:
                 table = self._tables[key].table if key in whole else ""
                 refuse_other_layers(Path(self.files[key]), table)
@@ -98,17 +92,15 @@ class RunDestinations(LayerFiles):
         return key in self.files or (key not in self._run.files and self._run.given(key))
 
     def omit(self, key: str) -> None:
-        self._forget_loading(self.files.get(key))
-        super().omit(key)
-
-    def _forget_loading(self, file: Any) -> None:
+        """QGIS must not try to load it."""
         context = self._run.context
         loading = context.layersToLoadOnCompletion()
-        if loading.pop(file, None) is not None:
+        if loading.pop(self.files.get(key), None) is not None:
             context.setLayersToLoadOnCompletion(loading)
+        super().omit(key)
 
     def report(self, render: Render, monitor: Monitor) -> None:
-        self.command = command_of(self._run, self._tables) if self.wants("REPORT") else ""
+        self.command = command_of(self._run) if self.wants("REPORT") else ""
         super().report(render, monitor)
 
     def table(self, key: str, table: ResultTable, monitor: Monitor) -> None:

@@ -12,6 +12,7 @@ from osgeo import gdal
 from qgis.core import (
     QgsDataSourceUri,
     QgsExpressionContext,
+    QgsProcessing,
     QgsProcessingOutputLayerDefinition,
     QgsRemappingProxyFeatureSink,
     QgsVectorLayer,
@@ -56,6 +57,10 @@ class TableTarget:
         return f"{self.path}|layername={self.table}" if named else str(self.path)
 
 
+def is_plain_file(text: str) -> bool:
+    return text != QgsProcessing.TEMPORARY_OUTPUT and not _PROVIDER_PREFIX.match(text)
+
+
 def table_target(text: str, given: Any) -> TableTarget | None:
     """None for a plain file, and for what is no file. `given` is the parameter's own value."""
     defined = isinstance(given, QgsProcessingOutputLayerDefinition)
@@ -67,7 +72,7 @@ def table_target(text: str, given: Any) -> TableTarget | None:
     elif named := re.search(r"\|layername=([^|]*)", path):
         table = named[1]
     in_folder = text.startswith("ogr:") and os.path.isdir(path)  # a file geodatabase
-    if _PROVIDER_PREFIX.match(path) or path == "TEMPORARY_OUTPUT" or in_folder:
+    if in_folder or not is_plain_file(path):
         return None
     table = table or (defined and given.createOptions.get("layerName")) or ""
     path = path.split("|")[0]

@@ -12,6 +12,7 @@ from pathlib import Path
 import numpy as np
 
 from ..arrays import Array
+from ..credentials import without_secrets
 from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.lattice import Window
@@ -44,9 +45,9 @@ class Raster:
 
     @property
     def label(self) -> str:
-        return self.name or (
-            "" if isinstance(self.source, MemoryRaster) else Path(self.source).stem
-        )
+        if self.name or isinstance(self.source, MemoryRaster):
+            return self.name
+        return Path(without_secrets(os.fspath(self.source))).stem
 
 
 def no_file_error(name: str) -> InputError:

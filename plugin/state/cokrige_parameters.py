@@ -13,6 +13,7 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsField
 
+from ...engine.credentials import without_secrets
 from ...engine.feedback import Monitor
 from ...engine.io.backend import backend
 from ...engine.io.destinations import Destinations
@@ -89,11 +90,13 @@ def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
         elif _is_plain_file(layer, plan.choices.field):
             wells = layer_argument(layer)
     grid = project.mapLayer(plan.reading.sources.rasters[0].layer_id)
-    if not in_project and project.transformContext().hasTransform(layer.crs(), grid.crs()):
+    others = [layer, *(project.mapLayer(each.layer_id) for each in plan.reading.sources.rasters)]
+    chosen = project.transformContext().hasTransform
+    if not in_project and any(chosen(other.crs(), grid.crs()) for other in others):
         caveats.append(
             tr(
                 "Its result will differ from the panel's: it does not use the project's datum "
-                "transformation. Reproject the wells to the rasters' CRS first."
+                "transformation. Reproject the layers to the first raster's CRS."
             )
         )
     request = Request(plan, in_project, wells, ())
@@ -125,7 +128,7 @@ def build_parameters(request: Request, wells: WellsSnapshot, monitor: Monitor) -
     settings = plan.settings
     folder = results_folder(plan.choices.folder) if request.needs_files else Path()
     parameters: dict[str, Any] = {"INPUT": request.wells, "FIELD": plan.choices.field}
-    with Staging() as staging:
+    with Staging(monitor) as staging:
         if not request.wells:
             files.append(
                 free_path(folder, tr("{name} kept").format(name=wells.sourceName()), ".gpkg")
@@ -137,7 +140,9 @@ def build_parameters(request: Request, wells: WellsSnapshot, monitor: Monitor) -
             value = source.layer_id if request.in_project else str(source.raster.source)
             if request.needs_vrt(source):
                 title = f"{source.raster.label[:60]} {len(files) + 1}"
-                if format_of(str(source.raster.source)):  # GDAL would misread it in a VRT
+                # GDAL would misread the first in a VRT, and a VRT would hold the second's secret.
+                path = str(source.raster.source)
+                if format_of(path) or without_secrets(path) != path:
                     files.append(free_path(folder, title, ".tif"))
                     copy = Destinations(staging, {"OUTPUT": files[-1]})
                     copy_raster(source.raster, "OUTPUT", copy, monitor, [b - 1 for b in bands])
