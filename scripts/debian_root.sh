@@ -1,5 +1,5 @@
 # Sourced by the scripts that test in another Debian release. Set `suite` first.
-# Builds that release's root once, and gives `inside` and `add_wheels`.
+# Builds that release's root once, and gives `inside`, `pinned` and `add_wheels`.
 checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/supersecondary-roots
 root=$cache/$suite
@@ -26,6 +26,10 @@ inside() {
       PYTHONDONTWRITEBYTECODE=1 QT_QPA_PLATFORM=offscreen SUPERSECONDARY_DATA=/data "$@"
   ' inside "$root" "$checkout" "$data" ${OPENBLAS_CORETYPE:+"OPENBLAS_CORETYPE=$OPENBLAS_CORETYPE"} \
     ${OPENBLAS_NUM_THREADS:+"OPENBLAS_NUM_THREADS=$OPENBLAS_NUM_THREADS"} "$@"
+}
+
+pinned() {
+  grep "^$1==" "$checkout/requirements-dev.txt"
 }
 
 # add_wheels PYTHON REQUIREMENT...: installs exactly these for the root's Python, and sets `wheels`

@@ -8,6 +8,6 @@ shift 3
 source "$(dirname "$0")/debian_root.sh"
 
 inside scripts/apt_install.sh "${packages[@]}"
-add_wheels "$python" "$(grep '^pytest-qgis' "$checkout/requirements-dev.txt")"
+add_wheels "$python" "$(pinned pytest-qgis)" "$(pinned xlwt)"
 inside dpkg-query -W qgis python3 python3-numpy python3-scipy python3-gdal python3-rasterio
 inside PYTHONPATH="$wheels" python3 -m pytest -q "${@:-tests}"
