@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -25,7 +26,9 @@ from .grid_formats.reading import format_of, read_grid_file
 from .memory_raster import MemoryRaster
 
 _WEB_DRIVERS = ("WMS", "WMTS", "WCS")
-_SAMPLE_SIDE = 512
+_SAMPLE_SIDE, _THINNED_CELLS = 512, 100_000_000
+# Patches along each side of a large raster, and cells along each side of a patch.
+_PATCHES, _FEWEST_VALUES = 20, 50
 
 
 @dataclass(frozen=True)
@@ -179,6 +182,20 @@ class Source:
         return values * about.scale + about.offset
 
     def _sample(self, band: int) -> Array:
+        """Thinning a large raster reads all of it, so patches are tried first."""
+        if self.grid.window.size > _THINNED_CELLS:
+            rows, columns = (
+                np.linspace(0, size - 1, 2 * _PATCHES + 1)[1::2].astype(int).tolist()
+                for size in self.grid.window.shape
+            )
+            patches = []
+            for row, column in product(rows, columns):
+                self.monitor.check()
+                window = Window(row, column, _PATCHES, _PATCHES).intersection(self.grid.window)
+                patches.append(self._stored(band, window).ravel())
+            values = np.concatenate(patches)
+            if len(np.unique(values[np.isfinite(values)])) >= _FEWEST_VALUES:
+                return values
         shape = min(self.grid.height, _SAMPLE_SIDE), min(self.grid.width, _SAMPLE_SIDE)
         return self._stored(band, self.grid.window, shape)
 

@@ -62,6 +62,14 @@ def test_a_code_in_a_cell_that_the_sample_misses_is_found(read):
     assert np.flatnonzero(np.isnan(read(values)[0])).tolist() == [0]
 
 
+@pytest.mark.parametrize("rows", [slice(100, None), slice(2, 9)])
+def test_a_large_raster_is_judged_by_patches_unless_they_miss_its_data(read, monkeypatch, rows):
+    monkeypatch.setattr("supersecondary.engine.io.source._THINNED_CELLS", 1000)
+    values = np.full((500, 450), 9999900, "f4")
+    values[rows] = RNG.normal(2000, 100, values[rows].shape)
+    assert (np.isnan(read(values)[0]) == (values == 9999900)).all()
+
+
 @pytest.mark.parametrize(
     ("values", "classes", "code"),
     [
