@@ -120,6 +120,6 @@ def test_a_full_disk_leaves_the_earlier_file(tmp_path, monkeypatch, extension):
     path = tmp_path / f"a.{extension}"
     path.write_text("earlier")
     monkeypatch.setitem(writing.WRITERS, writing.EXTENSIONS[extension], filling)
-    with pytest.raises(OutputError, match=r"No space left.*disk has room"):
+    with pytest.raises(OutputError, match=r"the disk is full.*disk has room"):
         written(path, np.ones((3, 3)), TRANSFORM)
     assert [file.read_text() for file in tmp_path.iterdir()] == ["earlier"]
