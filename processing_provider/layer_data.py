@@ -73,8 +73,10 @@ def ogr_layers(path: str | os.PathLike[str]) -> dict[str, int] | None:
     try:
         with gdal_errors():
             file = gdal.OpenEx(os.fspath(path), gdal.OF_VECTOR)
-            layers = map(file.GetLayer, range(file.GetLayerCount())) if file else None
-            return layers and {layer.GetName(): layer.GetFeatureCount() for layer in layers}
+            if file is None:
+                return None
+            layers = map(file.GetLayer, range(file.GetLayerCount()))
+            return {layer.GetName(): layer.GetFeatureCount() for layer in layers}
     except LibraryError:
         return None
 

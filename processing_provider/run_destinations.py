@@ -131,7 +131,7 @@ class RunDestinations(LayerFiles):
             self.staging.update_at_end(partial(copy_table, staged, target))
         else:
             self.written[key] = write_file(path, content, self.staging, monitor, target.table)
-        given = self._run.parameters.get(key)
+        given: Any = self._run.parameters.get(key)
         if getattr(given, "destinationProject", None) is not None:
             name = given.destinationName or target.table or target.path.stem
             hint = QgsProcessingUtils.LayerHint.Vector

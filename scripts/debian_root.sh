@@ -4,6 +4,7 @@ checkout=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/supersecondary-roots
 root=$cache/$suite
 data=${SUPERSECONDARY_DATA:-$checkout/../shared/data}
+mkdir -p "$checkout/tests/.qgis-settings" # pytest-qgis writes there, in a read-only checkout
 sudo=()
 [ "$(id -u)" -eq 0 ] || sudo=(sudo)
 
@@ -21,6 +22,7 @@ inside() {
     mount --rbind /dev "$root/dev"
     mount -t proc proc "$root/proc"
     mount --bind -o ro "$checkout" "$root/checkout"
+    mount -t tmpfs tmpfs "$root/checkout/tests/.qgis-settings"
     if [ -d "$data" ]; then mount --bind -o ro "$data" "$root/data"; else rmdir "$root/data"; fi
     exec chroot "$root" env -i -C /checkout HOME=/root LANG=C.UTF-8 PATH=/usr/sbin:/usr/bin \
       PYTHONDONTWRITEBYTECODE=1 QT_QPA_PLATFORM=offscreen SUPERSECONDARY_DATA=/data "$@"

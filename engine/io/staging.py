@@ -184,6 +184,7 @@ class Staging:
                 self._commit()
                 committed = True
         finally:
+            self._updates.clear()  # they hold their caller, and so its open layers
             for folder in self._folders:
                 folder.close(keep_earlier=not committed)
 

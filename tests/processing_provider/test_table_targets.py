@@ -1,5 +1,8 @@
 """Outputs that name a table, or append to one."""
 
+import gc
+import weakref
+
 import pytest
 from osgeo import gdal, ogr
 from qgis.core import (
@@ -91,6 +94,16 @@ def test_appending_keeps_the_rows_and_follows_the_remapping(run, scene, store, f
 def test_nothing_is_appended_to_the_input(run, scene):
     with pytest.raises(QgsProcessingException, match="is an input"):
         run("preparewells", **scene.inputs, OUTPUT=appending(scene.wells))
+
+
+def test_a_run_keeps_no_hold_on_its_context(run, scene):
+    """Its layers would stay open until the next collection of garbage, even past QGIS's exit."""
+    gc.disable()
+    try:
+        context = weakref.ref(run("preparewells", **scene.inputs, OUTPUT="memory:").context)
+        assert context() is None
+    finally:
+        gc.enable()
 
 
 def test_a_cancel_changes_no_table(run, scene, store):
