@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,7 +19,6 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsMessageLog,
     QgsProcessingLayerPostProcessorInterface,
-    QgsProcessingUtils,
     QgsRasterShader,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
@@ -137,9 +137,10 @@ def keep_given_names(context: Any, algorithm: Any) -> None:
         details = context.layerToLoadOnCompletionDetails(identifier)
         output = algorithm.parameterDefinition(details.outputName)
         if output is not None and details.name == output.description():  # QGIS's own default
-            file = Path(identifier)
-            if file.is_file() and Path(QgsProcessingUtils.tempFolder()) not in file.parents:
-                details.name = file.stem
+            stem = Path(identifier).stem
+            # QGIS names a temporary file for its output.
+            if os.path.isfile(identifier) and stem != details.outputName:
+                details.name = stem
             else:
                 details.forceName = True
 

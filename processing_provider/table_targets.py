@@ -93,9 +93,11 @@ def copy_table(staged: Path, target: TableTarget) -> None:
         with gdal_errors():
             # Opened here: given a name that it cannot open, GDAL would make a new file there.
             database = gdal.OpenEx(str(target.path), gdal.OF_VECTOR | gdal.OF_UPDATE)
-            if not (database and gdal.VectorTranslate(database, str(staged), options=options)):
+            copied = database and gdal.VectorTranslate(database, str(staged), options=options)
+            # An older GDAL returns as if all were well when only the commit has failed.
+            if not copied or gdal.GetLastErrorType() >= gdal.CE_Failure:
                 raise LibraryError(gdal.GetLastErrorMsg())
-            del database
+            del copied, database
     except (LibraryError, OSError) as error:
         raise write_error(target.path, error) from error
 

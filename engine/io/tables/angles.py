@@ -80,5 +80,5 @@ def compose(degrees: float, minutes: float = 0, seconds: float = 0) -> float:
 
 def unpack(number: float) -> float:
     """DDDMMSS.ss as degrees."""
-    degrees, rest = divmod(abs(number), 10_000)
+    degrees, rest = divmod(abs(float(number)), 10_000)  # NumPy 1.20 would warn of a NaN
     return math.copysign(compose(degrees, *divmod(rest, 100)), number)

@@ -17,18 +17,21 @@ from supersecondary.engine.io.source import Raster, Source
 from supersecondary.engine.io.staging import Staging
 from supersecondary.engine.python.features import Features
 from supersecondary.engine.python.vector_files import write_table
+from supersecondary.processing_provider.table_targets import TableTarget, copy_table
 from supersecondary.processing_provider.vector_files import LayerFiles
-from support import EPSG, TRANSFORM, read_table, reference
+from support import EPSG, TRANSFORM, points, read_table, reference, write_layer
 
 VALUES = np.random.default_rng(0).integers(1, 2**20, (120, 120)).astype(float)
 RASTERS = "tif", "asc", "bil", "ers", "gpkg", "grd", "img", "nc", "rst", "sdat", "zmap", "gri"
 TABLES = "gpkg", "shp", "csv", "geojson", "sqlite", "xlsx", "ods", "gml", "fgb"
-ROOMS = [0, *range(20_000, 180_000, 16_384), 900_000]
+# Enough comes first: after a failure, some drivers keep a deleted file open, and its space.
+ROOMS = [900_000, 0, *range(20_000, 180_000, 16_384)]
 
 
-@pytest.fixture(scope="module")
-def disk(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("disk")
+@pytest.fixture
+def disk(tmp_path):
+    folder = tmp_path / "disk"
+    folder.mkdir()
     mount = ["mount", "-t", "tmpfs", "-o", "size=1m", "tmpfs", folder]
     if sys.platform != "linux" or subprocess.run(mount, capture_output=True).returncode:
         pytest.skip("mounting a small disk needs root, on Linux")
@@ -50,6 +53,7 @@ def check_each_room(disk, name, write, check):
             assert os.listdir(disk) == ["filler"]
         else:
             outcomes.add("whole")
+            (disk / "filler").unlink()  # reading a database can need room too
             check(disk / name)
     assert outcomes == {"whole", f"Cannot write '{disk / name}': the disk is full"}
 
@@ -88,3 +92,14 @@ def test_tables(disk, extension, face, qgis_app):
         assert sorted(map(float, read_table(path)["v"])) == sorted(values)
 
     check_each_room(disk, f"a.{extension}", write, check)
+
+
+def test_a_table_that_does_not_fit_leaves_the_earlier_one(disk, qgis_app):
+    x, y, values = VALUES.reshape(3, -1)
+    earlier = write_layer(disk / "a.gpkg", points(x[:3], y[:3]), v=values[:3])
+    new = write_layer(disk.parent / "a.gpkg", points(x, y), v=values)
+    (disk / "filler").write_bytes(bytes(shutil.disk_usage(disk).free - 100_000))
+    with pytest.raises(OutputError, match="the disk is full"):
+        copy_table(new, TableTarget(disk / "a.gpkg", "a"))
+    (disk / "filler").unlink()
+    assert read_table(earlier)["v"] == list(values[:3])

@@ -90,7 +90,9 @@ def test_full_disk(run, job, out, tmp_path, share, each_backend):
 def test_a_corrupt_tile(run, job, out, each_backend):
     path = Path(job["SECONDARIES"][0])
     data = bytearray(path.read_bytes())
-    data[len(data) // 2 : len(data) // 2 + 5000] = bytes(range(250)) * 20
+    raster = gdal.Open(str(path))
+    start = int(raster.GetRasterBand(1).GetMetadataItem("BLOCK_OFFSET_1_1", "TIFF"))
+    data[start : start + 5000] = bytes(range(250)) * 20
     path.write_bytes(data)
     with pytest.raises(QgsProcessingException, match="'fine' is damaged"):
         run("cokrige", **job)
