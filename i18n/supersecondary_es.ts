@@ -908,12 +908,12 @@ Una celda cuenta para el polígono que contiene su centro. Las áreas están en 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
-      <source>Smooths the wells with a Gaussian moving window, on the grid of a reference raster. Give the result to cokriging as its trend when the mean changes across the map in a way that no secondary explains.
+      <source>Smooths the wells with a Gaussian moving window, on the grid of a reference raster. Use it to see a regional trend. Cokriging follows one by itself, so it needs no trend made from the same wells.
 The variance is split into that of the trend, that of the residual, and twice their covariance. A trend that leaves little residual is following single wells.
 With a depth field there is also a vertical trend, and the two combined level by level: multiplied if no value is negative, and otherwise added.</source>
-      <translation>Suaviza los pozos con una ventana móvil gaussiana, sobre la malla de un ráster de referencia. Use el resultado como tendencia del cokriging cuando la media cambie a lo largo del mapa de un modo que ninguna secundaria explique.
-La varianza se descompone en la de la tendencia, la del residuo y el doble de su covarianza. Una tendencia que deja poco residuo está siguiendo pozos individuales.
-Con un campo de profundidad hay también una tendencia vertical, y las dos se combinan nivel a nivel: se multiplican si ningún valor es negativo, y si no, se suman.</translation>
+      <translation>Suaviza los pozos con una ventana móvil gaussiana, sobre la malla de un ráster de referencia. Úselo para ver una tendencia regional. El cokriging la sigue por sí solo, así que no necesita una tendencia hecha con los mismos pozos.
+La varianza se reparte entre la de la tendencia, la del residuo y el doble de su covarianza. Una tendencia que deja poco residuo está siguiendo pozos aislados.
+Con un campo de profundidad hay además una tendencia vertical, y las dos combinadas nivel a nivel: multiplicadas si ningún valor es negativo, y si no, sumadas.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
@@ -929,6 +929,16 @@ Con un campo de profundidad hay también una tendencia vertical, y las dos se co
       <location filename="../processing_provider/algorithms/trend.py" />
       <source>Without a reference grid, the first of these sets the grid.</source>
       <translation>Sin malla de referencia, el primero de ellos fija la malla.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/trend.py" />
+      <source>Leave to the secondaries what they explain</source>
+      <translation>Dejar a las secundarias lo que explican</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/trend.py" />
+      <source>Smooths only what the secondary rasters leave unexplained. Choose it for a trend that will be cokriged with them.</source>
+      <translation>Suaviza solo lo que los rásteres secundarios dejan sin explicar. Elíjalo para una tendencia que irá al cokriging junto con ellos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
@@ -1053,11 +1063,11 @@ Con un campo de profundidad hay también una tendencia vertical, y las dos se co
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
       <source>Measures how wells differ with distance and direction, and fits a model. With secondaries and the first method it is the variogram of the residual; otherwise that of the primary.
-The fit is the one that cokriging makes by itself. It picks the shape, and takes anisotropy or a second structure only when the wells support it. It maximizes the likelihood of the wells, so it need not pass through the plotted points.
+The fit is the one that cokriging makes by itself: a nugget and up to three structures, from short to long. A given shape, number of structures, nugget or range asks for a simpler fit. Both maximize the likelihood of the wells, so the model need not pass through the plotted points.
 Its text output can be edited and given to cokriging, with the same inputs and method.</source>
-      <translation>Mide cómo difieren los pozos según la distancia y la dirección, y ajusta un modelo. Con secundarias y el primer método es el variograma del residuo; en otro caso, el de la primaria.
-El ajuste es el mismo que hace el cokriging por sí solo. Elige la forma, y adopta anisotropía o una segunda estructura solo cuando los pozos lo respaldan. Maximiza la verosimilitud de los pozos, por lo que no tiene por qué pasar por los puntos del gráfico.
-Su salida de texto puede editarse y pasarse al cokriging, con las mismas entradas y el mismo método.</translation>
+      <translation>Mide cómo difieren los pozos según la distancia y la dirección, y ajusta un modelo. Con secundarias y el primer método es el variograma del residuo; si no, el de la primaria.
+El ajuste es el que el cokriging hace por sí solo: una pepita y hasta tres estructuras, de corta a larga. Fijar la forma, el número de estructuras, la pepita o el alcance pide un ajuste más simple. Ambos maximizan la verosimilitud de los pozos, así que el modelo no tiene por qué pasar por los puntos dibujados.
+Su salida de texto puede editarse y darse al cokriging, con las mismas entradas y el mismo método.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
@@ -1261,8 +1271,8 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../processing_provider/models.py" />
-      <source>Models a trend, fits the variogram of what the trend and the secondaries leave, and cokriges with both. Use it when the mean changes across the map in a way that no secondary explains.</source>
-      <translation>Modela una tendencia, ajusta el variograma de lo que dejan sin explicar la tendencia y las secundarias, y hace el cokriging con ambos. Úselo cuando la media cambie a lo largo del mapa de un modo que ninguna secundaria explique.</translation>
+      <source>Models the trend that the secondaries leave unexplained, fits the variogram of the rest, and cokriges with both. Use it when you need the trend as a map of its own; plain cokriging follows a trend as well, and states its error more truly.</source>
+      <translation>Modela la tendencia que las secundarias dejan sin explicar, ajusta el variograma del resto y hace el cokriging con ambos. Úselo cuando necesite la tendencia como mapa aparte; el cokriging simple la sigue igual de bien y declara su error con más fidelidad.</translation>
     </message>
     <message>
       <location filename="../processing_provider/models.py" />
@@ -1386,6 +1396,16 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
+      <source>Local weights</source>
+      <translation>Pesos locales</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Whether the secondaries' worth may change across the map. Automatic allows it only where the wells clearly show it.</source>
+      <translation>Si el valor de las secundarias puede cambiar a lo largo del mapa. Automático lo permite solo cuando los pozos lo muestran con claridad.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Decluster the wells</source>
       <translation>Desagrupar los pozos</translation>
     </message>
@@ -1451,8 +1471,8 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of the transformed primary's variance, then major range, minor range and azimuth clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, in the grid's units, or metres on a geographic grid.</source>
-      <translation>Por ejemplo, 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): la meseta como proporción de la varianza de la primaria transformada, y después el alcance mayor, el alcance menor y el azimut en sentido horario desde el norte. Las formas son Sph, Exp, Gau y Mat. Los alcances son prácticos, en las unidades de la malla, o en metros en una malla geográfica.</translation>
+      <source>For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of the transformed primary's variance, then major range, minor range and azimuth clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, in the grid's units, or metres on a geographic grid. The terms Cur and Loc of a fitted variogram hold the rest of the default model: keep them to keep that model.</source>
+      <translation>Por ejemplo 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): la meseta como fracción de la varianza de la primaria transformada, y luego el alcance mayor, el alcance menor y el acimut en sentido horario desde el norte. Las formas son Sph, Exp, Gau y Mat. Los alcances son prácticos, en las unidades de la malla, o en metros si la malla es geográfica. Los términos Cur y Loc de un variograma ajustado contienen el resto del modelo predeterminado: consérvelos para conservar ese modelo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1491,8 +1511,8 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>No result falls below it. If empty, it is 0 when normal scores are used and no well is negative.</source>
-      <translation>Ningún resultado queda por debajo. Si está vacío, es 0 cuando se usan puntuaciones normales y ningún pozo es negativo.</translation>
+      <source>No result falls below it. If empty, it is 0 when no well is negative, unless the wells show zero to be no limit. The log says which.</source>
+      <translation>Ningún resultado queda por debajo. Si está vacío, es 0 cuando ningún pozo es negativo, salvo que los pozos muestren que el cero no es un límite. El registro lo indica.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1501,8 +1521,8 @@ Su salida de texto puede editarse y pasarse al cokriging, con las mismas entrada
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>No result rises above it.</source>
-      <translation>Ningún resultado queda por encima.</translation>
+      <source>No result rises above it. If empty, it is 1 or 100 when wells reach that and none passes it.</source>
+      <translation>Ningún resultado queda por encima. Si está vacío, es 1 o 100 cuando hay pozos que llegan a ese valor y ninguno lo supera.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -3600,8 +3620,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/bounds.py" />
-      <source>No well is negative, so no result is. LOWER_BOUND changes that.</source>
-      <translation>Ningún pozo es negativo, así que ningún resultado lo es. LOWER_BOUND permite cambiarlo.</translation>
+      <source>Wells reach {value:g} and none passes it, so no result does. UPPER_BOUND changes that.</source>
+      <translation>Hay pozos que llegan a {value:g} y ninguno lo supera, así que ningún resultado lo hace. UPPER_BOUND cambia eso.</translation>
     </message>
     <message>
       <location filename="../engine/model/bounds.py" />
@@ -3612,6 +3632,21 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/bounds.py" />
       <source>{count} wells lie outside the bounds.</source>
       <translation>{count} pozos quedan fuera de las cotas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/bounds.py" />
+      <source>No well is negative, so no result is. LOWER_BOUND changes that.</source>
+      <translation>Ningún pozo es negativo, así que ningún resultado lo es. LOWER_BOUND permite cambiarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/bounds.py" />
+      <source>Zero is taken as the lower bound, and it holds up {share:.0%} of the map. If '{field}' can be negative, set LOWER_BOUND far below zero.</source>
+      <translation>Se toma el cero como límite inferior, y sostiene el {share:.0%} del mapa. Si '{field}' puede ser negativo, fije LOWER_BOUND muy por debajo de cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/bounds.py" />
+      <source>No well is negative, but {share:.0%} of the map is: the wells show no sign of a bound at zero. If '{field}' cannot be negative, set LOWER_BOUND to 0.</source>
+      <translation>Ningún pozo es negativo, pero el {share:.0%} del mapa sí: los pozos no dan señal de un límite en cero. Si '{field}' no puede ser negativo, fije LOWER_BOUND en 0.</translation>
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
@@ -3639,9 +3674,19 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola.</translation>
     </message>
     <message>
+      <location filename="../engine/model/diagnostics.py" />
+      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable.</source>
+      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa.</translation>
+    </message>
+    <message>
       <location filename="../engine/model/fitting.py" />
       <source>No secondary is left, so the wells are kriged alone.</source>
       <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/fitting.py" />
+      <source>LOCAL_WEIGHTS needs the default model: the first METHOD, an estimated MEAN, no REGULARIZATION, and a VARIOGRAM that is empty or ends in a Cur term.</source>
+      <translation>LOCAL_WEIGHTS necesita el modelo predeterminado: el primer METHOD, MEAN estimada, sin REGULARIZATION, y un VARIOGRAM vacío o que termine en un término Cur.</translation>
     </message>
     <message>
       <location filename="../engine/model/fitting.py" />
@@ -3649,9 +3694,9 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Variograma: {text}</translation>
     </message>
     <message>
-      <location filename="../engine/model/fitting.py" />
-      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable.</source>
-      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa.</translation>
+      <location filename="../engine/model/joint_model.py" />
+      <source>'{name}': the wells show a curved response, which the map follows.</source>
+      <translation>'{name}': los pozos muestran una respuesta curva, que el mapa sigue.</translation>
     </message>
     <message>
       <location filename="../engine/model/model_file.py" />
@@ -3787,6 +3832,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/trend.py" />
       <source>The trend takes most of the variance. If it follows single wells, cokriging will understate the uncertainty: use a wider window.</source>
       <translation>La tendencia absorbe la mayor parte de la varianza. Si sigue pozos individuales, el cokriging subestimará la incertidumbre: use una ventana más ancha.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>BEYOND_SECONDARIES is for an areal trend. Leave the depth field empty.</source>
+      <translation>BEYOND_SECONDARIES es para una tendencia areal. Deje vacío el campo de profundidad.</translation>
     </message>
     <message>
       <location filename="../engine/model/usable_secondaries.py" />
@@ -4282,6 +4332,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/page.py" />
       <source>Selections, temporary layers and settings made in a layer's properties are not part of the command: save such layers to files first.</source>
       <translation>Las selecciones, las capas temporales y los ajustes hechos en las propiedades de una capa no forman parte del comando: guarde antes esas capas en archivos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/responses.py" />
+      <source>How {field} follows each secondary while the others stay at their average. The band is P10 to P90 of the line, and dots are wells. The line allows for nearby wells repeating one another, so it need not follow the dots.</source>
+      <translation>Cómo sigue {field} a cada secundaria mientras las demás se mantienen en su media. La banda va del P10 al P90 de la línea, y los puntos son pozos. La línea tiene en cuenta que los pozos cercanos se repiten entre sí, así que no tiene por qué seguir los puntos.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />

@@ -49,6 +49,7 @@ def read_settings(run: AlgorithmRun) -> Settings:
         regularization=run.number("REGULARIZATION"),
         variogram=run.text("VARIOGRAM"),
         max_neighbors=run.integer("MAX_NEIGHBORS"),
+        local_weights=(None, False, True)[run.integer("LOCAL_WEIGHTS")],
         lower_bound=run.number("LOWER_BOUND"),
         upper_bound=run.number("UPPER_BOUND"),
     )

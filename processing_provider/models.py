@@ -26,9 +26,9 @@ def _texts() -> dict[str, tuple[str, str]]:
         "trendcokrige": (
             tr("Trend, variogram, cokrige"),
             tr(
-                "Models a trend, fits the variogram of what the trend and the secondaries leave, "
-                "and cokriges with both. Use it when the mean changes across the map in a way "
-                "that no secondary explains."
+                "Models the trend that the secondaries leave unexplained, fits the variogram of "
+                "the rest, and cokriges with both. Use it when you need the trend as a map of its "
+                "own; plain cokriging follows a trend as well, and states its error more truly."
             ),
         ),
     }

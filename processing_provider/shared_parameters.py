@@ -14,7 +14,7 @@ from .parameter_types import Definition, advanced, optional
 SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", "TREND"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
 TRIMMING = "TRIM_MIN", "TRIM_MAX"
-KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD"
+KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS"
 BOUNDS = "LOWER_BOUND", "UPPER_BOUND"
 
 
@@ -121,6 +121,17 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             [tr("Estimated"), tr("Known: the declustered mean, or the trend")],
         )
     ),
+    "LOCAL_WEIGHTS": lambda name: advanced(
+        define.choice(
+            name,
+            tr("Local weights"),
+            tr(
+                "Whether the secondaries' worth may change across the map. Automatic allows it "
+                "only where the wells clearly show it."
+            ),
+            [tr("Automatic"), tr("Never"), tr("Always")],
+        )
+    ),
     "DECLUSTER": lambda name: advanced(
         define.flag(
             name,
@@ -173,7 +184,8 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             "For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of "
             "the transformed primary's variance, then major range, minor range and azimuth "
             "clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, "
-            "in the grid's units, or metres on a geographic grid."
+            "in the grid's units, or metres on a geographic grid. The terms Cur and Loc of a "
+            "fitted variogram hold the rest of the default model: keep them to keep that model."
         ),
     ),
     "MAX_NEIGHBORS": lambda name: advanced(
@@ -209,13 +221,20 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             name,
             tr("Lowest possible value"),
             tr(
-                "No result falls below it. If empty, it is 0 when normal scores are used and no "
-                "well is negative."
+                "No result falls below it. If empty, it is 0 when no well is negative, unless the "
+                "wells show zero to be no limit. The log says which."
             ),
         )
     ),
     "UPPER_BOUND": lambda name: advanced(
-        define.number(name, tr("Highest possible value"), tr("No result rises above it."))
+        define.number(
+            name,
+            tr("Highest possible value"),
+            tr(
+                "No result rises above it. If empty, it is 1 or 100 when wells reach that and none "
+                "passes it."
+            ),
+        )
     ),
     "THRESHOLD": lambda name: define.number(
         name, tr("Threshold"), tr("The cut-off, in the primary's units, for the probability map.")

@@ -54,6 +54,7 @@ def run(
 
 class _Options(shared.WellOptions, shared.MaskOption, total=False):
     secondaries: shared.Rasters
+    beyond_secondaries: shared.Flag
     window: shared.Number
     depth_field: shared.Text
     vertical_window: shared.Number

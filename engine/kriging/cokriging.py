@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from ..arrays import Array
+from ..matrix_products import product
 from ..stats import regression
 from ..stats.merging import Merge
 from ..stats.regression import Coefficients
 from ..stats.spread import Spread
 from .methods import Method
+from .neighborhoods import whiten
+from .response import Response
 from .variogram import Variogram
 
 # Keeps a perfect secondary from dividing by zero.
@@ -20,27 +24,42 @@ LEAST_VARIANCE = 1e-10
 
 @dataclass(frozen=True)
 class ScoredWells:
-    """`secondaries` is wells by variables, NaN where missing; `noise` is error variance."""
+    """`secondaries` is wells by variables, NaN where missing; `noise` is error variance.
+
+    `offsets` is what the secondaries change by from a well's cell to its own place.
+    """
 
     xy: Array
     primary: Array
     secondaries: Array
     noise: Array
+    offsets: Array | float = 0.0
 
-    def columns(self, merge: Merge) -> Array:
-        """Ones, the secondaries with their gaps filled, and the primary."""
-        return np.column_stack(
-            [np.ones(len(self.xy)), merge.filled(self.secondaries), self.primary]
-        )
+    def columns(self, merge: Merge, response: Response | None = None) -> Array:
+        """Ones, the secondaries with their gaps filled, the response's terms, and the primary."""
+        response = response or Response()
+
+        def read(scores: Array) -> Array:
+            return response.terms(merge.filled(scores).T, scores.T, self.xy.T).T
+
+        terms = read(self.secondaries)
+        if response.interpolation:
+            terms = terms + response.interpolation * (read(self.secondaries + self.offsets) - terms)
+        return np.column_stack([np.ones(len(self.xy)), terms, self.primary])
 
 
 @dataclass(frozen=True)
 class Drift:
-    """What one subset of the secondaries says. `scale` multiplies the variogram's sills."""
+    """What the `present` secondaries say. `scale` multiplies the variogram's sills."""
 
     coefficients: Coefficients
     scale: float
     correlation: float
+    present: Array
+
+    @property
+    def slopes(self) -> Array:
+        return self.coefficients.values[1 : len(self.present) + 1]
 
 
 @dataclass(frozen=True)
@@ -58,17 +77,40 @@ class Cokriging:
     mean: float | None = None
     refine: bool = False
     spread: Spread | None = None
+    response: Response = field(default_factory=Response)
+
+    def informed_by(self, wells: ScoredWells, check: Callable[[], None]) -> Cokriging:
+        """With these wells' Gram matrix."""
+        # The merge's own weights say what the gaps leave unknown.
+        gram = np.eye(self.merge.count + 2)
+        merged = replace(self, gram=gram, mean=0.0, refine=False, response=Response())
+        noise = self.noise(wells, merged.drift())
+        whitened = whiten(wells.xy, self.variogram, noise, self.columns(wells), check)
+        return replace(self, gram=product(whitened.T, whitened))
+
+    def columns(self, wells: ScoredWells) -> Array:
+        return wells.columns(self.merge, self.response)
+
+    def terms(self, scores: Array, points: Array | None) -> Array:
+        """Of the drift, by targets. `scores` is secondaries by targets, NaN where absent."""
+        filled = np.nan_to_num(scores) if np.isnan(scores).any() else scores
+        return self.response.terms(filled, scores, points)
+
+    def drift_at(self, scores: Array, xy: Array) -> Array:
+        """What the secondaries add to the mean. `scores` is places by secondaries, with gaps."""
+        terms = self.response.terms(self.merge.filled(scores).T, scores.T, xy.T)
+        return self.drift().coefficients.values[1:] @ terms
 
     def drift(self, present: Array | None = None) -> Drift:
         everything = np.ones(self.merge.count, bool)
         present = everything if present is None else present
         if self.method is Method.WELLS_ONLY:
-            return Drift(self._coefficients(~everything, 1.0), 1.0, 0.0)
+            return Drift(self._coefficients(~everything, 1.0), 1.0, 0.0, present)
         rho = self.merge.solve(present).correlation
         if self.method.has_unit_sill:
             left = max(1 - rho**2, LEAST_VARIANCE)
             scale = left if self.method is Method.INTRINSIC else 1.0
-            return Drift(self._coefficients(present, left), scale, rho)
+            return Drift(self._coefficients(present, left), scale, rho, present)
         scale = 1.0
         if not present.all():
             # The residual now also holds what the absent secondaries explained.
@@ -77,10 +119,13 @@ class Cokriging:
                 self._coefficients(p, 1.0).misfit(self.gram) for p in (present, everything)
             )
             scale = max(1.0, 1 + lost / self.variogram.sill, min(here / max(full, 1e-9), 1e6))
-        return Drift(self._coefficients(present, scale), scale, rho)
+        return Drift(self._coefficients(present, scale), scale, rho, present)
 
     def _coefficients(self, present: Array, scale: float) -> Coefficients:
         gram = self.gram / scale
+        if self.refine:
+            further = self.response.usable(present)
+            return regression.shrunk_estimate(gram, np.r_[present, further], len(further))
         merged = self.merge.solve(present)
         constant, direction = np.eye(len(present) + 1)[0], np.r_[0.0, merged.unit]
         fixed = merged.correlation * direction
@@ -88,31 +133,29 @@ class Cokriging:
             return Coefficients(fixed + self.mean * constant, np.zeros((len(fixed), 0)))
         if self.method is not Method.RESIDUAL:
             return regression.estimate(gram, fixed, constant[:, None])
-        if self.refine:
-            return regression.shrunk_estimate(gram, present)
         return regression.estimate(gram, 0 * fixed, np.column_stack([constant, direction]))
 
     def noise(self, wells: ScoredWells, drift: Drift) -> Array:
         """Error variances in the variogram's units. A missing secondary counts as an error."""
         if self.method is Method.MARKOV:
             return wells.noise
-        unknown = self.merge.filling_variance(wells.secondaries, drift.coefficients.values[1:])
+        unknown = self.merge.filling_variance(wells.secondaries, drift.slopes)
         return (wells.noise + unknown) / drift.scale
 
     def kriged_contrasts(self, drift: Drift) -> Array:
-        """`ScoredWells.columns @ this` is what must be kriged: the residual, then its doubts."""
+        """`columns @ this` is what must be kriged: the residual, then its doubts."""
         values, root = drift.coefficients.values, drift.coefficients.root
         if self.method is Method.MARKOV:
             values = np.r_[values[0], np.zeros(len(values) - 1)]
         return np.block([[-values[:, None], root], [np.ones(1), np.zeros(root.shape[1])]])
 
-    def combine(self, drift: Drift, secondaries: Array, kriged: Array) -> tuple[Array, Array]:
-        """Mean and variance at targets, from their secondaries (variables by targets, no NaN)
+    def combine(self, drift: Drift, terms: Array, kriged: Array) -> tuple[Array, Array]:
+        """Mean and variance at targets, from their `terms`
         and the kriged contrasts with their variance (as KrigingSystem.predict returns them).
         """
         values, root = drift.coefficients.values, drift.coefficients.root
         both = np.column_stack([values, root])
-        said, *doubts = both[1:].T @ secondaries
+        said, *doubts = product(both[1:].T, terms)
         residual, variance = kriged[0], kriged[-1]
         if self.method is Method.MARKOV:
             left = max(1 - drift.correlation**2, LEAST_VARIANCE)

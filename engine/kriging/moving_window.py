@@ -46,16 +46,23 @@ class MovingWindow:
         return result
 
 
-def choose_window(points: Array, values: Array, weights: Array, check: Callable[[], None]) -> float:
+def choose_window(
+    points: Array,
+    values: Array,
+    weights: Array,
+    check: Callable[[], None],
+    narrowest: float = 1 / 20,
+) -> float:
     """The window that best predicts whole blocks of wells that it has not seen.
 
     Leaving out single wells would favour a window so small that the trend takes the residual too.
+    `narrowest` is a share of the wells' span.
     """
     chosen = shuffled(len(points))[:_MOST_POINTS]
     points, values, weights = points[chosen], values[chosen], weights[chosen] + 1e-12
     span = float(np.linalg.norm(extent(points))) or 1.0
     blocks = compact_groups(points, max(1, -(-len(points) // _BLOCKS)))
-    windows = span * np.geomspace(1 / 20, 1 / 2, 11)
+    windows = span * np.geomspace(narrowest, 1 / 2, 11)
     errors = np.zeros(len(windows))
     for block in blocks:
         rest = np.setdiff1d(np.arange(len(points)), block)

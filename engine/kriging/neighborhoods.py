@@ -17,6 +17,8 @@ ALL_WELLS = 500
 NEIGHBORS = 32
 _CONDITIONING = 16
 _GROUP = 40
+# Targets share one system as long as their neighbourhoods hold no more wells than this.
+_MOST_SHARED = 200
 
 
 def compact_groups(xy: Array, most: int) -> list[Array]:
@@ -37,12 +39,46 @@ def shuffled(count: int) -> Array:
     return np.random.default_rng(0).permutation(count)
 
 
+def coarse_to_fine(xy: Array) -> Array:
+    """An order in which the points so far are always spread over the whole set.
+
+    Squares are halved again and again, and each empty one takes the point nearest its centre.
+    """
+    unit = (xy - xy.min(0)) / (1.0001 * np.ptp(xy, axis=0).max() or 1.0)
+    taken, order = np.zeros(len(xy), bool), []
+    for level in range(24):
+        square, place = np.divmod(unit * 2**level, 1)
+        keys = square[:, 0] * 2**level + square[:, 1]
+        free = np.flatnonzero(~np.isin(keys, keys[taken]))
+        free = free[np.argsort(((place[free] - 0.5) ** 2).sum(1), kind="stable")]
+        new = free[np.unique(keys[free], return_index=True)[1]]
+        order.append(new[shuffled(len(new))])
+        taken[new] = True
+        if taken.all():
+            break
+    return np.concatenate([*order, np.flatnonzero(~taken)])
+
+
+def ever_sparser(xy: Array) -> list[tuple[Array, int]]:
+    """All the wells, then even subsets of them, each with how many of its nearest a place takes.
+
+    So one dense plot or line cannot use up a neighbourhood.
+    """
+    wells = coarse_to_fine(xy)
+    levels = [(wells, min(NEIGHBORS, len(xy)))]
+    while len(wells) > 2 * NEIGHBORS:
+        wells = wells[: len(wells) // 4]
+        levels.append((wells, NEIGHBORS // 4))
+    return levels
+
+
 def whiten(
     xy: Array, variogram: Variogram, noise: Array, columns: Array, check: Callable[[], None]
 ) -> Array:
     """W with W'W = columns' K^-1 columns: exact for a few hundred wells, then Vecchia's form.
 
     There each well is kriged from its nearest among the wells before it in a random order.
+    Rows follow the wells.
     """
     order = shuffled(len(xy))
     xy, noise, columns = xy[order], noise[order], columns[order]
@@ -66,7 +102,7 @@ def whiten(
             errors = columns[wells] - np.einsum("ij,ijk->ik", weights, columns[near])
             parts.append(errors / np.sqrt(np.maximum(variance, 1e-10 * variogram.sill))[:, None])
         done += len(level)
-    return np.vstack(parts)
+    return np.vstack(parts)[np.argsort(order)]
 
 
 def leave_one_out(
@@ -103,10 +139,20 @@ def krige_points(
     if len(xy) <= 2 * ALL_WELLS:
         return KrigingSystem(xy, variogram, noise).predict(targets.T, columns, check)
     axes = variogram.search_axes
-    tree = cKDTree(xy @ axes)
+    levels = [(wells, cKDTree(xy[wells] @ axes), count) for wells, count in ever_sparser(xy)]
     result = np.empty((columns.shape[1] + 1, len(targets)))
-    for group in compact_groups(targets @ axes, _GROUP):
-        wells = np.unique(tree.query(targets[group] @ axes, NEIGHBORS)[1])
+    near = np.hstack(
+        [wells[tree.query(targets @ axes, range(1, count + 1))[1]] for wells, tree, count in levels]
+    )
+    pending = compact_groups(targets @ axes, 8 * _GROUP)
+    while pending:
+        group = pending.pop()
+        wells = np.unique(near[group])
+        if len(wells) > _MOST_SHARED and len(group) > 1:
+            pending += [
+                group[half] for half in compact_groups(targets[group] @ axes, -(-len(group) // 2))
+            ]
+            continue
         system = KrigingSystem(xy[wells], variogram, noise[wells])
         result[:, group] = system.predict(targets[group].T, columns[wells], check)
     return result

@@ -19,6 +19,8 @@ _SPELLINGS = {
     "Exp": "exponential",
     "Gau": "gaussian",
     "Mat": "matern",
+    "Cur": "curve",
+    "Loc": "local",
 }
 # (1 + t) exp(-t) falls to 0.05 here, which makes the Matérn range a practical one.
 MATERN_RATE = 4.744
@@ -54,8 +56,14 @@ class Structure:
 
 @dataclass(frozen=True)
 class Variogram:
+    """A joint fit's variogram has two more parts, which are not in the sill. `curve` is the prior
+    variance of the secondaries' curves; `local` is the variance and range of a wandering weight.
+    """
+
     nugget: float
     structures: tuple[Structure, ...] = ()
+    curve: float | None = None
+    local: tuple[float, float] | None = None
 
     @property
     def sill(self) -> float:
@@ -70,7 +78,7 @@ class Variogram:
 
     def scaled(self, factor: float) -> Variogram:
         parts = tuple(replace(part, sill=part.sill * factor) for part in self.structures)
-        return Variogram(self.nugget * factor, parts)
+        return replace(self, nugget=self.nugget * factor, structures=parts)
 
     def at_lags(self, lags: Array) -> Array:
         """Covariance, without the nugget, for separation vectors along the last axis."""
@@ -113,7 +121,9 @@ class Variogram:
 
     def __str__(self) -> str:
         nugget = [f"{self.nugget:.5g} Nug"] if self.nugget or not self.structures else []
-        return " + ".join([*nugget, *map(str, self.structures)])
+        curve = [] if self.curve is None else [f"{self.curve:.3g} Cur"]
+        local = ["{:.3g} Loc({:.4g})".format(*self.local)] if self.local else []
+        return " + ".join([*nugget, *map(str, self.structures), *curve, *local])
 
 
 def correlate(
@@ -144,6 +154,8 @@ def correlate(
 
 def parse_variogram(text: str) -> Variogram:
     nugget, structures, position = 0.0, [], 0
+    curve: float | None = None
+    local = None
     text = text.strip().replace("\N{MINUS SIGN}", "-")
     while position < len(text):
         term = _TERM.match(text, position)
@@ -155,9 +167,13 @@ def parse_variogram(text: str) -> Variogram:
             raise _refusal(tr("the sill {sill} is not zero or more").format(sill=term[1]))
         if shape == "Nug":
             nugget += sill
+        elif shape == "Cur":
+            curve = sill + (curve or 0)
+        elif shape == "Loc":
+            local, curve = (sill, _ranges(shape, term[3] or "")[0]) if sill else None, curve or 0.0
         elif sill > 0:
             structures.append(Structure(shape, sill, *_ranges(shape, term[3] or "")))
-    variogram = Variogram(nugget, tuple(structures))
+    variogram = Variogram(nugget, tuple(structures), curve, local)
     if variogram.sill <= 0:
         raise _refusal(tr("its sills sum to zero"))
     return variogram

@@ -1,4 +1,4 @@
-"""The automatic variogram: restricted maximum likelihood with mild priors."""
+"""The classic variogram fit, for all but the default model: one shape, by restricted likelihood."""
 
 from __future__ import annotations
 

@@ -102,6 +102,11 @@ class GridKriging:
         largest = max(len(patch.wells) for patch in self.patches)
         self._system = lru_cache(max(1, 8_000_000 // largest**2))(self._factorize)
 
+    def points(self, window: Window, listed: Array) -> Array:
+        """The centres, stacked, of the window's cells with these flat indices."""
+        rows, columns = np.divmod(listed, window.width)
+        return self.lattice.points(window.row + rows + 0.5, window.column + columns + 0.5)
+
     def _factorize(self, index: int, noise: bytes) -> KrigingSystem:
         return KrigingSystem(
             self.xy[self.patches[index].wells], self.variogram, np.frombuffer(noise)
@@ -178,7 +183,7 @@ class SubsetProblem:
 class GridCokriging:
     def __init__(self, model: Cokriging, wells: ScoredWells, kriging: GridKriging) -> None:
         self.model, self.wells, self.kriging = model, wells, kriging
-        self._columns = wells.columns(model.merge)
+        self._columns = model.columns(wells)
         self._subset = lru_cache(max(1, 4_000_000 // self._columns.size))(self._solve)
 
     def _solve(self, present: bytes) -> SubsetProblem:
@@ -189,15 +194,16 @@ class GridCokriging:
     def subsets(
         self, window: Window, wanted: Array, secondaries: Array, step: Callable[[float], None]
     ) -> Iterator[tuple[Array | slice, SubsetProblem, Array, Array]]:
-        """For each subset: which of the wanted cells, its problem, their secondaries, and the
+        """For each subset: which of the wanted cells, its problem, their drift terms, and the
         kriged contrasts. `secondaries` is variables by wanted cells, NaN where absent.
         """
         done, listed = 0.0, np.flatnonzero(wanted)
         for present, cells in patterns(np.isfinite(secondaries).T):
             subset = self._subset(present.tobytes())
-            here, chosen = secondaries[:, cells], wanted
-            if not present.all():
-                here = np.nan_to_num(here)
+            points = None
+            if self.model.response.local is not None:
+                points = self.kriging.points(window, listed[cells])
+            here, chosen = self.model.terms(secondaries[:, cells], points), wanted
             if not isinstance(cells, slice):
                 chosen = np.zeros(window.shape, bool)
                 chosen.flat[listed[cells]] = True

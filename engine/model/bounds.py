@@ -1,23 +1,59 @@
-"""The lowest and highest values that a result may take."""
+"""The lowest and highest values that a result may take: given, or as far as the wells show."""
 
 from __future__ import annotations
 
 import numpy as np
+from scipy.special import ndtr
 
+from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..survey.survey import Survey
+from ..kriging.cokriging import Cokriging
+from ..kriging.neighborhoods import coarse_to_fine
+from ..kriging.system import KrigingSystem
+from ..stats.backtransform import BackTransform
 from ..translation import tr
+from .forecast import Forecast
+from .scoring import Scored
 from .settings import Settings
 
+# A bound that changes fewer of the cells than this does no harm, right or wrong.
+NOTICEABLE_SHARE = 0.02
+# Wells that sit on zero, or on one of these, show a limit: a fraction's, or a percentage's.
+_WHOLES = (1.0, 100.0)
+# The deviance by which a straight relation must beat a logarithmic one, and the negative wells
+# that it may lead one to expect, for zero to count as an ordinary value.
+_STRAIGHT_GAIN, _EXPECTED_NEGATIVES = 10.0, 0.5
+_MOST_WELLS = 400
 
-def choose_bounds(survey: Survey, settings: Settings, monitor: Monitor) -> tuple[float, float]:
-    lower, upper = settings.lower_bound, settings.upper_bound
+
+def choose_bounds(
+    scored: Scored,
+    model: Cokriging,
+    forecast: Forecast | None,
+    settings: Settings,
+    monitor: Monitor,
+) -> tuple[float, float]:
+    values, lower, upper = scored.survey.measured, settings.lower_bound, settings.upper_bound
+    chances, top = np.isin(values, (0, 1)).all(), float(values.max())
+    natural = chances or (settings.normal_scores and values.min() >= 0)
+    full = chances or (top in _WHOLES and _repeated(values, top))
+    if natural and full and upper is None and (lower or 0) < top:
+        upper = top
+        text = tr(
+            "Wells reach {value:g} and none passes it, so no result does. UPPER_BOUND changes that."
+        )
+        monitor.info(text.format(value=upper))
     upper = np.inf if upper is None else upper
-    if lower is None and settings.normal_scores and survey.measured.min() >= 0 and upper > 0:
-        monitor.info(tr("No well is negative, so no result is. LOWER_BOUND changes that."))
-        lower = 0.0
-    lower = -np.inf if lower is None else lower
+    if natural and lower is None and upper > 0:
+        lower = _floor(scored, model, forecast, monitor)
+    return checked_bounds(scored, -np.inf if lower is None else lower, upper, monitor)
+
+
+def checked_bounds(
+    scored: Scored, lower: float, upper: float, monitor: Monitor
+) -> tuple[float, float]:
+    survey = scored.survey
     outside = (survey.measured < lower) | (survey.measured > upper)
     if outside.all():
         text = tr("Every value of '{field}' lies outside the bounds. Check them, and their units.")
@@ -25,3 +61,56 @@ def choose_bounds(survey: Survey, settings: Settings, monitor: Monitor) -> tuple
     if outside.any():
         monitor.warn(tr("{count} wells lie outside the bounds.").format(count=outside.sum()))
     return lower, upper
+
+
+def _repeated(values: Array, value: float) -> bool:
+    return bool((values == value).sum() >= max(2, 0.01 * len(values)))
+
+
+def _floor(scored: Scored, model: Cokriging, forecast: Forecast | None, monitor: Monitor) -> float:
+    """For wells of which none is negative."""
+    values, share = scored.survey.measured, 0.0
+    if forecast is not None and not (_repeated(values, 0) or np.isin(values, (0, 1)).all()):
+        medians = BackTransform(scored.scoring.primary).values(forecast.mean, forecast.cells.trend)
+        share = float(np.mean(medians < 0))
+    if share < NOTICEABLE_SHARE:
+        monitor.info(tr("No well is negative, so no result is. LOWER_BOUND changes that."))
+        return 0.0
+    if _zero_acts_as_a_limit(scored, model):
+        text = tr(
+            "Zero is taken as the lower bound, and it holds up {share:.0%} of the map. If "
+            "'{field}' can be negative, set LOWER_BOUND far below zero."
+        )
+        monitor.warn(text.format(share=share, field=scored.survey.field))
+        return 0.0
+    text = tr(
+        "No well is negative, but {share:.0%} of the map is: the wells show no sign of a bound at "
+        "zero. If '{field}' cannot be negative, set LOWER_BOUND to 0."
+    )
+    monitor.warn(text.format(share=share, field=scored.survey.field))
+    return -np.inf
+
+
+def _zero_acts_as_a_limit(scored: Scored, model: Cokriging) -> bool:
+    """As a concentration's does: near it the values flatten, or crowd where some should pass."""
+    survey, wells = scored.survey, scored.wells
+    if survey.measured.min() > 0.5 * np.median(survey.measured):
+        return False  # the wells never come near enough to show it
+    some = coarse_to_fine(wells.xy)[:_MOST_WELLS]
+    values, drift = survey.measured[some], wells.columns(model.merge)[some, :-1]
+    drift = drift if survey.trend is None else np.column_stack([drift, survey.trend[some]])
+    freedom = len(some) - drift.shape[1]
+    if freedom < 10:
+        return True
+    whitener = KrigingSystem(wells.xy[some], model.variogram, wells.noise[some]).whitener
+    basis = np.linalg.qr(whitener @ drift)[0]
+    unexplained = whitener - basis @ (basis.T @ whitener)
+    shifted = values + 0.01 * values.mean()
+    logarithms = np.log(shifted) * np.exp(np.log(shifted).mean())  # scaled to compare
+    straight, curved = (max(np.sum((unexplained @ v) ** 2), 1e-300) for v in (values, logarithms))
+    precision = np.maximum((unexplained**2).sum(0), 1e-300)
+    predicted = values - unexplained.T @ (unexplained @ values) / precision
+    negatives = ndtr(-predicted * np.sqrt(precision * freedom / straight)).sum()
+    return bool(
+        freedom * np.log(curved / straight) < _STRAIGHT_GAIN or negatives > _EXPECTED_NEGATIVES
+    )

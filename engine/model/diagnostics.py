@@ -5,9 +5,12 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..arrays import Array
 from ..feedback import Monitor
 from ..kriging.cokriging import Cokriging, ScoredWells
+from ..kriging.likelihood import Likelihood
 from ..kriging.methods import Method
+from ..kriging.variogram import Variogram
 from ..translation import tr
 from .scoring import Scored
 
@@ -22,7 +25,7 @@ def warn_of_weaknesses(scored: Scored, model: Cokriging, monitor: Monitor) -> No
         monitor.warn(text.format(count=len(xy)))
     some = xy[:: -(-len(xy) // 2000)]
     nearest = xy[cKDTree(xy).query(some, 2)[1][:, 1]]
-    if np.median(model.variogram.at_lags(nearest - some)) < 0.15 * model.variogram.sill:
+    if np.median(model.variogram.at_lags(nearest - some)) < 0.25 * model.variogram.sill:
         monitor.warn(
             tr(
                 "At the wells' spacing the variogram is nearly pure nugget: even neighbours say "
@@ -66,3 +69,16 @@ def warn_of_secondaries(scored: Scored, monitor: Monitor) -> None:
             monitor.warn(
                 text.format(name=secondary.name, low=seen.min(), high=seen.max(), share=share)
             )
+
+
+def stabilized(
+    variogram: Variogram, xy: Array, columns: Array, noise: Array, monitor: Monitor
+) -> Variogram:
+    stable = Likelihood(xy, columns, noise).stabilized(variogram, monitor.check)
+    if stable.nugget > variogram.nugget:
+        text = tr(
+            "The variogram is too smooth for wells this close together, so its nugget is raised "
+            "to {nugget:.3g} to keep the map stable."
+        )
+        monitor.warn(text.format(nugget=stable.nugget))
+    return stable

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,8 +9,10 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Monitor
 from ..kriging.cokriging import Cokriging, ScoredWells
+from ..kriging.hidden_kriging import krige_hidden
+from ..kriging.hiding import Hiding
 from ..kriging.methods import Method
-from ..kriging.neighborhoods import compact_groups, krige_points, leave_one_out, shuffled, whiten
+from ..kriging.neighborhoods import leave_one_out, shuffled
 from ..stats.correlation import correlation_from_sums, nearest_correlation, pair_sums
 from ..stats.merging import Merge, patterns
 
@@ -28,21 +29,16 @@ class Weighting:
     from_rasters: bool = False
 
 
-def spatial_folds(xy: Array, count: int) -> Array:
-    """Each well's fold. A fold is made of a few compact blocks of wells."""
-    blocks = compact_groups(xy, max(1, -(-len(xy) // (2 * count))))
-    folds = np.empty(len(xy), int)
-    for place, block in zip(shuffled(len(blocks)), blocks):
-        folds[block] = place % count
-    return folds
-
-
 class Holdout:
     """Results are the mean and variance of each well's measured score, stacked."""
 
-    def __init__(self, model: Cokriging, wells: ScoredWells, weighting: Weighting) -> None:
+    def __init__(
+        self, model: Cokriging, wells: ScoredWells, weighting: Weighting, refit: bool = True
+    ) -> None:
+        """A stored model is not `refit`: its weights stay, whatever the wells say."""
+        self.refit = refit
         self.model, self.wells, self.weighting = model, wells, weighting
-        self.columns = wells.columns(model.merge)
+        self.columns = model.columns(wells)
         self.noise = model.noise(wells, model.drift())
         self.table = np.column_stack([wells.primary, wells.secondaries])
         self.sums = pair_sums(self.table, weighting.correlations)
@@ -62,39 +58,25 @@ class Holdout:
             monitor.step(index / len(groups))
             gram = self.model.gram - (errors[rows].T / variance[rows]) @ errors[rows]
             kriged = self.columns[rows] - errors[rows]
-            result[:, rows] = self._predict(rows, gram, kriged, variance[rows])
+            result[:, rows] = self._predict(rows, rows, gram, kriged, variance[rows])
         return result
 
-    def by_folds(self, folds: Array, monitor: Monitor) -> Array:
-        result = np.empty((2, len(folds)))
-        labels: Sequence[int] = list(np.unique(folds))
-        for index, label in enumerate(labels):
-            monitor.step(index / len(labels))
-            rows, rest = np.flatnonzero(folds == label), folds != label
-            known = self.wells.xy[rest], self.model.variogram, self.noise[rest], self.columns[rest]
-            whitened = whiten(*known, monitor.check)
-            found = krige_points(*known, self.wells.xy[rows], monitor.check)
-            variance = found[-1] + self.noise[rows]
-            result[:, rows] = self._predict(rows, whitened.T @ whitened, found[:-1].T, variance)
-        return result
+    def predict(self, hiding: Hiding, monitor: Monitor) -> Array:
+        """At the judged wells."""
+        known = self.model.variogram, self.noise, self.columns
+        found: list[Array] = []
+        for trial, kriged in zip(hiding.trials, krige_hidden(hiding, *known, monitor.check)):
+            monitor.step(len(found) / len(hiding.trials))
+            estimates = self.columns[kriged.wells] - kriged.errors
+            found.append(
+                self._predict(kriged.wells, trial.hidden, kriged.gram, estimates, kriged.variance)
+            )
+        return np.hstack(found)
 
-    def _predict(self, rows: Array, gram: Array, kriged: Array, variance: Array) -> Array:
-        sums = self.sums - pair_sums(self.table[rows], self.weighting.correlations[rows])
-        own = self.primary_sums - pair_sums(self.table[rows, :1], self.weighting.primary[rows])
-        matrix = correlation_from_sums(sums)
-        (mean,), (deviation,) = _moments(own)
-        means, deviations = (part[1:] for part in _moments(sums))
-        if self.weighting.from_rasters:
-            matrix[1:, 1:] = self.model.merge.among
-            means, deviations = np.zeros_like(means), np.ones_like(means)
-        # The columns, standardized as the remaining wells alone would have them.
-        rescale = np.diag(np.r_[1.0, 1 / deviations, 1 / deviation])
-        rescale[0, 1:] = -np.r_[means / deviations, mean / deviation]
-        model = replace(
-            self.model,
-            merge=Merge(nearest_correlation(matrix), self.model.merge.diagonal),
-            gram=rescale.T @ gram @ rescale,
-        )
+    def _predict(
+        self, rows: Array, hidden: Array, gram: Array, kriged: Array, variance: Array
+    ) -> Array:
+        model, rescale, mean, deviation = self._refitted(hidden, gram)
         here, kriged = self.columns[rows] @ rescale, kriged @ rescale
         result = np.empty((2, len(rows)))
         # Only Markov model I needs each well's own subset; the others count a gap as noise.
@@ -104,6 +86,31 @@ class Holdout:
             found = np.vstack([(kriged[part] @ model.kriged_contrasts(drift)).T, variance[part]])
             result[:, part] = model.combine(drift, here[part, 1:-1].T, found)
         return np.array([mean + deviation * result[0], deviation**2 * result[1]])
+
+    def _refitted(self, hidden: Array, gram: Array) -> tuple[Cokriging, Array, float, float]:
+        """The model of the wells that stay; what standardizes the columns as they would; and their
+        primary's mean and deviation.
+        """
+        if not self.refit:
+            return self.model, np.eye(len(gram)), 0.0, 1.0
+        if self.model.variogram.curve is not None:  # a joint fit takes no weight from the merge
+            return replace(self.model, gram=gram), np.eye(len(gram)), 0.0, 1.0
+        sums = self.sums - pair_sums(self.table[hidden], self.weighting.correlations[hidden])
+        own = self.primary_sums - pair_sums(self.table[hidden, :1], self.weighting.primary[hidden])
+        matrix = correlation_from_sums(sums)
+        (mean,), (deviation,) = _moments(own)
+        means, deviations = (part[1:] for part in _moments(sums))
+        if self.weighting.from_rasters:
+            matrix[1:, 1:] = self.model.merge.among
+            means, deviations = np.zeros_like(means), np.ones_like(means)
+        rescale = np.diag(np.r_[1.0, 1 / deviations, 1 / deviation])
+        rescale[0, 1:] = -np.r_[means / deviations, mean / deviation]
+        model = replace(
+            self.model,
+            merge=Merge(nearest_correlation(matrix), self.model.merge.diagonal),
+            gram=rescale.T @ gram @ rescale,
+        )
+        return model, rescale, mean, deviation
 
 
 def _moments(sums: Array) -> tuple[Array, Array]:

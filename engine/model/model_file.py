@@ -13,8 +13,11 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..kriging.cokriging import Cokriging
+from ..kriging.local_weights import LocalWeights
 from ..kriging.methods import Method
+from ..kriging.response import Response
 from ..kriging.variogram import SHAPES, Structure, Variogram
+from ..stats.curves import Curve
 from ..stats.merging import Merge
 from ..stats.scores import Scoring, Secondary
 from ..stats.spread import Spread
@@ -23,7 +26,7 @@ from ..translation import tr
 from .model import Model
 
 FORMAT = "supersecondary-model"
-VERSION = 1
+VERSION = 2
 
 
 def model_text(model: Model) -> str:
@@ -45,6 +48,7 @@ def model_text(model: Model) -> str:
         "refine": fitted.refine,
         "variogram": asdict(fitted.variogram),
         "gram": fitted.gram,
+        "response": asdict(fitted.response),
         "spread": asdict(fitted.spread) if fitted.spread else None,
     }
     lines = (
@@ -67,7 +71,7 @@ def read_model(path: str | os.PathLike[str]) -> Model:
                 ).format(path=path, version=document["version"], known=VERSION)
             )
         return _model(document)
-    except (OSError, ValueError, KeyError, TypeError, RecursionError) as error:
+    except (OSError, ValueError, LookupError, TypeError, RecursionError) as error:
         cause = tr("{key} is missing").format(key=error) if isinstance(error, KeyError) else error
         raise InputError(
             tr(
@@ -93,15 +97,19 @@ def _model(document: dict[str, Any]) -> Model:
     count, spread = len(secondaries), document["spread"]
     matrix = _numbers(document, "correlations", (count + 1, count + 1))
     _require(np.linalg.eigvalsh(matrix)[0] > -1e-6, "correlations")
+    response = _response(document["response"], count) if document["version"] > 1 else Response()
+    width = count + 2 + len(response.usable(np.ones(count, bool)))
     fitted = Cokriging(
         Method(document["method"]),
         Merge(matrix, float(_numbers(document, "diagonal", ()))),
         _variogram(document["variogram"]),
-        _numbers(document, "gram", (count + 2, count + 2)),
+        _numbers(document, "gram", (width, width)),
         _optional(document["mean"]),
         bool(document["refine"]),
         Spread(*_curve(spread, "levels", "factors")) if spread else None,
+        response,
     )
+    _require(fitted.refine or width == count + 2, "response")
     _require(fitted.gram[0, 0] > 0, "gram")
     lower, upper = map(_optional, document["bounds"])
     return Model(
@@ -121,10 +129,39 @@ def _variogram(entry: dict[str, Any]) -> Variogram:
         Structure(part["shape"], *(float(_numbers(part, key, ())) for key in keys))
         for part in entry["structures"]
     )
-    variogram = Variogram(float(_numbers(entry, "nugget", ())), parts)
+    curve, local = _optional(entry.get("curve")), None
+    if entry.get("local") is not None:
+        variance, reach = _numbers(entry, "local", (2,)).tolist()
+        local = variance, reach
+    variogram = Variogram(float(_numbers(entry, "nugget", ())), parts, curve, local)
     sound = all(p.shape in SHAPES and min(p.sill, p.major, p.minor) > 0 for p in parts)
     _require(sound and variogram.nugget >= 0 and variogram.sill > 0, "variogram")
     return variogram
+
+
+def _response(entry: dict[str, Any], count: int) -> Response:
+    curves, local = tuple(map(_shapes, entry["curves"])), entry["local"]
+    _require(all(0 <= curve.secondary < count for curve in curves), "curves")
+    if local is not None:
+        along, across = _shapes(local["along"]), _shapes(local["across"])
+        pairs = _numbers(local, "pairs", (2, len(local["pairs"][0]))).astype(int)
+        _require(
+            (pairs >= 0).all()
+            and pairs[0].max() < len(along.shapes)
+            and pairs[1].max() < len(across.shapes),
+            "pairs",
+        )
+        sizes = ("direction", (count,)), ("centre", (2,)), ("axes", (2, 2))
+        direction, centre, axes = (_numbers(local, *size) for size in sizes)
+        local = LocalWeights(direction, centre, axes, along, across, pairs)
+    return Response(curves, local, float(_numbers(entry, "interpolation", ())))
+
+
+def _shapes(entry: dict[str, Any]) -> Curve:
+    low, high = (float(_numbers(entry, key, ())) for key in ("low", "high"))
+    shapes = _numbers(entry, "shapes", (len(entry["shapes"]), len(entry["shapes"][0])))
+    _require(low < high and shapes.shape[1] > 1, "shapes")
+    return Curve(int(entry["secondary"]), low, high, shapes)
 
 
 def _transform(entry: dict[str, Any]) -> Transform:

@@ -81,7 +81,9 @@ def score_wells(survey: Survey, scoring: Scoring) -> ScoredWells:
     noise = np.zeros(len(values))
     if survey.errors is not None:
         noise = ((forward(values + survey.errors) - forward(values - survey.errors)) / 2) ** 2
-    return ScoredWells(survey.xy, forward(values), scoring.table(survey.secondaries), noise)
+    table = scoring.table(survey.secondaries)
+    offsets = np.nan_to_num(scoring.table(survey.bilinear) - table)
+    return ScoredWells(survey.xy, forward(values), table, noise, offsets)
 
 
 def weigh_wells(survey: Survey, table: Array, settings: Settings, everywhere: Array) -> Weighting:
@@ -112,9 +114,12 @@ def _anamorphosed(
         population = population if varies(population) else np.r_[cells, at_wells]
         populations.append(population[np.isfinite(population)])
     known = survey.xy, survey.values, weights
-    primary, transforms = choose_transforms(*known, table, populations, monitor.part(0, 0.7))
+    readings = np.array([table, raw.table(survey.bilinear)])
+    primary, transforms = choose_transforms(
+        *known, readings, populations, settings.joint, monitor.part(0, 0.7)
+    )
     if settings.method is Method.WELLS_ONLY and populations:
-        primary, _ = choose_transforms(*known, table[:, :0], [], monitor.part(0.7, 1))
+        primary, _ = choose_transforms(*known, readings[..., :0], [], False, monitor.part(0.7, 1))
     secondaries = tuple(
         secondary if secondary.category is not None else replace(secondary, transform=transform)
         for secondary, transform in zip(raw.secondaries, transforms)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from dataclasses import field as default
 
 import numpy as np
@@ -27,6 +27,7 @@ class Settings:
     variogram: str = ""
     fit: FitOptions = default(default_factory=FitOptions)
     max_neighbors: int = 0
+    local_weights: bool | None = None
     lower_bound: float | None = None
     upper_bound: float | None = None
 
@@ -45,3 +46,21 @@ class Settings:
         lower, upper = self.lower_bound, self.upper_bound
         if lower is not None and upper is not None and not lower < upper:
             raise InputError(tr("LOWER_BOUND must be less than UPPER_BOUND."))
+
+    @property
+    def joint(self) -> bool:
+        """Whether this is the default model, whose parts are fitted together.
+
+        Any choice that fixes a part asks for the classic one. A typed variogram does too, unless
+        it is a joint fit's own.
+        """
+        fixed = replace(self.fit, anisotropic=None) != FitOptions()
+        typed = bool(self.variogram.strip()) and parse_variogram(self.variogram).curve is None
+        return self.estimates_weights and not (fixed or typed)
+
+    @property
+    def estimates_weights(self) -> bool:
+        """Whether the map has weights of its own, beside those of the merge."""
+        return (
+            self.method is Method.RESIDUAL and not self.known_mean and self.regularization is None
+        )

@@ -9,9 +9,10 @@ from ..feedback import Monitor
 from ..io.backend import backend
 from ..survey.survey import Survey
 from ..translation import tr
-from .bounds import choose_bounds
+from .bounds import checked_bounds
 from .diagnostics import warn_if_unlike_fitted_data, warn_of_weaknesses
 from .fitting import Fit
+from .forecast import forecast_map
 from .model import Model
 from .scoring import Scored, log_weights, score_wells, weigh_wells
 from .settings import Settings
@@ -29,7 +30,8 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     if model.crs and crs and not backend().same_crs(model.crs, crs):
         monitor.warn(tr("The model was fitted in another CRS; check its ranges' units."))
     fitted = model.cokriging
-    lower, upper = settings.lower_bound, settings.upper_bound
+    lower = model.lower if settings.lower_bound is None else settings.lower_bound
+    upper = model.upper if settings.upper_bound is None else settings.upper_bound
     settings = replace(
         settings,
         method=fitted.method,
@@ -37,20 +39,21 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
         known_mean=fitted.mean is not None,
         regularization=None if fitted.refine else fitted.merge.diagonal,
         variogram=str(fitted.variogram),
-        lower_bound=model.lower if lower is None else lower,
-        upper_bound=model.upper if upper is None else upper,
+        local_weights=None,
+        lower_bound=lower,
+        upper_bound=upper,
     )
-    lower, upper = choose_bounds(survey, settings, monitor)
     model = replace(model, field=survey.field, lower=lower, upper=upper)
     wells = score_wells(survey, model.scoring)
     warn_if_unlike_fitted_data([survey.field, *model.scoring.names], wells, monitor)
     everywhere = survey.well_weights(settings.decluster)
     weighting = weigh_wells(survey, wells.secondaries, settings, everywhere)
     scored = Scored(survey, model.scoring, wells, weighting, fitted.merge)
+    checked_bounds(scored, lower, upper, monitor)
     monitor.info(tr("The stored model is applied; its method and variogram replace those given."))
     log_weights(scored.scoring, scored.merge, monitor)
     warn_of_weaknesses(scored, fitted, monitor)
-    return Fit(scored, model, settings)
+    return Fit(scored, model, settings, forecast_map(scored, fitted, monitor), stored=True)
 
 
 def _matched(survey: Survey, model: Model, monitor: Monitor) -> Survey:

@@ -12,6 +12,8 @@ from ..feedback import Monitor
 from ..kriging.moving_window import MovingWindow, choose_window, combine_trends
 from ..survey.survey import Survey
 from ..translation import tr
+from .fitting import fit_survey
+from .settings import Settings
 
 MOST_LEVELS = 1000
 
@@ -24,6 +26,7 @@ class TrendOptions:
     vertical_window: float | None = None
     levels: int = 10
     decluster: bool = True
+    beyond_secondaries: bool = False
 
     def __post_init__(self) -> None:
         if any(w is not None and not 0 < w < np.inf for w in (self.window, self.vertical_window)):
@@ -61,8 +64,13 @@ class Trend:
 def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
     values, weights = survey.measured, survey.well_weights(options.decluster)
 
+    # Cokriging follows the detail better than a window does, so a trend for it stays broad.
+    narrowest = 1 / 6 if options.beyond_secondaries else 1 / 20
+    if options.beyond_secondaries and survey.variables:
+        values = values - _explained(survey, weights, options, monitor.part(0.1, 0.2))
+
     def smooth(points: Array, window: float | None) -> MovingWindow:
-        window = window or choose_window(points, values, weights, monitor.check)
+        window = window or choose_window(points, values, weights, monitor.check, narrowest)
         return MovingWindow(points, values, weights, window)
 
     areal = smooth(survey.xy, options.window)
@@ -94,3 +102,16 @@ def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
             )
         )
     return trend
+
+
+def _explained(survey: Survey, weights: Array, options: TrendOptions, monitor: Monitor) -> Array:
+    """What the secondaries say of each well, about the wells' mean."""
+    settings = Settings(normal_scores=False, decluster=options.decluster, local_weights=False)
+    if survey.depth is not None:
+        raise InputError(
+            tr("BEYOND_SECONDARIES is for an areal trend. Leave the depth field empty.")
+        )
+    fit = fit_survey(survey, settings, monitor.quiet())
+    model, primary = fit.model.cokriging, fit.model.scoring.primary
+    said = primary.backward(model.columns(fit.scored.wells)[:, 1:-1] @ model.drift().slopes)
+    return said - weights @ said

@@ -11,11 +11,11 @@ from scipy.special import ndtr
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..kriging.hiding import in_blocks
 from ..kriging.methods import Method, method_names
 from ..survey.survey import FEWEST_WELLS
 from ..translation import tr
 from .fitting import Fit, fit_scored, fit_survey
-from .holdout import spatial_folds
 
 
 @dataclass(frozen=True)
@@ -110,7 +110,8 @@ def validate(
     if folds is None:
         mean, variance = fit.holdout.leave_one_out(monitor, most)
     else:
-        mean, variance = fit.holdout.by_folds(folds, monitor)
+        hiding = in_blocks(fit.survey.xy, len(np.unique(folds)))
+        mean, variance = fit.holdout.predict(hiding, monitor)[:, np.argsort(hiding.judged)]
     survey, back, tried = fit.survey, fit.model.back, np.isfinite(mean)
     mean, variance = mean[tried], variance[tried]
     known = mean, variance, None if survey.trend is None else survey.trend[tried]
@@ -137,11 +138,15 @@ def compare_methods(
         alike = (method is Method.RESIDUAL) == (chosen is Method.RESIDUAL)
         variogram = settings.variogram if alike else ""
         variogram = unit_variogram if method is Method.MARKOV else variogram
-        changed = replace(settings, method=method, variogram=variogram)
+        changed = replace(settings, method=method, variogram=variogram, local_weights=None)
         if method is chosen:
             trial = fit
-        elif Method.WELLS_ONLY in (method, chosen):
-            # Their transforms differ, as one knows of the secondaries and the other does not.
+        elif method is Method.WELLS_ONLY and settings.joint:
+            # The same kind of fit, so that the difference is the secondaries' doing.
+            alone = replace(settings, variogram="", local_weights=None)
+            trial = fit_survey(fit.survey.with_columns([]), alone, phase.part(0, 0.7))
+        elif Method.WELLS_ONLY in (method, chosen) or changed.joint != settings.joint:
+            # Their transforms differ.
             trial = fit_survey(fit.survey, changed, phase.part(0, 0.7))
         else:
             trial = fit_scored(fit.scored, changed, phase.part(0, 0.7))
@@ -156,7 +161,10 @@ def compare_methods(
 
 
 def _folds(fit: Fit, count: int) -> Array:
-    folds = spatial_folds(fit.survey.xy, max(count, 1))
+    hiding = in_blocks(fit.survey.xy, max(count, 2))
+    folds = np.repeat(np.arange(len(hiding.trials)), [t.judged for t in hiding.trials])[
+        np.argsort(hiding.judged)
+    ]
     if count < 2 or len(folds) - np.bincount(folds).max() < FEWEST_WELLS:
         text = tr("{wells} wells cannot be split into {count} folds. Use leave-one-out.")
         raise InputError(text.format(wells=len(folds), count=count))

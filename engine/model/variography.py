@@ -56,7 +56,7 @@ def explore_variogram(
     of_residual = model.method is Method.RESIDUAL
     values = wells.primary
     if of_residual:
-        values = wells.columns(model.merge) @ model.kriged_contrasts(model.drift())[:, 0]
+        values = model.columns(wells) @ model.kriged_contrasts(model.drift())[:, 0]
     monitor.check()
     pairs = Pairs(wells.xy, values, reach or float(np.hypot(*extent(wells.xy))) / 2)
     if pairs.subsampled:

@@ -93,6 +93,10 @@ class KrigingOptions(ScoreOptions, total=False):
         "known_mean",
     ]
     error_field: Text
+    local_weights: Annotated[
+        Union[Literal["automatic", "never", "always"], int, None],
+        checks.choice(automatic=None, never=False, always=True),
+    ]
 
 
 class MethodOption(TypedDict, total=False):

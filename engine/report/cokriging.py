@@ -15,6 +15,7 @@ from ..model.fitting import Fit
 from ..translation import tr
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
+from .responses import add_responses
 from .validation import add_validation, add_verdict
 from .variograms import add_variogram
 
@@ -36,6 +37,7 @@ def cokriging_report(
     add_verdict(page, comparison)
     _add_maps(page, fit, maps)
     _add_weights(page, fit)
+    add_responses(page, appraisal.responses, fit.survey.field)
     add_variogram(page, appraisal.variography)
     add_validation(page, comparison, fit.survey.field)
     return page.finish(command)
@@ -79,7 +81,7 @@ def _add_weights(page: Page, fit: Fit) -> None:
     columns = [model.merge.with_primary, merged.weights]
     if model.refine:
         header.append(tr("Weight in the map"))
-        columns.append(model.drift().coefficients.values[1:])
+        columns.append(model.drift().slopes)
     rows = zip(fit.model.scoring.names, *columns)
     page.table(header, [[name, *(f"{value:.3f}" for value in values)] for name, *values in rows])
     if model.refine:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -53,7 +53,7 @@ class Conditioning:
         self, model: Cokriging, wells: ScoredWells, draws: Sequence[Draw], width: int
     ) -> None:
         self.model, self.wells, self.draws, self.width = model, wells, draws, width
-        self._columns = wells.columns(model.merge)
+        self._columns = model.columns(wells)
         self._varying = draws[0].secondaries is not None
         self._problem = lru_cache(max(1, 2_000_000 // (len(wells.xy) * width)))(self._solve)
 
@@ -67,7 +67,9 @@ class Conditioning:
         for index, (draw, shift) in enumerate(zip(self.draws, shifts), 1):
             design = self._columns[:, :-1]
             if draw.secondaries is not None:
-                design = np.column_stack([design[:, 0], self.model.merge.filled(draw.secondaries)])
+                design = self.model.columns(replace(self.wells, secondaries=draw.secondaries))[
+                    :, :-1
+                ]
                 columns[:, index + self.width] = (self._columns[:, :-1] - design) @ values
             measured = draw.field + np.sqrt(noise) * draw.errors
             columns[:, index] = np.sqrt(drift.scale) * measured + design @ shift
@@ -76,30 +78,41 @@ class Conditioning:
         return _Problem(drift, noise, columns, shifts)
 
     def scores(
-        self, krige: Krige, fields: Array, shared: Array, own: Callable[[int], Array]
+        self,
+        krige: Krige,
+        fields: Array,
+        shared: Array,
+        own: Callable[[int], Array],
+        points: Array | None,
     ) -> Iterator[tuple[int, Array | slice, Array]]:
         """Yields a draw's index, some of the targets, and their conditional scores.
 
         `fields` is draws by targets. The secondaries, variables by targets, are `shared` and
-        then `own(index)`, whose gaps must be the same in every draw.
+        then `own(index)`, whose gaps must be the same in every draw. Only local weights need the
+        targets' `points`.
         """
         count, spread = len(shared), self.model.spread
         for present, targets in patterns(np.isfinite(np.vstack([shared, own(0)])).T):
             problem = self._problem(present.tobytes())
             values, deviation = problem.drift.coefficients.values, np.sqrt(problem.drift.scale)
             kriged = krige(targets, problem.columns, problem.noise)
-            common = np.nan_to_num(shared[:, targets])
-            base = values[0] + values[1 : count + 1] @ common + kriged[0]
+            # The response belongs to the rasters, so it is shared too. Its terms come last.
+            common = self.model.terms(
+                shared[:, targets], None if points is None else points[:, targets]
+            )
+            fixed = 1 + np.r_[:count, len(present) : len(values) - 1]
+            varying = slice(count + 1, len(present) + 1)
+            base = values[0] + values[fixed] @ common + kriged[0]
             mean, factor = base, None
             for index, shift in enumerate(problem.shifts):
                 error = deviation * fields[index, targets].astype(float)
                 error += shift[0] - kriged[1 + index] / _SHRINK
                 if count:
-                    error += shift[1 : count + 1] @ common
+                    error += shift[fixed] @ common
                 if len(present) > count:
                     simulated = np.nan_to_num(own(index)[:, targets])
-                    error += shift[count + 1 :] @ simulated
-                    mean, factor = base + values[count + 1 :] @ simulated, None
+                    error += shift[varying] @ simulated
+                    mean, factor = base + values[varying] @ simulated, None
                     if self._varying:
                         mean += kriged[1 + self.width + index] / _SHRINK
                 if spread is not None:

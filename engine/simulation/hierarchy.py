@@ -104,7 +104,7 @@ def _fit_later(
     warn_of_weaknesses(scored, model, monitor)
     if unknown.any() and model.method is Method.RESIDUAL and not settings.variogram.strip():
         # The fitted residual holds the estimates' errors, which the realizations bring themselves.
-        twice = float(model.drift().coefficients.values[1:] ** 2 @ unknown)
+        twice = float(model.drift().slopes ** 2 @ unknown)
         variogram = model.variogram.scaled(max(1 - twice / model.variogram.sill, LEAST_RESIDUAL))
         text = tr("Without the errors of those estimates, the variogram is: {text}")
         monitor.info(text.format(text=variogram))
@@ -118,6 +118,7 @@ def _with_variable(survey: Survey, name: str, values: Array) -> Survey:
         variables=(*survey.variables, Variable(name)),
         secondaries=np.column_stack([survey.secondaries, values]),
         bilinear=np.column_stack([survey.bilinear, values]),
+        mapped=survey.mapped and survey.mapped.with_columns(list(range(len(survey.names) + 1))),
         sample=np.column_stack([survey.sample, np.full(len(survey.sample), np.nan)]),
         feature_values=np.column_stack([survey.feature_values, survey.per_feature(values)]),
     )
@@ -133,10 +134,12 @@ def _possible_values(hierarchy: Hierarchy, index: int, chosen: Array, monitor: M
     table = fit.model.scoring.table(variables)
     for present, rows in patterns(np.isfinite(table)):
         drift = model.drift(present)
-        columns = wells.columns(model.merge) @ model.kriged_contrasts(drift)
+        columns = model.columns(wells) @ model.kriged_contrasts(drift)
         known = wells.xy, model.variogram, model.noise(wells, drift), columns
         kriged = krige_points(*known, sites.xy[places[rows]], monitor.check)
-        mean, variance = model.combine(drift, np.nan_to_num(table[rows]).T, kriged)
+        mean, variance = model.combine(
+            drift, model.terms(table[rows].T, sites.xy[places[rows]].T), kriged
+        )
         scores = mean[:, None] + np.sqrt(variance)[:, None] * _NODES
         trend = sites.trends[index, places[rows], None]
         values[gaps[rows]] = fit.model.back.values(scores, trend)

@@ -97,7 +97,7 @@ class Simulator:
                 table = wells.secondaries.copy()
                 own = self._at_sites(earlier, self.hierarchy.sites.of_wells[self.index], slot)
                 table[:, -len(own) :] = own.T
-            errors, doubts = rng.normal(size=len(field)), rng.normal(size=model.merge.count + 1)
+            errors, doubts = rng.normal(size=len(field)), rng.normal(size=len(model.gram) - 1)
             draws.append(Draw(field, errors, doubts, table))
         conditioning = Conditioning(model, wells, draws, self.width)
         mapped = partly = 0
@@ -140,7 +140,9 @@ class Simulator:
             krige = partial(self._krige_cells, piece, wanted)
             own = partial(self._in_cells, earlier, piece, wanted)
             shared = tile.secondaries[:, cells]
-            for slot, part, scores in conditioning.scores(krige, values, shared, own):
+            local = conditioning.model.response.local is not None
+            points = self._kriging.points(piece, np.flatnonzero(wanted)) if local else None
+            for slot, part, scores in conditioning.scores(krige, values, shared, own, points):
                 trend = None if tile.trend is None else tile.trend[cells[part]]
                 values[slot, part] = self._back.values(scores, trend)
             if full:
@@ -168,7 +170,9 @@ class Simulator:
 
         shared = self._raster_scoring.table(sites.rasters[guests]).T
         own = partial(self._at_sites, earlier, guests)
-        for slot, part, scores in conditioning.scores(krige, fields, shared, own):
+        for slot, part, scores in conditioning.scores(
+            krige, fields, shared, own, sites.xy[guests].T
+        ):
             trend = sites.trends[self.index, guests[part]]
             values[slot, guests[part]] = self._back.values(scores, trend)
         return values

@@ -115,13 +115,12 @@ def measure_reproduction(
         reach = min(float(np.hypot(*extent(points))) for points in (survey.xy, xy)) / 2 or 1.0
         part = monitor.part(0.2, 1).part(index / len(samples), (index + 1) / len(samples))
         curves, residuals = _curves(survey.xy, wells.primary, xy, scores, reach, part), None
-        slopes = model.drift().coefficients.values[1:]
         tables = (
             scoring.table(hierarchy.variables(index, rasters, primaries))
             for primaries in samples.swapaxes(0, 1)[:_VARIOGRAMS]
         )
-        in_cells = np.array([model.merge.filled(table) @ slopes for table in tables])
-        at_wells = model.merge.filled(wells.secondaries) @ slopes
+        in_cells = np.array([model.drift_at(table, xy) for table in tables])
+        at_wells = model.drift_at(wells.secondaries, wells.xy)
         if model.method is Method.RESIDUAL:
             # Where a secondary is missing, the residual also holds what that would explain.
             gaps = np.isnan(wells.secondaries).sum(1)

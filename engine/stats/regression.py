@@ -1,7 +1,8 @@
 """Generalized least squares from a Gram matrix.
 
 The Gram matrix is V' K^-1 V, where K is the residual's covariance at the wells and the columns
-of V are ones, the standardized secondaries, and last the primary.
+of V are ones, the standardized secondaries, any further terms whose coefficients have standard
+normal priors, and last the primary.
 """
 
 from __future__ import annotations
@@ -9,6 +10,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import solve_triangular
 
 from ..arrays import Array
 
@@ -44,13 +46,25 @@ def estimate(
     return Coefficients(fixed + root @ (root.T @ (gram[:-1, -1] - gram[:-1, :-1] @ fixed)), root)
 
 
-def shrunk_estimate(gram: Array, present: Array) -> Coefficients:
-    """The mean and the present secondaries' weights, shrunk as far as the evidence asks."""
+def shrunk_estimate(gram: Array, present: Array, further: int = 0) -> Coefficients:
+    """The mean and the present terms' weights. The last `further` terms have unit priors; the
+    secondaries before them are shrunk as far as the evidence asks.
+    """
     used = np.r_[True, present]
-    with_primary = np.r_[used, True]
-    _, prior_variance = evidence(gram[np.ix_(with_primary, with_primary)])
-    precision = np.r_[0.0, np.full(present.sum(), 1 / prior_variance)]
+    with_primary, count = np.r_[used, True], int(present[len(present) - further :].sum())
+    _, prior_variance = evidence(integrated_out(gram[np.ix_(with_primary, with_primary)], count)[0])
+    precision = np.r_[0.0, np.full(present.sum() - count, 1 / prior_variance), np.ones(count)]
     return estimate(gram, np.zeros(len(used)), np.eye(len(used))[:, used], precision)
+
+
+def integrated_out(gram: Array, further: int) -> tuple[Array, float]:
+    """The Gram matrix once K includes the `further` terms, and what they add to log det K."""
+    if not further:
+        return gram, 0.0
+    own, rest = slice(-1 - further, -1), np.r_[: len(gram) - 1 - further, -1]
+    factor = np.linalg.cholesky(gram[own, own] + np.eye(further))
+    shared = solve_triangular(factor, gram[own, rest], lower=True, check_finite=False)
+    return gram[np.ix_(rest, rest)] - shared.T @ shared, 2 * float(np.log(factor.diagonal()).sum())
 
 
 def evidence(gram: Array) -> tuple[float, float]:
@@ -71,3 +85,8 @@ def evidence(gram: Array) -> tuple[float, float]:
         base + float(deviances.min() - 2 * np.log(likelihood.mean())),
         float(np.exp(np.average(np.log(PRIOR_VARIANCES), weights=likelihood))),
     )
+
+
+def posterior_mean(values: Array, deviances: Array) -> Array:
+    """Along the first axis. It changes smoothly with the data, as a best choice would not."""
+    return np.average(values, axis=0, weights=np.exp(-0.5 * (deviances - deviances.min())))

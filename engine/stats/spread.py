@@ -5,11 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.special import ndtri, stdtrit
 
 from ..arrays import Array
 
 SMOOTHNESS = 30.0
 SHRINKAGE = 6.0
+# Not knowing the variogram's shape costs about this many wells' worth of error.
+SHAPE_WELLS = 2.5
 MEAN_ABSOLUTE_NORMAL = np.sqrt(2 / np.pi)
 
 
@@ -24,10 +27,13 @@ class Spread:
         return np.interp(mean, self.levels, self.factors)
 
 
-def fit_spread(predicted: Array, standardized_errors: Array) -> Spread | None:
+def fit_spread(
+    predicted: Array, standardized_errors: Array, worth: Array | float = 1.0
+) -> Spread | None:
     """A penalized fit to the absolute errors of cross-validation: flat unless many wells differ.
 
-    The errors' overall size is divided out, so that the variogram's sill still sets it.
+    The errors' overall size is divided out, so that the variogram's sill still sets it. `worth` is
+    how much of an independent well each error counts for.
     """
     size = np.sqrt(np.mean(standardized_errors**2))
     levels = np.quantile(predicted, [0.02, 0.25, 0.5, 0.75, 0.98])
@@ -41,6 +47,17 @@ def fit_spread(predicted: Array, standardized_errors: Array) -> Spread | None:
     logarithm = np.zeros(len(levels))
     for _ in range(12):  # Newton's method on a convex gamma deviance
         ratio = errors * np.exp(-basis @ logarithm)
-        slope = basis.T @ (1 - ratio) + penalty @ logarithm
-        logarithm -= np.linalg.solve((basis.T * ratio) @ basis + penalty, slope)
+        slope = basis.T @ (worth * (1 - ratio)) + penalty @ logarithm
+        logarithm -= np.linalg.solve((basis.T * (worth * ratio)) @ basis + penalty, slope)
     return Spread(levels, np.exp(logarithm))
+
+
+def widened(spread: Spread | None, wells: float) -> Spread:
+    """For a variogram that is itself known only from this many independent wells.
+
+    P10 and P90 become Student's, whose deviation is estimated too.
+    """
+    wells = max(wells, 3.0)
+    student = stdtrit(wells - 1, 0.9) / ndtri(0.9) * np.sqrt(wells / (wells - 1))
+    spread = spread or Spread(np.array([-1.0, 1.0]), np.ones(2))
+    return Spread(spread.levels, spread.factors * student * np.sqrt(1 + SHAPE_WELLS / wells))

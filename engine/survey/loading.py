@@ -26,6 +26,7 @@ from .cleaning import (
     refuse_too_many,
 )
 from .inputs import Inputs, Wells
+from .map_sample import map_sample, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
 from .region import middle_of, surveyed_region
 from .settled_crs import with_settled_crs
@@ -202,12 +203,14 @@ def _sample_rasters(
     places = np.vstack([survey.position, positions[located]])
     cells = grid.holding_cells(np.column_stack(grid.to_cells(*places.T)))
     layers = [*stack.layers, *([stack.trend] if stack.trend else [])]
-    wanted = np.hstack([cells, surrounding_cells(survey.cells)])
+    offered = offered_cells(grid, survey.mask, monitor)
+    wanted = np.hstack([cells, surrounding_cells(survey.cells), offered])
     found, sample = scan(layers, grid, wanted, monitor, survey.region)
     for layer, values in zip(stack.layers, sample.T):
         if not layer.aligned.classes:
             hint_if_directions(layer.aligned.source, layer.band, values, monitor)
-    found, corners = np.split(found, [len(places)])
+    found, corners, on_map = np.split(found, [len(places), len(places) + 4 * count])
+    mapped = map_sample(grid, offered, on_map[:, :bands], on_map[:, -1] if stack.trend else None)
     bilinear = bilinear_values(survey.cells, corners, found[:count])[:, :bands]
     classes = [layer.aligned.classes for layer in stack.layers]
     bilinear[:, classes] = found[:count, :bands][:, classes]
@@ -246,6 +249,7 @@ def _sample_rasters(
         sample=np.hstack([sample[:, :bands], np.full((len(sample), len(survey.names)), np.nan)]),
         feature_values=np.hstack([at_features, survey.feature_values]),
         files=stack.files,
+        mapped=mapped and mapped.with_columns(list(range(len(names)))),
     )
     if stack.trend is None:
         return survey

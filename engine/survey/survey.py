@@ -15,6 +15,7 @@ from ..io.stack import Rasters
 from ..kriging.lattice import Window
 from ..stats.declustering import cell_weights
 from ..translation import tr
+from .map_sample import MapSample
 
 FEWEST_WELLS = 3
 
@@ -59,6 +60,7 @@ class Survey:
     errors: Array | None = None
     depth: Array | None = None
     region: Window | None = None
+    mapped: MapSample | None = None
 
     def __post_init__(self) -> None:
         if len(self.measured) < FEWEST_WELLS:
@@ -119,6 +121,7 @@ class Survey:
             bilinear=self.bilinear[:, columns],
             sample=self.sample[:, columns],
             feature_values=self.feature_values[:, columns],
+            mapped=self.mapped and self.mapped.with_columns(columns),
         )
 
     def with_wells(self, kept: Array) -> Survey:

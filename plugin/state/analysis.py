@@ -71,9 +71,11 @@ def try_fitted(plan: Plan, monitor: Monitor) -> Trial:
     return _trial(plan.survey, Settings(method=plan.method), monitor)
 
 
-def try_typed(fitted: Trial, variogram: str, monitor: Monitor) -> Trial:
+def try_typed(plan: Plan, fitted: Trial, monitor: Monitor) -> Trial:
     fit = fitted.appraisal.fit
-    return _trial(fit.scored, replace(fit.settings, variogram=variogram), monitor)
+    settings = plan.settings
+    same_scores = settings.joint == replace(settings, variogram="").joint
+    return _trial(fit.scored if same_scores else fit.survey, settings, monitor)
 
 
 def _trial(start: Start, settings: Settings, monitor: Monitor) -> Trial:

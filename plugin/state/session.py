@@ -222,7 +222,7 @@ class Session(QObject):
         elif self.fitted.due:
             self.fitted.start(tr("Fitting the variogram"), partial(analysis.try_fitted, plan))
         elif self.typed.due and fitted is not None:
-            attempt = partial(analysis.try_typed, fitted, self.choices.variogram)
+            attempt = partial(analysis.try_typed, plan, fitted)
             self.typed.start(tr("Trying your variogram"), attempt)
 
     def _stage_ended(self, ended: Stage[Any]) -> None:

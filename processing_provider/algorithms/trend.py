@@ -25,8 +25,8 @@ class Trend(Algorithm):
     def shortHelpString(self) -> str:
         return tr(
             "Smooths the wells with a Gaussian moving window, on the grid of a reference raster. "
-            "Give the result to cokriging as its trend when the mean changes across the map in a "
-            "way that no secondary explains.\n"
+            "Use it to see a regional trend. Cokriging follows one by itself, so it needs no "
+            "trend made from the same wells.\n"
             "The variance is split into that of the trend, that of the residual, and twice their "
             "covariance. A trend that leaves little residual is following single wells.\n"
             "With a depth field there is also a vertical trend, and the two combined level by "
@@ -47,6 +47,17 @@ class Trend(Algorithm):
                         tr("Secondary rasters"),
                         tr("Without a reference grid, the first of these sets the grid."),
                     )
+                )
+            ),
+            define.advanced(
+                define.flag(
+                    "BEYOND_SECONDARIES",
+                    tr("Leave to the secondaries what they explain"),
+                    tr(
+                        "Smooths only what the secondary rasters leave unexplained. Choose it for "
+                        "a trend that will be cokriged with them."
+                    ),
+                    False,
                 )
             ),
             "MASK",
@@ -104,7 +115,9 @@ class Trend(Algorithm):
         from ..styles import VALUES, SignedPoints
 
         windows = run.number("WINDOW"), run.number("VERTICAL_WINDOW")
-        options = TrendOptions(*windows, run.integer("LEVELS"), run.flag("DECLUSTER"))
+        options = TrendOptions(
+            *windows, run.integer("LEVELS"), run.flag("DECLUSTER"), run.flag("BEYOND_SECONDARIES")
+        )
         trend = job.run(read_inputs(run), options, destinations, run.monitor)
         run.results.update(zip(self._numbers(), (trend.areal.window, *trend.variances)))
         field, style = trend.survey.field, SignedPoints("residual", trend.variances[1] ** 0.5)

@@ -30,9 +30,10 @@ class Variogram(Algorithm):
             "Measures how wells differ with distance and direction, and fits a model. With "
             "secondaries and the first method it is the variogram of the residual; otherwise "
             "that of the primary.\n"
-            "The fit is the one that cokriging makes by itself. It picks the shape, and takes "
-            "anisotropy or a second structure only when the wells support it. It maximizes the "
-            "likelihood of the wells, so it need not pass through the plotted points.\n"
+            "The fit is the one that cokriging makes by itself: a nugget and up to three "
+            "structures, from short to long. A given shape, number of structures, nugget or range "
+            "asks for a simpler fit. Both maximize the likelihood of the wells, so the model need "
+            "not pass through the plotted points.\n"
             "Its text output can be edited and given to cokriging, with the same inputs and method."
         )
 
@@ -66,7 +67,7 @@ class Variogram(Algorithm):
             define.advanced(
                 define.number("AZIMUTH", tr("Azimuth of the first direction"), plotted)
             ),
-            *("MEAN", "ERROR_FIELD", *shared.STATISTICS, *shared.TRIMMING),
+            *("MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS", *shared.STATISTICS, *shared.TRIMMING),
             define.layer_output(
                 "OUTPUT",
                 tr("Experimental variogram"),

@@ -34,7 +34,7 @@ def test_a_model_is_in_the_toolbox_and_stays_after_a_refresh(provider, name):
 
 
 def test_trend_variogram_cokrige(run, inputs, tmp_path):
-    trend = run("trend", **inputs, WINDOW=900)["OUTPUT"]
+    trend = run("trend", **inputs, WINDOW=900, BEYOND_SECONDARIES=True)["OUTPUT"]
     variogram = run("variogram", **inputs, TREND=trend)["FITTED_VARIOGRAM"]
     expected = run("cokrige", **inputs, TREND=trend, VARIOGRAM=variogram).raster("ESTIMATE")
     estimate = estimate_by_model("trendcokrige", {**inputs, "WINDOW": 900}, tmp_path)

@@ -122,7 +122,12 @@ def test_primaries_keep_their_correlation_whatever_wells_they_share(
     p, q = simulate(run, pair.inputs | {grid: pair.raster}, 8, "pq", METHOD=method)
     # What only the wells of q say about p is lost, and without the raster that is much.
     loss = 0.25 if grid == "REFERENCE" and second.start == 200 else 0.1
-    assert -loss < correlation(p, q) - correlation(pair.p, pair.q) < 0.05
+    # The wells' own correlation may be above the field's by chance, and they are all that is known.
+    true, sampled = (
+        correlation(pair.p, pair.q),
+        np.corrcoef(*(v[pair.cells][second] for v in (pair.p, pair.q)))[0, 1],
+    )
+    assert true - loss < correlation(p, q) < max(true, sampled) + 0.05
     assert q.var() == pytest.approx(pair.q.var(), rel=0.25)
     rows, columns = (part[list(second)] for part in pair.cells)
     assert q[3, rows, columns] == pytest.approx(pair.q[rows, columns], abs=1e-6)

@@ -1,0 +1,130 @@
+"""The default model: a nugget, structures, the secondaries and their curves, fitted together."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..feedback import Monitor
+from ..kriging.cokriging import Cokriging
+from ..kriging.drift_terms import (
+    CURVES,
+    LOCAL,
+    Design,
+    TermEvidence,
+    design_of,
+    offered_curves,
+)
+from ..kriging.hiding import like_the_survey
+from ..kriging.joint_fit import fit_jointly, hidden_error
+from ..kriging.local_weights import local_weights
+from ..kriging.neighborhoods import ALL_WELLS, coarse_to_fine
+from ..kriging.response import Response
+from ..kriging.variogram import Variogram, parse_variogram
+from ..stats.declustering import extent
+from ..stats.spread import fit_spread, widened
+from ..translation import tr
+from .diagnostics import stabilized
+from .holdout import Holdout
+from .scoring import Scored
+from .settings import Settings
+
+_SPREAD_TRIALS = 400
+# Deviance that local weights must gain: to be fitted at all, and then to be taken.
+LOCAL_HINT, LOCAL_COST = 4.0, 8.0
+# Their ranges, as shares of the survey's diagonal; and the wells that they need.
+_LOCAL_RANGES, _FEWEST_LOCAL = (0.3, 0.6), 30
+_LOCAL_SIZES = np.geomspace(0.003, 0.7, 6)
+
+
+def fit_joint_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
+    wells, merge, parts = scored.wells, scored.merge, _Parts(scored, settings)
+    if settings.variogram.strip():
+        design = design_of(wells, merge, Response())
+        typed = parse_variogram(settings.variogram)
+        variogram = stabilized(typed, wells.xy, design.read(1.0), design.noise, monitor)
+        if settings.local_weights is False or not parts.direction.any():
+            variogram = replace(variogram, local=None)
+        elif settings.local_weights and not variogram.local:
+            variogram = replace(variogram, local=parts.likeliest_local(variogram, monitor)[1])
+    else:
+        # Rounded as its text is, so that typing that text in gives the very same map.
+        variogram = parse_variogram(str(_fitted_variogram(parts, settings, monitor.part(0, 0.75))))
+    response = parts.offered(variogram.local)
+    if merge.count:
+        evidence = TermEvidence(design_of(wells, merge, response), variogram, monitor.check)
+        response = evidence.supported(response, variogram.curve or 0.0)
+    variogram = variogram if response.curves else replace(variogram, curve=0.0)
+    for curve in response.curves:
+        text = tr("'{name}': the wells show a curved response, which the map follows.")
+        monitor.info(text.format(name=scored.scoring.names[curve.secondary]))
+    model = Cokriging(
+        settings.method, merge, variogram, np.empty(0), refine=merge.count > 0, response=response
+    )
+    model = model.informed_by(wells, monitor.check)
+
+    hiding, spread = like_the_survey(wells.xy, _SPREAD_TRIALS), None
+    if settings.normal_scores:
+        holdout = Holdout(model, wells, scored.weighting)
+        predicted, variance = holdout.predict(hiding, monitor.part(0.8, 1))
+        errors = (wells.primary[hiding.judged] - predicted) / np.sqrt(np.maximum(variance, 1e-30))
+        spread = fit_spread(predicted, errors, hiding.weights * hiding.independent)
+    return replace(model, spread=widened(spread, hiding.independent))
+
+
+class _Parts:
+    """What the secondaries may add. Only rasters take part: they alone are known in every cell."""
+
+    def __init__(self, scored: Scored, settings: Settings) -> None:
+        self.wells, self.merge, variables = scored.wells, scored.merge, scored.survey.variables
+        sources = (variables[entry.source] for entry in scored.scoring.secondaries)
+        rasters = np.array([variable.layer is not None for variable in sources], bool)
+        # Standardizing promises straight relations.
+        self.curves = offered_curves(self.wells, self.merge, rasters & settings.normal_scores)
+        self.direction = self.merge.solve(rasters).unit
+
+    def offered(self, local: tuple[float, float] | None) -> Response:
+        found = local_weights(self.wells.xy, self.direction, *local) if local else None
+        return replace(self.curves, local=found)
+
+    def design(self, reach: float | None = None) -> Design:
+        return design_of(self.wells, self.merge, self.offered((1.0, reach) if reach else None))
+
+    def likeliest_local(
+        self, variogram: Variogram, monitor: Monitor
+    ) -> tuple[float, tuple[float, float]]:
+        """The deviance that local weights gain under this variogram; their variance and range."""
+        found, curve = [], variogram.curve or 0.0
+        for reach in np.hypot(*extent(self.wells.xy)) * np.array(_LOCAL_RANGES):
+            design = self.design(reach).only(coarse_to_fine(self.wells.xy)[: 2 * ALL_WELLS])
+            evidence = TermEvidence(design, variogram, monitor.check)
+            gram = evidence.gram(0.5)
+            without = evidence.deviance(gram, curve, 0.0)
+            found += [
+                (without - evidence.deviance(gram, curve, size), (size, reach))
+                for size in _LOCAL_SIZES
+            ]
+        return max(found)
+
+
+def _fitted_variogram(parts: _Parts, settings: Settings, monitor: Monitor) -> Variogram:
+    design, wanted = parts.design(), settings.local_weights
+    fit = fit_jointly(design, settings.fit.anisotropic, monitor.part(0, 0.7))
+    variogram = replace(fit.variogram, curve=fit.variances[CURVES])
+    enough = wanted or (wanted is None and len(design.xy) >= _FEWEST_LOCAL)
+    if not (enough and parts.direction.any()):
+        return variogram
+    gain, (_, reach) = parts.likeliest_local(variogram, monitor)
+    if gain < LOCAL_HINT and not wanted:
+        return variogram
+    richer = parts.design(reach)
+    trial = fit_jointly(richer, settings.fit.anisotropic, monitor.part(0.7, 1))
+    if wanted or (
+        trial.cost + LOCAL_COST < fit.cost
+        and hidden_error(richer, trial, monitor.check).square
+        < hidden_error(design, fit, monitor.check).square
+    ):
+        sizes = trial.variances
+        return replace(trial.variogram, curve=sizes[CURVES], local=(sizes[LOCAL], reach))
+    return variogram

@@ -1,0 +1,60 @@
+"""An even sample of the cells that will be mapped: where a map is judged before it is made."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Monitor
+from ..io.grid import Grid
+from ..io.polygons import Area, GriddedArea
+from ..kriging.neighborhoods import shuffled
+
+# Cells that are read, of which some may prove to be nodata; and cells that are kept.
+_OFFERED, _KEPT = 40_000, 4000
+
+
+@dataclass(frozen=True)
+class MapSample:
+    """In a shuffled order, so that any first rows are a sample too. `values` is by variables."""
+
+    xy: Array
+    values: Array
+    trend: Array | None = None
+
+    def only(self, rows: Array | slice) -> MapSample:
+        trend = None if self.trend is None else self.trend[rows]
+        return MapSample(self.xy[rows], self.values[rows], trend)
+
+    def with_columns(self, columns: list[int]) -> MapSample:
+        """A column past the last is a variable that no cell knows."""
+        padded = np.column_stack([self.values, np.full(len(self.xy), np.nan)])
+        return replace(
+            self, values=padded[:, np.minimum(columns, self.values.shape[1]).astype(int)]
+        )
+
+
+def offered_cells(grid: Grid, mask: Area | None, monitor: Monitor) -> Array:
+    """Stacked rows and columns of every n-th cell in the mask, however small a part that is."""
+    area = GriddedArea(mask, grid) if mask else None
+    tiles = (area.window if area else grid.window).tiles(2048, 2048)
+    count = sum(int(area.cells(tile).sum()) if area else tile.size for tile in tiles)
+    stride, found = max(1, int(np.ceil(np.sqrt(count / _OFFERED)))), [np.empty((2, 0), int)]
+    for tile in tiles:
+        monitor.check()
+        rows, columns = (each[each % stride == stride // 2] for each in (tile.rows, tile.columns))
+        cells = np.array(np.meshgrid(rows, columns, indexing="ij")).reshape(2, -1)
+        if area:
+            cells = cells[:, area.cells(tile)[cells[0] - tile.row, cells[1] - tile.column]]
+        found.append(cells)
+    return np.hstack(found)
+
+
+def map_sample(grid: Grid, cells: Array, values: Array, trend: Array | None) -> MapSample | None:
+    """Of the cells that the trend and any raster cover; None if there is none."""
+    covered = np.isfinite(values).any(1) | (values.shape[1] == 0)
+    rows = np.flatnonzero(covered if trend is None else covered & np.isfinite(trend))
+    sample = MapSample(grid.points(*(cells + 0.5)).T, values, trend)
+    return sample.only(rows[shuffled(len(rows))[:_KEPT]]) if len(rows) else None
