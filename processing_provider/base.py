@@ -41,13 +41,16 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def group(self) -> str:
-        return {
-            "mapping": tr("Mapping"),
-            "data": tr("Data"),
-            "analysis": tr("Analysis"),
-            "selection": tr("Choosing secondaries"),
-            "simulation": tr("Simulation"),
-        }[self.GROUP]
+        questions = {
+            "data": tr("How do I get my data in?"),
+            "mapping": tr("What is where? Make a map"),
+            "sites": tr("What is at this site, and where next?"),
+            "selection": tr("Which rasters help?"),
+            "analysis": tr("How does the model work, and is it good?"),
+            "simulation": tr("What might the ground look like?"),
+        }
+        # The toolbox sorts its groups by name.
+        return f"{list(questions).index(self.GROUP) + 1}. {questions[self.GROUP]}"
 
     def tags(self) -> list[str]:
         return tr("kriging,cokriging,geostatistics,interpolation,wells").split(",")

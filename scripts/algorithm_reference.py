@@ -13,7 +13,6 @@ from qgis.core import QgsApplication, QgsProcessing, QgsProcessingParameterDefin
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs" / "algorithms.md"
-GROUPS = "mapping", "selection", "analysis", "simulation", "data", "models"
 INTRODUCTION = """\
 # Algorithms
 
@@ -43,7 +42,7 @@ class Row(NamedTuple):
 
 
 def reference(provider: Any) -> str:
-    algorithms = sorted(provider.algorithms(), key=lambda a: (GROUPS.index(a.groupId()), a.name()))
+    algorithms = sorted(provider.algorithms(), key=lambda a: (a.group(), a.name()))
     shared = _shared(algorithms)
     index = [(f"[`{a.name()}`](#{a.name()})", a.displayName(), a.group()) for a in algorithms]
     blocks = [

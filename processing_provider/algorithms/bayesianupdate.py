@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 class BayesianUpdate(Algorithm):
-    ID, GROUP = "bayesianupdate", "mapping"
+    ID, GROUP = "bayesianupdate", "analysis"
 
     def displayName(self) -> str:
         return tr("Bayesian updating")

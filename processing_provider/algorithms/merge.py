@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 class Merge(Algorithm):
-    ID, GROUP = "merge", "mapping"
+    ID, GROUP = "merge", "selection"
 
     def displayName(self) -> str:
         return tr("Merge secondaries")
