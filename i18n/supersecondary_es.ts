@@ -185,11 +185,11 @@ El informe dibuja la matriz con diagramas de dispersión, enumera las secundaria
     <message>
       <location filename="../processing_provider/algorithms/cosimulate.py" />
       <source>Makes equally likely maps that pass through the wells and are as rough as the real thing. The fields are simulated in order, each with the rasters and the fields before it merged into its super secondary. Put the best sampled field first.
-With only a reference grid, or the method 'Wells only', the first field is simulated from its wells alone, and the others still follow it. Markov model I is refused, as it inflates the variance.
+With no secondary, or the method 'Wells only', the first field is simulated from its wells alone, and the others still follow it. Markov model I is refused, as it inflates the variance.
 The trend, the error field, the trimming limits and the lowest and highest values apply to the first field only. Give variograms and bounds for several fields with semicolons between them.
 'Summarize realizations' turns the result into maps, and into ranges for polygons.</source>
       <translation>Genera mapas equiprobables que respetan los pozos y son tan irregulares como la realidad. Los campos se simulan en orden, cada uno con los rásteres y los campos anteriores combinados en su supersecundaria. Ponga primero el campo mejor muestreado.
-Con solo una malla de referencia, o con el método 'Solo pozos', el primer campo se simula solo a partir de sus pozos, y los demás lo siguen igualmente. No se admite el modelo de Markov I, porque infla la varianza.
+Sin secundarias, o con el método 'Solo pozos', el primer campo se simula solo a partir de sus pozos, y los demás lo siguen igualmente. No se admite el modelo de Markov I, porque infla la varianza.
 La tendencia, el campo de error, los límites de recorte y los valores mínimo y máximo se aplican solo al primer campo. Separe con punto y coma los variogramas y las cotas de varios campos.
 'Resumir realizaciones' convierte el resultado en mapas, y en intervalos por polígono.</translation>
     </message>
@@ -908,10 +908,10 @@ Una celda cuenta para el polígono que contiene su centro. Las áreas están en 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/trend.py" />
-      <source>Smooths the wells with a Gaussian moving window, on the grid of a reference raster. Use it to see a regional trend. Cokriging follows one by itself, so it needs no trend made from the same wells.
+      <source>Smooths the wells with a Gaussian moving window, on the grid of any reference raster. Use it to see a regional trend. Cokriging follows one by itself, so it needs no trend made from the same wells.
 The variance is split into that of the trend, that of the residual, and twice their covariance. A trend that leaves little residual is following single wells.
 With a depth field there is also a vertical trend, and the two combined level by level: multiplied if no value is negative, and otherwise added.</source>
-      <translation>Suaviza los pozos con una ventana móvil gaussiana, sobre la malla de un ráster de referencia. Úselo para ver una tendencia regional. El cokriging la sigue por sí solo, así que no necesita una tendencia hecha con los mismos pozos.
+      <translation>Suaviza los pozos con una ventana móvil gaussiana, sobre la malla del ráster de referencia, si lo hay. Úselo para ver una tendencia regional. El cokriging la sigue por sí solo, así que no necesita una tendencia hecha con los mismos pozos.
 La varianza se reparte entre la de la tendencia, la del residuo y el doble de su covarianza. Una tendencia que deja poco residuo está siguiendo pozos aislados.
 Con un campo de profundidad hay además una tendencia vertical, y las dos combinadas nivel a nivel: multiplicadas si ningún valor es negativo, y si no, sumadas.</translation>
     </message>
@@ -1186,28 +1186,33 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
-      <source>Mapping</source>
-      <translation>Cartografía</translation>
+      <source>How do I get my data in?</source>
+      <translation>¿Cómo cargo mis datos?</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
-      <source>Data</source>
-      <translation>Datos</translation>
+      <source>What is where? Make a map</source>
+      <translation>¿Qué hay en cada lugar? Hacer un mapa</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
-      <source>Analysis</source>
-      <translation>Análisis</translation>
+      <source>What is at this site, and where next?</source>
+      <translation>¿Qué hay en este sitio y dónde seguir?</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
-      <source>Choosing secondaries</source>
-      <translation>Selección de secundarias</translation>
+      <source>Which rasters help?</source>
+      <translation>¿Qué rásteres ayudan?</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
-      <source>Simulation</source>
-      <translation>Simulación</translation>
+      <source>How does the model work, and is it good?</source>
+      <translation>¿Cómo funciona el modelo y es bueno?</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/base.py" />
+      <source>What might the ground look like?</source>
+      <translation>¿Cómo podría ser el terreno?</translation>
     </message>
     <message>
       <location filename="../processing_provider/base.py" />
@@ -1333,6 +1338,21 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../processing_provider/shared_parameters.py" />
       <source>A raster whose grid the output takes, instead of the first secondary's.</source>
       <translation>Un ráster cuya malla adopta la salida, en lugar de la de la primera secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>In the units of the output's CRS, which is that of the first raster, or else of the wells: so degrees for longitude and latitude. Empty takes the raster's cells, or with no raster a round size.</source>
+      <translation>En las unidades del SRC de la salida, que es el del primer ráster o, si no lo hay, el de los pozos: grados, pues, para longitud y latitud. Si se deja vacío se toman las celdas del ráster o, sin ráster, un tamaño redondo.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Extent</source>
+      <translation>Extensión</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>The rectangle to map. Empty takes the first raster's; with no raster the mask's, or else the wells' with a margin.</source>
+      <translation>El rectángulo del mapa. Si se deja vacío se toma el del primer ráster; sin ráster, el de la máscara o el de los pozos con un margen.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -2013,6 +2033,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/notes_button.py" />
       <source>Notes</source>
       <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Data</source>
+      <translation>Datos</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/panel.py" />
@@ -4059,6 +4084,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>un Feedback</translation>
     </message>
     <message>
+      <location filename="../engine/python/options.py" />
+      <source>(west, south, east, north)</source>
+      <translation>(oeste, sur, este, norte)</translation>
+    </message>
+    <message>
       <location filename="../engine/python/output_paths.py" />
       <source>`{name}`: '{path}' is not on a disk. Give a file, or none to keep the result in memory.</source>
       <translation>`{name}`: '{path}' no está en un disco. Indique un archivo, o ninguno para conservar el resultado en memoria.</translation>
@@ -5038,6 +5068,16 @@ validación cruzada</translation>
       <translation>'{field}' contiene {value:g}, pero los pesos y los errores no pueden ser negativos.</translation>
     </message>
     <message>
+      <location filename="../engine/survey/inputs.py" />
+      <source>EXTENT is empty: its X runs from {0:g} to {2:g}, and Y from {1:g} to {3:g}.</source>
+      <translation>EXTENT está vacía: su X va de {0:g} a {2:g}, y su Y de {1:g} a {3:g}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/inputs.py" />
+      <source>CELL_SIZE must be greater than zero, or left empty.</source>
+      <translation>CELL_SIZE debe ser mayor que cero o quedar vacío.</translation>
+    </message>
+    <message>
       <location filename="../engine/survey/loading.py" />
       <source>'{field}' is the primary; take it out of the secondary fields.</source>
       <translation>'{field}' es la primaria; quítela de los campos secundarios.</translation>
@@ -5051,11 +5091,6 @@ validación cruzada</translation>
       <location filename="../engine/survey/loading.py" />
       <source>The mask '{name}' lies outside the grid. Mask: {mask}. Grid: {grid}. Check its CRS and its selection.</source>
       <translation>La máscara '{name}' queda fuera de la malla. Máscara: {mask}. Malla: {grid}. Revise su SRC y su selección.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/loading.py" />
-      <source>'{name}' has no points. If it is a table, run 'Import wells from a table' first.</source>
-      <translation>'{name}' no tiene puntos. Si es una tabla, ejecute antes 'Importar pozos de una tabla'.</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
@@ -5141,6 +5176,51 @@ validación cruzada</translation>
       <location filename="../engine/survey/misplaced.py" />
       <source>All wells of '{name}' lie outside the rasters' data. Wells: {wells}. Rasters: {rasters}. {cause}</source>
       <translation>Todos los pozos de '{name}' quedan fuera de los datos de los rásteres. Pozos: {wells}. Rásteres: {rasters}. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>Output grid: {width:,} x {height:,} cells of {size:.6g}, over {extent}.</source>
+      <translation>Malla de salida: {width:,} x {height:,} celdas de {size:.6g}, sobre {extent}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>EXTENT lies outside the rasters. EXTENT: {extent}. Rasters: {rasters}.</source>
+      <translation>EXTENT queda fuera de los rásteres. EXTENT: {extent}. Rásteres: {rasters}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>'{name}' lies far from the wells. It spans {area}, and the wells {wells}. Check the CRS of both.</source>
+      <translation>'{name}' queda lejos de los pozos. Abarca {area}, y los pozos {wells}. Compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>'{name}' has no points. If it is a table, run 'Import wells from a table' first.</source>
+      <translation>'{name}' no tiene puntos. Si es una tabla, ejecute antes 'Importar pozos de una tabla'.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>{count} wells lie far from all the others, at {where}, and off the map. Check their coordinates, or give an EXTENT.</source>
+      <translation>{count} pozos quedan lejos de todos los demás, en {where}, y fuera del mapa. Compruebe sus coordenadas o indique una EXTENT.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>'{name}' covers no ground in the output's CRS. Check its coordinates and CRS.</source>
+      <translation>'{name}' no cubre terreno en el SRC de la salida. Compruebe sus coordenadas y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>The output grid would have {width:,} x {height:,} cells, and the limit is {limit:,}. Give a larger CELL_SIZE or a smaller EXTENT.</source>
+      <translation>La malla de salida tendría {width:,} x {height:,} celdas, y el límite es {limit:,}. Indique un CELL_SIZE mayor o una EXTENT menor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>A CELL_SIZE of {size:g} leaves next to no cells. Give a smaller one.</source>
+      <translation>Un CELL_SIZE de {size:g} apenas deja celdas. Indique uno menor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/output_grid.py" />
+      <source>A CELL_SIZE of {size:g} leaves next to no cells: it is in degrees here. For cells of {size:g} m, give {degrees:.2g}.</source>
+      <translation>Un CELL_SIZE de {size:g} apenas deja celdas: aquí va en grados. Para celdas de {size:g} m, indique {degrees:.2g}.</translation>
     </message>
     <message>
       <location filename="../engine/survey/region.py" />

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
+
+from qgis.core import QgsRectangle
 
 from ..engine.io.stack import Rasters
 from ..engine.kriging.methods import Method
 from ..engine.model.settings import Settings
-from ..engine.survey.inputs import Inputs
+from ..engine.survey.inputs import Extent, Inputs
 from .algorithm_run import AlgorithmRun
-from .layer_data import raster_of, read_area, read_wells
+from .layer_data import crs_text, raster_of, read_area, read_wells
+
+_NUMBERS = re.compile(r"[-+\d.,eE\s]+(\[\s*\])?")
 
 
 def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
@@ -36,7 +41,18 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
         run.number("TRIM_MIN"),
         run.number("TRIM_MAX"),
         read_area(run.source("MASK")) if run.given("MASK") else None,
+        cell_size=run.number("CELL_SIZE"),
+        extent=_read_extent(run) if run.given("EXTENT") else None,
     )
+
+
+def _read_extent(run: AlgorithmRun) -> Extent:
+    """Bare numbers are in the output's CRS, where QGIS would say that they are in the project's."""
+    value, arguments = run.raw("EXTENT"), (run.parameters, "EXTENT", run.context)
+    box = run.algorithm.parameterAsExtent(*arguments)
+    bare = type(value) is QgsRectangle or (isinstance(value, str) and _NUMBERS.fullmatch(value))
+    crs = "" if bare else crs_text(run.algorithm.parameterAsExtentCrs(*arguments))
+    return Extent((box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()), crs)
 
 
 def read_settings(run: AlgorithmRun) -> Settings:

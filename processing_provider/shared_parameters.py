@@ -4,14 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+)
 
 from ..engine.kriging.methods import method_names
 from ..engine.translation import tr
 from . import parameter_types as define
 from .parameter_types import Definition, advanced, optional
 
-SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", "TREND"
+GRID = "CELL_SIZE", "EXTENT"
+SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", *GRID, "TREND"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
 TRIMMING = "TRIM_MIN", "TRIM_MAX"
 KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS"
@@ -76,6 +81,26 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             name,
             tr("Reference grid"),
             tr("A raster whose grid the output takes, instead of the first secondary's."),
+        )
+    ),
+    "CELL_SIZE": lambda name: advanced(
+        define.number(
+            name,
+            tr("Cell size"),
+            tr(
+                "In the units of the output's CRS, which is that of the first raster, or else of "
+                "the wells: so degrees for longitude and latitude. Empty takes the raster's cells, "
+                "or with no raster a round size."
+            ),
+        )
+    ),
+    "EXTENT": lambda name: advanced(
+        define.described(
+            QgsProcessingParameterExtent(name, tr("Extent"), optional=True),
+            tr(
+                "The rectangle to map. Empty takes the first raster's; with no raster the mask's, "
+                "or else the wells' with a margin."
+            ),
         )
     ),
     "MASK": lambda name: optional(

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
-from ..model.pipeline import require_grid
 from ..model.settings import Settings
 from ..python import checks
 from ..python import options as shared
@@ -23,6 +22,7 @@ from ..simulation.cosimulation import Simulation, simulate
 from ..simulation.primaries import share_out
 from ..simulation.reproduction import measure_reproduction
 from ..survey.inputs import Inputs
+from ..survey.output_grid import with_output_grid
 from ..translation import tr
 
 if TYPE_CHECKING:
@@ -41,9 +41,9 @@ def run(
     bounds: str = "",
 ) -> Simulation:
     """`variograms` and `bounds` hold an entry a field, with semicolons between."""
-    require_grid(inputs)
     if not destinations.wanted_rasters(["OUTPUT"]):
         raise InputError(tr("Give OUTPUT a file for the realizations."))
+    inputs = with_output_grid(inputs, monitor)
     primaries = share_out(inputs, settings, fields, monitor, variograms, bounds)
     making = monitor.part(0, 0.85 if destinations.wants("REPORT") else 1)
     simulation = simulate(primaries, realizations, seed, destinations, making)

@@ -10,7 +10,7 @@ from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.result_table import ResultTable, well_table
 from ..mapping.trend_maps import write_trend
-from ..model.pipeline import require_grid, surveyed
+from ..model.pipeline import surveyed
 from ..model.trend import Trend, TrendOptions, fit_trend
 from ..python import checks
 from ..python import options as shared
@@ -21,6 +21,7 @@ from ..python.rasters import RasterLike
 from ..python.results import JobResult, map_output, report_output, table_output
 from ..python.wells import WellsLike
 from ..survey.inputs import Inputs
+from ..survey.output_grid import with_output_grid
 from ..translation import tr
 
 if TYPE_CHECKING:
@@ -30,11 +31,10 @@ if TYPE_CHECKING:
 def run(
     inputs: Inputs, options: TrendOptions, destinations: Destinations, monitor: Monitor
 ) -> Trend:
-    require_grid(inputs)
     if any(map(destinations.wants, ("VERTICAL", "COMBINED"))) and not inputs.depth_field:
         raise InputError(tr("The vertical and combined trends need a depth field."))
     keys = destinations.wanted_rasters(["OUTPUT", "COMBINED"])
-    survey = surveyed(inputs, destinations, monitor.part(0, 0.1))
+    survey = surveyed(with_output_grid(inputs, monitor), destinations, monitor.part(0, 0.1))
     trend = fit_trend(survey, options, monitor)
     preview = write_trend(trend, keys, destinations, monitor.part(0.2, 0.9))
 
@@ -52,7 +52,7 @@ def run(
     return trend
 
 
-class _Options(shared.WellOptions, shared.MaskOption, total=False):
+class _Options(shared.WellOptions, shared.GridOptions, shared.MaskOption, total=False):
     secondaries: shared.Rasters
     beyond_secondaries: shared.Flag
     window: shared.Number
@@ -84,7 +84,7 @@ def trend(
     outputs: OutputsLike = None,
     **options: Unpack[_Options],
 ) -> TrendResult:
-    """Smooth the wells with a Gaussian moving window, on the grid of `reference`."""
+    """Smooth the wells with a Gaussian moving window, on the grid of any `reference`."""
     chosen = call.build(TrendOptions)
     grid = None if reference is None else call.raster(reference, "reference")
     inputs = call.inputs(wells, [checks.text(field, "field")], reference=grid)

@@ -57,7 +57,8 @@ class Call:
             grid["secondaries"] = read_rasters(secondaries, "secondaries")
         rasters = self.build(Rasters, **grid)
         self.reword.own.update(raster.label for raster in rasters.all)
-        self.destinations.axes = raster_axes(rasters.all[0]) if rasters.all else {}
+        own_grid = rasters.all and not self.given("cell_size", "extent")
+        self.destinations.axes = raster_axes(rasters.all[0]) if own_grid else {}
         features = read_wells(wells, self.build(ImportOptions), self.monitor.part(0, 0))
         self.reword.own.update(features.columns)
         names = list(primaries)

@@ -12,6 +12,7 @@ from typing import Annotated, Any, Literal, Optional, TypedDict, Union
 
 from ..feedback import Feedback
 from ..kriging.methods import Method
+from ..survey.inputs import Extent
 from ..translation import tr
 from . import checks
 from .rasters import RasterLike, RastersLike, read_raster, read_rasters
@@ -29,6 +30,13 @@ def _feedback(value: Any, name: str) -> Any:
 def _stored_model(value: Any, name: str) -> Any:
     model = getattr(value, "model", value)
     return model if type(model) is Document else checks.path(value, name)
+
+
+def _extent(value: Any, name: str) -> Extent:
+    edges = list(value) if checks.is_list(value) else []
+    if len(edges) != 4:
+        raise checks.wrong(name, tr("(west, south, east, north)"), value)
+    return Extent(tuple(checks.number(edge, name) for edge in edges))
 
 
 Number = Annotated[Optional[float], checks.number]
@@ -69,7 +77,12 @@ class WellOptions(TableOptions, total=False):
     weight_field: Text
 
 
-class SourceOptions(WellOptions, total=False):
+class GridOptions(TypedDict, total=False):
+    cell_size: Number
+    extent: Annotated[Optional[Sequence[float]], _extent]
+
+
+class SourceOptions(WellOptions, GridOptions, total=False):
     categorical: Rasters
     circular: Rasters
     reference: OneRaster

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from dataclasses import field as default
 from typing import Any
 
 from ..arrays import Array
+from ..errors import InputError
 from ..io.polygons import Area
 from ..io.stack import Rasters
+from ..translation import tr
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,20 @@ class Wells:
 
 
 @dataclass(frozen=True)
+class Extent:
+    """West, south, east and north. An empty `crs` means that of the output."""
+
+    bounds: tuple[float, ...]
+    crs: str = ""
+
+    def __post_init__(self) -> None:
+        west, south, east, north = self.bounds
+        if not (west < east and south < north and math.isfinite(sum(self.bounds))):
+            text = tr("EXTENT is empty: its X runs from {0:g} to {2:g}, and Y from {1:g} to {3:g}.")
+            raise InputError(text.format(*self.bounds))
+
+
+@dataclass(frozen=True)
 class Inputs:
     wells: Wells
     field: str
@@ -40,3 +57,13 @@ class Inputs:
     trim_min: float | None = None
     trim_max: float | None = None
     mask: Area | None = None
+    cell_size: float | None = None
+    extent: Extent | None = None
+
+    def __post_init__(self) -> None:
+        if self.cell_size is not None and not 0 < self.cell_size < math.inf:
+            raise InputError(tr("CELL_SIZE must be greater than zero, or left empty."))
+
+    @property
+    def shapes_grid(self) -> bool:
+        return self.cell_size is not None or self.extent is not None

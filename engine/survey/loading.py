@@ -28,6 +28,7 @@ from .cleaning import (
 from .inputs import Inputs, Wells
 from .map_sample import map_sample, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
+from .output_grid import BlankGrid, no_points_error, with_output_grid
 from .region import middle_of, surveyed_region
 from .settled_crs import with_settled_crs
 from .survey import FEWEST_WELLS, Survey, Variable, too_few_wells
@@ -41,6 +42,8 @@ def load_survey(
     if inputs.field in inputs.secondary_fields:
         text = tr("'{field}' is the primary; take it out of the secondary fields.")
         raise InputError(text.format(field=inputs.field))
+    if inputs.shapes_grid:
+        inputs = with_output_grid(inputs, monitor)
     if not inputs.rasters.all:
         survey, _ = _clean_wells(inputs, None, None, monitor)
     else:
@@ -92,10 +95,7 @@ def _positions(wells: Wells, grid: Grid | None, monitor: Monitor) -> Array:
     located = (np.abs(positions) < 1e15).all(1)
     positions[~located] = np.nan
     if len(located) and not located.any():
-        text = tr(
-            "'{name}' has no points. If it is a table, run 'Import wells from a table' first."
-        )
-        raise InputError(text.format(name=wells.name))
+        raise no_points_error(wells.name)
     if not located.all():
         monitor.info(tr("{count} features have no geometry.").format(count=(~located).sum()))
     if grid is None or not located.any():
@@ -220,7 +220,8 @@ def _sample_rasters(
     covered = np.isfinite(found[:count, :bands]).any(1)
     low, high = cells[:, :count].min(1), cells[:, :count].max(1)
     surround_grid = (low < grid.window.shape).all() and (high >= 0).all()
-    if not (covered.any() if bands else surround_grid):
+    checked = isinstance(survey.rasters.reference, BlankGrid)
+    if not (covered.any() if bands else surround_grid or checked):
         raise misplaced_error(wells, grid)
     if bands and not covered.all():
         text = tr(

@@ -28,7 +28,7 @@ class Cosimulate(Algorithm):
             "Makes equally likely maps that pass through the wells and are as rough as the real "
             "thing. The fields are simulated in order, each with the rasters and the fields "
             "before it merged into its super secondary. Put the best sampled field first.\n"
-            "With only a reference grid, or the method 'Wells only', the first field is simulated "
+            "With no secondary, or the method 'Wells only', the first field is simulated "
             "from its wells alone, and the others still follow it. Markov model I is refused, as "
             "it inflates the variance.\n"
             "The trend, the error field, the trimming limits and the lowest and highest values "

@@ -24,7 +24,7 @@ class Trend(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Smooths the wells with a Gaussian moving window, on the grid of a reference raster. "
+            "Smooths the wells with a Gaussian moving window, on the grid of any reference raster. "
             "Use it to see a regional trend. Cokriging follows one by itself, so it needs no "
             "trend made from the same wells.\n"
             "The variance is split into that of the trend, that of the residual, and twice their "
@@ -40,6 +40,7 @@ class Trend(Algorithm):
             define.raster(
                 "REFERENCE", tr("Reference grid"), tr("A raster whose grid the trend takes.")
             ),
+            *shared.GRID,
             define.advanced(
                 define.optional(
                     define.rasters(

@@ -200,7 +200,6 @@ def test_settings_in_a_primarys_units_reach_only_that_primary(run, scene, each_b
         ({"VARIOGRAM": "1 Nug; 1 Nug"}, "more entries"),
         ({"BOUNDS": "3..1"}, "lower first"),
         ({"BOUNDS": "0..50", "LOWER_BOUND": 1}, "bounds twice"),
-        ({"SECONDARIES": []}, "reference grid"),
     ],
 )
 def test_what_cannot_be_simulated_is_refused(run, scene, choices, message):
