@@ -46,7 +46,7 @@ class _Pyogrio:
 
     def count(self, path: str) -> int:
         with self._library() as pyogrio:
-            return int(pyogrio.read_info(path, force_feature_count=True)["features"])
+            return int(pyogrio.read_info(path, layer=0, force_feature_count=True)["features"])
 
     def read(self, path: str, layer: str) -> Features:
         with self._library() as pyogrio:
@@ -67,7 +67,9 @@ class _Pyogrio:
         kind = None if shapes is None else "Point" if points else "Unknown"
         options = {"driver": driver, "geometry_type": kind, "crs": layer.crs or None}
         with self._library() as pyogrio:
-            pyogrio.raw.write(path, shapes, values, list(layer.columns), **options)
+            pyogrio.raw.write(
+                path, shapes, values, list(layer.columns), **options, **_file_options(driver, layer)
+            )
 
 
 class _Ogr:
@@ -118,7 +120,8 @@ class _Ogr:
         from ..io.gdal_backend import required, spatial_reference
 
         with self._library() as ogr:
-            target = required(ogr.GetDriverByName(driver)).CreateDataSource(path)
+            options = [f"{key}={value}" for key, value in _file_options(driver, layer).items()]
+            target = required(ogr.GetDriverByName(driver)).CreateDataSource(path, options)
             required(target is not None)
             kind = ogr.wkbPoint if points else ogr.wkbUnknown
             made = target.CreateLayer(
@@ -143,6 +146,11 @@ class _Ogr:
                 required(made.CreateFeature(feature) == 0)
             made.CommitTransaction()
             del made, target  # which closes the file
+
+
+def _file_options(driver: str, layer: Features) -> dict[str, str]:
+    """With its tables of metadata, an SQLite file lists only the layers that have shapes."""
+    return {"METADATA": "NO"} if driver == "SQLite" and layer.shapes is None else {}
 
 
 def rows_of(columns: Sequence[Array]) -> Iterator[list[Any]]:

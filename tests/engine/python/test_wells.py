@@ -112,6 +112,12 @@ def test_tables_keep_their_places_and_attributes_in_files(scene, each_library, e
     assert_the_scenes_wells(scene, engine.preparewells(path, "value", scene.rasters))
 
 
+def test_a_table_without_shapes_goes_to_sqlite(scene, each_library):
+    lags = engine.variogram(scene.wells, "value").output
+    lags.save(scene.folder / "lags.sqlite")
+    assert read_table(scene.folder / "lags.sqlite")["pairs"] == list(lags["pairs"])
+
+
 def test_a_workbook_is_replaced_only_if_it_is_an_earlier_result(scene, each_library):
     table, path = engine.preparewells(scene.wells, "value").output, scene.folder / "own.xlsx"
     table.save(path)
