@@ -52,7 +52,7 @@ def usable_secondaries(
 def varies(values: Array) -> bool:
     """By more than the rounding that resampling leaves."""
     values = values[np.isfinite(values)]
-    return len(values) > 1 and bool(np.ptp(values) > 1e-11 * np.abs(values).max())
+    return len(values) > 1 and bool(np.ptp(values) > 1e-13 * np.abs(values).max())
 
 
 def _indicators(

@@ -16,5 +16,5 @@ def test_a_huge_offset_over_a_small_spread(run, scene, options):
         return run("cokrige", **inputs | TYPED | options).raster("ESTIMATE")
 
     plain = estimate(0)
-    for offset in (1e9, -1e11):
+    for offset in (1e9, -1e12, 1e13):
         assert np.abs(estimate(offset) - plain).max() < 0.01 * plain.std()
