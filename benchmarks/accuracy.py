@@ -11,6 +11,7 @@ from typing import Any
 
 import numpy as np
 from cases import CELL, Waves, centres, create_raster, write_wells
+from designs import sampling_designs
 from in_qgis import Job, measure
 from osgeo import gdal, ogr
 
@@ -97,45 +98,59 @@ def simulated_fields(scratch: Path, count: int) -> None:
         print(f"{kind:<22}{mean:14.3f}{ratio.max():8.2f}{coverage.mean():17.0%}{peer.mean():10.0%}")
 
 
-def public_set(folder: Path, scratch: Path) -> float:
-    """Against truth.csv if there is one, and else over five folds of the wells."""
-    case = json.loads((folder / "case.json").read_text())
-    wells, field = folder / "wells.gpkg", case["field"]
-    rasters = [folder / name for name in case["secondaries"]]
+def trials_of(folder: Path, field: str, split: str, scratch: Path) -> list[tuple[Path, Any]]:
+    """Wells to map, each with the x, y and value at which the map is judged.
+
+    From truth.csv if there is one; else five folds, those of folds.csv or every fifth well.
+    """
+    wells = folder / "wells.gpkg"
     if (folder / "truth.csv").exists():
-        trials = [(wells, np.loadtxt(folder / "truth.csv", delimiter=",", skiprows=1))]
-    else:
-        source = ogr.Open(str(wells))
-        rows = [
-            (f.GetFID(), *f.GetGeometryRef().GetPoint_2D(), f[field]) for f in source.GetLayer()
-        ]
-        table, trials = np.array(rows, float), []
-        for fold in range(5):
-            hidden, rest = table[fold::5], scratch / f"{folder.name}{fold}.gpkg"
-            listed = ",".join(str(int(number)) for number in hidden[:, 0])
-            gdal.VectorTranslate(str(rest), str(wells), where=f"fid NOT IN ({listed})")
-            trials.append((rest, hidden[:, 1:]))
-    jobs = [job(scratch / folder.name / str(i), t[0], field, rasters) for i, t in enumerate(trials)]
-    runs = zip(measure(jobs), (known.T for _, known in trials))
-    found = np.hstack([[truth, *mapped(run, x, y)] for run, (x, y, truth) in runs])
-    error, coverage = scores(*found[:, np.isfinite(found).all(0)])
-    ratio = float(error / case["gstat_rmse"])
-    print(
-        f"{folder.name:<12}RMSE {error:8.4g} = {ratio:.2f} x gstat's; {coverage:.0%} within P10-P90"
-    )
-    return ratio
+        return [(wells, np.loadtxt(folder / "truth.csv", delimiter=",", skiprows=1))]
+    source = ogr.Open(str(wells))
+    rows = [(f.GetFID(), *f.GetGeometryRef().GetPoint_2D(), f[field]) for f in source.GetLayer()]
+    table, folds, trials = np.array(rows, float), np.arange(len(rows)) % 5, []
+    if split:
+        folds = np.genfromtxt(folder / "folds.csv", delimiter=",", names=True)[split]
+    for fold in range(5):
+        hidden, rest = table[folds == fold], scratch / f"{folder.name}{split}{fold}.gpkg"
+        listed = ",".join(str(int(number)) for number in hidden[:, 0])
+        gdal.VectorTranslate(str(rest), str(wells), where=f"fid NOT IN ({listed})")
+        trials.append((rest, hidden[:, 1:]))
+    return trials
+
+
+def public_set(folder: Path, scratch: Path) -> dict[str, float]:
+    """The RMSE over gstat's, by the way in which the wells are split."""
+    case, ratios = json.loads((folder / "case.json").read_text()), {}
+    rasters = [folder / name for name in case["secondaries"]]
+    peers = case.get("rmse") or {"gstat": {"": case["gstat_rmse"]}}
+    for split in peers["gstat"]:
+        trials, out = trials_of(folder, case["field"], split, scratch), scratch / folder.name
+        jobs = [job(out / str(i), t[0], case["field"], rasters) for i, t in enumerate(trials)]
+        runs = zip(measure(jobs), (known.T for _, known in trials))
+        found = np.hstack([[truth, *mapped(run, x, y)] for run, (x, y, truth) in runs])
+        error, coverage = scores(*found[:, np.isfinite(found).all(0)])
+        beside = ", ".join(f"{error / own[split]:.2f} x {peer}" for peer, own in peers.items())
+        print(f"{folder.name:<10}{split:<7}RMSE {error:8.4g} = {beside}; {coverage:.0%} in P10-P90")
+        ratios[split] = error / peers["gstat"][split]
+    return ratios
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--fields", type=int, default=30, help="simulated fields of each kind")
-    parser.add_argument("--data", type=Path, help="a folder of public sets; see docs/accuracy.md")
+    parser.add_argument("--designs", type=int, default=8, help="fields for each sampling design")
+    parser.add_argument("--data", type=Path, nargs="+", default=[], help="see docs/accuracy.md")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
-        if options.data:
-            cases = sorted(options.data.resolve().glob("*/case.json"))
+        for data in options.data:
+            cases = sorted(data.resolve().glob("*/case.json"))
             ratios = [public_set(case.parent, Path(scratch)) for case in cases]
-            print(f"geometric mean {np.exp(np.log(ratios).mean()):.3f}")
+            for split in dict.fromkeys(split for own in ratios for split in own):
+                mean = np.exp(np.mean([np.log(own[split]) for own in ratios if split in own]))
+                print(f"geometric mean {split} {mean:.3f}")
+        if options.designs:
+            sampling_designs(Path(scratch), options.designs)
         if options.fields:
             simulated_fields(Path(scratch), options.fields)
 

@@ -34,14 +34,14 @@ def synthetic_inputs(wells: int, variables: int, missing: float) -> Any:
     table[rng.random(table.shape) < missing] = np.nan
     fields = {f"variable_{index + 1}": column for index, column in enumerate(table)}
     primary = np.array([1, 0.6, 0.3]) @ factors[:3] + rng.normal(0, 0.7, wells)
-    inputs = engine("jobs.inputs")
+    inputs = engine("survey.inputs")
     points = inputs.Wells(*xy.T, {"primary": primary, **fields})
     return inputs.Inputs(points, "primary", secondary_fields=list(fields))
 
 
 def false_gains(smoothing: float, wells: int) -> float:
     """The share of unrelated maps ranked as a gain, over 25 surveys with eight of them each."""
-    inputs, monitor, found = engine("jobs.inputs"), engine("feedback").Monitor(), 0
+    inputs, monitor, found = engine("survey.inputs"), engine("feedback").Monitor(), 0
     names = ["signal", *(f"noise_{index}" for index in range(8))]
     for seed in range(100, 125):
         rng = np.random.default_rng(seed)
@@ -52,12 +52,16 @@ def false_gains(smoothing: float, wells: int) -> float:
         given = inputs.Inputs(
             inputs.Wells(rows, columns, fields), "primary", secondary_fields=names
         )
-        survey = engine("jobs.loading").load_survey(given, monitor)
-        linear = inputs.Settings(normal_scores=False)
-        scored = engine("jobs.pairwise").score_candidates(survey, linear, monitor)
-        ranking = engine("jobs.rank").rank_secondaries(scored, monitor)
+        survey = engine("survey.loading").load_survey(given, monitor)
+        linear = engine("model.settings").Settings(normal_scores=False)
+        scored = engine("selection.pairwise").score_candidates(survey, linear, nowhere(), monitor)
+        ranking = engine("selection.ranking").rank_secondaries(scored, monitor)
         found += len(set(ranking.named("gain")) - {"signal"})
     return found / (25 * 8)
+
+
+def nowhere() -> Any:
+    return engine("io.destinations").Destinations()
 
 
 def timed(label: str, job: Callable[..., Any], *arguments: Any) -> Any:
@@ -80,19 +84,31 @@ def main() -> None:
             print(f"smoothing {smoothing}, {wells} wells: {false_gains(smoothing, wells):.1%}")
         return
     inputs = synthetic_inputs(options.wells, options.variables, options.missing)
-    settings, monitor = engine("jobs.inputs").Settings(), engine("feedback").Monitor()
-    subset, group, reports = map(engine, ("jobs.subset", "jobs.group", "report.selection"))
+    settings, monitor = engine("model.settings").Settings(), engine("feedback").Monitor()
+    subset, group, reports = map(
+        engine, ("selection.assessment", "selection.grouping", "report.selection")
+    )
 
-    survey = timed("load", engine("jobs.loading").load_survey, inputs, monitor)
-    scored = timed("score", engine("jobs.pairwise").score_candidates, survey, settings, monitor)
-    review_correlations = engine("jobs.correlations").review_correlations
+    survey = timed("load", engine("survey.loading").load_survey, inputs, monitor)
+    scored = timed(
+        "score", engine("selection.pairwise").score_candidates, survey, settings, nowhere(), monitor
+    )
+    review_correlations = engine("selection.review").review_correlations
     review = timed("correlations", review_correlations, scored, settings, monitor)
-    ranking = timed("rank", engine("jobs.rank").rank_secondaries, scored, monitor)
+    ranking = timed("rank", engine("selection.ranking").rank_secondaries, scored, monitor)
     suggested = timed("suggest", subset.suggest_selection, scored, review.redundancy, monitor)
-    timed("assess one subset", subset.assess_selection, scored, survey.names)
+    timed(
+        "assess one subset", subset.assess_selection, scored, survey.names, ranking.hiding, monitor
+    )
     five = group.GroupOptions(clusters=5)
     grouping = timed("group", group.group_secondaries, scored, settings, five, monitor)
-    timed("merged fields", engine("jobs.group_merging").cluster_fields, scored, grouping, monitor)
+    timed(
+        "merged fields",
+        engine("selection.cluster_merging").cluster_fields,
+        scored,
+        grouping,
+        monitor,
+    )
     ranked = ranking, review.redundancy, suggested
     for name, results in {"correlations": [review], "rank": ranked, "group": [grouping]}.items():
         report = getattr(reports, f"{name}_report")

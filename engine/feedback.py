@@ -28,6 +28,7 @@ class Feedback:
 class Note:
     text: str
     warning: bool = False
+    conclusion: bool = False
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,11 @@ class Monitor:
         if Note(text, warning=True) not in self.notes:
             self.notes.append(Note(text, warning=True))
             self.feedback.warn(text)
+
+    def conclude(self, text: str, warning: bool = False) -> None:
+        """A line of the verdict. A report opens with those, and so does not list them again."""
+        self.notes.append(Note(text, warning, conclusion=True))
+        (self.feedback.warn if warning else self.feedback.info)(text)
 
 
 class _Muted(Feedback):

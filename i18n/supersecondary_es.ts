@@ -97,6 +97,26 @@ P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Standard deviation</source>
+      <translation>Desviación estándar</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>The likely size of the error, in the primary's units.</source>
+      <translation>El tamaño probable del error, en las unidades de la primaria.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Where the map is a guess</source>
+      <translation>Dónde el mapa es una conjetura</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>0 supported by wells, 1 far from every well, 2 secondaries unlike those at any well, 3 both.</source>
+      <translation>0 respaldado por pozos, 1 lejos de todos los pozos, 2 secundarias distintas de las de cualquier pozo, 3 ambas cosas.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Super secondary</source>
       <translation>Supersecundaria</translation>
     </message>
@@ -139,6 +159,11 @@ P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>All that was fitted, as JSON.</source>
       <translation>Todo lo que se ajustó, en JSON.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Expected error</source>
+      <translation>Error esperado</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/correlations.py" />
@@ -251,11 +276,11 @@ La tendencia, el campo de error, los límites de recorte y los valores mínimo y
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Hides wells, predicts them from the rest, and measures the errors. The table sets every method beside kriging of the wells alone and regression on the secondaries alone.
-Leaving out one well at a time shows the error near wells. Leaving out spatial blocks shows it away from them. The weights and means are fitted again each time; the transforms and the variogram are not.
+Leaving out one well at a time shows the error beside a well. Spatial blocks show it far from wells. The last choice hides wells as far from the rest as the map's cells are, and so shows the map's error. The weights and means are fitted again each time; the transforms and the variogram are not.
 Coverage is the share of wells between their P10 and P90: near 0.8 is right.</source>
-      <translation>Oculta pozos, los predice a partir del resto y mide los errores. La tabla compara cada método con el kriging de solo los pozos y con la regresión sobre solo las secundarias.
-Excluir un pozo cada vez muestra el error cerca de los pozos. Excluir bloques espaciales lo muestra lejos de ellos. Los pesos y las medias se reajustan cada vez; las transformaciones y el variograma, no.
-La cobertura es la proporción de pozos entre sus P10 y P90: lo correcto es cerca de 0.8.</translation>
+      <translation>Oculta pozos, los predice a partir del resto y mide los errores. La tabla pone cada método junto al kriging de los pozos solos y a la regresión sobre las secundarias solas.
+Dejar fuera un pozo cada vez muestra el error junto a un pozo. Los bloques espaciales lo muestran lejos de los pozos. La última opción oculta pozos tan lejos del resto como lo están las celdas del mapa, y así muestra el error del mapa. Los pesos y las medias se ajustan de nuevo cada vez; las transformaciones y el variograma, no.
+La cobertura es la fracción de pozos entre su P10 y su P90: lo correcto es cerca de 0.8.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
@@ -279,6 +304,11 @@ La cobertura es la proporción de pozos entre sus P10 y P90: lo correcto es cerc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
+      <source>Wells at the map's distances</source>
+      <translation>Pozos a las distancias del mapa</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>Folds</source>
       <translation>Particiones</translation>
     </message>
@@ -294,8 +324,8 @@ La cobertura es la proporción de pozos entre sus P10 y P90: lo correcto es cerc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
-      <source>For the chosen method: measured, estimate, error (estimate less measured), variance, p10, p90, and the fold.</source>
-      <translation>Para el método elegido: medido (measured), estimación (estimate), error (estimación menos medido), varianza (variance), p10, p90 y partición (fold).</translation>
+      <source>For the chosen method: measured, estimate, error (estimate less measured), variance, p10, p90, the fold, and whether the well is a suspect.</source>
+      <translation>Para el método elegido: measured, estimate, error (estimación menos medida), variance, p10, p90, el pliegue y si el pozo es sospechoso.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
@@ -1816,16 +1846,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>Typical error: {error}</source>
-      <translation>Error típico: {error}</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/verdicts.py" />
-      <source>Typical error: {error} (wells alone: {alone})</source>
-      <translation>Error típico: {error} (solo pozos: {alone})</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/verdicts.py" />
       <source>It repeats what these already say: {list}</source>
       <translation>Repite lo que ya dicen estas: {list}</translation>
     </message>
@@ -2315,11 +2335,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Cancelado.</translation>
     </message>
     <message>
-      <location filename="../plugin/widgets/status_row.py" />
-      <source>The root mean square error at hidden wells, in the field's units.</source>
-      <translation>La raíz del error cuadrático medio en pozos ocultos, en las unidades del campo.</translation>
-    </message>
-    <message>
       <location filename="../plugin/widgets/variogram_editor.py" />
       <source>Which of the nested structures to edit.</source>
       <translation>Cuál de las estructuras anidadas editar.</translation>
@@ -2391,8 +2406,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
-      <source>Each well is hidden in turn and predicted from the others. Lower is better.</source>
-      <translation>Cada pozo se oculta por turno y se predice con los demás. Cuanto menor, mejor.</translation>
+      <source>At wells hidden as far from the rest as the map's cells are. Lower is better.</source>
+      <translation>En pozos ocultos tan lejos del resto como lo están las celdas del mapa. Cuanto menor, mejor.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
@@ -3595,6 +3610,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
+      <source>{field} standard deviation</source>
+      <translation>Desviación estándar de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>Where {field} is a guess</source>
+      <translation>Dónde {field} es una conjetura</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
       <source>{field} super secondary</source>
       <translation>Supersecundaria de {field}</translation>
     </message>
@@ -3622,6 +3647,26 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/mapping/products.py" />
       <source>{field} likelihood variance</source>
       <translation>Varianza de la verosimilitud de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>Supported by wells</source>
+      <translation>Con respaldo de pozos</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>Far from every well</source>
+      <translation>Lejos de todo pozo</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>Unlike any well</source>
+      <translation>Distinto de todo pozo</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>Far and unlike</source>
+      <translation>Lejos y distinto</translation>
     </message>
     <message>
       <location filename="../engine/mapping/tile_writing.py" />
@@ -3824,6 +3869,21 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Indique '{name}' como figura en el modelo: en SECONDARIES o en CATEGORICAL.</translation>
     </message>
     <message>
+      <location filename="../engine/model/suspects.py" />
+      <source>well {id} has {value:.10g} where about {expected:.4g} is expected</source>
+      <translation>el pozo {id} tiene {value:.10g} donde se espera cerca de {expected:.4g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/suspects.py" />
+      <source>'{field}': suspect wells are left out ({count}): {list}.</source>
+      <translation>'{field}': se excluyen los pozos sospechosos ({count}): {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/suspects.py" />
+      <source>'{field}': suspect wells ({count}): {list}. A missing-value code or a slipped decimal point distorts the map: correct the values, or set DROP_SUSPECTS to leave them out.</source>
+      <translation>'{field}': pozos sospechosos ({count}): {list}. Un código de valor ausente o una coma decimal corrida distorsiona el mapa: corrija los valores, o active DROP_SUSPECTS para excluirlos.</translation>
+    </message>
+    <message>
       <location filename="../engine/model/trend.py" />
       <source>A window must be greater than zero, or left empty.</source>
       <translation>Una ventana debe ser mayor que cero, o dejarse vacía.</translation>
@@ -3920,6 +3980,91 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />
+      <source>Expected error: {error}.</source>
+      <translation>Error esperado: {error}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>That is the root mean square over the map, in the units of '{field}'. Beside a well (leave-one-out) it is {near}.</source>
+      <translation>Es la media cuadrática sobre el mapa, en las unidades de '{field}'. Junto a un pozo (dejando uno fuera) es {near}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>Hidden as far from the rest as the map's cells are, they make only about {count:.0f} independent checks.</source>
+      <translation>Ocultos tan lejos del resto como lo están las celdas del mapa, solo dan unas {count:.0f} comprobaciones independientes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>{share:.0%} of the map is over {distance} from every well.</source>
+      <translation>El {share:.0%} del mapa está a más de {distance} de todos los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>On {share:.0%} of the map the secondaries are unlike those at any well.</source>
+      <translation>En el {share:.0%} del mapa las secundarias son distintas de las de cualquier pozo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
+      <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>Correct them or leave them out, and run it again.</source>
+      <translation>Corríjalos o exclúyalos, y ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>Do not rely on this map: it rests on suspect wells.</source>
+      <translation>No se fíe de este mapa: se apoya en pozos sospechosos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The error may be larger than stated. Add wells, or map less with a MASK.</source>
+      <translation>El error puede ser mayor que el indicado. Añada pozos, o cartografíe menos con una MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>These wells cannot check this map.</source>
+      <translation>Estos pozos no pueden comprobar este mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals are too narrow: the map is less sure than it says.</source>
+      <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals mostly hold, but some errors are far larger than they suggest.</source>
+      <translation>Los intervalos suelen cumplirse, pero algunos errores son mucho mayores de lo que sugieren.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals hold where wells can check them, but {share:.0%} of the map is a guess.</source>
+      <translation>Los intervalos se cumplen donde los pozos pueden comprobarlos, pero el {share:.0%} del mapa es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>If the trend was made from these wells, the true errors are larger.</source>
+      <translation>Si la tendencia se hizo con estos pozos, los errores reales son mayores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals hold if the trend is exact.</source>
+      <translation>Los intervalos se cumplen si la tendencia es exacta.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals are on the wide side.</source>
+      <translation>Los intervalos son más bien amplios.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals can be trusted.</source>
+      <translation>Los intervalos son fiables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
       <source>The typical error at a hidden well is {error}.</source>
       <translation>El error típico en un pozo oculto es {error}.</translation>
     </message>
@@ -3952,31 +4097,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/verdict.py" />
       <source>The secondaries raised the error by {loss:.0%}.</source>
       <translation>Las secundarias aumentaron el error un {loss:.0%}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
-      <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>There are too few wells to check the intervals.</source>
-      <translation>Hay muy pocos pozos para comprobar los intervalos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals can be trusted.</source>
-      <translation>Los intervalos son fiables.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals are too narrow: the map is less sure than it says.</source>
-      <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals are on the wide side.</source>
-      <translation>Los intervalos son más bien amplios.</translation>
     </message>
     <message>
       <location filename="../engine/python/checks.py" />
@@ -4240,8 +4360,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
-      <source>Standard deviation</source>
-      <translation>Desviación estándar</translation>
+      <source>A guess on {share:.0%} of the map</source>
+      <translation>Conjetura en el {share:.0%} del mapa</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
@@ -4252,6 +4372,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/cokriging.py" />
       <source>Dots are wells. The standard deviation is the likely size of the error, in the estimate's units.</source>
       <translation>Los puntos son pozos. La desviación estándar es el tamaño probable del error, en las unidades de la estimación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/cokriging.py" />
+      <source>Red rings are suspect wells.</source>
+      <translation>Los anillos rojos son pozos sospechosos.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
@@ -4495,8 +4620,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>{cluster} (correlation {value:.2f}): {list}</source>
-      <translation>{cluster} (correlación {value:.2f}): {list}</translation>
+      <source>{cluster} (correlation {value:.2f}; at hidden wells {hidden:.2f}): {list}</source>
+      <translation>{cluster} (correlación {value:.2f}; en pozos ocultos {hidden:.2f}): {list}</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -4769,18 +4894,63 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
+      <source>Suspect wells</source>
+      <translation>Pozos sospechosos</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Their neighbours and the secondaries make these values wildly unlikely.</source>
+      <translation>Sus vecinos y las secundarias hacen que estos valores sean sumamente improbables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Well</source>
+      <translation>Pozo</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Measured</source>
+      <translation>Medido</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Expected</source>
+      <translation>Esperado</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>In the map</source>
+      <translation>En el mapa</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>used</source>
+      <translation>usado</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>left out</source>
+      <translation>excluido</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
       <source>Cross-validation</source>
       <translation>Validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
-      <source>Each well was hidden in turn and predicted from the others. Far from any well, errors are larger than these.</source>
-      <translation>Cada pozo se ocultó por turno y se predijo a partir de los demás. Lejos de todo pozo, los errores son mayores que estos.</translation>
+      <source>Leave-one-out: each well was hidden in turn and predicted from the others. This is the error beside a well; between wells it is larger.</source>
+      <translation>Dejando uno fuera: cada pozo se ocultó por turno y se predijo a partir de los demás. Este es el error junto a un pozo; entre pozos es mayor.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
       <source>Blocks of wells were hidden in {count} folds, and predicted from the others.</source>
       <translation>Se ocultaron bloques de pozos en {count} particiones, y se predijeron a partir de los demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>{wells} wells on the map were hidden in turn, each with the neighbours that leave it as far from the rest as the map's cells are from wells: typically {distance}. They are worth about {count:.0f} independent checks.</source>
+      <translation>Se ocultaron por turno {wells} pozos del mapa, cada uno con los vecinos que lo dejan tan lejos del resto como las celdas del mapa lo están de los pozos: típicamente {distance}. Equivalen a unas {count:.0f} comprobaciones independientes.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
@@ -4806,11 +4976,6 @@ validación cruzada</translation>
       <location filename="../engine/report/validation.py" />
       <source>Predicted</source>
       <translation>Predicho</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Measured</source>
-      <translation>Medido</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />

@@ -18,6 +18,7 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
     QgsMessageLog,
+    QgsPalettedRasterRenderer,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
     QgsRendererRange,
@@ -26,6 +27,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
+from ..engine.mapping.products import GUESS_COLOURS, guess_names
 from ..engine.translation import tr
 
 Style = Callable[[Any], None]
@@ -76,9 +78,19 @@ VALUES, UNCERTAINTY = Ramp(_VIRIDIS), Ramp(_WARM)
 SCORES, PROBABILITY = Ramp(_DIVERGING, (-2.5, 2.5)), Ramp(_BLUES, (0.0, 1.0))
 
 
-def product_style(key: str) -> Ramp:
-    special = {"SUPER_SECONDARY": SCORES, "PROBABILITY": PROBABILITY}
-    return UNCERTAINTY if key.endswith("VARIANCE") else special.get(key, VALUES)
+def _guess_classes(layer: Any) -> None:
+    codes = enumerate(zip(GUESS_COLOURS, guess_names()))
+    classes = [QgsPalettedRasterRenderer.Class(code, QColor(c), name) for code, (c, name) in codes]
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
+
+
+def product_style(key: str) -> Style:
+    special: dict[str, Style] = {
+        "SUPER_SECONDARY": SCORES,
+        "PROBABILITY": PROBABILITY,
+        "GUESS": _guess_classes,
+    }
+    return UNCERTAINTY if key.endswith(("VARIANCE", "DEVIATION")) else special.get(key, VALUES)
 
 
 def _marker(colour: str) -> Any:

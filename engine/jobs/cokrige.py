@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from dataclasses import dataclass
 from dataclasses import field as default
@@ -15,7 +16,9 @@ from ..mapping.products import PRODUCTS
 from ..model.appraisal import Appraisal, appraise
 from ..model.model_file import model_text, read_model
 from ..model.pipeline import Start, fitted, require_grid
+from ..model.responses import response_curves
 from ..model.settings import Settings
+from ..model.variography import explore_variogram
 from ..model.verdict import Finding
 from ..python import options as shared
 from ..python.call import Call
@@ -45,16 +48,21 @@ def run(
     model = read_model(stored) if stored else None
     destinations.staging.protect([stored] if stored else [])
     fit = fitted(start, settings, destinations, monitor.part(0, 0.25), model)
-    appraisal = appraise(fit, monitor.part(0.25, 0.4))
-    previews = write_maps(fit, request, destinations, monitor.part(0.4, 0.9 if reporting else 1))
+    appraisal = appraise(fit, monitor.part(0.25, 0.3))
+    previews = write_maps(fit, request, destinations, monitor.part(0.3, 0.8 if reporting else 1))
     destinations.text("MODEL", model_text(fit.model))
 
     def render(command: str, monitor: Monitor) -> str:
         from ..report.cokriging import cokriging_report
 
-        return cokriging_report(appraisal, previews, command, monitor)
+        evidence = (
+            appraisal.compared(monitor.part(0, 0.8)),
+            explore_variogram(fit, monitor),
+            response_curves(fit),
+        )
+        return cokriging_report(appraisal, *evidence, previews, command, monitor)
 
-    destinations.report(render, monitor.part(0.9, 1))
+    destinations.report(render, monitor.part(0.8, 1))
     return appraisal
 
 
@@ -70,18 +78,23 @@ class _Options(
 
 @dataclass(frozen=True)
 class Result(JobResult):
-    """`weights` are the merge weights by secondary; `validation` has a row for each method."""
+    """`weights` are the merge weights by secondary; `validation` has a row for each way of hiding
+    wells.
+    """
 
     correlation: float
     variogram: str
     weights: dict[str, float]
     files: dict[str, Path] = default(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    expected_error: float = math.nan
     verdict: tuple[Finding, ...] = ()
     validation: Table | None = default(default=None, compare=False, repr=False)
 
     estimate = map_output()
     variance = map_output()
+    deviation = map_output()
+    guess = map_output(usual=False)
     super_secondary = map_output(usual=False)
     p10 = map_output()
     p50 = map_output()
@@ -117,6 +130,7 @@ def cokrige(
         model.correlation,
         str(model.cokriging.variogram),
         dict(zip(model.scoring.names, weights)),
+        expected_error=found.trust.expected_error,
         verdict=found.verdict,
-        validation=plain_table(found.comparison.method_columns),
+        validation=plain_table(found.trust.columns),
     )

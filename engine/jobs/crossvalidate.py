@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, Annotated, Literal
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.result_table import ResultTable, well_table
-from ..model.fitting import Fit
+from ..model.appraisal import Appraisal, appraise
 from ..model.pipeline import Start, fitted
 from ..model.settings import Settings
-from ..model.validation import Comparison, compare_methods
-from ..model.verdict import Finding, verdict
+from ..model.validation import Comparison, Scheme, compare_methods, hiding_for
+from ..model.verdict import Finding
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
@@ -34,24 +34,28 @@ def run(
     settings: Settings,
     destinations: Destinations,
     monitor: Monitor,
-    folds: int | None = None,
-) -> tuple[Fit, Comparison]:
-    """Without `folds`, one well is left out at a time."""
+    scheme: Scheme = Scheme.ONE_AT_A_TIME,
+    folds: int = FOLDS,
+) -> tuple[Appraisal, Comparison]:
+    """The verdict is the map's own, whichever scheme the tables follow."""
     fit = fitted(start, settings, destinations, monitor.part(0, 0.3))
-    found = compare_methods(fit, monitor.part(0.3, 0.9), folds)
+    hiding = hiding_for(fit.survey, scheme, folds)
+    appraisal = appraise(fit, monitor.part(0.3, 0.4))
+    found = compare_methods(fit, scheme, hiding, monitor.part(0.4, 0.9))
 
     def render(command: str, monitor: Monitor) -> str:
         from ..report.analysis import validation_report
 
-        return validation_report(fit, found, command, monitor)
+        return validation_report(appraisal, found, command, monitor)
 
     destinations.report(render, monitor.part(0.9, 1))
     text = tr("{method}: RMSE {rmse:.4g}, coverage {coverage:.0%}")
     for entry in found.all:
         monitor.info(text.format(method=entry.label, rmse=entry.rmse, coverage=entry.coverage))
-    destinations.table("OUTPUT", well_table(fit.survey.member, found.well_columns), monitor)
+    columns = [*found.well_columns, ("suspect", fit.survey.suspect_marks.astype(int))]
+    destinations.table("OUTPUT", well_table(fit.survey.member, columns), monitor)
     destinations.table("TABLE", ResultTable(found.method_columns), monitor)
-    return fit, found
+    return appraisal, found
 
 
 class _Options(
@@ -59,9 +63,13 @@ class _Options(
     shared.MethodOption,
     shared.VariogramOption,
     shared.BoundOptions,
+    shared.MaskOption,
     total=False,
 ):
-    scheme: Annotated[Literal["wells", "blocks", 0, 1], checks.choice(wells=False, blocks=True)]
+    scheme: Annotated[
+        Literal["wells", "blocks", "map", 0, 1, 2],
+        checks.choice(**dict(zip(("wells", "blocks", "map"), Scheme))),
+    ]
     folds: Annotated[int, checks.at_least(2)]
 
 
@@ -85,8 +93,8 @@ def crossvalidate(
     outputs: OutputsLike = None,
     **options: Unpack[_Options],
 ) -> ValidationResult:
-    """Hide wells and predict them: one at a time, or in spatial blocks if `folds` is given."""
-    blocks = call.options.get("scheme", "folds" in call.options)
-    folds = call.options.get("folds", FOLDS) if blocks else None
-    _, found = run(*call.job(wells, field, secondaries), call.destinations, call.monitor, folds)
-    return ValidationResult(found.chosen.rmse, found.chosen.coverage, verdict(found))
+    """Hide wells and predict them: one at a time, in blocks, or at the map's distances."""
+    scheme = call.options.get("scheme", Scheme("folds" in call.options))
+    given = call.destinations, call.monitor, scheme, call.options.get("folds", FOLDS)
+    appraisal, found = run(*call.job(wells, field, secondaries), *given)
+    return ValidationResult(found.chosen.rmse, found.chosen.coverage, appraisal.verdict)

@@ -20,7 +20,7 @@ from .neighborhoods import compact_groups, shuffled
 
 # A trial keeps at least this share of the wells: with fewer it would test another survey.
 LEAST_KEPT = 0.5
-MOST_TRIALS = 600
+MOST_TRIALS = 500
 # Trials times wells, which bounds the memory of the hidden sets.
 _MOST_HIDDEN = 15_000_000
 # Steps of a sequence that covers a square evenly, from the plastic number.
@@ -62,12 +62,6 @@ class Hiding:
         )
 
 
-def one_at_a_time(xy: Array, most: int | None = None) -> Hiding:
-    wells = np.sort(shuffled(len(xy))[:most])
-    trials, distances = [Trial(well) for well in wells[:, None]], cKDTree(xy).query(xy[wells], 2)[0]
-    return Hiding(xy, trials, np.full(len(wells), 1 / len(wells)), distances[:, 1])
-
-
 def in_blocks(xy: Array, count: int) -> Hiding:
     """`count` folds, each of a few compact blocks of wells."""
     blocks = compact_groups(xy, max(1, -(-len(xy) // (2 * count))))
@@ -80,15 +74,19 @@ def in_blocks(xy: Array, count: int) -> Hiding:
     return Hiding(xy, trials, np.full(len(xy), 1 / len(xy)), np.concatenate(distances))
 
 
-def like_the_map(xy: Array, cells: Array, most: int = MOST_TRIALS) -> Hiding:
+def like_the_map(xy: Array, cells: Array, most: int = MOST_TRIALS, fewest: int = 1) -> Hiding:
     """Each well is hidden with as many neighbours as leave it as far from the rest as a mapped
     cell is from the wells: nearest-neighbour distance matching (Milà and others 2022).
 
-    `cells` is an even sample of the map. Wells far from it are never judged.
+    `cells` is an even sample of the map. Wells far from it are never judged. Each trial hides
+    at least the `fewest` nearest wells.
     """
     tree = cKDTree(xy)
     gaps, nearest = tree.query(cells)
-    wells = np.union1d(nearest, wells_among(xy, cells))
+    wells = wells_among(xy, cells)
+    # A well beyond the map counts if it is the nearest to some cell, and is near as wells go.
+    spacing = np.quantile(tree.query(xy[:: -(-len(xy) // 2000)], 2)[0][:, 1], 0.9)
+    wells = np.union1d(wells, nearest[gaps <= max(spacing, np.median(gaps))])
     weights, most = cell_weights(xy[wells]), min(most, max(_MOST_HIDDEN // len(xy), 100))
     if len(wells) > most:
         luck = np.random.default_rng(0).exponential(size=len(wells))
@@ -98,18 +96,18 @@ def like_the_map(xy: Array, cells: Array, most: int = MOST_TRIALS) -> Hiding:
     order = np.argsort(tree.query(xy[wells], 2)[0][:, 1], kind="stable")
     shares = np.empty(len(wells))
     shares[order] = np.cumsum(weights[order]) - weights[order] / 2
-    found = [_ring(xy, well, aim) for well, aim in zip(wells, np.quantile(gaps, shares))]
+    found = [_ring(xy, well, aim, fewest) for well, aim in zip(wells, np.quantile(gaps, shares))]
     return Hiding(xy, [trial for trial, _ in found], weights, np.array([gap for _, gap in found]))
 
 
-def _ring(xy: Array, well: int, aim: float) -> tuple[Trial, float]:
+def _ring(xy: Array, well: int, aim: float, fewest: int) -> tuple[Trial, float]:
     """The well hidden with those around it, and its distance to the rest: the nearest to `aim`."""
     squared = (xy[:, 0] - xy[well, 0]) ** 2 + (xy[:, 1] - xy[well, 1]) ** 2
     squared[well] = -1
-    count = int(np.clip((squared < aim**2).sum(), 1, len(xy) * (1 - LEAST_KEPT)))
+    count = int(np.clip((squared < aim**2).sum(), fewest, len(xy) * (1 - LEAST_KEPT)))
     near = np.argpartition(squared, [0, count - 1, count])[: count + 1].astype(np.int32)
     last, beyond = np.sqrt(np.abs(squared[near[-2:]]))
-    if count > 1 and aim - last < beyond - aim:
+    if count > fewest and aim - last < beyond - aim:
         return Trial(near[:-2]), last
     return Trial(near[:-1]), beyond
 
@@ -125,6 +123,11 @@ def like_the_survey(xy: Array, most: int = MOST_TRIALS) -> Hiding:
     """As for a map of the area that the wells span. The fit's own choices use this, so that a
     mask or a wider raster never changes a cell's value.
     """
+    return like_the_map(xy, area_of(xy), most)
+
+
+def area_of(xy: Array) -> Array:
+    """Points spread evenly over the wells' convex hull."""
     centre = xy.mean(0)
     axes = np.linalg.eigh(np.cov(xy.T))[1]
     turned = (xy - centre) @ axes
@@ -135,4 +138,4 @@ def like_the_survey(xy: Array, most: int = MOST_TRIALS) -> Hiding:
     except RuntimeError:  # the wells lie on one line
         sides = np.empty((0, 3))
     inside = (even @ sides[:, :2].T + sides[:, 2] <= 0).all(1)
-    return like_the_map(xy, (even[inside] if inside.sum() > 100 else even) @ axes.T + centre, most)
+    return (even[inside] if inside.sum() > 100 else even) @ axes.T + centre

@@ -11,11 +11,13 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
+from ..io.grid import Grid
+from ..model.applicability import Applicability, applicability
 from ..model.fitting import Fit
 from ..survey.tiles import Tile
 from ..translation import tr
 from .grid_kriging import GridCokriging, GridKriging
-from .preview import Preview
+from .preview import Preview, preview_step
 from .products import QUANTILES, product_names
 from .tile_writing import write_tiles
 
@@ -34,7 +36,7 @@ class MapRequest:
 
     @property
     def products(self) -> set[str]:
-        shown = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY") if self.previews else ()
+        shown = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY", "GUESS") if self.previews else ()
         return {*self.keys, *shown}
 
 
@@ -84,16 +86,22 @@ def write_maps(
     if "SUPER_SECONDARY" in request.keys and not model.scoring.secondaries:
         monitor.warn(tr("There is no secondary, so the super secondary is all nodata."))
 
+    limits = applicability(fit) if "GUESS" in wanted else None
+
     def compute(tile: Tile) -> dict[str, Array]:
         maps = {}
         if "SUPER_SECONDARY" in wanted:
             maps["SUPER_SECONDARY"] = model.cokriging.merge.super_secondary(tile.secondaries.T)
-        if not wanted - {"SUPER_SECONDARY"}:
+        if limits is not None:
+            maps["GUESS"] = _guesses(tile, fit.survey.output_grid, limits, "GUESS" in request.keys)
+        if not wanted - {"SUPER_SECONDARY", "GUESS"}:
             return maps
         mean, variance = cokriging.predict(
             tile.window, tile.wanted, tile.secondaries, tile.monitor.step
         )
         maps["ESTIMATE"], maps["VARIANCE"] = back.moments(mean, variance, tile.trend, monitor.check)
+        if "DEVIATION" in wanted:
+            maps["DEVIATION"] = np.sqrt(maps["VARIANCE"])
         for key in wanted & set(QUANTILES):
             maps[key] = back.quantile(QUANTILES[key], mean, variance, tile.trend)
         if "PROBABILITY" in wanted and request.threshold is not None:
@@ -103,3 +111,16 @@ def write_maps(
     names = product_names(model.field, request.threshold)
     arguments = compute, request.keys, names, metadata(fit), destinations, monitor
     return write_tiles(fit.survey, model.scoring, *arguments)
+
+
+def _guesses(tile: Tile, grid: Grid, limits: Applicability, every_cell: bool) -> Array:
+    """Each wanted cell's code; or only of those that a preview shows."""
+    rows, columns = np.nonzero(tile.wanted)
+    rows, columns = rows + tile.window.row, columns + tile.window.column
+    step, codes = 1 if every_cell else preview_step(grid), np.full(len(rows), np.nan)
+    shown = np.flatnonzero((rows % step == 0) & (columns % step == 0))
+    for part in np.array_split(shown, 1 + len(shown) // 50_000):
+        tile.monitor.check()
+        xy = grid.points(rows[part] + 0.5, columns[part] + 0.5).T
+        codes[part] = limits.codes(xy, tile.secondaries[:, part].T)
+    return codes

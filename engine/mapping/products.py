@@ -9,6 +9,8 @@ def product_names(field: str, threshold: float | None = None) -> dict[str, str]:
     names = {
         "ESTIMATE": tr("{field} estimate"),
         "VARIANCE": tr("{field} variance"),
+        "DEVIATION": tr("{field} standard deviation"),
+        "GUESS": tr("Where {field} is a guess"),
         "SUPER_SECONDARY": tr("{field} super secondary"),
         "P10": "{field} P10",
         "P50": "{field} P50",
@@ -25,4 +27,25 @@ def product_names(field: str, threshold: float | None = None) -> dict[str, str]:
 QUANTILES = {"P10": 0.1, "P50": 0.5, "P90": 0.9}
 
 
-PRODUCTS = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY", *QUANTILES, "PROBABILITY")
+PRODUCTS = (
+    "ESTIMATE",
+    "VARIANCE",
+    "SUPER_SECONDARY",
+    *QUANTILES,
+    "PROBABILITY",
+    "DEVIATION",
+    "GUESS",
+)
+
+
+GUESS_COLOURS = "#d9ead9", "#e69f00", "#cc79a7", "#8c2d04"
+
+
+def guess_names() -> list[str]:
+    """By a cell's code."""
+    return [
+        tr("Supported by wells"),
+        tr("Far from every well"),
+        tr("Unlike any well"),
+        tr("Far and unlike"),
+    ]

@@ -1,4 +1,4 @@
-"""A fit with the evidence on it: what the report, the panel and Python all show."""
+"""A fit with the evidence on it: what the log, the report, the panel and Python all show."""
 
 from __future__ import annotations
 
@@ -6,25 +6,26 @@ from dataclasses import dataclass
 
 from ..feedback import Monitor
 from .fitting import Fit
-from .responses import ResponseCurve, response_curves
-from .validation import Comparison, compare_methods
-from .variography import Variography, explore_variogram
+from .trust import Trust, weigh_trust
+from .validation import Comparison, Scheme, compare_methods
 from .verdict import Finding, verdict
-
-VALIDATED_WELLS = 3000
 
 
 @dataclass(frozen=True)
 class Appraisal:
     fit: Fit
-    comparison: Comparison
-    variography: Variography
+    trust: Trust
     verdict: tuple[Finding, ...]
-    responses: list[ResponseCurve]
+
+    def compared(self, monitor: Monitor, every: bool = True) -> Comparison:
+        """On the same hidden wells. It takes a fit for each other method, so it is not free."""
+        return compare_methods(self.fit, Scheme.LIKE_THE_MAP, self.trust.hiding, monitor, every)
 
 
 def appraise(fit: Fit, monitor: Monitor) -> Appraisal:
-    comparison = compare_methods(fit, monitor, most=VALIDATED_WELLS)
-    return Appraisal(
-        fit, comparison, explore_variogram(fit, monitor), verdict(comparison), response_curves(fit)
-    )
+    trust = weigh_trust(fit, monitor)
+    error, *others = found = verdict(fit, trust)
+    monitor.conclude(f"{error.headline} {error.detail}")
+    for finding in others:
+        monitor.conclude(f"{finding.headline} {finding.detail}", finding.caution)
+    return Appraisal(fit, trust, found)

@@ -18,6 +18,7 @@ from .model import Model
 from .scoring import Scored
 from .settings import Settings
 from .stored_model import apply_model
+from .suspects import screened
 
 Start = Union[Inputs, Survey, Scored]
 
@@ -33,7 +34,7 @@ def surveyed(start: Start, destinations: Destinations, monitor: Monitor) -> Surv
     if isinstance(survey, Inputs):
         survey = load_survey(survey, monitor)
     destinations.staging.protect(survey.files)
-    return survey
+    return screened(survey, False, monitor)
 
 
 def fitted(

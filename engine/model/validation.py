@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -11,11 +12,22 @@ from scipy.special import ndtr
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..kriging.hiding import in_blocks
+from ..kriging.hiding import Hiding, area_of, in_blocks, like_the_map
 from ..kriging.methods import Method, method_names
-from ..survey.survey import FEWEST_WELLS
+from ..stats.correlation import correlation_matrix
+from ..survey.survey import FEWEST_WELLS, Survey
 from ..translation import tr
 from .fitting import Fit, fit_scored, fit_survey
+
+MEASURES = "rmse", "bias", "correlation", "coverage"
+
+
+class Scheme(IntEnum):
+    """How wells are hidden. The numbers are public: add new ones at the end."""
+
+    ONE_AT_A_TIME = 0
+    BLOCKS = 1
+    LIKE_THE_MAP = 2
 
 
 @dataclass(frozen=True)
@@ -23,11 +35,12 @@ class Validation:
     """One value a well, in the primary's units; NaN for wells that were not tried.
 
     `rank` is the probability that the prediction gave to values below the measured one.
-    `method` is None for regression on the secondaries alone.
+    `weights` sum to one. `method` is None for regression on the secondaries alone.
     """
 
     method: Method | None
     measured: Array
+    weights: Array
     estimate: Array
     variance: Array
     low: Array
@@ -46,40 +59,46 @@ class Validation:
     def errors(self) -> Array:
         return self.estimate - self.measured
 
+    def mean(self, values: Array) -> float:
+        return float(self.weights[self.tried] @ values[self.tried])
+
     @property
     def rmse(self) -> float:
-        return float(np.sqrt(np.nanmean(self.errors**2)))
+        return self.mean(self.errors**2) ** 0.5
 
     @property
     def bias(self) -> float:
-        return float(np.nanmean(self.errors))
+        return self.mean(self.errors)
 
     @property
     def correlation(self) -> float:
-        estimate, measured = self.estimate[self.tried], self.measured[self.tried]
-        varies = np.ptp(estimate) > 0 and np.ptp(measured) > 0
-        return float(np.corrcoef(estimate, measured)[0, 1]) if varies else 0.0
+        table = np.column_stack([self.estimate, self.measured])[self.tried]
+        return float(correlation_matrix(table, self.weights[self.tried])[0, 1])
 
     @property
     def coverage(self) -> float:
         """The share of wells between their P10 and P90; 0.8 is right."""
         slack = 1e-9 * np.abs(self.measured).max()
-        inside = (self.low - slack <= self.measured) & (self.measured <= self.high + slack)
-        return float(inside[self.tried].mean())
+        return self.mean((self.low - slack <= self.measured) & (self.measured <= self.high + slack))
 
 
 @dataclass(frozen=True)
 class Comparison:
-    """`folds` is each well's spatial fold, or None for leave-one-out."""
+    """`hiding` is None for leave-one-out."""
 
     chosen: Validation
     all: tuple[Validation, ...]
-    folds: Array | None
+    scheme: Scheme
+    hiding: Hiding | None
 
     @property
-    def well_columns(self) -> list[tuple[str, Array]]:
+    def well_columns(self) -> list[tuple[str, Any]]:
         chosen = self.chosen
-        folds = np.arange(len(chosen.measured)) if self.folds is None else self.folds
+        folds: Array = np.arange(1, len(chosen.measured) + 1).astype(object)
+        if self.hiding is not None:
+            sizes = [trial.judged for trial in self.hiding.trials]
+            folds[:] = None
+            folds[self.hiding.judged] = np.repeat(np.arange(1, len(sizes) + 1), sizes)
         return [
             ("measured", chosen.measured),
             ("estimate", chosen.estimate),
@@ -87,31 +106,55 @@ class Comparison:
             ("variance", chosen.variance),
             ("p10", chosen.low),
             ("p90", chosen.high),
-            ("fold", folds + 1),
+            ("fold", folds.tolist()),
         ]
 
     @property
     def method_columns(self) -> list[tuple[str, list[Any]]]:
-        measures = "rmse", "bias", "correlation", "coverage"
         return [
             ("method", [entry.label for entry in self.all]),
             ("method_id", [None if e.method is None else int(e.method) for e in self.all]),
-            *((name, [getattr(entry, name) for entry in self.all]) for name in measures),
+            *((name, [getattr(entry, name) for entry in self.all]) for name in MEASURES),
         ]
 
     def of(self, method: Method | None) -> Validation | None:
         return next((entry for entry in self.all if entry.method is method), None)
 
 
+def mapped_places(survey: Survey) -> Array:
+    """An even sample of the map; without a grid, of the area that the wells span."""
+    return survey.mapped.xy if survey.mapped else area_of(survey.xy)
+
+
+def hiding_for(
+    survey: Survey, scheme: Scheme = Scheme.LIKE_THE_MAP, folds: int = 5
+) -> Hiding | None:
+    """None stands for every well in turn."""
+    if scheme is Scheme.ONE_AT_A_TIME:
+        return None
+    if scheme is Scheme.LIKE_THE_MAP:
+        return like_the_map(survey.xy, mapped_places(survey))
+    hiding, wells = in_blocks(survey.xy, max(folds, 2)), len(survey.xy)
+    if folds < 2 or wells - max(trial.judged for trial in hiding.trials) < FEWEST_WELLS:
+        text = tr("{wells} wells cannot be split into {count} folds. Use leave-one-out.")
+        raise InputError(text.format(wells=wells, count=folds))
+    return hiding
+
+
 def validate(
-    fit: Fit, monitor: Monitor, folds: Array | None = None, most: int | None = None
+    fit: Fit, hiding: Hiding | None, monitor: Monitor, most: int | None = None
 ) -> Validation:
-    """The transforms and the variogram stay as fitted; means and weights are fitted anew."""
-    if folds is None:
+    """The transforms and the variogram stay as fitted; means and weights are fitted anew.
+
+    Without `hiding`, each well is left out in turn, or about `most` of them.
+    """
+    if hiding is None:
         mean, variance = fit.holdout.leave_one_out(monitor, most)
+        weights = np.isfinite(mean) / np.isfinite(mean).sum()
     else:
-        hiding = in_blocks(fit.survey.xy, len(np.unique(folds)))
-        mean, variance = fit.holdout.predict(hiding, monitor)[:, np.argsort(hiding.judged)]
+        mean, variance, weights = np.full((3, len(fit.survey.xy)), np.nan)
+        mean[hiding.judged], variance[hiding.judged] = fit.holdout.predict(hiding, monitor)
+        weights[hiding.judged] = hiding.weights
     survey, back, tried = fit.survey, fit.model.back, np.isfinite(mean)
     mean, variance = mean[tried], variance[tried]
     known = mean, variance, None if survey.trend is None else survey.trend[tried]
@@ -122,22 +165,25 @@ def validate(
         back.quantile(0.9, *known),
         ndtr((fit.scored.wells.primary[tried] - mean) / np.sqrt(np.maximum(variance, 1e-30))),
     )
-    return Validation(fit.settings.method, survey.measured, *table)
+    return Validation(fit.settings.method, survey.measured, np.nan_to_num(weights), *table)
 
 
 def compare_methods(
-    fit: Fit, monitor: Monitor, fold_count: int | None = None, most: int | None = None
+    fit: Fit, scheme: Scheme, hiding: Hiding | None, monitor: Monitor, every: bool = True
 ) -> Comparison:
-    """A typed variogram serves the methods that use its kind; the others get theirs fitted."""
-    folds = None if fold_count is None else _folds(fit, fold_count)
+    """Beside `every` method, or beside the wells alone.
+
+    A typed variogram serves the methods that use its kind; the others get theirs fitted.
+    """
     settings, chosen = fit.settings, fit.settings.method
-    methods = list(Method) if fit.scored.merge.count else [Method.WELLS_ONLY]
-    results, unit_variogram = [], ""
+    methods = [m for m in Method if every or m in (chosen, Method.WELLS_ONLY)]
+    methods = methods if fit.scored.merge.count else [Method.WELLS_ONLY]
+    results, regression, unit_variogram = [], [], ""
     for index, method in enumerate(methods):
         phase = monitor.quiet().part(index / len(methods), (index + 1) / len(methods))
         alike = (method is Method.RESIDUAL) == (chosen is Method.RESIDUAL)
         variogram = settings.variogram if alike else ""
-        variogram = unit_variogram if method is Method.MARKOV else variogram
+        variogram = unit_variogram if method is Method.MARKOV and every else variogram
         changed = replace(settings, method=method, variogram=variogram, local_weights=None)
         if method is chosen:
             trial = fit
@@ -150,22 +196,9 @@ def compare_methods(
             trial = fit_survey(fit.survey, changed, phase.part(0, 0.7))
         else:
             trial = fit_scored(fit.scored, changed, phase.part(0, 0.7))
-        results.append(validate(trial, phase.part(0.7, 1), folds, most))
-        if method is Method.INTRINSIC:
+        results.append(validate(trial, hiding, phase.part(0.7, 1)))
+        if method is Method.INTRINSIC and every:
             unit_variogram = str(trial.model.cokriging.variogram)
             flat = fit_scored(trial.scored, replace(changed, variogram="1 Nug"), phase.part(1, 1))
-            regression = replace(validate(flat, phase.part(1, 1), folds), method=None)
-    if len(methods) > 1:
-        results.append(regression)
-    return Comparison(results[methods.index(chosen)], tuple(results), folds)
-
-
-def _folds(fit: Fit, count: int) -> Array:
-    hiding = in_blocks(fit.survey.xy, max(count, 2))
-    folds = np.repeat(np.arange(len(hiding.trials)), [t.judged for t in hiding.trials])[
-        np.argsort(hiding.judged)
-    ]
-    if count < 2 or len(folds) - np.bincount(folds).max() < FEWEST_WELLS:
-        text = tr("{wells} wells cannot be split into {count} folds. Use leave-one-out.")
-        raise InputError(text.format(wells=len(folds), count=count))
-    return folds
+            regression = [replace(validate(flat, hiding, phase.part(1, 1)), method=None)]
+    return Comparison(results[methods.index(chosen)], (*results, *regression), scheme, hiding)

@@ -9,9 +9,17 @@ import numpy as np
 from ..kriging.methods import Method
 from ..translation import tr
 from ..wording import number_text
-from .validation import Comparison, Validation
+from .fitting import Fit
+from .trust import Trust
+from .validation import Comparison
 
 NOTICEABLE = 0.05
+# Fewer independent checks cannot tell intervals that hold 80% from those that hold 65%.
+FEWEST_CHECKS = 20
+# Shares of the map that are a guess: one that needs no mention, and the most that can be checked.
+LITTLE_GUESSED, MOST_GUESSED = 0.1, 0.25
+# Of the hidden wells' mean square error over their variance.
+MOST_EXCESS = 2.0
 
 
 class Finding(NamedTuple):
@@ -20,13 +28,86 @@ class Finding(NamedTuple):
     caution: bool
 
 
-def verdict(found: Comparison) -> tuple[Finding, ...]:
-    chosen = found.chosen
-    findings = [help_verdict(found), interval_verdict(chosen)]
-    if chosen.rmse > 0.95 * chosen.measured[chosen.tried].std():
+def verdict(fit: Fit, trust: Trust) -> tuple[Finding, ...]:
+    """The expected error, then whether to trust it, then anything else that a reader must know."""
+    findings = [_error_verdict(fit, trust), _interval_verdict(fit, trust)]
+    found = trust.validation
+    spread = found.mean((found.measured - found.mean(found.measured)) ** 2) ** 0.5
+    if found.rmse > 0.95 * spread and trust.hiding.independent >= FEWEST_CHECKS:
         detail = tr("At hidden wells it is hardly closer than the wells' average would be.")
         findings.append(Finding(tr("The map predicts little."), detail, True))
     return tuple(findings)
+
+
+def _error_verdict(fit: Fit, trust: Trust) -> Finding:
+    headline = tr("Expected error: {error}.").format(error=number_text(trust.expected_error))
+    detail = tr(
+        "That is the root mean square over the map, in the units of '{field}'. Beside a well "
+        "(leave-one-out) it is {near}."
+    ).format(field=fit.survey.field, near=number_text(trust.beside_wells.rmse))
+    return Finding(headline, detail, bool(_unchecked(trust) or fit.survey.suspect_marks.any()))
+
+
+def _unchecked(trust: Trust) -> list[str]:
+    """Why the wells cannot check the map, if they cannot."""
+    reasons, count = [], trust.hiding.independent
+    if trust.guess_share > MOST_GUESSED:
+        reasons += _guesses(trust)
+    if count < FEWEST_CHECKS:
+        text = tr(
+            "Hidden as far from the rest as the map's cells are, they make only "
+            "about {count:.0f} independent checks."
+        )
+        reasons.append(text.format(count=count))
+    return reasons
+
+
+def _guesses(trust: Trust) -> list[str]:
+    far = tr("{share:.0%} of the map is over {distance} from every well.")
+    unseen = tr("On {share:.0%} of the map the secondaries are unlike those at any well.")
+    reach, shares = number_text(trust.applicability.reach), (trust.far_share, trust.unseen_share)
+    texts = (text.format(share=share, distance=reach) for text, share in zip((far, unseen), shares))
+    return [text for text, share in zip(texts, shares) if share >= 0.01]
+
+
+def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
+    found, count = trust.validation, trust.hiding.independent
+    detail = tr(
+        "{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should."
+    ).format(coverage=found.coverage, count=int(found.tried.sum()))
+    # What chance alone would allow, but never fussier than five points.
+    slack = float(np.clip(1.645 * np.sqrt(0.8 * 0.2 / count), 0.05, 0.12))
+    narrow = found.coverage < 0.8 - max(slack, 0.8 * (count < 5))
+    if fit.survey.suspect_marks.any():
+        detail = tr("Correct them or leave them out, and run it again.")
+        return Finding(tr("Do not rely on this map: it rests on suspect wells."), detail, True)
+    if reasons := _unchecked(trust):
+        advice = tr("The error may be larger than stated. Add wells, or map less with a MASK.")
+        detail = " ".join([*reasons, detail, advice] if narrow else [*reasons, advice])
+        return Finding(tr("These wells cannot check this map."), detail, True)
+    if narrow:
+        return Finding(
+            tr("The intervals are too narrow: the map is less sure than it says."), detail, True
+        )
+    if trust.excess > MOST_EXCESS:
+        return Finding(
+            tr("The intervals mostly hold, but some errors are far larger than they suggest."),
+            detail,
+            True,
+        )
+    if trust.guess_share > LITTLE_GUESSED:
+        text = tr(
+            "The intervals hold where wells can check them, but {share:.0%} of the map is a guess."
+        )
+        return Finding(
+            text.format(share=trust.guess_share), " ".join([detail, *_guesses(trust)]), True
+        )
+    if fit.survey.trend is not None:
+        detail += " " + tr("If the trend was made from these wells, the true errors are larger.")
+        return Finding(tr("The intervals hold if the trend is exact."), detail, True)
+    if found.coverage > 0.8 + slack:
+        return Finding(tr("The intervals are on the wide side."), detail, False)
+    return Finding(tr("The intervals can be trusted."), detail, False)
 
 
 def help_verdict(found: Comparison) -> Finding:
@@ -53,20 +134,3 @@ def help_verdict(found: Comparison) -> Finding:
     return Finding(
         tr("The secondaries raised the error by {loss:.0%}.").format(loss=-gain), detail, True
     )
-
-
-def interval_verdict(chosen: Validation) -> Finding:
-    count, coverage = int(chosen.tried.sum()), chosen.coverage
-    detail = tr(
-        "{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should."
-    ).format(coverage=coverage, count=count)
-    if count < 20:
-        return Finding(tr("There are too few wells to check the intervals."), detail, True)
-    # What chance alone would allow, but never fussier than five points.
-    if abs(coverage - 0.8) <= max(1.645 * np.sqrt(0.8 * 0.2 / count), 0.05):
-        return Finding(tr("The intervals can be trusted."), detail, False)
-    if coverage < 0.8:
-        return Finding(
-            tr("The intervals are too narrow: the map is less sure than it says."), detail, True
-        )
-    return Finding(tr("The intervals are on the wide side."), detail, True)

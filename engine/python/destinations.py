@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..feedback import Monitor, Note
+from ..feedback import Monitor
 from ..io.destinations import BandWriter, Destinations, Render
 from ..io.grid import Grid
 from ..io.result_table import JoinedTable, PointTable, ResultTable
@@ -96,7 +96,7 @@ class ResultDestinations(Destinations):
         self.made[key.lower()] = Report(text) if key == "REPORT" else Document(text)
 
     def report(self, render: Render, monitor: Monitor) -> None:
-        notes = [Note(self._reword(note.text), note.warning) for note in monitor.notes]
+        notes = [replace(note, text=self._reword(note.text)) for note in monitor.notes]
         if "REPORT" in self.in_memory:
             self.made["report"] = Report(lambda: render("", Monitor(notes=notes)))
         super().report(render, replace(monitor, notes=notes))

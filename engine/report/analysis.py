@@ -6,6 +6,7 @@ from typing import Any
 
 from ..feedback import Monitor
 from ..mapping.preview import Preview
+from ..model.appraisal import Appraisal
 from ..model.fitting import Fit
 from ..model.trend import Trend
 from ..model.validation import Comparison
@@ -16,14 +17,15 @@ from .cokriging import lead
 from .figures import BLUE, ORANGE, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
-from .validation import add_validation, add_verdict
+from .validation import add_suspects, add_validation, add_verdict
 from .variograms import add_variogram
 
 
 def variogram_report(fit: Fit, found: Variography, command: str, monitor: Monitor) -> str:
     page = Page(tr("Variogram of {field}").format(field=fit.survey.field), lead(fit), monitor)
     model = found.model
-    longest = max((part.major for part in model.structures), default=0.0)
+    # Past the plotted distances the wells say nothing of the range.
+    longest = min(max((part.major for part in model.structures), default=0.0), 2 * found.map.reach)
     page.finding(
         tr("Wells tell about their surroundings up to a distance of {range}.").format(
             range=number_text(longest)
@@ -37,11 +39,15 @@ def variogram_report(fit: Fit, found: Variography, command: str, monitor: Monito
     return page.finish(command)
 
 
-def validation_report(fit: Fit, found: Comparison, command: str, monitor: Monitor) -> str:
+def validation_report(
+    appraisal: Appraisal, found: Comparison, command: str, monitor: Monitor
+) -> str:
+    fit = appraisal.fit
     page = Page(
         tr("Cross-validation of {field}").format(field=fit.survey.field), lead(fit), monitor
     )
-    add_verdict(page, found)
+    add_verdict(page, appraisal, found)
+    add_suspects(page, fit.survey)
     add_validation(page, found, fit.survey.field)
     return page.finish(command)
 

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ..feedback import Monitor
 from ..kriging.methods import method_names
 from ..mapping.preview import Preview
-from ..mapping.products import product_names
+from ..mapping.products import GUESS_COLOURS, guess_names, product_names
 from ..model.appraisal import Appraisal
 from ..model.fitting import Fit
+from ..model.responses import ResponseCurve
+from ..model.validation import Comparison
+from ..model.variography import Variography
 from ..translation import tr
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
 from .responses import add_responses
-from .validation import add_validation, add_verdict
+from .validation import add_suspects, add_validation, add_verdict
 from .variograms import add_variogram
 
 
@@ -30,25 +33,35 @@ def lead(fit: Fit) -> str:
 
 
 def cokriging_report(
-    appraisal: Appraisal, maps: Mapping[str, Preview], command: str, monitor: Monitor
+    appraisal: Appraisal,
+    comparison: Comparison,
+    variography: Variography,
+    responses: Sequence[ResponseCurve],
+    maps: Mapping[str, Preview],
+    command: str,
+    monitor: Monitor,
 ) -> str:
-    fit, comparison = appraisal.fit, appraisal.comparison
+    fit = appraisal.fit
     page = Page(tr("Map of {field}").format(field=fit.survey.field), lead(fit), monitor)
-    add_verdict(page, comparison)
-    _add_maps(page, fit, maps)
+    add_verdict(page, appraisal, comparison)
+    _add_maps(page, appraisal, maps)
+    add_suspects(page, fit.survey)
     _add_weights(page, fit)
-    add_responses(page, appraisal.responses, fit.survey.field)
-    add_variogram(page, appraisal.variography)
+    add_responses(page, responses, fit.survey.field)
+    add_variogram(page, variography)
     add_validation(page, comparison, fit.survey.field)
     return page.finish(command)
 
 
-def _add_maps(page: Page, fit: Fit, maps: Mapping[str, Preview]) -> None:
+def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> None:
+    fit = appraisal.fit
     names, variance = product_names(fit.survey.field), maps["VARIANCE"]
     panels = [
         MapPanel(names["ESTIMATE"], maps["ESTIMATE"]),
         MapPanel(tr("Standard deviation"), variance, "OrRd", np.sqrt(variance.values)),
     ]
+    title = tr("A guess on {share:.0%} of the map").format(share=appraisal.trust.guess_share)
+    panels.append(MapPanel(title, maps["GUESS"], classes=tuple(zip(guess_names(), GUESS_COLOURS))))
     if fit.scored.merge.count:
         merged = maps["SUPER_SECONDARY"]
         panels.append(MapPanel(tr("Super secondary"), merged, "RdBu_r", limits=(-2.5, 2.5)))
@@ -61,9 +74,11 @@ def _add_maps(page: Page, fit: Fit, maps: Mapping[str, Preview]) -> None:
         "Dots are wells. The standard deviation is the likely size of the error, in the "
         "estimate's units."
     )
-    page.figure(
-        caption, maps_size(panels, columns), draw_maps, panels, fit.survey.position, columns
-    )
+    suspects = np.reshape([(each.x, each.y) for each in fit.survey.suspects or ()], (-1, 2))
+    if len(suspects):
+        caption += " " + tr("Red rings are suspect wells.")
+    size = maps_size(panels, columns)
+    page.figure(caption, size, draw_maps, panels, fit.survey.position, columns, suspects)
 
 
 def _add_weights(page: Page, fit: Fit) -> None:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from matplotlib.colors import ListedColormap
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D
 
@@ -19,13 +21,17 @@ _MOST_WELLS = 1500
 
 @dataclass(frozen=True)
 class MapPanel:
-    """`values` replaces the preview's own. The colours span `limits`, or most of the values."""
+    """`values` replaces the preview's own. The colours span `limits`, or most of the values.
+
+    A map of codes from 0 has `classes` instead: each one's name and colour.
+    """
 
     title: str
     preview: Preview
     colours: str = "viridis"
     values: Array | None = None
     limits: tuple[float, float] | None = None
+    classes: tuple[tuple[str, str], ...] = ()
 
 
 def maps_size(panels: Sequence[MapPanel], columns: int = 2) -> tuple[float, float]:
@@ -35,12 +41,20 @@ def maps_size(panels: Sequence[MapPanel], columns: int = 2) -> tuple[float, floa
     return 9.4 * shown / columns, height * -(-len(panels) // columns)
 
 
-def draw_maps(figure: Any, panels: Sequence[MapPanel], wells: Array, columns: int = 2) -> None:
-    """`wells` are positions in the grid's CRS."""
+def draw_maps(
+    figure: Any,
+    panels: Sequence[MapPanel],
+    wells: Array,
+    columns: int = 2,
+    ringed: Array | None = None,
+) -> None:
+    """`wells` and `ringed` are positions in the grid's CRS."""
     columns = min(columns, len(panels))
     for index, panel in enumerate(panels):
         axes = figure.add_subplot(-(-len(panels) // columns), columns, index + 1)
         _draw_map(figure, axes, panel, wells)
+        if ringed is not None:
+            axes.scatter(*ringed.T, s=110, facecolors="none", edgecolors="#e00000", linewidths=1.8)
 
 
 def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
@@ -48,11 +62,15 @@ def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
     values = panel.preview.values if panel.values is None else panel.values
     known = values[np.isfinite(values)]
     low, high = panel.limits or (np.percentile(known, [1, 99]) if known.size else (0, 1))
+    colours: Any = panel.colours
+    if panel.classes:
+        colours = ListedColormap([colour for _, colour in panel.classes])
+        low, high = -0.5, len(panel.classes) - 0.5
     x0, x_across, x_down, y0, y_across, y_down = grid.transform
     to_map = Affine2D.from_values(x_across, y_across, x_down, y_down, x0, y0)
     image = axes.imshow(
         values,
-        cmap=panel.colours,
+        cmap=colours,
         vmin=low,
         vmax=high,
         interpolation="nearest",
@@ -74,4 +92,7 @@ def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
     for label in axes.get_yticklabels():
         label.set_verticalalignment("center")
     bar = figure.colorbar(image, cax=axes.inset_axes([1.03, 0, 0.045, 1]))
+    if panel.classes:
+        bar.set_ticks(range(len(panel.classes)))
+        bar.set_ticklabels([textwrap.fill(name, 10) for name, _ in panel.classes])
     bar.ax.tick_params(labelsize=FONT_SIZE - 1)

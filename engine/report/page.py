@@ -101,14 +101,14 @@ class Page:
 
     def warnings(self) -> None:
         """The job's warnings so far, if there are any."""
-        texts = [note.text for note in self.monitor.notes if note.warning]
+        texts = [note.text for note in self.monitor.notes if note.warning and not note.conclusion]
         if texts:
             self.finding(tr("What to look at:"), caution=True, items=texts)
 
     def finish(self, command: str) -> str:
         """Closes with the job's log and the command, if any, that repeats it."""
         self.heading(tr("What was used, skipped and changed"))
-        self.bullets(note.text for note in self.monitor.notes)
+        self.bullets(note.text for note in self.monitor.notes if not note.conclusion)
         if command:
             self.heading(tr("Repeat this run"))
             self.code(command)

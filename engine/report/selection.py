@@ -127,11 +127,12 @@ def rank_report(
 
 def group_report(scored: Scored, grouping: Grouping, command: str, monitor: Monitor) -> str:
     page, count = _page(tr("Secondaries grouped for {field}"), scored, monitor), len(grouping.names)
-    text = tr("{cluster} (correlation {value:.2f}): {list}")
+    text = tr("{cluster} (correlation {value:.2f}; at hidden wells {hidden:.2f}): {list}")
     items = [
         text.format(
             cluster=cluster.name,
             value=cluster.merge.solve().correlation,
+            hidden=cluster.validated,
             list=listed([grouping.names[index] for index in cluster.members]),
         )
         for cluster in grouping.clusters

@@ -6,31 +6,65 @@ from typing import Any
 
 import numpy as np
 
-from ..model.validation import Comparison, Validation
-from ..model.verdict import verdict
+from ..model.appraisal import Appraisal
+from ..model.validation import Comparison, Scheme, Validation
+from ..model.verdict import help_verdict
+from ..survey.survey import Survey
 from ..translation import tr
+from ..wording import number_text
 from .figures import BLUE, GREY, plain, tidy
 from .page import Page
 
+_MOST_SUSPECTS = 200
 
-def add_verdict(page: Page, found: Comparison) -> None:
-    for finding in verdict(found):
+
+def add_verdict(page: Page, appraisal: Appraisal, found: Comparison) -> None:
+    for finding in (*appraisal.verdict, help_verdict(found)):
         page.finding(*finding)
     page.warnings()
 
 
+def add_suspects(page: Page, survey: Survey) -> None:
+    if not survey.suspects:
+        return
+    page.heading(tr("Suspect wells"))
+    page.paragraph(tr("Their neighbours and the secondaries make these values wildly unlikely."))
+    header = [tr("Well"), "X", "Y", tr("Measured"), tr("Expected"), tr("In the map")]
+    rows = [
+        [
+            s.label,
+            f"{s.x:.8g}",
+            f"{s.y:.8g}",
+            f"{s.value:.10g}",
+            s.expected,
+            tr("used") if s.kept else tr("left out"),
+        ]
+        for s in survey.suspects[:_MOST_SUSPECTS]
+    ]
+    page.table(header, rows)
+
+
 def add_validation(page: Page, found: Comparison, field: str) -> None:
     page.heading(tr("Cross-validation"))
-    if found.folds is None:
-        page.paragraph(
-            tr(
-                "Each well was hidden in turn and predicted from the others. Far from any well, "
-                "errors are larger than these."
-            )
+    if found.hiding is None:
+        text = tr(
+            "Leave-one-out: each well was hidden in turn and predicted from the others. This is "
+            "the error beside a well; between wells it is larger."
         )
-    else:
+    elif found.scheme is Scheme.BLOCKS:
         text = tr("Blocks of wells were hidden in {count} folds, and predicted from the others.")
-        page.paragraph(text.format(count=len(np.unique(found.folds))))
+        text = text.format(count=len(found.hiding.trials))
+    else:
+        text = tr(
+            "{wells} wells on the map were hidden in turn, each with the neighbours that leave it "
+            "as far from the rest as the map's cells are from wells: typically {distance}. They "
+            "are worth about {count:.0f} independent checks."
+        ).format(
+            wells=len(found.hiding.judged),
+            distance=number_text(np.median(found.hiding.distances)),
+            count=found.hiding.independent,
+        )
+    page.paragraph(text)
     page.table(
         [
             tr("Method"),
@@ -46,10 +80,12 @@ def add_validation(page: Page, found: Comparison, field: str) -> None:
         "Left: predictions of hidden wells. Middle: their errors. Right: how often intervals of "
         "each width held the measured value; below the band they are too narrow."
     )
-    page.figure(caption, (9.4, 3.1), draw_validation, found.chosen, field)
+    like_the_map = found.hiding if found.scheme is Scheme.LIKE_THE_MAP else None
+    checks = like_the_map.independent if like_the_map else found.chosen.tried.sum()
+    page.figure(caption, (9.4, 3.1), draw_validation, found.chosen, field, checks)
 
 
-def draw_validation(figure: Any, found: Validation, field: str) -> None:
+def draw_validation(figure: Any, found: Validation, field: str, checks: float) -> None:
     scatter, histogram, accuracy = figure.subplots(1, 3)
     estimate, measured = found.estimate[found.tried], found.measured[found.tried]
     size = float(np.clip(2000 / len(measured), 2, 16))
@@ -65,8 +101,10 @@ def draw_validation(figure: Any, found: Validation, field: str) -> None:
     tidy(histogram, tr("Predicted less measured"), tr("Wells"), tr("Errors"))
 
     claimed = np.linspace(0, 1, 21)
-    held = (np.abs(found.rank[found.tried] - 0.5) <= claimed[:, None] / 2).mean(1)
-    chance = 1.645 * np.sqrt(claimed * (1 - claimed) / len(measured))
+    held = (np.abs(found.rank[found.tried] - 0.5) <= claimed[:, None] / 2) @ found.weights[
+        found.tried
+    ]
+    chance = 1.645 * np.sqrt(claimed * (1 - claimed) / checks)
     accuracy.fill_between(
         claimed, claimed - chance, claimed + chance, color=GREY, alpha=0.25, linewidth=0
     )

@@ -9,14 +9,18 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..kriging.continuity import spatial_overlap
+from ..kriging.hiding import Hiding, like_the_map
 from ..model.scoring import Scored
+from ..model.validation import mapped_places
 from ..stats.merging import Merge
-from ..stats.proxy import Proxy, build_proxy
+from ..stats.proxy import Proxy, ProxyTrial, build_proxy
 from .pairwise import input_names
 from .redundancy import Redundancy
 
 # What a near copy of another secondary must add to the cross-validation correlation to stay.
 COPY_GAIN = 0.005
+_FEWEST_BLOCKS, _MOST_TRIALS = 8, 1000
 
 
 @dataclass(frozen=True)
@@ -45,6 +49,11 @@ class Selection:
     xy: Array
     well_weights: Array
 
+    def validate(self, hiding: Hiding, monitor: Monitor) -> ProxyTrial:
+        return self.proxy.validate(
+            self.well_weights, [trial.hidden for trial in hiding.trials], monitor.check
+        )
+
     def by_variable(self, weights: Array) -> Array:
         """Several columns' weights become the deviation of their weighted sum."""
         owners = self.proxy.owners
@@ -68,6 +77,10 @@ def selection_of(scored: Scored, ticked: Collection[str]) -> Selection:
     names = tuple(name for name in dict.fromkeys(inputs) if name in ticked)
     columns = np.flatnonzero([name in ticked for name in inputs])
     owners = np.array([names.index(inputs[column]) for column in columns])
+    return _of_columns(scored, names, columns, owners)
+
+
+def _of_columns(scored: Scored, names: tuple[str, ...], columns: Array, owners: Array) -> Selection:
     merge, wells, weights = scored.merge.subset(columns), scored.wells, scored.weighting
     used = weights.correlations > 0
     scores = wells.secondaries[np.ix_(used, columns)]
@@ -75,7 +88,23 @@ def selection_of(scored: Scored, ticked: Collection[str]) -> Selection:
     return Selection(names, merge, proxy, wells.xy[used], weights.correlations[used])
 
 
-def assess_selection(scored: Scored, ticked: Collection[str]) -> Assessment:
+def proxy_hiding(scored: Scored) -> tuple[Hiding, int]:
+    """Of the wells of any selection; and how many neighbouring wells tell no more than one.
+
+    Wells are hidden at the map's distances, and at least that many together. The proxy does not
+    krige, so among dense wells any smooth raster would otherwise seem to predict them.
+    """
+    subset = selection_of(scored, set(input_names(scored)))
+    count = len(subset.xy)
+    table = np.column_stack([subset.proxy.fit(subset.well_weights)[1], subset.proxy.table])
+    overlap = spatial_overlap(subset.xy, table, np.full(count, 1 / count))[0, 1:]
+    size = max(1, min(int(1 + 4 * count * overlap.max()), count // _FEWEST_BLOCKS))
+    return like_the_map(subset.xy, mapped_places(scored.survey), _MOST_TRIALS, size), size
+
+
+def assess_selection(
+    scored: Scored, ticked: Collection[str], hiding: Hiding, monitor: Monitor
+) -> Assessment:
     """`ticked` names layers and fields, as Survey.names does; unusable ones are passed over.
 
     The wells, transforms and regularization stay those of `scored`, so that subsets compare.
@@ -83,15 +112,22 @@ def assess_selection(scored: Scored, ticked: Collection[str]) -> Assessment:
     if not set(ticked) & set(input_names(scored)):
         return Assessment((), np.empty(0), np.empty(0), np.empty(0), 0.0, 0.0)
     subset = selection_of(scored, set(ticked))
-    fit, merged = subset.proxy.fit(subset.well_weights), subset.merge.solve()
+    validated, gains = subset.validate(hiding, monitor).skill(hiding.weights)
+    merged = subset.merge.solve()
     return Assessment(
         subset.names,
         subset.by_variable(merged.weights),
         subset.correlations,
-        fit.gains,
+        gains,
         merged.correlation,
-        fit.correlation,
+        validated,
     )
+
+
+def validated_together(scored: Scored, columns: Array, hiding: Hiding, monitor: Monitor) -> float:
+    """The correlation with which these secondaries predict hidden wells."""
+    subset = _of_columns(scored, ("",), columns, np.zeros(len(columns), int))
+    return subset.validate(hiding, monitor).skill(hiding.weights)[0]
 
 
 def suggest_selection(scored: Scored, redundancy: Redundancy, monitor: Monitor) -> tuple[str, ...]:
@@ -103,9 +139,10 @@ def suggest_selection(scored: Scored, redundancy: Redundancy, monitor: Monitor) 
     kept = list(dict.fromkeys(name for name, own in owned if own not in redundancy.determined))
     flags, count = redundancy.flags, len(kept)
     originals = {name for name, own in owned if own not in flags}
+    hiding, _ = proxy_hiding(scored)
     while len(kept) > 1:
         monitor.step(1 - len(kept) / count)
-        found = assess_selection(scored, kept)
+        found = assess_selection(scored, kept, hiding, monitor)
         copies = np.array([name not in originals for name in found.names])
         margin = found.gains - COPY_GAIN * copies
         worst_first = np.lexsort([np.abs(found.correlations), margin, ~copies])

@@ -18,6 +18,7 @@ from ..stats import clustering
 from ..stats.declustering import extent
 from ..stats.merging import Merge
 from ..translation import tr
+from .assessment import proxy_hiding, validated_together
 from .pairwise import pairwise
 from .typed_groups import given_clusters
 
@@ -57,12 +58,16 @@ class GroupOptions:
 
 @dataclass(frozen=True)
 class Cluster:
-    """`members` index the secondaries. `rejected` counts the wells that lack any of them."""
+    """`members` index the secondaries. `rejected` counts the wells that lack any of them.
+
+    `validated` is the correlation with which they predict hidden wells.
+    """
 
     name: str
     members: Array
     merge: Merge
     rejected: int
+    validated: float
 
 
 @dataclass(frozen=True)
@@ -107,6 +112,7 @@ class Grouping:
             ("weight", np.concatenate([each.merge.solve().unit for each in self.clusters])),
             ("rejected", [self.clusters[label].rejected for label in self.labels[order]]),
             ("rejected_without", self.rejected_without[order]),
+            ("validated", [self.clusters[label].validated for label in self.labels[order]]),
             ("spatial_score", self.spatial_scores[order]),
             *((f"correlation_{n}", mean) for n, mean in enumerate(self.affinity[order].T, 1)),
         ]
@@ -135,12 +141,16 @@ def group_secondaries(
         labels = _found_clusters(scored, distance, options, monitor.part(0.3, 1))
 
     clusters, rejected_without = [], np.zeros(len(labels), int)
+    hiding, _ = proxy_hiding(scored)
     for label in range(labels.max() + 1):
         members = np.flatnonzero(labels == label)
         gaps = missing[:, members].sum(1, keepdims=True)
         rejected_without[members] = (gaps > missing[:, members]).sum(0)
         merge = scored.merge.subset(members)
-        clusters.append(Cluster(f"cluster_{label + 1}", members, merge, int((gaps > 0).sum())))
+        validated = validated_together(scored, members, hiding, monitor)
+        clusters.append(
+            Cluster(f"cluster_{label + 1}", members, merge, int((gaps > 0).sum()), validated)
+        )
     return Grouping(
         scored.survey.field,
         tuple(scored.scoring.names),

@@ -10,17 +10,16 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..kriging.continuity import spatial_overlap
+from ..kriging.hiding import Hiding
 from ..kriging.neighborhoods import compact_groups
 from ..model.scoring import Scored
 from ..stats.sampling import LEVELS
 from ..translation import tr
-from .assessment import Selection, selection_of
+from .assessment import proxy_hiding, selection_of
 from .pairwise import input_names, require_secondaries
 
 GAIN, UNCERTAIN, LOSS = "gain", "uncertain", "loss"
 FEWEST_REALIZATIONS, MOST_REALIZATIONS = 10, 100_000
-_FEWEST_BLOCKS = 16
 # Less than this is rounding, or the ridge's doing.
 _NEGLIGIBLE = 1e-6
 
@@ -44,6 +43,7 @@ class Ranking:
     wells: int
     blocks: int
     realizations: int
+    hiding: Hiding
 
     @property
     def verdicts(self) -> list[str]:
@@ -81,43 +81,43 @@ def rank_secondaries(
         raise InputError(text.format(fewest=FEWEST_REALIZATIONS, most=MOST_REALIZATIONS))
     monitor.step(0)
     subset = selection_of(scored, set(input_names(scored)))
-    whole = subset.proxy.fit(subset.well_weights)
-    block = _blocks(subset, whole.residuals)
+    hiding, size = proxy_hiding(scored)
+    trial, block = subset.validate(hiding, monitor), _blocks(subset.xy, hiding, size)
+    validated, whole_gains = trial.skill(hiding.weights)
     blocks, rng = int(block.max()) + 1, np.random.default_rng(seed)
     weights, gains = np.empty((2, realizations, len(subset.names)))
     for index in range(realizations):
         monitor.step(index / realizations)
         copies = np.bincount(rng.integers(0, blocks, blocks), minlength=blocks)
-        fit = subset.proxy.fit(subset.well_weights * copies[block])
-        weights[index], gains[index] = subset.by_variable(fit.weights), fit.gains
+        weights[index] = subset.by_variable(
+            subset.proxy.fit(subset.well_weights * copies[block])[0]
+        )
+        gains[index] = trial.skill(hiding.weights * copies[block[hiding.judged]])[1]
+    # The predictions stay as they are, though fitting them again would vary about as much.
+    gains = whole_gains + np.sqrt(2) * (gains - whole_gains)
     correlations = subset.correlations
     order = np.argsort(-np.abs(correlations), kind="stable")
     return Ranking(
         scored.survey.field,
         tuple(subset.names[index] for index in order),
         correlations[order],
-        subset.by_variable(whole.weights)[order],
+        subset.by_variable(subset.proxy.fit(subset.well_weights)[0])[order],
         np.quantile(weights, LEVELS, axis=0)[:, order],
-        whole.gains[order],
+        whole_gains[order],
         np.quantile(gains, LEVELS, axis=0)[:, order],
-        whole.correlation,
+        validated,
         len(block),
         blocks,
         realizations,
+        hiding,
     )
 
 
-def _blocks(subset: Selection, residuals: Array) -> Array:
-    """Each well's block. Neighbours are drawn together as far as they repeat one another.
-
-    Drawn singly, dense wells would make any smooth map look like a sure gain.
-    """
-    count = len(residuals)
-    table = np.column_stack([residuals, subset.proxy.table])
-    overlap = spatial_overlap(subset.xy, table, np.full(count, 1 / count))[0, 1:]
-    size = min(int(1 + 4 * count * overlap.max()), count // _FEWEST_BLOCKS)
-    block = np.arange(count)
+def _blocks(xy: Array, hiding: Hiding, size: int) -> Array:
+    """Each well's block. Neighbours are drawn together as far as they repeat one another."""
+    size = max(size, int(np.median([len(trial.hidden) for trial in hiding.trials])))
+    block = np.arange(len(xy))
     if size > 1:
-        for index, wells in enumerate(compact_groups(subset.xy, size)):
+        for index, wells in enumerate(compact_groups(xy, max(1, min(size, len(xy) // 4)))):
             block[wells] = index
     return block

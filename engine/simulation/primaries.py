@@ -13,6 +13,7 @@ from ..errors import InputError
 from ..feedback import Monitor, Note
 from ..io.stack import open_stack, scan
 from ..model.settings import Settings
+from ..model.suspects import screened
 from ..stats.declustering import extent
 from ..survey.inputs import Inputs
 from ..survey.loading import load_survey
@@ -140,7 +141,9 @@ def load_primaries(primaries: Sequence[Primary], monitor: Monitor) -> tuple[list
     for index, primary in enumerate(primaries):
         # All primaries' distances are measured in one plane.
         focus = surveys[0].output_grid.focus if surveys else None
-        surveys.append(load_survey(primary.inputs, monitor_of(primaries, index, monitor), focus))
+        own = monitor_of(primaries, index, monitor)
+        survey = load_survey(primary.inputs, own, focus)
+        surveys.append(screened(survey, False, own))
     return surveys, _sites(surveys, monitor.part(1, 1))
 
 

@@ -1,11 +1,11 @@
 """The linear stand-in for cokriging by which secondaries are judged: a weighted ridge regression.
 
-Leaving out a well and dropping a variable are both rank-one updates, so one inverse serves all.
+Hiding wells and dropping a variable are both low-rank updates, so one inverse serves all.
 """
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,13 +20,27 @@ _MOST_REFILLED, _MOST_REFILL_WORK = 30, 1e7
 
 
 @dataclass(frozen=True)
-class ProxyFit:
-    """`weights` are by column, `gains` by variable; `correlation` is that of leave-one-out."""
+class ProxyTrial:
+    """At the judged wells: the primary, and its predictions from every variable (the first
+    column) and then without each.
+    """
 
-    weights: Array
-    correlation: float
-    gains: Array
-    residuals: Array
+    primary: Array
+    predictions: Array
+
+    def skill(self, weights: Array) -> tuple[float, Array]:
+        """The correlation, and each variable's gain in it.
+
+        Never negative: the mean of the other wells alone scores -1, and that is no loss.
+        """
+        share = weights / max(weights.sum(), 1e-300)
+        predicted, primary = (
+            self.predictions - share @ self.predictions,
+            self.primary - share @ self.primary,
+        )
+        spread = np.sqrt((share @ predicted**2) * (share @ primary**2))
+        found = np.clip((share * primary) @ predicted / np.maximum(spread, 1e-12), 0, 1)
+        return float(found[0]), found[0] - found[1:]
 
 
 @dataclass(frozen=True)
@@ -43,16 +57,21 @@ class Proxy:
     owners: Array
     without: Mapping[int, Array]
 
-    def fit(self, well_weights: Array) -> ProxyFit:
-        """A well is left out with all its weight, so no bootstrap copy of it stays behind."""
-        used = well_weights > 0
-        share, primary = well_weights[used] / well_weights.sum(), self.primary[used]
-        ridge = _Ridge(self.table[used], primary, share, self.ridge)
-        correlation = ridge.skill()
-        remaining = ridge.skill_without_each()[np.unique(self.owners, return_index=True)[1]]
+    def fit(self, well_weights: Array) -> tuple[Array, Array]:
+        """The columns' weights, and the wells' residuals."""
+        ridge = _Ridge(self.table, self.primary, well_weights, self.ridge)
+        return ridge.weights[1:], self.primary - ridge.table @ ridge.weights
+
+    def validate(
+        self, well_weights: Array, hidden: Sequence[Array], check: Callable[[], None]
+    ) -> ProxyTrial:
+        """The first well of each hidden set is predicted from the wells outside that set."""
+        whole = _Ridge(self.table, self.primary, well_weights, self.ridge).hide(hidden, check)
+        predictions = whole[:, np.r_[0, 1 + np.unique(self.owners, return_index=True)[1]]]
         for variable, table in self.without.items():
-            remaining[variable] = _Ridge(table[used], primary, share, self.ridge).skill()
-        return ProxyFit(ridge.weights, correlation, correlation - remaining, ridge.residuals)
+            ridge = _Ridge(table, self.primary, well_weights, self.ridge)
+            predictions[:, 1 + variable] = ridge.hide(hidden, check)[:, 0]
+        return ProxyTrial(self.primary[[wells[0] for wells in hidden]], predictions)
 
 
 def build_proxy(scores: Array, primary: Array, merge: Merge, owners: Array) -> Proxy:
@@ -75,29 +94,43 @@ def build_proxy(scores: Array, primary: Array, merge: Merge, owners: Array) -> P
 
 
 class _Ridge:
-    """With a free mean. `share` sums to one."""
+    """With a free mean, whose column comes first."""
 
-    def __init__(self, table: Array, primary: Array, share: Array, ridge: float) -> None:
-        table, self.share = table - share @ table, share
-        self.primary: Array = primary - share @ primary
-        rooted = table * np.sqrt(share)[:, None]
-        inverse = np.linalg.inv(product(rooted.T, rooted) + ridge * np.eye(table.shape[1]))
-        self.influence, self.pivots = product(table, inverse), np.diag(inverse)
-        self.weights = (share * self.primary) @ self.influence
-        self.residuals: Array = self.primary - table @ self.weights
-        self.slack = 1 - share * (1 + np.einsum("ij,ij->i", self.influence, table))
+    def __init__(self, table: Array, primary: Array, weights: Array, ridge: float) -> None:
+        self.table = np.column_stack([np.ones(len(table)), table])
+        root = np.sqrt(weights / weights.sum())
+        self.rooted, self.target = self.table * root[:, None], primary * root
+        self.left = product(self.rooted.T, self.rooted) + np.diag(
+            np.r_[1e-12, np.full(table.shape[1], ridge)]
+        )
+        self.right, self.inverse = self.target @ self.rooted, np.linalg.inv(self.left)
+        self.weights = self.inverse @ self.right
 
-    def skill(self) -> float:
-        return float(self._correlations(self.residuals[:, None], self.slack[:, None])[0])
+    def hide(self, hidden: Sequence[Array], check: Callable[[], None]) -> Array:
+        """By sets: the prediction, then the same without each column."""
+        sizes, width = np.array([len(wells) for wells in hidden]), len(self.left)
+        found = np.empty((len(hidden), width))
+        for size in np.unique(sizes):
+            alike = np.flatnonzero(sizes == size)
+            for part in np.array_split(alike, 1 + len(alike) * size * width // 2_000_000):
+                check()
+                if len(part):
+                    found[part] = self._hide_alike(np.array([hidden[index] for index in part]))
+        return found
 
-    def skill_without_each(self) -> Array:
-        residuals = self.residuals[:, None] + self.influence * (self.weights / self.pivots)
-        slack = self.slack[:, None] + self.influence**2 * (self.share[:, None] / self.pivots)
-        return self._correlations(residuals, slack)
-
-    def _correlations(self, residuals: Array, slack: Array) -> Array:
-        """Never negative: the mean of the other wells alone scores -1, and that is no loss."""
-        predicted = self.primary[:, None] - residuals / np.maximum(slack, 1e-12)
-        predicted -= self.share @ predicted
-        spread = np.sqrt((self.share @ predicted**2) * (self.share @ self.primary**2))
-        return np.clip((self.share * self.primary) @ predicted / np.maximum(spread, 1e-12), 0, 1)
+    def _hide_alike(self, wells: Array) -> Array:
+        rows, own = self.rooted[wells], self.table[wells[:, 0]]
+        # The judged wells' rows, and the right side that the other wells leave.
+        both = np.stack([own, self.right - np.einsum("ij,ijk->ik", self.target[wells], rows)], 1)
+        if rows.shape[1] < rows.shape[2]:  # Woodbury's identity is the smaller problem
+            pulled = rows @ self.inverse
+            spread = np.linalg.solve(np.eye(rows.shape[1]) - pulled @ rows.swapaxes(1, 2), pulled)
+            solved = both @ self.inverse + both @ pulled.swapaxes(1, 2) @ spread
+            pivots = self.inverse.diagonal() + (pulled * spread).sum(1)
+        else:
+            inverse = np.linalg.inv(self.left - rows.swapaxes(1, 2) @ rows)
+            solved, pivots = both @ inverse, inverse.diagonal(0, 1, 2)
+        influence, weights = solved.swapaxes(0, 1)
+        lost = influence * weights / pivots
+        lost[:, 0] = 0
+        return (own * weights).sum(1)[:, None] - lost

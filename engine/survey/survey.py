@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -30,6 +30,18 @@ class Variable:
 
 
 @dataclass(frozen=True)
+class Suspect:
+    """A well whose value is wildly unlikely. Its place is in the grid's CRS."""
+
+    label: str
+    x: float
+    y: float
+    value: float
+    expected: float
+    kept: bool = True
+
+
+@dataclass(frozen=True)
 class Survey:
     """Tables have a column for each variable, with NaN where it is missing.
 
@@ -38,6 +50,7 @@ class Survey:
     `feature_values` the variables at every feature. `files` must not be overwritten.
     `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
     `region` is the part of a much larger grid that the rasters' statistics are limited to.
+    `ids` names the features, and `suspects` is None until they have been looked for.
     """
 
     name: str
@@ -61,6 +74,8 @@ class Survey:
     depth: Array | None = None
     region: Window | None = None
     mapped: MapSample | None = None
+    ids: Sequence[object] | None = None
+    suspects: tuple[Suspect, ...] | None = None
 
     def __post_init__(self) -> None:
         if len(self.measured) < FEWEST_WELLS:
@@ -104,6 +119,17 @@ class Survey:
         elif decluster:
             weights[among] = cell_weights(self.xy[among])
         return weights / weights.sum()
+
+    @property
+    def suspect_marks(self) -> Array:
+        kept = [(s.x + 1j * s.y, s.value) for s in self.suspects or () if s.kept]
+        places, values = np.array(kept, complex).reshape(-1, 2).T
+        return np.isin(self.position @ [1, 1j], places) & np.isin(self.measured, values.real)
+
+    def label(self, well: int) -> str:
+        """Its first feature's id, or else that feature's number from 1."""
+        feature = int(np.argmax(self.member == well))
+        return str(feature + 1 if self.ids is None else self.ids[feature])
 
     def per_feature(self, values: Array) -> Array:
         """One value a well, spread to the input's features; NaN for those skipped."""

@@ -23,6 +23,7 @@ def prepared_columns(survey: Survey, decluster: bool, monitor: Monitor) -> list[
         ("weight", weights * len(weights)),
         ("score", normal_scores(survey.values, weights).forward(survey.values)),
     ]
+    columns.append(("suspect", survey.suspect_marks.astype(int)))
     if survey.trend is not None:
         columns += [("trend", survey.trend), ("residual", survey.values)]
     for variable, values, cells in zip(survey.variables, survey.secondaries.T, survey.sample.T):

@@ -14,6 +14,8 @@ from ...engine.model.appraisal import Appraisal
 from ...engine.model.pipeline import Start
 from ...engine.model.scoring import Scored
 from ...engine.model.settings import Settings
+from ...engine.model.validation import Comparison
+from ...engine.model.variography import Variography, explore_variogram
 from ...engine.selection.grouping import Grouping, GroupOptions
 from ...engine.selection.pairwise import own_units, score_candidates
 from ...engine.selection.ranking import Ranking
@@ -49,6 +51,8 @@ class Trial:
     """A fit, and how it fares."""
 
     appraisal: Appraisal
+    comparison: Comparison
+    variography: Variography
     notes: tuple[Note, ...]
 
 
@@ -80,4 +84,7 @@ def try_typed(plan: Plan, fitted: Trial, monitor: Monitor) -> Trial:
 
 def _trial(start: Start, settings: Settings, monitor: Monitor) -> Trial:
     """The main job, with no map asked for."""
-    return Trial(cokrige.run(start, settings, Destinations(), monitor), tuple(monitor.notes))
+    appraisal = cokrige.run(start, settings, Destinations(), monitor.part(0, 0.6))
+    comparison = appraisal.compared(monitor.part(0.6, 1), every=False)
+    variography = explore_variogram(appraisal.fit, monitor)
+    return Trial(appraisal, comparison, variography, tuple(monitor.notes))

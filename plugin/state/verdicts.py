@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from ...engine.kriging.methods import Method
+from ...engine.model.verdict import help_verdict
 from ...engine.selection.pairwise import input_names
 from ...engine.selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking
 from ...engine.translation import tr
-from ...engine.wording import listed, number_text
+from ...engine.wording import listed
 from .analysis import Candidates
 from .session import Session
 from .sources import point_layers, raster_layers
@@ -45,17 +45,14 @@ def why_empty(session: Session) -> str:
     return next_step(session) or session.error or waiting
 
 
-def map_verdict(session: Session) -> str:
+def map_verdict(session: Session) -> tuple[str, str]:
+    """The headlines with which the report opens, and the same with their evidence."""
     if session.trial is None:
-        return ""
-    appraisal = session.trial.appraisal
-    chosen, alone = appraisal.comparison.chosen, appraisal.comparison.of(Method.WELLS_ONLY)
-    error = number_text(chosen.rmse)
-    detail = tr("Typical error: {error}").format(error=error)
-    if alone is not None and alone is not chosen:
-        text = tr("Typical error: {error} (wells alone: {alone})")
-        detail = text.format(error=error, alone=number_text(alone.rmse))
-    return f"{appraisal.verdict[0].headline}\n{detail}"
+        return "", ""
+    findings = *session.trial.appraisal.verdict, help_verdict(session.trial.comparison)
+    error, trust, *_, helped = (finding.headline for finding in findings)
+    details = "\n".join(f"{finding.headline} {finding.detail}" for finding in findings)
+    return f"{error} {trust} {helped}", details
 
 
 def variable_verdicts(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QTabWidget, QWidget
 
+from ...engine.feedback import Monitor
 from ...engine.report.dendrogram import dendrogram_size, draw_dendrogram
 from ...engine.report.tornado import draw_tornado, tornado_size
 from ...engine.selection.assessment import Assessment, assess_selection
@@ -93,7 +94,11 @@ class SelectTab(QWidget):
 
     def _assess(self, found: Candidates, ticked: tuple[str, ...]) -> Assessment:
         if self._assessed is None or self._assessed[0] is not found or self._assessed[1] != ticked:
-            self._assessed = found, ticked, assess_selection(found.scored, ticked)
+            self._assessed = (
+                found,
+                ticked,
+                assess_selection(found.scored, ticked, found.ranking.hiding, Monitor()),
+            )
         return self._assessed[2]
 
     def _apply_suggestion(self) -> None:

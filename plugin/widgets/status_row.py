@@ -29,8 +29,8 @@ class StatusRow(QStackedWidget):
         self._working.setLayout(row(progress, self.cancel, stretched=progress))
         self.addWidget(self._resting)
         self.addWidget(self._working)
-        # Always two lines, so that the figures above keep their size.
-        self.setMinimumHeight(2 * self.fontMetrics().lineSpacing() + 4)
+        # Always three lines, so that the figures above keep their size.
+        self.setMinimumHeight(3 * self.fontMetrics().lineSpacing() + 4)
         session.progressed.connect(self._show_progress)
 
     def refresh(self) -> None:
@@ -47,8 +47,7 @@ class StatusRow(QStackedWidget):
         elif not text and session.paused:
             text = tr("Cancelled.")
         elif not text:
-            text = map_verdict(session)
-            details = tr("The root mean square error at hidden wells, in the field's units.")
+            text, details = map_verdict(session)
         self.text.setText(text)
         self.text.setToolTip(tip(details))
 

@@ -27,7 +27,9 @@ class VariogramTab(QWidget):
         caption = tr("Points are measured (larger: more pairs of wells), and lines are the model.")
         self.plot.setToolTip(tip(caption))
         self.error = text_label()
-        meaning = tr("Each well is hidden in turn and predicted from the others. Lower is better.")
+        meaning = tr(
+            "At wells hidden as far from the rest as the map's cells are. Lower is better."
+        )
         self.error.setToolTip(tip(meaning))
         self.editor = VariogramEditor()
         self.editor.edited.connect(self._take_numbers)
@@ -48,9 +50,7 @@ class VariogramTab(QWidget):
         session, typed = self._session, self._session.choices.variogram
         trial, fitted = session.trial, session.fitted.result
         if trial is not None:
-            drawing = Drawing(
-                tr("variogram"), draw_variogram, (trial.appraisal.variography,), (6, 4)
-            )
+            drawing = Drawing(tr("variogram"), draw_variogram, (trial.variography,), (6, 4))
             self.plot.show_drawing(drawing)
         elif fitted is None or not session.busy or self.plot.drawing is None:
             # Between two edits the last plot stays, or it would flicker.
@@ -59,19 +59,15 @@ class VariogramTab(QWidget):
         self.editor.setEnabled(fitted is not None)
         self.text.setEnabled(fitted is not None)
         self.refit.setEnabled(bool(typed))
-        text = typed or (str(fitted.appraisal.variography.model) if fitted else "")
+        text = typed or (str(fitted.variography.model) if fitted else "")
         if text != self._in_line:
             self._show_line(text)
         if fitted is not None and text != self._in_editor:
             self._in_editor = text
             try:
-                self.editor.show_model(
-                    parse_variogram(text), fitted.appraisal.variography.map.reach
-                )
+                self.editor.show_model(parse_variogram(text), fitted.variography.map.reach)
             except InputError:
-                self.editor.show_model(
-                    fitted.appraisal.variography.model, fitted.appraisal.variography.map.reach
-                )
+                self.editor.show_model(fitted.variography.model, fitted.variography.map.reach)
 
     def _error_text(self) -> str:
         trial, fitted = self._session.trial, self._session.fitted.result
@@ -80,7 +76,7 @@ class VariogramTab(QWidget):
         text = tr("Cross-validation error: {error}")
         if trial is not fitted:
             text = tr("Cross-validation error: {error} (with the fit: {fitted})")
-        errors = [each.appraisal.comparison.chosen.rmse for each in (trial, fitted)]
+        errors = [each.appraisal.trust.validation.rmse for each in (trial, fitted)]
         # A digit more than elsewhere, so that a small edit shows.
         error, own = (f"{value:.4g}" if value < 1000 else number_text(value) for value in errors)
         return text.format(error=error, fitted=own)

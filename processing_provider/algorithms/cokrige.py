@@ -54,6 +54,19 @@ class Cokrige(Algorithm):
             "ESTIMATE",
             "VARIANCE",
             define.raster_output(
+                "DEVIATION",
+                tr("Standard deviation"),
+                tr("The likely size of the error, in the primary's units."),
+            ),
+            define.raster_output(
+                "GUESS",
+                tr("Where the map is a guess"),
+                tr(
+                    "0 supported by wells, 1 far from every well, 2 secondaries unlike those "
+                    "at any well, 3 both."
+                ),
+            ),
+            define.raster_output(
                 "SUPER_SECONDARY", tr("Super secondary"), tr("The merged rasters, as a score.")
             ),
             define.raster_output("P10", "P10", tr("The low value: a 10% chance of less.")),
@@ -72,6 +85,7 @@ class Cokrige(Algorithm):
                 tr("Models (*.json)"),
             ),
         )
+        self.addOutput(QgsProcessingOutputNumber("EXPECTED_ERROR", tr("Expected error")))
         self.addOutput(QgsProcessingOutputNumber("CORRELATION", tr("Merged correlation")))
         self.addOutput(QgsProcessingOutputString("FITTED_VARIOGRAM", tr("Fitted variogram")))
 
@@ -87,4 +101,5 @@ class Cokrige(Algorithm):
             run.number("THRESHOLD"),
             run.file("INPUT_MODEL"),
         )
+        run.results["EXPECTED_ERROR"] = found.trust.expected_error
         present_maps(run, found.fit)

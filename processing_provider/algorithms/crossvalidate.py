@@ -27,20 +27,25 @@ class CrossValidate(Algorithm):
             "Hides wells, predicts them from the rest, and measures the errors. The table sets "
             "every method beside kriging of the wells alone and regression on the secondaries "
             "alone.\n"
-            "Leaving out one well at a time shows the error near wells. Leaving out spatial "
-            "blocks shows it away from them. The weights and means are fitted again each time; "
+            "Leaving out one well at a time shows the error beside a well. Spatial blocks show it "
+            "far from wells. The last choice hides wells as far from the rest as the map's cells "
+            "are, and so shows the map's error. The weights and means are fitted again each time; "
             "the transforms and the variogram are not.\n"
             "Coverage is the share of wells between their P10 and P90: near 0.8 is right."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "METHOD"),
+            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", "METHOD"),
             define.choice(
                 "SCHEME",
                 tr("Leave out"),
                 tr("What is hidden at a time."),
-                [tr("One well at a time"), tr("Spatial blocks")],
+                [
+                    tr("One well at a time"),
+                    tr("Spatial blocks"),
+                    tr("Wells at the map's distances"),
+                ],
             ),
             define.integer("FOLDS", tr("Folds"), tr("How many groups of spatial blocks."), 5, 2),
             *(*shared.KRIGING, *shared.STATISTICS, *shared.TRIMMING, *shared.BOUNDS),
@@ -49,7 +54,7 @@ class CrossValidate(Algorithm):
                 tr("Errors at the wells"),
                 tr(
                     "For the chosen method: measured, estimate, error (estimate less measured), "
-                    "variance, p10, p90, and the fold."
+                    "variance, p10, p90, the fold, and whether the well is a suspect."
                 ),
                 points=True,
                 main=True,
@@ -67,12 +72,13 @@ class CrossValidate(Algorithm):
 
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from ...engine.jobs import crossvalidate as job
+        from ...engine.model.validation import Scheme
         from ..job_inputs import read_job
         from ..styles import SignedPoints
 
-        folds = run.integer("FOLDS") if run.integer("SCHEME") else None
-        fit, found = job.run(*read_job(run), destinations, run.monitor, folds)
+        hidden = Scheme(run.integer("SCHEME")), run.integer("FOLDS")
+        appraisal, found = job.run(*read_job(run), destinations, run.monitor, *hidden)
         run.results.update(RMSE=found.chosen.rmse, COVERAGE=found.chosen.coverage)
-        field, style = fit.survey.field, SignedPoints("error", found.chosen.rmse)
+        field, style = appraisal.fit.survey.field, SignedPoints("error", found.chosen.rmse)
         run.present("OUTPUT", tr("{field} errors").format(field=field), style)
         run.present("TABLE", tr("{field} methods compared").format(field=field))

@@ -187,7 +187,7 @@ def test_the_error_follows_edits_of_the_variogram(user, panel, scene, run):
     assert panel.session.choices.variogram == typed
     click(tab.refit)
     assert tab.error.text() == fitted
-    assert tab.text.text() == str(panel.session.trial.appraisal.variography.model)
+    assert tab.text.text() == str(panel.session.trial.variography.model)
 
 
 def test_an_error_reaches_the_message_bar_once_and_the_panel_recovers(user, panel, scene):

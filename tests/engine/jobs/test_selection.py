@@ -18,7 +18,11 @@ from supersecondary.engine.io.destinations import Destinations
 from supersecondary.engine.model.settings import Settings
 from supersecondary.engine.report import dendrogram, matrix, tornado
 from supersecondary.engine.report.figures import new_figure, png
-from supersecondary.engine.selection.assessment import assess_selection, suggest_selection
+from supersecondary.engine.selection.assessment import (
+    assess_selection,
+    proxy_hiding,
+    suggest_selection,
+)
 from supersecondary.engine.selection.grouping import GroupOptions, group_secondaries
 from supersecondary.engine.selection.pairwise import score_candidates
 from supersecondary.engine.selection.ranking import rank_secondaries
@@ -142,10 +146,14 @@ def test_a_subset_s_gain_is_what_unticking_loses():
     for index, values in enumerate(fields.values()):
         values[index::12] = np.nan
     scored, ticked = scored_fields(primary, fields), {"a0", "a1", "b0", "c2"}
-    found = assess_selection(scored, ticked)
-    left = [assess_selection(scored, ticked - {name}).validated_correlation for name in found.names]
+    hidden = proxy_hiding(scored)[0], Monitor()
+    found = assess_selection(scored, ticked, *hidden)
+    left = [
+        assess_selection(scored, ticked - {name}, *hidden).validated_correlation
+        for name in found.names
+    ]
     assert found.gains == pytest.approx(found.validated_correlation - np.array(left))
-    assert assess_selection(scored, []).names == ()
+    assert assess_selection(scored, [], *hidden).names == ()
 
 
 def test_the_suggestion_keeps_one_of_each_signal():

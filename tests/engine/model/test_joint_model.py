@@ -2,38 +2,11 @@
 
 import numpy as np
 import pytest
+from wave_fields import CENTRES, SIDE, error, flat, held, mapped, waves
 
 from supersecondary import engine
 from supersecondary.engine.model.model_file import read_model
-from support import CELL, NORTH, WEST, write_raster
-
-SIDE = 50
-CENTRES = np.indices((SIDE, SIDE)).reshape(2, -1).T + 0.5
-
-
-def waves(rng, length):
-    """A field of variance 1 that can be read at any (row, column)."""
-    rates, phases = rng.normal(size=(2, 200)) / length, rng.uniform(0, 7, 200)
-    return lambda at: np.cos(at @ rates + phases).sum(1) / 10
-
-
-def mapped(folder, places, values, raster, outputs=None, **options):
-    path = write_raster(folder / "s.tif", raster.reshape(-1, SIDE, SIDE))
-    x, y = WEST + CELL * places[:, 1], NORTH - CELL * places[:, 0]
-    outputs = outputs or ["estimate", "variance", "p10", "p90", "model"]
-    return engine.cokrige(x, y, values, [path], outputs, **options)
-
-
-def flat(raster):
-    return np.asarray(raster).ravel()
-
-
-def error(found, truth):
-    return np.sqrt(np.mean((flat(found.estimate) - truth) ** 2))
-
-
-def held(found, truth):
-    return np.mean((flat(found.p10) <= truth) & (truth <= flat(found.p90)))
+from support import CELL, NORTH, WEST
 
 
 def test_more_samples_of_the_same_ground_do_no_harm(tmp_path):

@@ -19,9 +19,10 @@ def report(run, scene, name="cokrige", **changes):
 
 
 def test_it_opens_with_the_verdict_that_cross_validation_gives(run, scene):
-    page, table = report(run, scene), run("crossvalidate", **scene.inputs).table("TABLE")
+    page, table = report(run, scene), run("crossvalidate", **scene.inputs, SCHEME=2).table("TABLE")
     opening = page[: page.index("<h2>")]
     assert f"cut the error by {1 - table['rmse'][0] / table['rmse'][3]:.0%}" in opening
+    assert opening.index("Expected error") < opening.index("cut the error")
     assert f"{table['coverage'][0]:.0%} of 45 hidden wells" in opening
     assert set(re.findall(r'(?:src|href)="(\w+):', page)) == {"data"}
 

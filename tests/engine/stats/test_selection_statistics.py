@@ -23,21 +23,21 @@ def correlations(a, b):
     return (a * b).sum(0) / np.sqrt((a * a).sum(0) * (b * b).sum(0))
 
 
-def refitted(table, primary, rows, weights, ridge):
-    """Least squares on the drawn `rows`, repeats and all, without every copy of each well."""
-    share, predicted = weights[rows] / weights[rows].sum(), np.zeros(len(primary))
+def refitted(table, primary, hidden, weights, ridge):
+    """Least squares without each hidden set in turn."""
+    share, predicted = weights / weights.sum(), np.zeros(len(primary))
     design = np.c_[np.ones(len(primary)), table]
     penalty = np.sqrt(ridge) * np.eye(design.shape[1])[1:]
-    for well in set(rows):
-        root = np.sqrt(share) * (rows != well)
-        left = np.vstack([design[rows] * root[:, None], penalty])
-        right = np.r_[primary[rows] * root, np.zeros(len(penalty))]
-        predicted[well] = design[well] @ np.linalg.lstsq(left, right, rcond=None)[0]
-    moments = np.cov(predicted[rows], primary[rows], aweights=share)
+    for wells in hidden:
+        root = np.sqrt(share) * ~np.isin(np.arange(len(primary)), wells)
+        left = np.vstack([design * root[:, None], penalty])
+        right = np.r_[primary * root, np.zeros(len(penalty))]
+        predicted[wells[0]] = design[wells[0]] @ np.linalg.lstsq(left, right, rcond=None)[0]
+    moments = np.cov(predicted, primary, aweights=share)
     return max(moments[0, 1] / np.sqrt(moments[0, 0] * moments[1, 1]), 0)
 
 
-@pytest.mark.parametrize("resampled", [False, True])
+@pytest.mark.parametrize("most_hidden", [1, 7])
 @pytest.mark.parametrize(
     ("wells", "owners", "diagonal", "missing"),
     [
@@ -48,25 +48,25 @@ def refitted(table, primary, rows, weights, ridge):
         (10, range(14), 1.3, 0),
     ],
 )
-def test_the_fast_gain_equals_a_refit(wells, owners, diagonal, missing, resampled):
+def test_the_fast_gain_equals_a_refit(wells, owners, diagonal, missing, most_hidden):
     rng, owners = np.random.default_rng(1), np.array(owners)
     table = rng.normal(size=(wells, len(owners))) + rng.normal(size=(wells, 1))
     primary = table[:, :2].sum(1) + rng.normal(size=wells)
     merge = Merge(np.corrcoef(np.c_[primary, table].T), diagonal)
     table[rng.random(table.shape) < missing] = np.nan
     weights = rng.uniform(0.5, 2, wells)
-    rows = rng.integers(0, wells, wells) if resampled else np.arange(wells)
+    hidden = [(well + np.arange(1 + well % most_hidden)) % wells for well in range(wells)]
 
     def skill(kept):
         both = np.r_[True, kept]
         filled = Merge(merge.matrix[np.ix_(both, both)], diagonal).filled(table[:, kept])
-        return refitted(filled, primary, rows, weights, diagonal - 1)
+        return refitted(filled, primary, hidden, weights, diagonal - 1)
 
     proxy = build_proxy(table, primary, merge, owners)
-    fit = proxy.fit(weights * np.bincount(rows, minlength=wells))
+    correlation, gains = proxy.validate(weights, hidden, lambda: None).skill(weights)
     whole = skill(owners >= 0)
-    assert fit.correlation == pytest.approx(whole, abs=1e-6)
-    assert fit.gains == pytest.approx([whole - skill(owners != v) for v in set(owners)], abs=1e-6)
+    assert correlation == pytest.approx(whole, abs=1e-6)
+    assert gains == pytest.approx([whole - skill(owners != v) for v in set(owners)], abs=1e-6)
 
 
 @pytest.mark.parametrize(("rho", "count"), [(0, 5), (0.6, 4), (0.5, 12), (-0.9, 30), (0.2, 200)])
