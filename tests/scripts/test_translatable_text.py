@@ -18,6 +18,10 @@ PROSE = re.compile(r"\b[A-Z][a-z]+ [a-z]+\b|\b[a-z]{2,} [a-z]+ [a-z]{2,}\b")
 MARKUP = re.compile(r"<[^<>]*>|<[^<>]*$|^[^<>]*>|\{[^{}]*\}")
 # Names, and text that only programs read.
 EXEMPT = {"Super Secondary Cokriging", "sudo apt install python3-"}
+# Words that are looked for in files: in a Petrel header, in WKT, and as the names of columns.
+EXEMPT |= {"unit in x and y", "Longitude of natural origin", "Scale factor at natural origin"}
+EXEMPT |= {"False northing", "False easting"}
+VOCABULARIES = "angles.py", "axis_names.py"
 
 
 def called(node):
@@ -56,6 +60,7 @@ def test_no_text_escapes_translation(search):
         f"{path.relative_to(ROOT)}: {text!r}"
         for path in source_files()
         for text in search(ast.parse(path.read_text(encoding="utf-8")))
+        if not (path.name in VOCABULARIES and re.fullmatch(r"[^A-Z.,]+", text))
     ]
     assert not found, "\n".join(found)
 
