@@ -10,7 +10,7 @@ from ..io.destinations import Destinations
 from ..kriging.methods import Method
 from ..mapping.bayesian_update import STAGES, write_update
 from ..model.fitting import Fit
-from ..model.pipeline import Start, fitted, require_grid
+from ..model.pipeline import Start, fitted, gridded
 from ..model.settings import Settings
 from ..python import options as shared
 from ..python.call import Call
@@ -25,10 +25,9 @@ if TYPE_CHECKING:
 
 
 def run(start: Start, settings: Settings, destinations: Destinations, monitor: Monitor) -> Fit:
-    require_grid(start)
     keys = destinations.wanted_rasters(key for stage in STAGES for key in stage)
     settings = replace(settings, method=Method.MARKOV)
-    fit = fitted(start, settings, destinations, monitor.part(0, 0.25))
+    fit = fitted(gridded(start, monitor), settings, destinations, monitor.part(0, 0.25))
     write_update(fit, keys, destinations, monitor.part(0.25, 1))
     return fit
 

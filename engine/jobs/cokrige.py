@@ -15,7 +15,7 @@ from ..mapping.estimates import MapRequest, write_maps
 from ..mapping.products import PRODUCTS
 from ..model.appraisal import Appraisal, appraise
 from ..model.model_file import model_text, read_model
-from ..model.pipeline import Start, fitted, require_grid
+from ..model.pipeline import Start, fitted, gridded
 from ..model.responses import response_curves
 from ..model.settings import Settings
 from ..model.variography import explore_variogram
@@ -42,12 +42,11 @@ def run(
     stored: str | os.PathLike[str] | None = None,
 ) -> Appraisal:
     """`stored` is a model file, applied instead of a fit."""
-    require_grid(start)
     reporting = destinations.wants("REPORT")
     request = MapRequest(destinations.wanted_rasters(PRODUCTS), threshold, reporting)
     model = read_model(stored) if stored else None
     destinations.staging.protect([stored] if stored else [])
-    fit = fitted(start, settings, destinations, monitor.part(0, 0.25), model)
+    fit = fitted(gridded(start, monitor), settings, destinations, monitor.part(0, 0.25), model)
     appraisal = appraise(fit, monitor.part(0.25, 0.3))
     previews = write_maps(fit, request, destinations, monitor.part(0.3, 0.8 if reporting else 1))
     destinations.text("MODEL", model_text(fit.model))
@@ -113,7 +112,7 @@ def cokrige(
     outputs: OutputsLike = None,
     **options: Unpack[_Options],
 ) -> Result:
-    """Map a field of the wells with the help of rasters, on the grid of the first.
+    """Map a field of the wells with the help of rasters, on the grid of the first if any.
 
     Also `cokrige(x, y, values, secondaries, outputs)`. Without `outputs`, the maps and the report
     stay in memory.

@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from typing import Union
 
-from ..errors import no_grid_error
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..survey.inputs import Inputs
 from ..survey.loading import load_survey
+from ..survey.output_grid import with_output_grid
 from ..survey.survey import Survey
 from .fitting import Fit, fit_survey
 from .model import Model
@@ -23,10 +23,9 @@ from .suspects import screened
 Start = Union[Inputs, Survey, Scored]
 
 
-def require_grid(start: Start) -> None:
-    """For jobs that map: before any work is done."""
-    if not (start.survey if isinstance(start, Scored) else start).rasters.all:
-        raise no_grid_error()
+def gridded(start: Start, monitor: Monitor) -> Start:
+    """For jobs that map, which need a grid even where there is no raster."""
+    return with_output_grid(start, monitor) if isinstance(start, Inputs) else start
 
 
 def surveyed(start: Start, destinations: Destinations, monitor: Monitor) -> Survey:

@@ -34,7 +34,8 @@ class Cokrige(Algorithm):
             "Choose the wells, the field and the rasters; the defaults fit everything else. The "
             "report says how much the rasters helped, and whether the intervals can be trusted.\n"
             "P10 is the low value: one true value in ten should fall below it. A cell that only "
-            "some rasters cover uses those; a cell that none covers is nodata."
+            "some rasters cover uses those; a cell that none covers is nodata.\n"
+            "With no raster, the wells are kriged alone on a grid that is laid out round them."
         )
 
     def initAlgorithm(self, config: Any = None) -> None:

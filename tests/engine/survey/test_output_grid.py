@@ -93,6 +93,17 @@ def test_a_cell_size_is_as_good_as_a_reference_grid(run, scene):
     np.testing.assert_array_equal(found.raster("ESTIMATE"), expected)
 
 
+def test_a_map_from_points_alone_is_that_on_the_same_reference_grid(run, scene):
+    given = {"INPUT": scene.wells, "FIELD": "value"}
+    found = run("cokrige", **given)
+    transform, shape = placed(found["ESTIMATE"])
+    assert f"{shape[1]} x {shape[0]} cells of {transform[1]:g}" in found.log
+    blank = write_raster(scene.folder / "blank.tif", np.zeros(shape), transform)
+    expected = run("cokrige", **given, REFERENCE=blank)
+    for name in ("ESTIMATE", "VARIANCE"):
+        np.testing.assert_array_equal(found.raster(name), expected.raster(name))
+
+
 def test_realizations_from_points_alone(run, scene):
     given = {"FIELDS": ["value"], "REALIZATIONS": 2, "CELL_SIZE": 25, "METHOD": 3}
     found = run("cosimulate", INPUT=scene.wells, **(TYPED | given))
