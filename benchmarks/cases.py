@@ -80,6 +80,20 @@ def write_wells(folder: Path, xy: Any, values: Any) -> None:
     layer.CommitTransaction()
 
 
+def write_shapes(path: Path, shapes: list[str]) -> Path:
+    """From WKT, all of one kind."""
+    geometries = list(map(ogr.CreateGeometryFromWkt, shapes))
+    source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = source.CreateLayer(path.stem, _crs(), geometries[0].GetGeometryType())
+    layer.StartTransaction()
+    for geometry in geometries:
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(geometry)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    return path
+
+
 def centres(side: int) -> tuple[Any, Any]:
     """X by column and Y by row."""
     x = (np.arange(side) + 0.5) * CELL

@@ -16,8 +16,9 @@ Job = tuple[str, dict[str, Any]]
 
 
 def measure(jobs: list[Job]) -> list[dict[str, Any]]:
-    """For each job: seconds, megabytes beyond QGIS itself, the longest wait for Cancel, when each
-    percent was reached, and the plugin's load time. The first also pays for importing SciPy.
+    """For each job: seconds by the clock and of the processor, megabytes beyond QGIS itself, the
+    longest wait for Cancel, when each percent was reached, and the plugin's load time. The first
+    also pays for importing SciPy.
     """
     done = subprocess.run(
         [sys.executable, __file__],
@@ -67,12 +68,14 @@ def _serve(jobs: list[Job]) -> None:
     loading, results = time.perf_counter() - start, []
     for name, parameters in jobs:
         algorithm, watch = plugin.provider.algorithm(name), Stopwatch()
+        processor = time.process_time()
         outputs, succeeded = algorithm.run(parameters, QgsProcessingContext(), watch)
         if not succeeded:
             raise SystemExit(watch.errors)
         results.append(
             {
                 "seconds": time.perf_counter() - watch.start,
+                "processor": time.process_time() - processor,
                 "megabytes": _megabytes() - base,
                 "wait": watch.wait,
                 "reached": watch.reached,

@@ -12,6 +12,7 @@ import peers
 from cases import Case, make_case
 from in_qgis import Job, measure
 from osgeo import gdal
+from questions import question_jobs
 
 NEIGHBORS = 32
 REPEATS = 3
@@ -126,8 +127,15 @@ def at_scale(tiny: Case, side: int, wells: int) -> None:
     show(f"{side:,}² cells, {wells:,} wells", run["seconds"], run["megabytes"], remark)
 
 
+def questions(tiny: Case, wells: int) -> None:
+    print(f"Questions on 1,000² cells, {wells:,} wells: the processor's time")
+    for name, job in question_jobs(make_case(tiny.folder, 1000, wells)).items():
+        _, run = measure([cokrige(tiny), job])
+        show(name, run["processor"], run["megabytes"], f"Cancel within {run['wait']:.2f} s")
+
+
 def main() -> None:
-    sections = "global", "local", "clustered", "simulation", "scale"
+    sections = "global", "local", "clustered", "simulation", "questions", "scale"
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", required=True, help="a Python with PyKrige and GSTools")
     parser.add_argument("--only", nargs="+", choices=sections, default=sections)
@@ -149,6 +157,9 @@ def main() -> None:
         if "simulation" in options.only:
             print("20 realizations of 500² cells, 200 wells")
             simulation(make_case(folder, 500, 200))
+        if "questions" in options.only:
+            for wells in (200, 5000):
+                questions(tiny, wells)
         if "scale" in options.only:
             print("Defaults, five secondaries")
             for side, wells in ((2500, 5000), (5000, 5000), (10_000, 5000), (2000, 100_000)):

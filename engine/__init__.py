@@ -21,8 +21,10 @@ if TYPE_CHECKING:
     from .jobs.importgrid import importgrid
     from .jobs.importwells import importwells
     from .jobs.merge import merge
+    from .jobs.predict import predict
     from .jobs.preparewells import preparewells
     from .jobs.rank import rank
+    from .jobs.suggestwells import suggestwells
     from .jobs.summarize import summarize
     from .jobs.trend import trend
     from .jobs.variogram import variogram
@@ -50,8 +52,10 @@ __all__ = [
     "importgrid",
     "importwells",
     "merge",
+    "predict",
     "preparewells",
     "rank",
+    "suggestwells",
     "summarize",
     "trend",
     "variogram",

@@ -75,25 +75,12 @@ La actualización equivale al cokriging con el modelo de Markov I. Todos los map
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Maps a variable measured at wells, with the help of rasters that say something about it. The rasters are merged into one super secondary variable, and the wells are cokriged with that.
 Choose the wells, the field and the rasters; the defaults fit everything else. The report says how much the rasters helped, and whether the intervals can be trusted.
-P10 is the low value: one true value in ten should fall below it. A cell that only some rasters cover uses those; a cell that none covers is nodata.</source>
+P10 is the low value: one true value in ten should fall below it. A cell that only some rasters cover uses those; a cell that none covers is nodata.
+With no raster, the wells are kriged alone on a grid that is laid out round them.</source>
       <translation>Cartografía una variable medida en pozos con ayuda de rásteres que informan sobre ella. Los rásteres se combinan en una sola variable supersecundaria, y con ella se hace el cokriging de los pozos.
 Elija los pozos, el campo y los rásteres; con los valores predeterminados se ajusta todo lo demás. El informe indica cuánto ayudaron los rásteres y si los intervalos son fiables.
-P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo. Una celda cubierta solo por algunos rásteres usa esos; una celda que ninguno cubre queda sin datos.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/cokrige.py" />
-      <source>Stored model</source>
-      <translation>Modelo guardado</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/cokrige.py" />
-      <source>Models (*.json)</source>
-      <translation>Modelos (*.json)</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/cokrige.py" />
-      <source>The MODEL of an earlier run, applied to these wells without refitting.</source>
-      <translation>La salida MODEL de una ejecución anterior, que se aplica a estos pozos sin volver a ajustarla.</translation>
+P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo. Una celda cubierta solo por algunos rásteres usa esos; una celda que ninguno cubre queda sin datos.
+Sin ningún ráster, se hace el kriging de los pozos solos sobre una malla trazada a su alrededor.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
@@ -159,6 +146,11 @@ P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>All that was fitted, as JSON.</source>
       <translation>Todo lo que se ajustó, en JSON.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Models (*.json)</source>
+      <translation>Modelos (*.json)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
@@ -794,6 +786,80 @@ Los rásteres se combinan en un ráster. Los campos de los pozos, solos o con r�
       <translation>Los objetos de entrada, con el nuevo campo super_secondary.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Predict at points or over polygons</source>
+      <translation>Predecir en puntos o sobre polígonos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Answers 'what is at this site?' and 'how much is in this area?' with the model of 'Cokrige wells with rasters', and makes no map. The targets come back with their own fields, and with estimate, deviation, p10, p50 and p90. P10 is the low value.
+For a polygon these are of its mean, and allow for neighbouring cells erring together. It also gets its total, which is the mean times the area.
+If the targets have measured values that are not among the wells, name their field: the report then says how good the predictions were.</source>
+      <translation>Responde a '¿qué hay en este sitio?' y '¿cuánto hay en esta área?' con el modelo de 'Cokriging de pozos con rásteres', sin hacer un mapa. Los objetivos se devuelven con sus propios campos, y con estimate, deviation, p10, p50 y p90. P10 es el valor bajo.
+En un polígono se refieren a su media, y tienen en cuenta que las celdas vecinas yerran juntas. También recibe su total, que es la media por el área.
+Si los objetivos tienen valores medidos que no están entre los pozos, indique su campo: el informe dirá entonces lo buenas que fueron las predicciones.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Measured values of the targets</source>
+      <translation>Valores medidos de los objetivos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Predictions</source>
+      <translation>Predicciones</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Targets</source>
+      <translation>Objetivos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Points or polygons, in any CRS. Polygons may overlap.</source>
+      <translation>Puntos o polígonos, en cualquier SRC. Los polígonos pueden solaparse.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>For a blind test: they are compared with the predictions, not used.</source>
+      <translation>Para una prueba ciega: se comparan con las predicciones, no se usan.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Threshold</source>
+      <translation>Umbral</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Adds the probability that the value, or a polygon's mean, is above it.</source>
+      <translation>Añade la probabilidad de que el valor, o la media de un polígono, lo supere.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>The targets, with their predictions.</source>
+      <translation>Los objetivos, con sus predicciones.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Typical error (RMSE)</source>
+      <translation>Error típico (RMSE)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Bias</source>
+      <translation>Sesgo</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>Within P10–P90</source>
+      <translation>Dentro de P10–P90</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/predict.py" />
+      <source>{field} at '{name}'</source>
+      <translation>{field} en '{name}'</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/preparewells.py" />
       <source>Prepare wells</source>
       <translation>Preparar pozos</translation>
@@ -866,6 +932,65 @@ Las secundarias redundantes se ocultan la ganancia unas a otras, así que no des
       <location filename="../processing_provider/algorithms/rank.py" />
       <source>{field} ranking</source>
       <translation>Clasificación para {field}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>Suggest where to sample next</source>
+      <translation>Sugerir dónde seguir muestreando</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>Finds the places where new wells would lower the map's expected error most. They are chosen one after another, each allowing for those before it, so they spread out and the first few are a good plan too.
+They lie inside the mask, and among the candidates if any are given.
+With a threshold the aim is instead to settle which side of it the ground is on: clean or polluted, pay or not.</source>
+      <translation>Busca los lugares donde nuevos pozos reducirían más el error esperado del mapa. Se eligen uno tras otro, cada uno teniendo en cuenta los anteriores, así que se reparten y los primeros son también un buen plan.
+Quedan dentro de la máscara, y entre los candidatos si se indican.
+Con un umbral, el fin es en cambio decidir a qué lado de él queda el terreno: limpio o contaminado, productivo o no.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>Candidates</source>
+      <translation>Candidatos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>New wells</source>
+      <translation>Pozos nuevos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>How many to suggest, up to 500.</source>
+      <translation>Cuántos sugerir, hasta 500.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>Points to choose among. Empty allows any cell of the map.</source>
+      <translation>Puntos entre los que elegir. Si se deja vacío vale cualquier celda del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>A cut-off in the primary's units, whose two sides are to be told apart.</source>
+      <translation>Un valor de corte en las unidades de la primaria, cuyos dos lados se quieren distinguir.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>Suggested wells</source>
+      <translation>Pozos sugeridos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>In order of worth, with the map's expected error after each.</source>
+      <translation>Por orden de valor, con el error esperado del mapa tras cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>Expected error afterwards</source>
+      <translation>Error esperado después</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/suggestwells.py" />
+      <source>Where to sample {field} next</source>
+      <translation>Dónde seguir muestreando {field}</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/summarize.py" />
@@ -1290,6 +1415,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>La capa '{name}' se está editando, y una salida la reemplazaría. Termine la edición, o elija otra salida.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/model_parameters.py" />
+      <source>Stored model</source>
+      <translation>Modelo guardado</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/model_parameters.py" />
+      <source>The MODEL of an earlier run, applied to these wells without refitting.</source>
+      <translation>La salida MODEL de una ejecución anterior, que se aplica a estos pozos sin volver a ajustarla.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/models.py" />
       <source>Group, then cokrige</source>
       <translation>Agrupación y cokriging</translation>
@@ -1576,11 +1711,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>Threshold</source>
-      <translation>Umbral</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/shared_parameters.py" />
       <source>The cut-off, in the primary's units, for the probability map.</source>
       <translation>El valor de corte, en las unidades de la primaria, para el mapa de probabilidad.</translation>
     </message>
@@ -1638,6 +1768,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../processing_provider/table_targets.py" />
       <source>there is no such layer to append to</source>
       <translation>no existe esa capa a la que añadir</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/target_layers.py" />
+      <source>'{name}' has lines. Run 'Points along geometry' or 'Buffer' on it first.</source>
+      <translation>'{name}' tiene líneas. Ejecute antes 'Puntos a lo largo de geometría' o 'Buffer' sobre la capa.</translation>
     </message>
     <message>
       <location filename="../processing_provider/vector_files.py" />
@@ -3494,6 +3629,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Selección sugerida: {list}</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/suggestwells.py" />
+      <source>COUNT must be from 1 to {limit}.</source>
+      <translation>COUNT debe estar entre 1 y {limit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/jobs/suggestwells.py" />
+      <source>With {count} more wells the expected error falls from {now:.4g} to {then:.4g}.</source>
+      <translation>Con {count} pozos más, el error esperado baja de {now:.4g} a {then:.4g}.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/summarize.py" />
       <source>'{name}' has no polygons. Check the layer and its selection.</source>
       <translation>'{name}' no tiene polígonos. Revise la capa y su selección.</translation>
@@ -3574,9 +3719,44 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Un variograma puede ajustarse con entre una y tres estructuras.</translation>
     </message>
     <message>
+      <location filename="../engine/mapping/at_points.py" />
+      <source>No point of '{name}' lies on the map. Points: {points}. Map: {map}. Check their CRS, the mask and the rasters' nodata.</source>
+      <translation>Ningún punto de '{name}' queda sobre el mapa. Puntos: {points}. Mapa: {map}. Compruebe su SRC, la máscara y las celdas sin datos de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/at_points.py" />
+      <source>'{name}': {count} points lie outside the trend's data or every secondary's.</source>
+      <translation>'{name}': {count} puntos quedan fuera de los datos de la tendencia o de todas las secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/at_points.py" />
+      <source>'{name}': {count} points lack some secondaries, and use the others.</source>
+      <translation>'{name}': a {count} puntos les faltan algunas secundarias, y usan las demás.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/at_points.py" />
+      <source>'{name}': {count} points lie farther from the wells than the survey is wide. Their values are extrapolation; check their coordinates and CRS.</source>
+      <translation>'{name}': {count} puntos distan de los pozos más que el ancho del muestreo. Sus valores son extrapolación; compruebe sus coordenadas y su SRC.</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/bayesian_update.py" />
       <source>Bayesian updating needs at least one usable secondary.</source>
       <translation>La actualización bayesiana requiere al menos una secundaria utilizable.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/blind_test.py" />
+      <source>{count} targets lie on wells that the model used, and stay out of the test.</source>
+      <translation>{count} objetivos están sobre pozos que usó el modelo, y quedan fuera de la prueba.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/blind_test.py" />
+      <source>There is no blind test: no predicted target has a new measured value.</source>
+      <translation>No hay prueba ciega: ningún objetivo predicho tiene un valor medido nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/blind_test.py" />
+      <source>Blind test of {count:,} targets: RMSE {rmse:.4g}, bias {bias:.3g}, {coverage:.0%} between P10 and P90.</source>
+      <translation>Prueba ciega de {count:,} objetivos: RMSE {rmse:.4g}, sesgo {bias:.3g}, {coverage:.0%} entre P10 y P90.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/estimates.py" />
@@ -3597,6 +3777,46 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/mapping/grid_kriging.py" />
       <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
       <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/over_polygons.py" />
+      <source>'{name}' has {count:,} polygons; the limit is {limit:,}. Select fewer.</source>
+      <translation>'{name}' tiene {count:,} polígonos; el límite es {limit:,}. Seleccione menos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/over_polygons.py" />
+      <source>No polygon of '{name}' lies on the map. Polygons: {polygons}. Map: {map}. Check their CRS, the mask and the rasters' nodata.</source>
+      <translation>Ningún polígono de '{name}' queda sobre el mapa. Polígonos: {polygons}. Mapa: {map}. Compruebe su SRC, la máscara y las celdas sin datos de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/over_polygons.py" />
+      <source>{count} of {total} polygons lie outside the map's data, and get no values.</source>
+      <translation>{count} de {total} polígonos quedan fuera de los datos del mapa, y no reciben valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/over_polygons.py" />
+      <source>{count} polygons lie partly outside the map's data, by up to {share:.0%} of their area. Their means and totals are of the rest: see the field data_share.</source>
+      <translation>{count} polígonos quedan en parte fuera de los datos del mapa, hasta en un {share:.0%} de su área. Sus medias y totales son del resto: vea el campo data_share.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/over_polygons.py" />
+      <source>{count} polygons are smaller than a cell, or too small or thin for the cells to follow. Each takes the mean of the cells under it, and its own area for the total.</source>
+      <translation>{count} polígonos son menores que una celda, o demasiado pequeños o estrechos para que las celdas los sigan. Cada uno toma la media de las celdas que tiene debajo, y su propia área para el total.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/over_polygons.py" />
+      <source>{count} polygons overlap. Each is answered on its own, so a sum of their totals counts some ground twice.</source>
+      <translation>{count} polígonos se solapan. Cada uno se calcula por separado, así que la suma de sus totales cuenta dos veces parte del terreno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/predictions.py" />
+      <source>{count:,} targets are far from every well, or have secondaries unlike those at any well: see the field guess.</source>
+      <translation>{count:,} objetivos están lejos de todos los pozos, o tienen secundarias distintas de las de cualquier pozo: vea el campo guess.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/predictions.py" />
+      <source>'{name}': {count:,} of {total:,} targets have a prediction.</source>
+      <translation>'{name}': {count:,} de {total:,} objetivos tienen predicción.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
@@ -3667,6 +3887,31 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/mapping/products.py" />
       <source>Far and unlike</source>
       <translation>Lejos y distinto</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/suggestions.py" />
+      <source>All the map is already sure to lie on one side or the other of {threshold:g}. Give a THRESHOLD among the wells' values, or none.</source>
+      <translation>Ya es seguro a qué lado de {threshold:g} queda todo el mapa. Indique un THRESHOLD entre los valores de los pozos, o ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/suggestions.py" />
+      <source>Every place to choose from already has a well.</source>
+      <translation>Todos los lugares entre los que elegir tienen ya un pozo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/suggestions.py" />
+      <source>Only {count} places can be suggested, as there are no more to choose from.</source>
+      <translation>Solo se pueden sugerir {count} lugares, pues no hay más entre los que elegir.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/suggestions.py" />
+      <source>{count} candidates repeat another or lie on a well, and are left out.</source>
+      <translation>{count} candidatos repiten otro o están sobre un pozo, y se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/suggestions.py" />
+      <source>Of candidates close together only the most doubtful is weighed: {count:,} in all.</source>
+      <translation>De los candidatos próximos entre sí solo se evalúa el más dudoso: {count:,} en total.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/tile_writing.py" />
@@ -4244,6 +4489,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Esta tabla no tiene geometrías. Use to_pandas().</translation>
     </message>
     <message>
+      <location filename="../engine/python/targets.py" />
+      <source>a file, a DataFrame or a dict of columns</source>
+      <translation>un archivo, un DataFrame o un dict de columnas</translation>
+    </message>
+    <message>
       <location filename="../engine/python/vector_files.py" />
       <source>Choose a layer for `{name}`, as in '{path}|layername=...', among: {list}</source>
       <translation>Elija una capa para `{name}`, como en '{path}|layername=...', entre: {list}</translation>
@@ -4262,11 +4512,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/python/vector_libraries.py" />
       <source>Vector files need pyogrio. Install it: pip install pyogrio</source>
       <translation>Los archivos vectoriales necesitan pyogrio. Instálelo: pip install pyogrio</translation>
-    </message>
-    <message>
-      <location filename="../engine/python/wells.py" />
-      <source>a file, a DataFrame or a dict of columns</source>
-      <translation>un archivo, un DataFrame o un dict de columnas</translation>
     </message>
     <message>
       <location filename="../engine/python/wells.py" />
@@ -4487,6 +4732,96 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/page.py" />
       <source>Selections, temporary layers and settings made in a layer's properties are not part of the command: save such layers to files first.</source>
       <translation>Las selecciones, las capas temporales y los ajustes hechos en las propiedades de una capa no forman parte del comando: guarde antes esas capas en archivos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Blind test</source>
+      <translation>Prueba ciega</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Left: each target's measured value against its prediction. Right: the same with P10 to P90, in order; one dot in five should miss its bar, and those are orange.</source>
+      <translation>Izquierda: el valor medido de cada objetivo frente a su predicción. Derecha: lo mismo con P10 a P90, en orden; uno de cada cinco puntos debería quedar fuera de su barra, y esos van en naranja.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The map of the same model</source>
+      <translation>El mapa del mismo modelo</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>These are the first {shown} of {count:,} rows. The output layer has all.</source>
+      <translation>Estas son las primeras {shown} de {count:,} filas. La capa de salida las tiene todas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The typical error (RMSE) at {count:,} targets is {rmse}, where {stated} was expected, and the bias is {bias}. {coverage:.0%} fell between their P10 and P90, where 80% should.</source>
+      <translation>El error típico (RMSE) en {count:,} objetivos es {rmse}, cuando se esperaba {stated}, y el sesgo es {bias}. El {coverage:.0%} quedó entre su P10 y su P90, cuando debería ser el 80%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The blind test has too few targets to judge the intervals.</source>
+      <translation>La prueba ciega tiene muy pocos objetivos para juzgar los intervalos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The blind test shows larger errors than were stated.</source>
+      <translation>La prueba ciega muestra errores mayores que los declarados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The blind test shows smaller errors than were stated.</source>
+      <translation>La prueba ciega muestra errores menores que los declarados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The blind test bears the predictions out.</source>
+      <translation>La prueba ciega confirma las predicciones.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The deviation is the likely size of the estimate's error. One true value in ten should fall below p10, and one in ten above p90.</source>
+      <translation>La desviación es el tamaño probable del error de la estimación. Uno de cada diez valores reales debería quedar por debajo de p10, y uno de cada diez por encima de p90.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The probability is that of exceeding {threshold:g}.</source>
+      <translation>La probabilidad es la de superar {threshold:g}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>These are of each polygon's mean, which is surer than any one place in it. A total is the mean times data_area, in the grid's units squared, or square metres on a geographic grid. Totals may be added; their deviations and P10s may not.</source>
+      <translation>Se refieren a la media de cada polígono, que es más segura que cualquier lugar de él. Un total es la media por data_area, en unidades de la malla al cuadrado, o en metros cuadrados en una malla geográfica. Los totales pueden sumarse; sus desviaciones y sus P10, no.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Each polygon's mean, with P10 to P90.</source>
+      <translation>La media de cada polígono, con P10 a P90.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Coloured dots are the targets, and crosses the wells.</source>
+      <translation>Los puntos de color son los objetivos, y las cruces los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Row</source>
+      <translation>Fila</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Predicted</source>
+      <translation>Predicho</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Measured</source>
+      <translation>Medido</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Targets, by their prediction</source>
+      <translation>Objetivos, según su predicción</translation>
     </message>
     <message>
       <location filename="../engine/report/responses.py" />
@@ -4874,6 +5209,61 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>{first} y {second}</translation>
     </message>
     <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>Chance of the wrong side</source>
+      <translation>Probabilidad del lado erróneo</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>{name}: now</source>
+      <translation>{name}: ahora</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>{name}: afterwards</source>
+      <translation>{name}: después</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>Rings are the suggestions, in order of worth, and crosses the wells.</source>
+      <translation>Los círculos son las sugerencias, por orden de valor, y las cruces los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>What each further well gains. Where the curve flattens, more add little.</source>
+      <translation>Lo que aporta cada pozo adicional. Donde la curva se aplana, más pozos añaden poco.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>The gains are those to expect if the model holds and the new wells are measured as the old ones were. Their values will change the picture, so run this again with them.</source>
+      <translation>Las mejoras son las que cabe esperar si el modelo es válido y los pozos nuevos se miden como los anteriores. Sus valores cambiarán el panorama, así que repita el cálculo con ellos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>The map's expected error would fall from {now} to {then}.</source>
+      <translation>El error esperado del mapa bajaría de {now} a {then}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>{count} more wells would cut the error by {gain:.1%}.</source>
+      <translation>{count} pozos más reducirían el error un {gain:.1%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>{count} more wells would cut the ground that is put on the wrong side of {threshold:g} from {now:.1%} of the map to {then:.1%}.</source>
+      <translation>{count} pozos más reducirían el terreno situado en el lado erróneo de {threshold:g} del {now:.1%} del mapa al {then:.1%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>On the wrong side (%)</source>
+      <translation>En el lado erróneo (%)</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>Further wells</source>
+      <translation>Pozos adicionales</translation>
+    </message>
+    <message>
       <location filename="../engine/report/tornado.py" />
       <source>Weight
 ◇ own correlation</source>
@@ -4906,11 +5296,6 @@ validación cruzada</translation>
       <location filename="../engine/report/validation.py" />
       <source>Well</source>
       <translation>Pozo</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Measured</source>
-      <translation>Medido</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
@@ -4954,28 +5339,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
-      <source>Typical error (RMSE)</source>
-      <translation>Error típico (RMSE)</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Bias</source>
-      <translation>Sesgo</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Within P10–P90</source>
-      <translation>Dentro de P10–P90</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
       <source>Left: predictions of hidden wells. Middle: their errors. Right: how often intervals of each width held the measured value; below the band they are too narrow.</source>
       <translation>Izquierda: predicciones de los pozos ocultos. Centro: sus errores. Derecha: con qué frecuencia los intervalos de cada amplitud contuvieron el valor medido; por debajo de la banda son demasiado estrechos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Predicted</source>
-      <translation>Predicho</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
@@ -5401,6 +5766,21 @@ validación cruzada</translation>
       <location filename="../engine/survey/region.py" />
       <source>The rasters' statistics come from the survey's part of them: {width:,} x {height:,} cells.</source>
       <translation>Las estadísticas de los rásteres proceden de la parte que cubre el estudio: {width:,} x {height:,} celdas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/sites.py" />
+      <source>'{name}': {count} points have no geometry, or none in the output's CRS.</source>
+      <translation>'{name}': {count} puntos no tienen geometría, o no la tienen en el SRC de la salida.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/sites.py" />
+      <source>'{name}': {count} points lie outside the mask.</source>
+      <translation>'{name}': {count} puntos quedan fuera de la máscara.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/sites.py" />
+      <source>'{name}' has no points or polygons. Check the layer and its selection.</source>
+      <translation>'{name}' no tiene puntos ni polígonos. Compruebe la capa y su selección.</translation>
     </message>
     <message>
       <location filename="../engine/survey/survey.py" />

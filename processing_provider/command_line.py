@@ -75,6 +75,8 @@ def command_of(run: AlgorithmRun) -> str:
             continue
         elif kind in ("source", "raster", "multilayer"):
             values[name] = [layer_argument(layer) for layer in run.layers(name)]
+        elif kind == "extent":
+            values[name] = definition.valueAsPythonString(run.raw(name), run.context).strip("'")
         elif kind == "field" and definition.allowMultiple():
             values[name] = ";".join(run.fields(name))
         else:

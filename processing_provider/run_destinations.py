@@ -152,11 +152,22 @@ def _joined(table: JoinedTable, source: Any) -> Content:
     dropped = {source.fields().lookupField(field) for field in table.replaced}
     kept = [index for index in range(source.fields().count()) if index not in dropped]
     fields, rows = typed_rows(table.columns)
-    wanted = None if table.chosen is None else set(table.chosen.tolist())
-    found = (f for i, f in enumerate(features(source)) if wanted is None or i in wanted)
+    found = features(source) if table.chosen is None else _in_order(source, table.chosen.tolist())
     joined = ((f.geometry(), [f.attribute(i) for i in kept] + row) for f, row in zip(found, rows))
-    fields = [QgsField(source.fields().at(index)) for index in kept] + fields
-    return Content(fields, joined, source.wkbType(), source.sourceCrs())
+    own = [QgsField(source.fields().at(index)) for index in kept]
+    if table.keeps_its_names:
+        own = list(distinct_fields(own, [field.name().lower() for field in fields]))
+    return Content(own + fields, joined, source.wkbType(), source.sourceCrs())
+
+
+def _in_order(source: Any, chosen: list[int]) -> Iterator[Any]:
+    """Only features that come before their turn are held."""
+    wanted, held, pending = set(chosen), {}, chosen[::-1]
+    for index, feature in enumerate(features(source)):
+        if index in wanted:
+            held[index] = feature
+        while pending and pending[-1] in held:
+            yield held.pop(pending.pop())
 
 
 def _inputs(run: AlgorithmRun) -> list[Any]:

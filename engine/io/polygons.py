@@ -14,7 +14,7 @@ from ..translation import tr
 from .backend import Polygon, backend
 from .grid import Grid
 from .reprojection import into_crs
-from .rings import clipped, continuous, crosses_seam, densified, ring_area
+from .rings import clipped, continuous, crosses_seam, crossings, densified, ring_area
 
 
 @dataclass(frozen=True)
@@ -96,6 +96,28 @@ class GriddedArea:
                 "is taken to cross it, the short way round."
             )
             monitor.warn(text.format(name=self._area.name))
+
+    @property
+    def size(self) -> float:
+        """The polygons' area, in cells."""
+        return self._size
+
+    @property
+    def outline(self) -> Array:
+        """Stacked fractional rows and columns of points along the polygons' outer rings."""
+        shells = (densified(rings[0])[:, 1:] for rings in self._polygons)
+        return np.array(self._flat.to_cells(*np.hstack([np.empty((2, 0)), *shells])))
+
+    def holds(self, rows: Array, columns: Array) -> Array:
+        """Which of these fractional rows and columns lie inside."""
+        order, inside = np.argsort(rows), np.zeros(len(rows), bool)
+        rows, columns = rows[order], columns[order]
+        for rings, (top, _, bottom, _) in zip(self._polygons, self._boxes):
+            band = slice(*np.searchsorted(rows, [top, bottom]))
+            cells = (np.array(self._flat.to_cells(*ring)) for ring in rings)
+            crossed = sum(crossings(ring, rows[band], columns[band]) for ring in cells)
+            inside[order[band]] |= crossed % 2 == 1
+        return inside
 
     @property
     def share_on_grid(self) -> float:

@@ -34,12 +34,13 @@ class JoinedTable(ResultTable):
     """The features of the input named `source`, with more columns.
 
     `chosen` gives, in order, the features that stay. The input's fields named in `replaced` give
-    way to the new ones.
+    way to the new ones. If the table `keeps_its_names`, any namesake in the input is numbered.
     """
 
     chosen: Array | None = None
     replaced: Sequence[str] = ()
     source: str = "INPUT"
+    keeps_its_names: bool = False
 
 
 def spreadsheet_text(value: Any) -> Any:

@@ -38,6 +38,16 @@ def clipped(ring: Array, axis: int, low: float, high: float) -> Array:
     return ring
 
 
+def crossings(ring: Array, x: Array, y: Array) -> Array:
+    """How many edges pass each point at a lower Y. The points are sorted by X."""
+    counts, places = np.zeros(len(x), int), np.searchsorted(x, ring[0])
+    for edge in np.flatnonzero(np.diff(places)):
+        (x0, x1), (y0, y1) = ring[:, edge : edge + 2]
+        run = slice(*sorted(places[edge : edge + 2]))
+        counts[run] += y0 + (x[run] - x0) * (y1 - y0) / (x1 - x0) < y[run]
+    return counts
+
+
 def _unwrapped(x: Array, turn: float) -> Array:
     return x - turn * np.r_[0, np.cumsum(np.rint(np.diff(x) / turn))]
 

@@ -61,7 +61,7 @@ def read_wells(source: Any, options: ImportOptions, monitor: Monitor) -> Feature
         return _placed(Features(columns, name=path.stem), table, monitor)
     if not is_well_source(source):
         raise checks.wrong("wells", tr("a file, a DataFrame or a dict of columns"), source)
-    found = _features(source, "wells")
+    found = read_features(source, "wells")
     if crs and found.crs and not backend().same_crs(crs, found.crs):
         text = tr("'{name}' has a CRS of its own, and `crs` names another. Leave `crs` out.")
         raise InputError(text.format(name=found.name))
@@ -85,15 +85,16 @@ def engine_wells(features: Features, fields: Iterable[str]) -> Wells:
     return Wells(x, y, columns, features.crs, features.name)
 
 
+def has_shapes(value: Any) -> bool:
+    """A GeoDataFrame, a GeoSeries, a Shapely shape or a list of those shapes."""
+    listed = value if isinstance(value, (list, tuple)) else [value]
+    return hasattr(value, "to_wkb") or all(hasattr(shape, "wkb") for shape in listed)
+
+
 def read_polygons(source: Any, argument: str) -> Features:
-    if hasattr(source, "wkb"):
-        source = [source]
-    if isinstance(source, (list, tuple)) and all(hasattr(shape, "wkb") for shape in source):
-        return Features({}, None, [shape.wkb for shape in source], "", argument)
-    readable = checks.is_path(source) or isinstance(source, Table) or hasattr(source, "to_wkb")
-    if not readable:
+    if not (checks.is_path(source) or isinstance(source, Table) or has_shapes(source)):
         raise checks.wrong(argument, tr("a file of polygons or a GeoDataFrame"), source)
-    return _features(source, argument)
+    return read_features(source, argument)
 
 
 def areas_of(features: Features) -> list[Area]:
@@ -117,7 +118,14 @@ def read_mask(source: Any, argument: str) -> Area:
     return Area(polygons, features.crs, features.name)
 
 
-def _features(source: Any, argument: str) -> Features:
+def read_features(source: Any, argument: str) -> Features:
+    """With whatever places they have: shapes, points or none."""
+    if hasattr(source, "wkb"):
+        source = [source]
+    if isinstance(source, (list, tuple)) and all(hasattr(shape, "wkb") for shape in source):
+        return Features({}, None, [shape.wkb for shape in source], "", argument)
+    if isinstance(source, Features):
+        return source
     if checks.is_path(source):
         return read_layer(source, argument)
     if isinstance(source, Table):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from contextlib import closing
 from dataclasses import dataclass, replace
 
@@ -39,8 +40,11 @@ class BlankGrid(Raster):
     """A reference grid with no file behind it."""
 
 
-def with_output_grid(inputs: Inputs, monitor: Monitor) -> Inputs:
-    """With a reference grid in place of the cell size and the extent, or of no raster at all."""
+def with_output_grid(inputs: Inputs, monitor: Monitor, areas: Sequence[Area] = ()) -> Inputs:
+    """With a reference grid in place of the cell size and the extent, or of no raster at all.
+
+    One that the wells alone set also covers the `areas`, up to the survey's width away.
+    """
     if inputs.rasters.all and not inputs.shapes_grid:
         return inputs
     files: tuple[str, ...] = ()
@@ -49,10 +53,10 @@ def with_output_grid(inputs: Inputs, monitor: Monitor) -> Inputs:
         with closing(Source(inputs.rasters.all[0], monitor)) as source:
             grid, files = _from_raster(source.grid, inputs), tuple(source.info.files)
     else:
-        grid = _from_wells(inputs, monitor)
+        grid = _from_wells(inputs, areas, monitor)
     _refuse_unfit(grid, inputs.cell_size)
     text = tr("Output grid: {width:,} x {height:,} cells of {size:.6g}, over {extent}.")
-    size, extent = np.hypot(*grid.transform[1::3]), grid_extent_text(grid)
+    size, extent = np.hypot(grid.transform[1], grid.transform[4]), grid_extent_text(grid)
     monitor.info(text.format(width=grid.width, height=grid.height, size=size, extent=extent))
     band = BandInfo("", "uint8", 1.0, 0.0, None, False, False)
     info = RasterInfo(grid.transform, *grid.window.shape, grid.crs, "MEM", (band,), files, (), {})
@@ -75,7 +79,7 @@ def _from_raster(own: Grid, inputs: Inputs) -> Grid:
     return _covering(_box(outline), inputs.cell_size, own) if inputs.cell_size else own.part(window)
 
 
-def _from_wells(inputs: Inputs, monitor: Monitor) -> Grid:
+def _from_wells(inputs: Inputs, areas: Sequence[Area], monitor: Monitor) -> Grid:
     places, plane = _well_places(inputs, monitor)
     box, count = _box(places), places.shape[1]
     reach = float(np.ptp(box, axis=0).max())
@@ -92,6 +96,11 @@ def _from_wells(inputs: Inputs, monitor: Monitor) -> Grid:
             spans = {"area": extent_text(*box.T), "wells": extent_text(*wells.T)}
             raise InputError(text.format(name=area.name, **spans))
     size = inputs.cell_size or _round_cell_size(np.ptp(box, axis=0), count)
+    polygons = [polygon for each in areas for polygon in each.polygons]
+    if area is None and polygons:
+        outline = _outline(replace(areas[0], polygons=polygons), plane)
+        near = np.clip(outline, box[:1].T - reach, box[1:].T + reach)
+        box = _box(np.hstack([box.T, near]))
     if inputs.extent is None:
         box = size * np.array([np.floor(box[0] / size + 1e-6), np.ceil(box[1] / size - 1e-6)])
     if plane.radians:

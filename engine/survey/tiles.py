@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -43,7 +43,11 @@ class Tile:
 
 @contextmanager
 def read_tiles(
-    survey: Survey, scoring: Scoring, mask: Area | None, monitor: Monitor
+    survey: Survey,
+    scoring: Scoring,
+    mask: Area | None,
+    monitor: Monitor,
+    needed: Callable[[Window], bool] = lambda _: True,
 ) -> Iterator[Iterator[Tile]]:
     """Wanted cells are those in the mask that the trend and at least one secondary cover.
 
@@ -51,8 +55,9 @@ def read_tiles(
     """
     with open_stack(survey.rasters, monitor) as stack:
         area = GriddedArea(mask, stack.grid) if mask else None
-        windows = stack.grid.tiles(max(len(scoring.secondaries), 1))
-        edges = np.cumsum([0, *(window.size for window in windows)]) / stack.grid.window.size
+        windows = list(filter(needed, stack.grid.tiles(max(len(scoring.secondaries), 1))))
+        edges = np.cumsum([0, *(window.size for window in windows)])
+        edges = edges / max(edges[-1], 1)
         yield (
             _read(survey, scoring, stack, area, window, monitor.part(start, end))
             for window, start, end in zip(windows, edges, edges[1:])

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingOutputString,
-    QgsProcessingParameterFile,
 )
 
 from ...engine.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
 from ..base import Algorithm
+from ..model_parameters import stored_model
 
 if TYPE_CHECKING:
     from ...engine.io.destinations import Destinations
@@ -39,19 +39,11 @@ class Cokrige(Algorithm):
         )
 
     def initAlgorithm(self, config: Any = None) -> None:
-        stored = QgsProcessingParameterFile(
-            "INPUT_MODEL", tr("Stored model"), optional=True, fileFilter=tr("Models (*.json)")
-        )
         self.add(
             *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", "METHOD"),
             *(*shared.KRIGING, *shared.STATISTICS, "MAX_NEIGHBORS"),
             *(*shared.TRIMMING, *shared.BOUNDS, "THRESHOLD"),
-            define.advanced(
-                define.described(
-                    stored,
-                    tr("The MODEL of an earlier run, applied to these wells without refitting."),
-                )
-            ),
+            stored_model(),
             "ESTIMATE",
             "VARIANCE",
             define.raster_output(

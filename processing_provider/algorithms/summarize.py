@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsFeatureRequest,
     QgsProcessing,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -18,7 +17,6 @@ from ..base import Algorithm
 
 if TYPE_CHECKING:
     from ...engine.io.destinations import Destinations
-    from ...engine.io.polygons import Area
     from ..algorithm_run import AlgorithmRun
 
 
@@ -79,8 +77,9 @@ class Summarize(Algorithm):
         from ...engine.jobs import summarize as job
         from ..layer_data import raster_of
         from ..styles import product_style
+        from ..target_layers import read_areas
 
-        areas = _read_areas(run) if run.given("POLYGONS") else []
+        areas = read_areas(run, "POLYGONS") if run.given("POLYGONS") else []
         raster, options = (
             raster_of(run.layers("INPUT")[0]),
             (run.text("PRIMARY"), run.number("THRESHOLD")),
@@ -89,15 +88,3 @@ class Summarize(Algorithm):
         for key, title in summary.names.items():
             run.present(key, title, product_style(key))
         run.present("OUTPUT", tr("{field} by polygon").format(field=summary.primary))
-
-
-def _read_areas(run: AlgorithmRun) -> list[Area]:
-    from ...engine.io.polygons import Area
-    from ..layer_data import crs_text, features, polygons_of
-
-    source = run.source("POLYGONS")
-    crs, name, areas = crs_text(source.sourceCrs()), source.sourceName(), []
-    for feature in features(source, QgsFeatureRequest().setNoAttributes()):
-        run.monitor.check()
-        areas.append(Area(polygons_of(feature.geometry()), crs, name))
-    return areas or [Area([], crs, name)]

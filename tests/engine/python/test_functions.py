@@ -99,6 +99,8 @@ CASES = {
     "crossvalidate": {**BASE, "SCHEME": 1, "FOLDS": 3, "METHOD": 2, "VARIOGRAM": TYPED},
     "group": {**BASE, "CLUSTERS": 2, "LINKAGE": 0, "RESTARTS": 3, "BLOCK_SIZES": "60 200"},
     "merge": {**BASE, "MASK": "@boxes"},
+    "predict": {**BASE, "TARGETS": "@boxes", "THRESHOLD": 20, "VARIOGRAM": TYPED, "CELL_SIZE": 25},
+    "suggestwells": {**BASE, "COUNT": 3, "THRESHOLD": 20, "VARIOGRAM": TYPED, "MASK": "@boxes"},
     "preparewells": {**BASE, "SECONDARY_FIELDS": ["other"], "TRIM_MIN": 18},
     "rank": {**BASE, "REALIZATIONS": 20, "SEED": 3},
     "summarize": {"INPUT": "@stack", "POLYGONS": "@boxes", "THRESHOLD": 21},

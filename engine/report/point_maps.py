@@ -1,0 +1,65 @@
+"""Small maps of values at scattered places, with the wells on them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.ticker import MaxNLocator
+
+from ..arrays import Array
+from ..survey.survey import Survey
+from .figures import FONT_SIZE, plain, tidy
+
+_MOST_WELLS, _MOST_POINTS, _MOST_NUMBERED = 1500, 25_000, 50
+
+
+@dataclass(frozen=True)
+class PointPanel:
+    """The colours span `limits`, or all the values. `marked` places are ringed and numbered."""
+
+    title: str
+    values: Array
+    colours: str = "viridis"
+    limits: tuple[float, float] | None = None
+    marked: Array | None = None
+
+
+def point_maps_size(survey: Survey, positions: Array) -> tuple[float, float]:
+    both = np.vstack([_wells(survey), positions])
+    width, height = np.nanmax(both, axis=0) - np.nanmin(both, axis=0)
+    return 9.4, 3.5 * float(np.clip(height / (width or 1), 0.35, 1.25)) + 0.6
+
+
+def draw_point_maps(
+    figure: Any, panels: Sequence[PointPanel], survey: Survey, positions: Array
+) -> None:
+    """`positions` are in the grid's CRS."""
+    grid, wells = survey.output_grid, _wells(survey)
+    some = slice(None, None, -(-len(positions) // _MOST_POINTS))
+    size = float(np.clip(90_000 / len(positions[some]), 2, 30))
+    for axes, panel in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels):
+        low, high = panel.limits or (None, None)
+        style = {"cmap": panel.colours, "vmin": low, "vmax": high, "edgecolors": "#444444"}
+        edge = 0.4 if len(positions) < 500 else 0
+        dots = axes.scatter(*positions[some].T, size, panel.values[some], linewidths=edge, **style)
+        if len(wells) <= _MOST_WELLS:
+            axes.scatter(*wells.T, s=12, c="black", marker="+", linewidths=0.5)
+        if panel.marked is not None:
+            axes.scatter(*panel.marked.T, s=90, c="white", edgecolors="black", linewidths=0.8)
+            for number, place in enumerate(panel.marked[:_MOST_NUMBERED], 1):
+                axes.text(*place, str(number), fontsize=6, ha="center", va="center_baseline")
+        tidy(axes, title=plain(panel.title))
+        axes.set_aspect(1 / max(np.cos(grid.centre[1] * grid.radians), 0.1))
+        axes.ticklabel_format(style="plain", useOffset=False)
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_locator(MaxNLocator(3))
+        bar = figure.colorbar(dots, cax=axes.inset_axes([1.03, 0, 0.045, 1]))
+        bar.ax.tick_params(labelsize=FONT_SIZE - 1)
+
+
+def _wells(survey: Survey) -> Array:
+    """In the grid's own turn of longitude."""
+    return survey.output_grid.to_map(*survey.cells.T).T
