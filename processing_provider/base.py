@@ -59,7 +59,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> Any:
-        return super().checkParameterValues(checkable(self, parameters), context)
+        return super().checkParameterValues(checkable(self, _plain(parameters)), context)
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
@@ -70,7 +70,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 from ..engine.kriging.blas_threads import single_threaded_blas
 
                 with single_threaded_blas():
-                    return self._results(parameters, context, feedback)
+                    return self._results(_plain(parameters), context, feedback)
         except SuperSecondaryError as error:
             message = str(error)
         except MemoryError:
@@ -104,3 +104,11 @@ class Algorithm(QgsProcessingAlgorithm):
         keep_given_names(context, self)
         run.prepare_layers()
         return run.results
+
+
+def _plain(parameters: dict[str, Any]) -> dict[str, Any]:
+    """QGIS cannot read NumPy's numbers, and would take the default in their place."""
+    return {
+        name: value.item() if type(value).__module__ == "numpy" and not value.shape else value
+        for name, value in parameters.items()
+    }
