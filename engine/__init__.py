@@ -12,6 +12,7 @@ from .feedback import Feedback
 
 if TYPE_CHECKING:
     from .jobs.bayesianupdate import bayesianupdate
+    from .jobs.classify import classify
     from .jobs.cokrige import Result, cokrige
     from .jobs.correlations import correlations
     from .jobs.cosimulate import cosimulate
@@ -43,6 +44,7 @@ __all__ = [
     "SuperSecondaryError",
     "Table",
     "bayesianupdate",
+    "classify",
     "cokrige",
     "correlations",
     "cosimulate",

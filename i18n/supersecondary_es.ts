@@ -67,6 +67,73 @@ La actualización equivale al cokriging con el modelo de Markov I. Todos los map
       <translation>Variograma ajustado</translation>
     </message>
     <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Map classes</source>
+      <translation>Cartografiar clases</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Maps facies, soil types, presence or any other classes seen at wells, with the help of rasters. Every cell gets a probability for each class, and the likeliest class.
+Choose the wells, the field and the rasters; everything else is fitted. The report says how often the map is right, which classes it confuses, and whether its probabilities can be trusted.</source>
+      <translation>Cartografía facies, tipos de suelo, presencia o cualquier otra clase observada en pozos, con ayuda de rásteres. Cada celda recibe una probabilidad para cada clase, y la clase más probable.
+Elija los pozos, el campo y los rásteres; todo lo demás se ajusta. El informe dice con qué frecuencia acierta el mapa, qué clases confunde y si sus probabilidades son fiables.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>facies,lithology,soil,presence,indicator,categories</source>
+      <translation>facies,litología,suelo,presencia,indicador,categorías</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Field of classes</source>
+      <translation>Campo de clases</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Words or whole numbers: 2 to 64 classes. Empty values are skipped.</source>
+      <translation>Palabras o números enteros: de 2 a 64 clases. Los valores vacíos se omiten.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Likeliest class</source>
+      <translation>Clase más probable</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Whole numbers keep their value; words are numbered from 1, in sorted order.</source>
+      <translation>Los números enteros conservan su valor; las palabras se numeran desde 1, en orden.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Probabilities</source>
+      <translation>Probabilidades</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>One named band for each class, in sorted order. They sum to 1.</source>
+      <translation>Una banda con nombre para cada clase, en orden. Suman 1.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Confidence</source>
+      <translation>Confianza</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>The probability of the likeliest class.</source>
+      <translation>La probabilidad de la clase más probable.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Share right at hidden wells</source>
+      <translation>Proporción de aciertos en los pozos ocultos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/classify.py" />
+      <source>Brier score at hidden wells</source>
+      <translation>Puntuación de Brier en los pozos ocultos</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Cokrige wells with rasters</source>
       <translation>Cokriging de pozos con rásteres</translation>
@@ -3759,6 +3826,21 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Prueba ciega de {count:,} objetivos: RMSE {rmse:.4g}, sesgo {bias:.3g}, {coverage:.0%} entre P10 y P90.</translation>
     </message>
     <message>
+      <location filename="../engine/mapping/class_maps.py" />
+      <source>{field} likeliest class</source>
+      <translation>{field} clase más probable</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/class_maps.py" />
+      <source>{field} probabilities</source>
+      <translation>{field} probabilidades</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/class_maps.py" />
+      <source>{field} confidence</source>
+      <translation>{field} confianza</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/estimates.py" />
       <source>PROBABILITY needs a THRESHOLD: the value to be exceeded.</source>
       <translation>PROBABILITY requiere un THRESHOLD: el valor que debe superarse.</translation>
@@ -3962,6 +4044,61 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/bounds.py" />
       <source>No well is negative, but {share:.0%} of the map is: the wells show no sign of a bound at zero. If '{field}' cannot be negative, set LOWER_BOUND to 0.</source>
       <translation>Ningún pozo es negativo, pero el {share:.0%} del mapa sí: los pozos no dan señal de un límite en cero. Si '{field}' no puede ser negativo, fije LOWER_BOUND en 0.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_model.py" />
+      <source>Class '{name}', variogram: {text}</source>
+      <translation>Clase '{name}', variograma: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>{share:.0%} of the map is a guess.</source>
+      <translation>El {share:.0%} del mapa es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>It is far from every well, or its secondaries are unlike those at any well. No hidden well checks it, and it may hold classes that no well has met.</source>
+      <translation>Está lejos de todos los pozos, o sus secundarias no se parecen a las de ningún pozo. Ningún pozo oculto lo comprueba, y puede tener clases que ningún pozo ha encontrado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>The likeliest class was right at {right:.0%} of {count} hidden wells. Always naming the commonest class would be right at {commonest:.0%}.</source>
+      <translation>La clase más probable acertó en el {right:.0%} de {count} pozos ocultos. Nombrar siempre la clase más común acertaría en el {commonest:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>The map predicts little.</source>
+      <translation>El mapa predice poco.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>Expect the right class in about {right:.0%} of the map.</source>
+      <translation>Cabe esperar la clase correcta en cerca del {right:.0%} del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>At hidden wells they claimed {claimed:.0%} for the likeliest class, which was right at {right:.0%}.</source>
+      <translation>En los pozos ocultos daban un {claimed:.0%} a la clase más probable, que acertó en el {right:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>There are too few wells to check the probabilities.</source>
+      <translation>Hay muy pocos pozos para comprobar las probabilidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>The probabilities can be trusted.</source>
+      <translation>Las probabilidades son fiables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>The probabilities are surer than they should be.</source>
+      <translation>Las probabilidades son más seguras de lo que deberían.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/class_validation.py" />
+      <source>The probabilities are on the cautious side.</source>
+      <translation>Las probabilidades son más bien prudentes.</translation>
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
@@ -4217,11 +4354,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/verdict.py" />
       <source>At hidden wells it is hardly closer than the wells' average would be.</source>
       <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The map predicts little.</source>
-      <translation>El mapa predice poco.</translation>
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />
@@ -4594,24 +4726,109 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Profundidad</translation>
     </message>
     <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Wells: {wells:,} from '{name}'. Classes: {classes}. Secondaries: {count}.</source>
+      <translation>Pozos: {wells:,} de '{name}'. Clases: {classes}. Secundarias: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Map of {field}</source>
+      <translation>Mapa de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Its probability</source>
+      <translation>Su probabilidad</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Maps</source>
+      <translation>Mapas</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Dots are wells. Where the right-hand map is pale, another class is nearly as likely.</source>
+      <translation>Los puntos son pozos. Donde el mapa de la derecha es pálido, otra clase es casi igual de probable.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Class</source>
+      <translation>Clase</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Code</source>
+      <translation>Código</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Likeliest in</source>
+      <translation>La más probable en</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Expected share of the cells</source>
+      <translation>Proporción esperada de las celdas</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>For areas, use the expected share, which sums the probabilities: a map of the likeliest class shrinks the rare ones.</source>
+      <translation>Para las áreas, use la proporción esperada, que suma las probabilidades: el mapa de la clase más probable reduce las clases raras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Cross-validation</source>
+      <translation>Validación cruzada</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Wells were hidden with their neighbours, so that they lay as far from the other wells as the mapped cells do. The Brier score of their probabilities is {score:.3f}: 0 is perfect, and the classes' overall shares would score {plain:.3f}.</source>
+      <translation>Los pozos se ocultaron con sus vecinos, para que quedaran tan lejos de los demás pozos como las celdas del mapa. La puntuación de Brier de sus probabilidades es {score:.3f}: 0 es perfecta, y las proporciones globales de las clases darían {plain:.3f}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Confusion matrix: hidden wells by their true class (rows) and the likeliest (columns).</source>
+      <translation>Matriz de confusión: pozos ocultos por su clase verdadera (filas) y la más probable (columnas).</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>True class</source>
+      <translation>Clase verdadera</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Found</source>
+      <translation>Acertados</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Reliability: how often a class was the true one, against the probability that it was given. Honest probabilities lie near the line. Larger dots stand for more wells.</source>
+      <translation>Fiabilidad: con qué frecuencia una clase fue la verdadera, frente a la probabilidad que se le dio. Las probabilidades honestas quedan cerca de la línea. Los puntos mayores representan más pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Probability claimed</source>
+      <translation>Probabilidad nominal</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Share that came true</source>
+      <translation>Proporción que se cumplió</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Reliability</source>
+      <translation>Fiabilidad</translation>
+    </message>
+    <message>
       <location filename="../engine/report/cokriging.py" />
       <source>Wells: {wells:,} from '{name}'. Secondaries: {count}. Method: {method}.</source>
       <translation>Pozos: {wells:,} de '{name}'. Secundarias: {count}. Método: {method}.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
-      <source>Map of {field}</source>
-      <translation>Mapa de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/cokriging.py" />
       <source>A guess on {share:.0%} of the map</source>
       <translation>Conjetura en el {share:.0%} del mapa</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/cokriging.py" />
-      <source>Maps</source>
-      <translation>Mapas</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
@@ -5319,11 +5536,6 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
-      <source>Cross-validation</source>
-      <translation>Validación cruzada</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
       <source>Leave-one-out: each well was hidden in turn and predicted from the others. This is the error beside a well; between wells it is larger.</source>
       <translation>Dejando uno fuera: cada pozo se ocultó por turno y se predijo a partir de los demás. Este es el error junto a un pozo; entre pozos es mayor.</translation>
     </message>
@@ -5351,11 +5563,6 @@ validación cruzada</translation>
       <location filename="../engine/report/validation.py" />
       <source>Errors</source>
       <translation>Errores</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Probability claimed</source>
-      <translation>Probabilidad nominal</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
@@ -5563,6 +5770,41 @@ validación cruzada</translation>
       <translation>La malla de {width:,} x {height:,} celdas es demasiado grande para simular: el límite es de {cells:,} celdas, y {side:,} por lado. Indique una malla de referencia más gruesa o más pequeña.</translation>
     </message>
     <message>
+      <location filename="../engine/survey/classes.py" />
+      <source>'{field}': {count} values of {codes} are taken as missing.</source>
+      <translation>'{field}': {count} valores de {codes} se toman como ausentes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/classes.py" />
+      <source>'{field}': {list} differ only in case, and are taken as different classes.</source>
+      <translation>'{field}': {list} solo difieren en mayúsculas y minúsculas, y se toman como clases distintas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/classes.py" />
+      <source>{count} wells hold samples of several classes, and count for each in proportion.</source>
+      <translation>{count} pozos tienen muestras de varias clases, y cuentan para cada una en proporción.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/classes.py" />
+      <source>These classes have fewer than {fewest} wells: {list}. Their probabilities are rough, and they will seldom be the likeliest. Consider joining them to similar classes.</source>
+      <translation>Estas clases tienen menos de {fewest} pozos: {list}. Sus probabilidades son aproximadas, y rara vez serán la más probable. Considere unirlas a clases parecidas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/classes.py" />
+      <source>Class '{name}': code {code}, at {count} wells.</source>
+      <translation>Clase '{name}': código {code}, en {count} pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/classes.py" />
+      <source>'{field}' is '{name}' at every well, so there is nothing to tell apart. To map presence, add the places where it is absent.</source>
+      <translation>'{field}' es '{name}' en todos los pozos, así que no hay nada que distinguir. Para cartografiar la presencia, añada los lugares donde está ausente.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/classes.py" />
+      <source>'{field}' has {count:,} different values among {features:,} features, such as {list}. At most {limit} classes can be mapped, with two wells each on average. Join similar classes; or, if these are measurements, use 'Cokrige wells with rasters'.</source>
+      <translation>'{field}' tiene {count:,} valores distintos en {features:,} objetos, como {list}. Se pueden cartografiar como máximo {limit} clases, con dos pozos cada una en promedio. Una las clases parecidas; o, si son mediciones, use 'Cokriging de pozos con rásteres'.</translation>
+    </message>
+    <message>
       <location filename="../engine/survey/cleaning.py" />
       <source>'{name}' has {count:,} points; the limit is {limit:,}. Thin or filter it.</source>
       <translation>'{name}' tiene {count:,} puntos; el límite es {limit:,}. Reduzca su número o filtre la capa.</translation>
@@ -5576,11 +5818,6 @@ validación cruzada</translation>
       <location filename="../engine/survey/cleaning.py" />
       <source>'{field}': {count} features have no value.</source>
       <translation>'{field}': {count} objetos no tienen valor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/cleaning.py" />
-      <source>'{field}': {count} values of {codes} are taken as missing.</source>
-      <translation>'{field}': {count} valores de {codes} se toman como ausentes.</translation>
     </message>
     <message>
       <location filename="../engine/survey/cleaning.py" />

@@ -40,9 +40,16 @@ class Holdout:
         self.model, self.wells, self.weighting = model, wells, weighting
         self.columns = model.columns(wells)
         self.noise = model.noise(wells, model.drift())
+        self.unreal = np.zeros(len(wells.xy))
         self.table = np.column_stack([wells.primary, wells.secondaries])
         self.sums = pair_sums(self.table, weighting.correlations)
         self.primary_sums = pair_sums(self.table[:, :1], weighting.primary)
+
+    def of_bounds(self, bounded: Array) -> Holdout:
+        """The marked wells hold pseudo-values, whose errors are no part of what is predicted."""
+        scale = self.model.drift().scale
+        self.unreal = np.where(bounded, self.wells.noise / scale, 0.0)
+        return self
 
     def leave_one_out(self, monitor: Monitor, most: int | None = None, refits: int = 500) -> Array:
         """Where wells outnumber the refits of the weights, scattered wells share one."""
@@ -78,7 +85,7 @@ class Holdout:
     ) -> Array:
         model, rescale, mean, deviation = self._refitted(hidden, gram)
         here, kriged = self.columns[rows] @ rescale, kriged @ rescale
-        result = np.empty((2, len(rows)))
+        result, variance = np.empty((2, len(rows))), np.maximum(variance - self.unreal[rows], 0)
         # Only Markov model I needs each well's own subset; the others count a gap as noise.
         present = np.isfinite(self.table[rows, 1:]) | (model.method is not Method.MARKOV)
         for subset, part in patterns(present):
@@ -93,7 +100,8 @@ class Holdout:
         """
         if not self.refit:
             return self.model, np.eye(len(gram)), 0.0, 1.0
-        if self.model.variogram.curve is not None:  # a joint fit takes no weight from the merge
+        # A joint fit takes no weight from the merge, and pseudo-values give no correlations.
+        if self.model.variogram.curve is not None or self.unreal.any():
             return replace(self.model, gram=gram), np.eye(len(gram)), 0.0, 1.0
         sums = self.sums - pair_sums(self.table[hidden], self.weighting.correlations[hidden])
         own = self.primary_sums - pair_sums(self.table[hidden, :1], self.weighting.primary[hidden])

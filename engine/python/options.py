@@ -48,6 +48,10 @@ Names = Annotated[Union[str, Sequence[str], None], checks.texts]
 NameOrNumber = Annotated[Union[str, int, None], checks.name_or_number]
 OneRaster = Annotated[RasterLike, read_raster]
 Rasters = Annotated[RastersLike, read_rasters]
+LocalWeights = Annotated[
+    Union[Literal["automatic", "never", "always"], int, None],
+    checks.choice(automatic=None, never=False, always=True),
+]
 StoredModel = Annotated[Union[str, os.PathLike, Document, JobResult, None], _stored_model]
 
 
@@ -106,10 +110,7 @@ class KrigingOptions(ScoreOptions, total=False):
         "known_mean",
     ]
     error_field: Text
-    local_weights: Annotated[
-        Union[Literal["automatic", "never", "always"], int, None],
-        checks.choice(automatic=None, never=False, always=True),
-    ]
+    local_weights: LocalWeights
 
 
 class MethodOption(TypedDict, total=False):

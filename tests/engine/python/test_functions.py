@@ -66,6 +66,7 @@ def extras(scene):
     rng, folder = np.random.default_rng(0), scene.folder
     fields = {name: rng.uniform(0.1, 0.4, len(scene.z)) for name in ("w", "e", "level")}
     fields["other"] = scene.z + rng.normal(size=len(scene.z))
+    fields["zone"] = np.where(scene.z > 20, "high", "low").tolist()
     shapes, fields = [*scene.shapes, scene.shapes[0]], {"value": scene.z, **fields}
     fields = {name: [*values, values[1]] for name, values in fields.items()}
     fields["value"][5] = None
@@ -91,6 +92,7 @@ CASES = {
         **{"LOWER_BOUND": 10, "UPPER_BOUND": 24, "REFERENCE": "@slope"},
     },
     "bayesianupdate": {**BASE, "VARIOGRAM": TYPED, "DECLUSTER": False},
+    "classify": {**BASE, "FIELD": "zone", "MASK": "@boxes", "LOCAL_WEIGHTS": 1, "CELL_SIZE": 25},
     "correlations": {**BASE, "SECONDARY_FIELDS": ["other"], "SORT": False},
     "cosimulate": {
         **{"INPUT": "@wells", "SECONDARIES": "@rasters", "FIELDS": ["value", "other"]},

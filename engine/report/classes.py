@@ -1,0 +1,117 @@
+"""The report of a map of classes: the verdict first, then its evidence."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..class_colours import class_colour
+from ..feedback import Monitor
+from ..mapping.class_maps import ClassMaps
+from ..model.class_model import ClassModel
+from ..model.class_validation import ClassValidation
+from ..translation import tr
+from .figures import BLUE, GREY, plain, tidy
+from .maps import MapPanel, draw_maps, maps_size
+from .page import Page
+
+# More classes than this have no room for their names in a figure; the tables name them.
+_MOST_NAMED = 16
+
+
+def classes_report(
+    model: ClassModel, found: ClassValidation, maps: ClassMaps, command: str, monitor: Monitor
+) -> str:
+    survey = model.survey
+    lead = tr("Wells: {wells:,} from '{name}'. Classes: {classes}. Secondaries: {count}.").format(
+        wells=len(survey.xy),
+        name=survey.name,
+        classes=len(found.names),
+        count=model.fits[0].scored.merge.count,
+    )
+    page = Page(tr("Map of {field}").format(field=survey.field), lead, monitor)
+    for finding in found.verdict:
+        page.finding(*finding)
+    page.warnings()
+    _add_maps(page, model, maps)
+    _add_classes(page, model, maps)
+    _add_validation(page, found)
+    return page.finish(command)
+
+
+def _add_maps(page: Page, model: ClassModel, maps: ClassMaps) -> None:
+    names = model.classes.names
+    step = -(-len(names) // _MOST_NAMED)
+    legend = tuple(
+        ("" if place % step else plain(name, 20), class_colour(place))
+        for place, name in enumerate(names)
+    )
+    panels = [
+        MapPanel(tr("Likeliest class"), maps.likeliest, classes=legend),
+        MapPanel(tr("Its probability"), maps.confidence, "Blues", limits=(1 / len(names), 1)),
+    ]
+    page.heading(tr("Maps"))
+    caption = tr(
+        "Dots are wells. Where the right-hand map is pale, another class is nearly as likely."
+    )
+    page.figure(caption, maps_size(panels), draw_maps, panels, model.survey.position)
+
+
+def _add_classes(page: Page, model: ClassModel, maps: ClassMaps) -> None:
+    classes = model.classes
+    likeliest, expected = maps.totals / maps.totals[0].sum()
+    columns = classes.names, classes.codes, np.count_nonzero(classes.shares, axis=1)
+    page.heading(tr("Classes"))
+    page.table(
+        [
+            tr("Class"),
+            tr("Code"),
+            tr("Wells"),
+            tr("Likeliest in"),
+            tr("Expected share of the cells"),
+        ],
+        [
+            [name, str(code), int(wells), f"{mapped:.1%}", f"{share:.1%}"]
+            for name, code, wells, mapped, share in zip(*columns, likeliest, expected)
+        ],
+    )
+    page.paragraph(
+        tr(
+            "For areas, use the expected share, which sums the probabilities: a map of the "
+            "likeliest class shrinks the rare ones."
+        )
+    )
+
+
+def _add_validation(page: Page, found: ClassValidation) -> None:
+    page.heading(tr("Cross-validation"))
+    text = tr(
+        "Wells were hidden with their neighbours, so that they lay as far from the other wells as "
+        "the mapped cells do. The Brier score of their probabilities is {score:.3f}: 0 is perfect, "
+        "and the classes' overall shares would score {plain:.3f}."
+    )
+    page.paragraph(text.format(score=found.brier_score, plain=found.plain_score))
+    page.paragraph(
+        tr("Confusion matrix: hidden wells by their true class (rows) and the likeliest (columns).")
+    )
+    rows = [
+        [name, *(f"{round(count, 1):g}" for count in row), f"{row[i] / row.sum():.0%}"]
+        for i, (name, row) in enumerate(zip(found.names, found.confusion))
+        if row.any()
+    ]
+    page.table([tr("True class"), *found.names, tr("Found")], rows)
+    caption = tr(
+        "Reliability: how often a class was the true one, against the probability that it was "
+        "given. Honest probabilities lie near the line. Larger dots stand for more wells."
+    )
+    page.figure(caption, (4.4, 4.0), draw_reliability, found)
+
+
+def draw_reliability(figure: Any, found: ClassValidation) -> None:
+    axes, (claimed, observed, counts) = figure.subplots(), found.reliability
+    axes.plot([0, 1], [0, 1], color=GREY, linewidth=1)
+    axes.plot(claimed, observed, color=BLUE, linewidth=1)
+    axes.scatter(claimed, observed, 12 + 150 * counts / counts.max(), color=BLUE, clip_on=False)
+    axes.set(xlim=(0, 1), ylim=(0, 1))
+    tidy(axes, tr("Probability claimed"), tr("Share that came true"), tr("Reliability"))
