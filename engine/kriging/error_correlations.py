@@ -16,6 +16,8 @@ from .neighborhoods import ALL_WELLS, compact_groups, ever_sparser
 from .system import KrigingSystem
 
 _MOST_SHARED, _RUN = 700, 2000
+# So many of a group's places seek its distant wells.
+_PROBES = 32
 # Among many wells, errors are unrelated beyond this many radii of their neighbourhoods.
 _SCREENED = 2.0
 
@@ -84,12 +86,15 @@ class ErrorCorrelations:
             yield everywhere, everywhere, np.arange(len(self._xy)), self._all_wells
             return
         metric = xy @ self._model.variogram.search_axes
-        asked = [tree.query(metric, range(1, count + 1)) for _, tree, count in self._levels]
-        nearest = np.hstack([level[0][found] for level, (_, found) in zip(self._levels, asked)])
-        radius, pending = asked[0][0][:, -1], [everywhere]
+        (everyone, tree, count), *sparser = self._levels
+        distances, nearest = tree.query(metric, count)
+        radius, pending = distances[:, -1], [everywhere]
         while pending:
             group = np.sort(pending.pop())
-            wells, own = np.unique(nearest[group]), metric[group]
+            own = metric[group]
+            some = own[:: -(-len(own) // _PROBES)]
+            distant = [level[found.query(some, few)[1]].ravel() for level, found, few in sparser]
+            wells = np.unique(np.concatenate([everyone[nearest[group]].ravel(), *distant]))
             if len(wells) > _MOST_SHARED:
                 pending += [group[half] for half in compact_groups(own, -(-len(group) // 2))]
                 continue

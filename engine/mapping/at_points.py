@@ -79,8 +79,8 @@ def predict_points(
     if (partly := np.isnan(places.scores).any(1)).any():
         text = tr("'{name}': {count} points lack some secondaries, and use the others.")
         monitor.info(text.format(name=points.name, count=partly.sum()))
-    wells = survey.xy[:, :2]
-    far = cKDTree(wells).query(places.xy[:, :2])[0] > np.hypot(*np.ptp(wells, axis=0))
+    wells = survey.xy
+    far = cKDTree(wells).query(places.xy)[0] > np.hypot(*np.ptp(wells, axis=0))
     if far.any():
         text = tr(
             "'{name}': {count} points lie farther from the wells than the survey is wide. Their "

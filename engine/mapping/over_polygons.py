@@ -108,6 +108,7 @@ class _Sweep:
             tile.monitor.step(0.4 + 0.6 * done / len(near))
             polygon, place = self.polygons[index], part.within(window)
             areas = polygon.within(part) * sizes[place]
+            polygon.forget()
             self.on_grid[index] += areas.sum()
             held = (areas > 0) & (numbers[place] >= 0)
             self.overlapping[index] |= not polygon.small and (holders[place][held] > 1).any()

@@ -23,12 +23,14 @@ class PolygonCells:
         self._area, self.window, self.share_on_grid = area, area.window, area.share_on_grid
         self.size, self.small = area.size * self.share_on_grid, False
         self._listed: tuple[Array, Array] | None = None
+        self._packed: tuple[Window, Array] | None = None
         if not (self.window.size and self.size <= _FEW_CELLS):
             return
         tiles = self.window.tiles(2048, 2048)
         cells = np.vstack([np.argwhere(area.cells(tile)) + tile[:2] for tile in tiles])
-        weights = np.ones(len(cells))
-        if len(cells) > 2 * _FEW_CELLS:  # its outline crosses itself, so its size means nothing
+        weights, perimeter = np.ones(len(cells)), np.hypot(*np.diff(area.outline)).sum()
+        if len(cells) > min(self.size + perimeter + 2, 2 * _FEW_CELLS):
+            # Its outline crosses itself, so its size means nothing.
             self.size, self.share_on_grid = len(cells), self.share_on_grid or 1.0
         elif abs(len(cells) - self.size) > _TOLERANCE * self.size > 0:
             if not len(cells):
@@ -41,8 +43,14 @@ class PolygonCells:
     def within(self, part: Window) -> Array:
         """How much of each cell of a part of its window counts: marks, or else shares."""
         if self._listed is None:
-            return self._area.cells(part)
+            if self._packed is None or self._packed[0] != part:
+                self._packed = part, np.packbits(self._area.cells(part))
+            return np.unpackbits(self._packed[1], count=part.size).reshape(part.shape).view(bool)
         cells, weights = self._listed
         held, shares = part.holds(*cells.T), np.zeros(part.shape)
         shares[tuple((cells[held] - part[:2]).T)] = weights[held]
         return shares
+
+    def forget(self) -> None:
+        """The marks of the last part, which are kept as they are asked for twice."""
+        self._packed = None

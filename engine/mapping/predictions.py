@@ -76,8 +76,8 @@ def predict_targets(
             columns[name] = np.full(count, np.nan)
             columns[name][rows] = values
         positions[rows] = grid.to_map(*cells.T).T
-        distances = cKDTree(survey.xy[:, :2]).query(places.xy[:, :2])[0]
-        on_wells[rows] = distances < 1e-5 * np.ptp(survey.xy[:, :2], axis=0).max()
+        distances = cKDTree(survey.xy).query(places.xy)[0]
+        on_wells[rows] = distances < 1e-5 * np.ptp(survey.xy, axis=0).max()
     text = tr("'{name}': {count:,} of {total:,} targets have a prediction.")
     known = np.isfinite(columns["estimate"]).sum()
     monitor.info(text.format(name=targets.rows.name, count=known, total=count))

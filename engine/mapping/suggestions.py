@@ -14,7 +14,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.error_correlations import ErrorCorrelations
-from ..kriging.neighborhoods import coarse_to_fine, compact_groups
+from ..kriging.neighborhoods import compact_groups
 from ..model.appraisal import Appraisal
 from ..stats.backtransform import BackTransform
 from ..stats.hermite import ORDERS, hermite_shares
@@ -100,7 +100,7 @@ def suggest(
     if not len(rows):
         log_coverage(survey.output_grid, 0, 0, monitor)
     most = np.clip(_JUDGED_A_WELL * len(survey.xy), _FEWEST_JUDGED, _MOST_JUDGED)
-    cells, even = cells[rows], coarse_to_fine(offered.xy[:, :2])[:most]
+    cells, even = cells[rows], _thinned(cells[rows], int(most))
     judged_cells, judged = cells[even], offered.only(even)
     doubt, explained = _Doubt(back, judged, threshold), np.zeros(len(even))
     if doubt.cut is not None and np.abs(doubt.cut).min() > 4:
@@ -141,6 +141,14 @@ def suggest(
     )
 
 
+def _thinned(cells: Array, most: int) -> Array:
+    """Every n-th cell of a lattice, staggered from row to row. Clumps would draw the wells."""
+    step = -(-len(cells) // most)
+    rows, columns = (np.unique(axis, return_inverse=True)[1] for axis in cells.T)
+    phases = (columns + round(step**0.5) * rows) % step
+    return np.flatnonzero(phases == np.bincount(phases).argmax())
+
+
 def _shortlist(
     back: BackTransform, places: Places, threshold: float | None, limit: int, monitor: Monitor
 ) -> Array:
@@ -154,7 +162,7 @@ def _shortlist(
         return free
     found = places.only(free).columns(back, threshold)
     doubt = found["deviation"] if threshold is None else -np.abs(found["probability"] - 0.5)
-    groups = compact_groups(places.xy[free, :2], -(-len(free) // 2 ** int(np.log2(limit))))
+    groups = compact_groups(places.xy[free], -(-len(free) // 2 ** int(np.log2(limit))))
     text = tr("Of candidates close together only the most doubtful is weighed: {count:,} in all.")
     monitor.info(text.format(count=len(groups)))
     return free[[group[doubt[group].argmax()] for group in groups]]

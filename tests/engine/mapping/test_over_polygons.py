@@ -103,6 +103,15 @@ def test_small_thin_and_straying_polygons_are_answered_and_named(run, scene):
     assert "overlap" not in found.warnings
 
 
+def test_a_polygon_that_crosses_itself_has_the_area_of_its_cells(run, scene):
+    corners = (2, 2), (14, 14.4), (14, 2), (2, 14), (2, 2)
+    ring = ",".join(f"{WEST + CELL * x} {NORTH - CELL * y}" for x, y in corners)
+    found = run(
+        "predict", **scene.inputs, **TYPED, TARGETS=layer(scene.folder, [f"POLYGON(({ring}))"])
+    )
+    assert found.table("OUTPUT")["data_area"][0] == pytest.approx(73 * CELL**2, rel=0.1)
+
+
 def test_totals_on_a_geographic_grid_across_its_tiles(tmp_path):
     x, y, z = np.random.default_rng(0).uniform(size=(3, 20)) + np.array([[10], [60], [5]])
     shape = "POLYGON((9.5 60.4,11.5 60.4,11.5 60.41,9.5 60.41,9.5 60.4))"

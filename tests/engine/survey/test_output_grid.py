@@ -1,5 +1,8 @@
 """A grid from the wells alone, or from CELL_SIZE and EXTENT."""
 
+import html
+import re
+
 import numpy as np
 import pytest
 from osgeo import gdal, ogr
@@ -73,6 +76,14 @@ def test_an_extent_alone_cuts_out_the_rasters_own_cells(run, scene):
         found = run("cokrige", **scene.inputs, **TYPED, EXTENT=extent)
         assert placed(found["ESTIMATE"])[0] == (WEST + 100, CELL, 0, NORTH - 40, 0, -CELL)
         np.testing.assert_allclose(found.raster("ESTIMATE"), whole[2:15, 5:20], 1e-5)
+
+
+def test_the_command_in_the_report_repeats_a_rectangle(run, scene):
+    report, box = scene.folder / "report.html", QgsRectangle(WEST, NORTH - 90, WEST + 70, NORTH)
+    run("trend", INPUT=scene.wells, FIELD="value", EXTENT=box, CELL_SIZE=10, REPORT=report)
+    extent = re.search("--EXTENT='(.*?)'", html.unescape(report.read_text("utf-8")))[1]
+    found = run("trend", INPUT=scene.wells, FIELD="value", EXTENT=extent, CELL_SIZE=10)
+    assert placed(found["OUTPUT"]) == ((WEST, 10, 0, NORTH, 0, -10), (9, 7))
 
 
 def test_an_extent_in_degrees_is_brought_to_the_wells(run, scene):
