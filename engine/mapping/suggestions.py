@@ -8,6 +8,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import cKDTree
 from scipy.special import ndtri, owens_t
 
 from ..arrays import Array
@@ -15,6 +16,7 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.error_correlations import ErrorCorrelations
 from ..kriging.neighborhoods import compact_groups
+from ..matrix_products import product
 from ..model.appraisal import Appraisal
 from ..stats.backtransform import BackTransform
 from ..stats.hermite import ORDERS, hermite_shares
@@ -28,6 +30,8 @@ MOST_SUGGESTED = 500
 # Cells that the map is judged on. More wells leave smaller gaps, which take more cells to see.
 _JUDGED_A_WELL, _FEWEST_JUDGED, _MOST_JUDGED = 8, 6000, 24_000
 _MOST_WEIGHED, _MOST_CORRELATIONS = 2500, 36_000_000
+# Suggestions keep this share of an even spacing apart; gains this close to the best are as good.
+_APART, _AS_GOOD = 0.4, 1 - 1e-5
 
 
 @dataclass(frozen=True)
@@ -85,6 +89,27 @@ class _Doubt:
         return np.exp(-(self.cut**2) / (1 + explained)) / np.sqrt(1.001 - explained**2)
 
 
+class _Spacing:
+    """Where the model sees little continuity, it would as soon put wells side by side."""
+
+    def __init__(self, wells: Array, candidates: Array, judged: Array) -> None:
+        self._candidates, self._count = candidates, len(wells)
+        self._from_wells = cKDTree(wells).query(candidates)[0]
+        self._from_chosen = np.full(len(candidates), np.inf)
+        step = np.median(cKDTree(judged).query(judged, 2)[0][:, 1]) if len(judged) > 1 else 0.0
+        self._area = len(judged) * step**2
+
+    def take(self, gains: Array) -> int:
+        """The best candidate that is clear of those taken, while any is."""
+        allowed = self._from_chosen > _APART * np.sqrt(self._area / self._count)
+        allowed = allowed if allowed.any() else self._from_chosen > 0
+        allowed &= gains >= _AS_GOOD * gains[allowed].max()
+        best = int(np.where(allowed, np.minimum(self._from_wells, self._from_chosen), -1).argmax())
+        away = np.hypot(*(self._candidates - self._candidates[best]).T)
+        self._from_chosen, self._count = np.minimum(self._from_chosen, away), self._count + 1
+        return best
+
+
 def suggest(
     appraisal: Appraisal,
     count: int,
@@ -125,7 +150,8 @@ def suggest(
     correlations = errors.among(both.xy, both.scores, len(weighed))
     # New wells are taken to be measured as well as the usual one so far.
     unknown = 1 + np.median(fit.scored.wells.noise) / offered.variance
-    chosen, history = _choose(correlations, unknown, doubt, count, monitor.part(0.6, 1))
+    spacing = _Spacing(survey.xy, offered.xy, judged.xy)
+    chosen, history = _choose(correlations, unknown, doubt, spacing, count, monitor.part(0.6, 1))
     history, picked = [explained, *history], weighed[chosen]
     stated = np.sqrt([doubt.variance(shares).mean() for shares in history])
     return Suggestions(
@@ -169,7 +195,12 @@ def _shortlist(
 
 
 def _choose(
-    correlations: Array, unknown: Array, doubt: _Doubt, count: int, monitor: Monitor
+    correlations: Array,
+    unknown: Array,
+    doubt: _Doubt,
+    spacing: _Spacing,
+    count: int,
+    monitor: Monitor,
 ) -> tuple[Array, list[Array]]:
     """Candidates in order, and the shares of the judged cells explained after each.
 
@@ -186,10 +217,8 @@ def _choose(
         worth = (worth / (worth.max() or 1.0) + 1e-12).astype(np.float32)
         for run in runs:  # a few rows at a time stay in the cache
             correlations[run] -= learnt[:offered][run, None] * learnt
-            gains[run] = np.square(correlations[run, offered:]) @ worth
-        gains /= unknown
-        gains[chosen] = -1
-        best = int(gains.argmax())
+            gains[run] = product(np.square(correlations[run, offered:]), worth)
+        best = spacing.take(gains / unknown)
         chosen.append(best)
         learnt = correlations[best] / np.float32(np.sqrt(unknown[best]))
         # The floor keeps rounding from making a settled candidate look the best of all.

@@ -110,6 +110,13 @@ def test_they_stay_in_the_mask(run, scene):
     assert [area.Intersects(place) for place in places] == [True] * 10
 
 
+@pytest.mark.parametrize("secondaries", [0, 2])
+def test_they_spread_out_even_where_the_model_sees_no_continuity(scene, secondaries):
+    given = scene.wells, "value", scene.rasters[:secondaries]
+    found = engine.suggestwells(*given, variogram="1 Nug", cell_size=CELL).output
+    assert pdist(np.c_[found["x"], found["y"]]).min() > 1.5 * CELL
+
+
 def test_among_many_wells_the_first_goes_to_the_gap():
     rng = np.random.default_rng(3)
     xy = rng.uniform(0, 1000, (900, 2))
