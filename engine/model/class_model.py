@@ -81,7 +81,7 @@ def margin(mean: Array, variance: Array) -> Array:
 def fit_classes(
     survey: Survey, classes: Classes, settings: Settings, monitor: Monitor
 ) -> ClassModel:
-    weights = survey.well_weights(settings.decluster)
+    weights = survey.well_weights(decluster=True)
     usable = usable_secondaries(survey, weights, monitor)
     secondaries = tuple(_bent(entry, survey, weights) for entry in usable)
     scoring = Scoring(_LATENT, secondaries, tuple(survey.names))
