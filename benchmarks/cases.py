@@ -94,6 +94,26 @@ def write_shapes(path: Path, shapes: list[str]) -> Path:
     return path
 
 
+def write_faults(case: Case, count: int, vertices: int) -> str:
+    """Wandering traces, a twentieth to a third of the map long, mostly in two directions."""
+    rng, extent, path = np.random.default_rng(1), case.side * CELL, case.folder / "faults.gpkg"
+    source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    layer = source.CreateLayer("faults", _crs(), ogr.wkbLineString)
+    for _ in range(count):
+        heading = (
+            rng.choice([0.4, 1.7]) + rng.normal(0, 0.2) + rng.normal(0, 0.06, vertices).cumsum()
+        )
+        steps = (
+            extent * rng.uniform(0.05, 0.33) / vertices * np.c_[np.cos(heading), np.sin(heading)]
+        )
+        line = steps.cumsum(0) - steps.sum(0) / 2 + rng.uniform(0, extent, 2)
+        text = ",".join(f"{x!r} {y!r}" for x, y in line.tolist())
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(f"LINESTRING({text})"))
+        layer.CreateFeature(feature)
+    return str(path)
+
+
 def centres(side: int) -> tuple[Any, Any]:
     """X by column and Y by row."""
     x = (np.arange(side) + 0.5) * CELL

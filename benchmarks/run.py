@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 import peers
-from cases import Case, make_case
+from cases import Case, make_case, write_faults
 from in_qgis import Job, measure
 from osgeo import gdal
 from questions import question_jobs
@@ -134,8 +134,21 @@ def questions(tiny: Case, wells: int) -> None:
         show(name, run["processor"], run["megabytes"], f"Cancel within {run['wait']:.2f} s")
 
 
+def with_faults(tiny: Case) -> None:
+    """Sealed, since the wells would have these traces ignored. By the processor's time."""
+    case = make_case(tiny.folder, 1000, 2000)
+    sealed = cokrige(case, FAULTS=write_faults(case, 200, 50), FAULT_SEPARATION=1)
+    plain, faulted = (measure([cokrige(tiny), job])[1] for job in (cokrige(case), sealed))
+    ratio = faulted["processor"] / plain["processor"]
+    show("without faults", plain["processor"], plain["megabytes"])
+    remark = f"{ratio:.1f} x; Cancel within {faulted['wait']:.2f} s"
+    show("200 traces of 50 vertices", faulted["processor"], faulted["megabytes"], remark)
+    if ratio > 4:
+        raise SystemExit("Faults take more than four times as long.")
+
+
 def main() -> None:
-    sections = "global", "local", "clustered", "simulation", "questions", "scale"
+    sections = "global", "local", "clustered", "simulation", "faults", "questions", "scale"
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", required=True, help="a Python with PyKrige and GSTools")
     parser.add_argument("--only", nargs="+", choices=sections, default=sections)
@@ -160,6 +173,9 @@ def main() -> None:
         if "questions" in options.only:
             for wells in (200, 5000):
                 questions(tiny, wells)
+        if "faults" in options.only:
+            print("1,000² cells, 2,000 wells, defaults")
+            with_faults(tiny)
         if "scale" in options.only:
             print("Defaults, five secondaries")
             for side, wells in ((2500, 5000), (5000, 5000), (10_000, 5000), (2000, 100_000)):

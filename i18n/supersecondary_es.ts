@@ -181,6 +181,16 @@ Sin ningún ráster, se hace el kriging de los pozos solos sobre una malla traza
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Local weight</source>
+      <translation>Peso local</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>The super secondary's weight in each cell. It is the same everywhere unless the map has local weights.</source>
+      <translation>El peso de la supersecundaria en cada celda. Es el mismo en todas partes salvo que el mapa tenga pesos locales.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>The low value: a 10% chance of less.</source>
       <translation>El valor bajo: un 10% de probabilidad de un valor menor.</translation>
     </message>
@@ -435,6 +445,16 @@ Después, ejecute 'Cokriging de pozos con rásteres' sobre la porosidad (porosit
     </message>
     <message>
       <location filename="../processing_provider/algorithms/exampledata.py" />
+      <source>With faults</source>
+      <translation>Con fallas</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/exampledata.py" />
+      <source>Offsets the porosity along three faults, and adds them as faults.geojson.</source>
+      <translation>Desplaza la porosidad a lo largo de tres fallas y las añade como faults.geojson.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>Receives wells.gpkg and five GeoTIFFs.</source>
       <translation>Recibe wells.gpkg y cinco GeoTIFF.</translation>
     </message>
@@ -457,6 +477,11 @@ Después, ejecute 'Cokriging de pozos con rásteres' sobre la porosidad (porosit
       <location filename="../processing_provider/algorithms/exampledata.py" />
       <source>True porosity</source>
       <translation>Porosidad real</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/exampledata.py" />
+      <source>Faults</source>
+      <translation>Fallas</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
@@ -1477,6 +1502,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>La máscara '{name}' no tiene polígonos. Revise la capa y su selección.</translation>
     </message>
     <message>
+      <location filename="../processing_provider/line_data.py" />
+      <source>'{name}' holds no lines or polygons, so it cannot be the faults.</source>
+      <translation>'{name}' no contiene líneas ni polígonos, así que no puede servir de fallas.</translation>
+    </message>
+    <message>
       <location filename="../processing_provider/loaded_layers.py" />
       <source>The layer '{name}' is being edited, and an output would replace it. Stop editing it, or choose another output.</source>
       <translation>La capa '{name}' se está editando, y una salida la reemplazaría. Termine la edición, o elija otra salida.</translation>
@@ -1595,6 +1625,21 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../processing_provider/shared_parameters.py" />
       <source>Polygons. Cells whose centres lie outside them become nodata.</source>
       <translation>Polígonos. Las celdas cuyo centro queda fuera de ellos quedan sin datos.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Lines, or polygons' outlines, across which values may jump.</source>
+      <translation>Líneas, o contornos de polígonos, a través de las cuales los valores pueden saltar.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Fault separation (1: sealed)</source>
+      <translation>Separación de las fallas (1: selladas)</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>The share of their correlation that places lose across a fault, from 0 to 1. Empty lets the wells decide.</source>
+      <translation>La proporción de su correlación que los lugares pierden al cruzar una falla, de 0 a 1. Vacío deja que decidan los pozos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1723,8 +1768,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of the transformed primary's variance, then major range, minor range and azimuth clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, in the grid's units, or metres on a geographic grid. The terms Cur and Loc of a fitted variogram hold the rest of the default model: keep them to keep that model.</source>
-      <translation>Por ejemplo 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): la meseta como fracción de la varianza de la primaria transformada, y luego el alcance mayor, el alcance menor y el acimut en sentido horario desde el norte. Las formas son Sph, Exp, Gau y Mat. Los alcances son prácticos, en las unidades de la malla, o en metros si la malla es geográfica. Los términos Cur y Loc de un variograma ajustado contienen el resto del modelo predeterminado: consérvelos para conservar ese modelo.</translation>
+      <source>For example 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): the sill as a share of the transformed primary's variance, then major range, minor range and azimuth clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, in the grid's units, or metres on a geographic grid. The terms Cur and Loc of a fitted variogram hold the rest of the default model: keep them to keep that model. Fau is the faults' separation.</source>
+      <translation>Por ejemplo 0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500): la meseta como fracción de la varianza de la primaria transformada, y luego el alcance mayor, el alcance menor y el acimut en sentido horario desde el norte. Las formas son Sph, Exp, Gau y Mat. Los alcances son prácticos, en las unidades de la malla, o en metros si la malla es geográfica. Los términos Cur y Loc de un variograma ajustado contienen el resto del modelo predeterminado: consérvelos para conservar ese modelo. Fau es la separación de las fallas.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1933,8 +1978,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
-      <source>It reads the kept wells or ticked bands from: {list}.</source>
-      <translation>Lee los pozos conservados o las bandas marcadas de: {list}.</translation>
+      <source>It reads the kept wells, faults or ticked bands from: {list}.</source>
+      <translation>Lee los pozos conservados, las fallas o las bandas marcadas de: {list}.</translation>
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
@@ -2230,6 +2275,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/data_tab.py" />
       <source>Choose…</source>
       <translation>Elegir…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>No faults</source>
+      <translation>Sin fallas</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -3616,6 +3666,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Varias hojas pueden contener los pozos: {sheets}. Indique SHEET.</translation>
     </message>
     <message>
+      <location filename="../engine/jobs/bayesianupdate.py" />
+      <source>Bayesian updating has one correlation for the whole map, so LOCAL_WEIGHTS cannot be 'Always'. For local weights, run 'Cokrige wells with rasters'.</source>
+      <translation>La actualización bayesiana tiene una sola correlación para todo el mapa, así que LOCAL_WEIGHTS no puede ser 'Siempre'. Para usar pesos locales, ejecute el cokriging de pozos con rásteres.</translation>
+    </message>
+    <message>
       <location filename="../engine/jobs/correlations.py" />
       <source>'{name}' is redundant with: {list}</source>
       <translation>'{name}' es redundante con: {list}</translation>
@@ -3752,6 +3807,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/kriging/variogram.py" />
+      <source>Fau takes one share from 0 to 1</source>
+      <translation>Fau admite una sola proporción de 0 a 1</translation>
+    </message>
+    <message>
+      <location filename="../engine/kriging/variogram.py" />
       <source>its sills sum to zero</source>
       <translation>sus mesetas suman cero</translation>
     </message>
@@ -3856,6 +3916,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>No hay ninguna secundaria, así que toda la supersecundaria queda sin datos.</translation>
     </message>
     <message>
+      <location filename="../engine/mapping/estimates.py" />
+      <source>The map has no local weights, so LOCAL_WEIGHT is the same everywhere.</source>
+      <translation>El mapa no tiene pesos locales, así que LOCAL_WEIGHT es igual en todas partes.</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/grid_kriging.py" />
       <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
       <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
@@ -3924,6 +3989,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/mapping/products.py" />
       <source>{field} super secondary</source>
       <translation>Supersecundaria de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} local weight</source>
+      <translation>Peso local de {field}</translation>
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
@@ -4131,6 +4201,61 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa.</translation>
     </message>
     <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>The variogram has a Fau term, so it was fitted with faults. Give FAULTS, or take that term out.</source>
+      <translation>El variograma tiene un término Fau, así que se ajustó con fallas. Indique FAULTS o quite ese término.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>The model was fitted with the faults '{name}' ({count} lines). Give them as FAULTS, or fit a new model.</source>
+      <translation>El modelo se ajustó con las fallas '{name}' ({count} líneas). Indíquelas como FAULTS o ajuste un modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>The model was fitted without faults. Leave FAULTS empty, or fit a new model.</source>
+      <translation>El modelo se ajustó sin fallas. Deje FAULTS vacío o ajuste un modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>The faults on this map ({count} lines) are not those that the model was fitted with ('{name}', {before} lines). They take its separation all the same.</source>
+      <translation>Las fallas de este mapa ({count} líneas) no son aquellas con que se ajustó el modelo ('{name}', {before} líneas). Aun así toman su separación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>The stored model's separation replaces FAULT_SEPARATION.</source>
+      <translation>La separación del modelo guardado sustituye a FAULT_SEPARATION.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>FAULT_SEPARATION has no effect, as there are no FAULTS on the map.</source>
+      <translation>FAULT_SEPARATION no tiene efecto, porque no hay FAULTS en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>Faults: places lose {share:.0%} of their correlation across a trace, as given.</source>
+      <translation>Fallas: los lugares pierden el {share:.0%} de su correlación al cruzar una traza, según lo indicado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>The wells fit better without the faults' given separation. Leave it out to have the wells decide.</source>
+      <translation>Los pozos se ajustan mejor sin la separación indicada para las fallas. Omítala para que decidan los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>Faults: the wells show no jump across the traces, so the map ignores them.</source>
+      <translation>Fallas: los pozos no muestran ningún salto a través de las trazas, así que el mapa las ignora.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>Faults: the wells show that values jump across the traces. Places lose {share:.0%} of their correlation across one.</source>
+      <translation>Fallas: los pozos muestran que los valores saltan a través de las trazas. Los lugares pierden el {share:.0%} de su correlación al cruzar una.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/faulting.py" />
+      <source>Faults: the wells can hardly tell whether values jump across the traces. Places are taken to lose {share:.0%} of their correlation across one; set FAULT_SEPARATION if you know better.</source>
+      <translation>Fallas: los pozos apenas permiten saber si los valores saltan a través de las trazas. Se supone que los lugares pierden el {share:.0%} de su correlación al cruzar una; indique FAULT_SEPARATION si lo sabe mejor.</translation>
+    </message>
+    <message>
       <location filename="../engine/model/fitting.py" />
       <source>No secondary is left, so the wells are kriged alone.</source>
       <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos.</translation>
@@ -4149,6 +4274,71 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/joint_model.py" />
       <source>'{name}': the wells show a curved response, which the map follows.</source>
       <translation>'{name}': los pozos muestran una respuesta curva, que el mapa sigue.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>The rasters help about equally everywhere (weight {high:.2f}).</source>
+      <translation>Los rásteres ayudan casi por igual en todas partes (peso {high:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>The rasters help most in the {best} (weight {high:.2f}); in the {worst} their relation is reversed ({low:.2f}).</source>
+      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}); en el {worst} su relación se invierte ({low:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>The rasters help most in the {best} (weight {high:.2f}), and hardly at all in the {worst} ({low:.2f}).</source>
+      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}) y casi nada en el {worst} ({low:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>The rasters help most in the {best} (weight {high:.2f}), and least in the {worst} ({low:.2f}).</source>
+      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}) y menos en el {worst} ({low:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>south-west</source>
+      <translation>suroeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>south</source>
+      <translation>sur</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>south-east</source>
+      <translation>sureste</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>west</source>
+      <translation>oeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>middle</source>
+      <translation>centro</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>east</source>
+      <translation>este</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>north-west</source>
+      <translation>noroeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>north</source>
+      <translation>norte</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/local_worth.py" />
+      <source>north-east</source>
+      <translation>noreste</translation>
     </message>
     <message>
       <location filename="../engine/model/model_file.py" />
@@ -4199,6 +4389,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/scoring.py" />
       <source>Super secondary: correlation {correlation:.4f} (diagonal {diagonal:.3f})</source>
       <translation>Supersecundaria: correlación {correlation:.4f} (diagonal {diagonal:.3f})</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/settings.py" />
+      <source>FAULT_SEPARATION must be from 0 (no effect) to 1 (sealed), or left empty.</source>
+      <translation>FAULT_SEPARATION debe estar entre 0 (sin efecto) y 1 (sellada), o quedar vacío.</translation>
     </message>
     <message>
       <location filename="../engine/model/settings.py" />
@@ -4299,6 +4494,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/trend.py" />
       <source>The trend takes most of the variance. If it follows single wells, cokriging will understate the uncertainty: use a wider window.</source>
       <translation>La tendencia absorbe la mayor parte de la varianza. Si sigue pozos individuales, el cokriging subestimará la incertidumbre: use una ventana más ancha.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Faults: the trend runs on across the traces.</source>
+      <translation>Fallas: la tendencia continúa a través de las trazas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Faults: a well loses {share:.0%} of its weight in the trend across a trace.</source>
+      <translation>Fallas: un pozo pierde el {share:.0%} de su peso en la tendencia al cruzar una traza.</translation>
     </message>
     <message>
       <location filename="../engine/model/trend.py" />
@@ -4559,6 +4764,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/python/grids.py" />
       <source>'{name}' needs two or more evenly spaced coordinates along X and Y. Resample it.</source>
       <translation>'{name}' necesita dos o más coordenadas equiespaciadas en X y en Y. Remuestréelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/lines.py" />
+      <source>a file, a GeoDataFrame or lists of (x, y)</source>
+      <translation>un archivo, un GeoDataFrame o listas de (x, y)</translation>
     </message>
     <message>
       <location filename="../engine/python/map.py" />
@@ -4842,6 +5052,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
+      <source>Black lines are faults.</source>
+      <translation>Las líneas negras son fallas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/cokriging.py" />
       <source>Weights of the secondaries</source>
       <translation>Pesos de las secundarias</translation>
     </message>
@@ -4894,6 +5109,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/dendrogram.py" />
       <source>Absolute correlation</source>
       <translation>Correlación absoluta</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/geology.py" />
+      <source>Where the rasters help</source>
+      <translation>Dónde ayudan los rásteres</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/geology.py" />
+      <source>How many standard deviations {field} rises with one of the super secondary. Near zero the rasters say little; below zero their relation is reversed.</source>
+      <translation>Cuántas desviaciones estándar sube {field} por cada una de la supersecundaria. Cerca de cero los rásteres dicen poco; por debajo de cero su relación se invierte.</translation>
     </message>
     <message>
       <location filename="../engine/report/matrix.py" />
@@ -5605,6 +5830,11 @@ validación cruzada</translation>
       <translation>Cuánto difieren los pares de pozos según su distancia. Los puntos son experimentales (más grandes: más pares) y las líneas son el modelo; 1 es la varianza total de la primaria. Los azimuts van en sentido horario desde el norte.</translation>
     </message>
     <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>Pairs of wells across a fault are left out of the points, and the lines describe the ground between faults.</source>
+      <translation>Los pares de pozos separados por una falla no entran en los puntos, y las líneas describen el terreno entre fallas.</translation>
+    </message>
+    <message>
       <location filename="../engine/selection/grouping.py" />
       <source>CLUSTERS and RESTARTS must be 1 or more.</source>
       <translation>CLUSTERS y RESTARTS deben ser 1 o más.</translation>
@@ -5833,6 +6063,41 @@ validación cruzada</translation>
       <location filename="../engine/survey/cleaning.py" />
       <source>'{field}' holds {value:g}, but weights and errors cannot be negative.</source>
       <translation>'{field}' contiene {value:g}, pero los pesos y los errores no pueden ser negativos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>'{name}' has no lines or polygons, so no faults are used. Check its selection.</source>
+      <translation>'{name}' no tiene líneas ni polígonos, así que no se usan fallas. Revise su selección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>The faults '{name}' lie off the map, so none is used. Faults: {faults}. Wells: {wells}. Check the layer's CRS.</source>
+      <translation>Las fallas '{name}' quedan fuera del mapa, así que no se usa ninguna. Fallas: {faults}. Pozos: {wells}. Revise el SRC de la capa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>'{name}': {count} lines lie off the map.</source>
+      <translation>'{name}': {count} líneas quedan fuera del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>'{name}': {count} fault traces.</source>
+      <translation>'{name}': {count} trazas de falla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>'{name}' has {count:,} lines with {vertices:,} vertices; the limits are {lines:,} and {limit:,}. Select the faults that matter, merge their pieces, or simplify them.</source>
+      <translation>'{name}' tiene {count:,} líneas con {vertices:,} vértices; los límites son {lines:,} y {limit:,}. Seleccione las fallas que importan, una sus tramos o simplifíquelas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>'{name}': {count} lines are skipped, as they have no length or cannot be brought into the output's CRS.</source>
+      <translation>'{name}': se omiten {count} líneas, porque no tienen longitud o no pueden llevarse al SRC de la salida.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>{count} wells lie on a fault's trace, the first at {x:.8g}, {y:.8g}. Each counts for one side only, which may be the wrong one: move it to its own side, or leave it out.</source>
+      <translation>{count} pozos están sobre la traza de una falla, el primero en {x:.8g}, {y:.8g}. Cada uno cuenta para un solo lado, que puede ser el equivocado: muévalo a su lado o exclúyalo.</translation>
     </message>
     <message>
       <location filename="../engine/survey/inputs.py" />

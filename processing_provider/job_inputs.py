@@ -13,6 +13,7 @@ from ..engine.model.settings import Settings
 from ..engine.survey.inputs import Extent, Inputs
 from .algorithm_run import AlgorithmRun
 from .layer_data import crs_text, raster_of, read_area, read_wells
+from .line_data import read_lines
 
 _NUMBERS = re.compile(r"[-+\d.,eE\s]+(\[\s*\])?")
 
@@ -41,6 +42,7 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
         run.number("TRIM_MIN"),
         run.number("TRIM_MAX"),
         read_area(run.source("MASK")) if run.given("MASK") else None,
+        faults=read_lines(run.source("FAULTS"), check) if run.given("FAULTS") else None,
         cell_size=run.number("CELL_SIZE"),
         extent=_read_extent(run) if run.given("EXTENT") else None,
     )
@@ -66,6 +68,7 @@ def read_settings(run: AlgorithmRun) -> Settings:
         variogram=run.text("VARIOGRAM"),
         max_neighbors=run.integer("MAX_NEIGHBORS"),
         local_weights=(None, False, True)[run.integer("LOCAL_WEIGHTS")],
+        fault_separation=run.number("FAULT_SEPARATION"),
         lower_bound=run.number("LOWER_BOUND"),
         upper_bound=run.number("UPPER_BOUND"),
     )

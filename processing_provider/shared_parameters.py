@@ -19,7 +19,8 @@ GRID = "CELL_SIZE", "EXTENT"
 SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", *GRID, "TREND"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
 TRIMMING = "TRIM_MIN", "TRIM_MAX"
-KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS"
+FAULTS = "FAULTS", "FAULT_SEPARATION"
+KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS", *FAULTS
 BOUNDS = "LOWER_BOUND", "UPPER_BOUND"
 
 
@@ -28,8 +29,8 @@ def shared_parameter(name: str) -> Definition:
     return optional(parameter) if name.endswith("?") else parameter
 
 
-def _features(name: str, label: str, help: str, kind: QgsProcessing.SourceType) -> Definition:
-    return define.described(QgsProcessingParameterFeatureSource(name, label, [kind]), help)
+def _features(name: str, label: str, help: str, *kinds: QgsProcessing.SourceType) -> Definition:
+    return define.described(QgsProcessingParameterFeatureSource(name, label, list(kinds)), help)
 
 
 _BUILDERS: dict[str, Callable[[str], Definition]] = {
@@ -109,6 +110,25 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             tr("Mask"),
             tr("Polygons. Cells whose centres lie outside them become nodata."),
             QgsProcessing.SourceType.TypeVectorPolygon,
+        )
+    ),
+    "FAULTS": lambda name: optional(
+        _features(
+            name,
+            tr("Faults"),
+            tr("Lines, or polygons' outlines, across which values may jump."),
+            QgsProcessing.SourceType.TypeVectorLine,
+            QgsProcessing.SourceType.TypeVectorPolygon,
+        )
+    ),
+    "FAULT_SEPARATION": lambda name: advanced(
+        define.number(
+            name,
+            tr("Fault separation (1: sealed)"),
+            tr(
+                "The share of their correlation that places lose across a fault, from 0 to 1. "
+                "Empty lets the wells decide."
+            ),
         )
     ),
     "TREND": lambda name: advanced(
@@ -210,7 +230,8 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             "the transformed primary's variance, then major range, minor range and azimuth "
             "clockwise from north. Shapes are Sph, Exp, Gau and Mat. Ranges are practical ones, "
             "in the grid's units, or metres on a geographic grid. The terms Cur and Loc of a "
-            "fitted variogram hold the rest of the default model: keep them to keep that model."
+            "fitted variogram hold the rest of the default model: keep them to keep that model. "
+            "Fau is the faults' separation."
         ),
     ),
     "MAX_NEIGHBORS": lambda name: advanced(

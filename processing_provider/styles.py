@@ -16,6 +16,7 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
+    QgsLineSymbol,
     QgsMarkerSymbol,
     QgsMessageLog,
     QgsPalettedRasterRenderer,
@@ -97,6 +98,10 @@ def _marker(colour: str) -> Any:
     return QgsMarkerSymbol.createSimple(
         {"color": colour, "outline_color": "#202020", "size": "2.4"}
     )
+
+
+def plain_faults(layer: Any) -> None:
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "#202020", "width": "0.6"}))
 
 
 def plain_wells(layer: Any) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
+from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..kriging.methods import Method
@@ -19,12 +20,20 @@ from ..python.output_paths import OutputsLike
 from ..python.rasters import RastersLike
 from ..python.results import JobResult, map_output
 from ..python.wells import WellsLike
+from ..translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 
 def run(start: Start, settings: Settings, destinations: Destinations, monitor: Monitor) -> Fit:
+    if settings.local_weights:
+        raise InputError(
+            tr(
+                "Bayesian updating has one correlation for the whole map, so LOCAL_WEIGHTS cannot "
+                "be 'Always'. For local weights, run 'Cokrige wells with rasters'."
+            )
+        )
     keys = destinations.wanted_rasters(key for stage in STAGES for key in stage)
     settings = replace(settings, method=Method.MARKOV)
     fit = fitted(gridded(start, monitor), settings, destinations, monitor.part(0, 0.25))

@@ -95,6 +95,7 @@ class Result(JobResult):
     deviation = map_output()
     guess = map_output(usual=False)
     super_secondary = map_output(usual=False)
+    local_weight = map_output(usual=False)
     p10 = map_output()
     p50 = map_output()
     p90 = map_output()

@@ -52,7 +52,9 @@ def run(
     return trend
 
 
-class _Options(shared.WellOptions, shared.GridOptions, shared.MaskOption, total=False):
+class _Options(
+    shared.WellOptions, shared.GridOptions, shared.MaskOption, shared.FaultOptions, total=False
+):
     secondaries: shared.Rasters
     beyond_secondaries: shared.Flag
     window: shared.Number

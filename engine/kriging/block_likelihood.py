@@ -13,6 +13,7 @@ from scipy.linalg import blas, lapack
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from .faults import Faults
 from .neighborhoods import coarse_to_fine, compact_groups
 from .system import cholesky
 
@@ -57,6 +58,10 @@ class BlockLikelihood:
             for side in (0, 1)
         )
         self.count = sum(len(block.wells) - block.given for block in self._blocks)
+
+    def crossings(self, faults: Faults, xy: Array) -> Array:
+        places = ((xy[block.wells], block.lower) for block in self._blocks)
+        return np.concatenate([faults.crossings(own, own)[lower] for own, lower in places])
 
     def factorize(self, covariances: Array, variances: Array, columns: Array) -> Factors:
         inverses, whitened, log_determinant = [], [], 0.0

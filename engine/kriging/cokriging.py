@@ -13,6 +13,7 @@ from ..stats import regression
 from ..stats.merging import Merge
 from ..stats.regression import Coefficients
 from ..stats.spread import Spread
+from .faults import Faults
 from .methods import Method
 from .neighborhoods import whiten
 from .response import Response
@@ -34,6 +35,7 @@ class ScoredWells:
     secondaries: Array
     noise: Array
     offsets: Array | float = 0.0
+    faults: Faults | None = None
 
     def columns(self, merge: Merge, response: Response | None = None) -> Array:
         """Ones, the secondaries with their gaps filled, the response's terms, and the primary."""

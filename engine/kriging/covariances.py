@@ -6,11 +6,14 @@ import numpy as np
 
 from ..arrays import Array
 from ..matrix_products import product
+from .faults import Faults
 from .variogram import CAPS, Variogram, correlate
 
 # Numbers in a block: a few such float32 arrays stay in a core's cache.
 BLOCK_ENTRIES = 100_000
 _LEAST_TARGETS = 384
+# Targets whose faults are worked out together.
+_STRETCH = 4096
 
 
 class Workspace:
@@ -55,6 +58,8 @@ class BlockCorrelations:
             left[:, :, :2] = -part.axes.T[:, None]
             left[:, :, 2] = part.axes.T @ (wells - centre)
             self.lefts.append(left.reshape(-1, 3))
+        faults = variogram.parting
+        self.across = faults and _AcrossFaults(faults, variogram.rate, wells, targets, dtype)
 
     def fill(self, run: slice, out: Array) -> None:
         if not self.parts:
@@ -72,3 +77,38 @@ class BlockCorrelations:
             if index:
                 squared *= part.sill / self.unit
                 out += squared
+        if self.across:
+            kept = array("other", out.shape, self.dtype)
+            self.across.exponents(run, kept)
+            np.maximum(kept, array("floor", out.shape, self.dtype, -20.0), out=kept)
+            out *= np.exp(kept, out=kept)
+
+
+class _AcrossFaults:
+    """Minus the rate times the crossings, as one product over the traces near the targets."""
+
+    def __init__(
+        self, faults: Faults, rate: float, wells: Array, targets: Array, dtype: type
+    ) -> None:
+        self.faults, self.rate, self.targets, self.dtype = faults, rate, targets, dtype
+        self.wells, self.stretch = faults.at(wells.T), range(0)
+        self.squares = np.square(self.wells.values, dtype=float).sum(0)
+
+    def exponents(self, run: slice, out: Array) -> None:
+        if run.start not in self.stretch or run.stop - 1 not in self.stretch:
+            size = run.stop - run.start
+            self._prepare(range(run.start, run.start + size * max(_STRETCH // size, 1)))
+        first = self.stretch.start
+        product(self.left, self.right[:, run.start - first : run.stop - first], out=out)
+
+    def _prepare(self, stretch: range) -> None:
+        traces, values = self.faults.sides(self.targets[:, stretch.start : stretch.stop])
+        # About one of the targets, so that little cancels in single precision.
+        centre: Array = values[:, [values.shape[1] // 2]].astype(self.dtype)
+        wells = self.wells.of(traces)
+        own = self.squares - (wells**2).sum(0) + ((wells - centre) ** 2).sum(0)
+        left: Array = np.vstack([2 * (wells - centre), -np.ones(len(own)), -own])
+        self.stretch, self.left = stretch, np.ascontiguousarray(self.rate * left.T, self.dtype)
+        self.right: Array = np.ones((len(traces) + 2, values.shape[1]), self.dtype)
+        moved = np.subtract(values, centre, out=self.right[:-2])
+        np.einsum("ij,ij->j", moved, moved, out=self.right[-2])

@@ -13,6 +13,7 @@ from ..stats import regression
 from ..stats.curves import SHAPES, unit_curve
 from ..stats.merging import Merge
 from .cokriging import ScoredWells
+from .faults import Faults
 from .neighborhoods import whiten
 from .response import Response
 from .variogram import Variogram
@@ -34,6 +35,7 @@ class Design:
 
     `offsets` is what those terms change by if they are read at the wells' own places. `groups`
     numbers each term's prior variance, whose logarithm has the mean and deviation in `priors`.
+    `separation` is that of the `faults`, if it is not to be fitted.
     """
 
     xy: Array
@@ -42,6 +44,8 @@ class Design:
     noise: Array
     groups: Array
     priors: Array
+    faults: Faults | None = None
+    separation: float | None = None
 
     def read(self, interpolation: float) -> Array:
         return self.columns + interpolation * np.pad(self.offsets, ((0, 0), (1, 1)))
@@ -77,7 +81,7 @@ def design_of(wells: ScoredWells, merge: Merge, offered: Response) -> Design:
     )
     sizes = merge.count, SHAPES * len(offered.curves), offered.local.size if offered.local else 0
     groups = np.repeat([SECONDARIES, CURVES, LOCAL], sizes)
-    return Design(wells.xy, columns, offsets, noise, groups, _PRIORS)
+    return Design(wells.xy, columns, offsets, noise, groups, _PRIORS, wells.faults)
 
 
 class TermEvidence:

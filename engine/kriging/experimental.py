@@ -7,9 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from .fault_table import ACROSS, GROUP, crossings_between, fault_table
+from .faults import Faults
+from .neighborhoods import compact_groups
 
 MOST_PAIRS = 2_000_000
 TOLERANCE = 22.5
+# Telling whether a pair lies across a fault costs, so fewer are asked.
+_MOST_FAULTED_PAIRS = 200_000
 
 
 @dataclass(frozen=True)
@@ -31,9 +36,14 @@ class VariogramMap:
 
 
 class Pairs:
-    """The pairs closer than `reach`: all of them, or a fixed random share for many wells."""
+    """The pairs closer than `reach`: all of them, or a fixed random share for many wells.
 
-    def __init__(self, xy: Array, values: Array, reach: float) -> None:
+    Those across `faults` are left out, unless too few would be left.
+    """
+
+    def __init__(
+        self, xy: Array, values: Array, reach: float, faults: Faults | None = None
+    ) -> None:
         count = len(xy)
         self.subsampled = count * (count - 1) // 2 > MOST_PAIRS
         if self.subsampled:
@@ -45,6 +55,13 @@ class Pairs:
         east, north = (axis[first] - axis[second] for axis in xy.T)
         distance = np.hypot(east, north)
         near = distance < reach
+        if faults and near.any():
+            near = np.flatnonzero(near)
+            self.subsampled |= len(near) > _MOST_FAULTED_PAIRS
+            near = near[:: -(-len(near) // _MOST_FAULTED_PAIRS)]
+            table = fault_table(faults, xy, compact_groups(xy, GROUP))
+            beside = crossings_between(table, first[near], second[near]) < ACROSS
+            near = near[beside] if beside.sum() >= 10 else near
         self.reach, self.distance = reach, distance[near]
         self.east, self.north = east[near], north[near]
         self.half_square = 0.5 * (values[first[near]] - values[second[near]]) ** 2

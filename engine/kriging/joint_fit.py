@@ -21,9 +21,11 @@ from ..matrix_products import product
 from ..stats.declustering import extent
 from .block_likelihood import EXACT_WELLS, BlockLikelihood
 from .drift_terms import Design
+from .faults import Faults, kept_across, separation_of
 from .hidden_kriging import predict_hidden
 from .hiding import Hiding, like_the_survey
 from .neighborhoods import coarse_to_fine
+from .separation import RATE_PRIOR, log_rate_bounds
 from .system import cholesky
 from .variogram import MATERN_RATE, Structure, Variogram
 
@@ -62,7 +64,10 @@ class JointFit:
 
 @dataclass(frozen=True)
 class _Candidate:
-    """Rows of `structures` are log sill and log range. `stretch` is the log of the anisotropy."""
+    """Rows of `structures` are log sill and log range. `stretch` is the log of the anisotropy.
+
+    `rate` holds the log of the faults' rate, and is empty without faults.
+    """
 
     shapes: tuple[str, ...]
     nugget: float
@@ -70,16 +75,18 @@ class _Candidate:
     stretch: Array
     variances: Array
     interpolation: float
+    rate: Array
     anisotropic: bool = False
     cost: float = np.inf
 
     @property
     def vector(self) -> Array:
         own = self.nugget, self.interpolation, self.stretch, self.structures.ravel(), self.variances
-        return np.hstack(own)
+        return np.hstack([*own, self.rate])
 
     def at(self, vector: Array) -> _Candidate:
-        stretch, structures, variances = np.split(vector[2:], [2, 2 + self.structures.size])
+        sizes = 2, self.structures.size, len(self.variances)
+        stretch, structures, variances, rate = np.split(vector[2:], np.cumsum(sizes))
         return replace(
             self,
             nugget=vector[0],
@@ -87,6 +94,7 @@ class _Candidate:
             stretch=stretch,
             structures=structures.reshape(-1, 2),
             variances=variances,
+            rate=rate,
         )
 
     def without(self, index: int) -> _Candidate:
@@ -94,8 +102,7 @@ class _Candidate:
         structures[index, 0] = -np.inf
         return replace(self, structures=structures)
 
-    @property
-    def fit(self) -> JointFit:
+    def fit(self, faults: Faults | None) -> JointFit:
         ratio = np.exp(np.hypot(*self.stretch))
         azimuth = float(np.degrees(np.arctan2(self.stretch[1], self.stretch[0])) / 2 % 180)
         parts = (
@@ -104,14 +111,16 @@ class _Candidate:
             if sill
         )
         structures = tuple(sorted(parts, key=lambda part: part.major))
-        variogram = Variogram(float(np.exp(self.nugget)), structures)
+        variogram = Variogram(float(np.exp(self.nugget)), structures, faults=faults)
+        if faults:
+            variogram = replace(variogram, separation=separation_of(np.exp(self.rate[0])))
         return JointFit(variogram, np.exp(self.variances), self.interpolation, self.cost)
 
 
 def fit_roughly(design: Design, check: Callable[[], None]) -> JointFit:
     """Exponential and isotropic: quick, for judging other choices."""
     search = _Search(design, check)
-    return search.optimize(search.prior, tolerance=0.3).fit
+    return search.optimize(search.prior, tolerance=0.3).fit(design.faults)
 
 
 def fit_jointly(design: Design, anisotropic: bool | None, monitor: Monitor) -> JointFit:
@@ -125,10 +134,12 @@ def fit_jointly(design: Design, anisotropic: bool | None, monitor: Monitor) -> J
     monitor.step(0.65)
     trial = search.optimize(replace(best, shapes=_SMOOTH))
     if trial.cost + SMOOTHNESS_COST < best.cost:
-        rough, smooth = (hidden_error(design, each.fit, monitor.check) for each in (best, trial))
+        rough, smooth = (
+            hidden_error(design, each.fit(design.faults), monitor.check) for each in (best, trial)
+        )
         if smooth.square < _SMOOTH_ALLOWANCE * rough.square and smooth.kurtosis < _MOST_KURTOSIS:
             best = trial
-    return search.pruned(best).fit
+    return search.pruned(best).fit(design.faults)
 
 
 class HiddenError(NamedTuple):
@@ -165,20 +176,24 @@ class _Search:
         shortest = min(spacing, ladder[0]) / 2
         self.ranges = {shape: np.log([shortest, share * span]) for shape, share in _LONGEST.items()}
         structures = np.column_stack([np.full(3, SILL_PRIOR[0]), np.log(ladder)])
+        self.crossings = pairs.crossings(design.faults, xy) if design.faults else None
+        self.rates = [log_rate_bounds(design.separation)] if design.faults else []
+        rate = np.array([np.clip(RATE_PRIOR[0], *bounds) for bounds in self.rates])
         self.prior = _Candidate(
-            _ROUGH, NUGGET_PRIOR[0], structures, np.zeros(2), design.priors[:, 0], 0.5
+            _ROUGH, NUGGET_PRIOR[0], structures, np.zeros(2), design.priors[:, 0], 0.5, rate
         )
         structures = np.tile([SILL_PRIOR[1], RANGE_DEVIATION], (3, 1))
         stretch = np.full(2, ANISOTROPY_DEVIATION)
+        rate = np.full(len(rate), RATE_PRIOR[1])
         self.widths = _Candidate(
-            _ROUGH, NUGGET_PRIOR[1], structures, stretch, design.priors[:, 1], 1.0
+            _ROUGH, NUGGET_PRIOR[1], structures, stretch, design.priors[:, 1], 1.0, rate
         ).vector
 
     def optimize(self, start: _Candidate, tolerance: float = 0.08) -> _Candidate:
         turn = 2.0 * start.anisotropic
         bounds = [(-12, 3), (0, 1), *[(-turn, turn)] * 2]
         bounds += [each for shape in start.shapes for each in ((-14, 5), tuple(self.ranges[shape]))]
-        bounds += [(-14, 4)] * len(start.variances)
+        bounds += [(-14, 4)] * len(start.variances) + self.rates
         # So that the first step has a sensible length whatever the number of wells.
         scale = max(self.likelihood.count / 40, 1.0)
 
@@ -217,8 +232,12 @@ class _Search:
                 for shape, reach in zip(candidate.shapes, ranges)
             ]
         )
+        rate = np.exp(candidate.rate)
+        if self.crossings is not None:
+            parts *= kept_across(self.crossings, rate[0])
+        covariances = sills @ parts[:, 0]
         factors = self.likelihood.factorize(
-            sills @ parts[:, 0], nugget + sills.sum() + self.design.noise, self.columns
+            covariances, nugget + sills.sum() + self.design.noise, self.columns
         )
 
         width, mixing = self.design.columns.shape[1], self.design.mixing(candidate.interpolation)
@@ -245,12 +264,15 @@ class _Search:
             turning = (
                 by_stretch @ (self.products @ (by_pair * (sills @ parts[:, 1]) / squared)) / -2
             )
+        if self.crossings is not None:
+            rate *= -(by_pair * covariances) @ self.crossings
         second_moments = values**2 + (root**2).sum(1)
         gradient = replace(
             candidate,
             nugget=nugget * by_well.sum(),
             interpolation=2 * np.sum((moved @ contrasts) * (pulled @ contrasts)),
             stretch=turning,
+            rate=rate,
             structures=by_structure,
             variances=np.bincount(
                 self.design.groups, (1 - precision * second_moments)[1:], len(candidate.variances)

@@ -9,6 +9,8 @@ from scipy.linalg import solve_triangular
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from .fault_table import GROUP, crossings_within, fault_table
+from .faults import kept_across
 from .system import KrigingSystem, cholesky
 from .variogram import Variogram
 
@@ -19,6 +21,8 @@ _CONDITIONING = 16
 _GROUP = 40
 # Targets share one system as long as their neighbourhoods hold no more wells than this.
 _MOST_SHARED = 200
+# Beside faults a place also takes this many wells that it is most tied to, out of so many nearest.
+_KIN, _KIN_AMONG = 12, 256
 
 
 def compact_groups(xy: Array, most: int) -> list[Array]:
@@ -72,6 +76,17 @@ def ever_sparser(xy: Array) -> list[tuple[Array, int]]:
     return levels
 
 
+def kin(variogram: Variogram, xy: Array, tree: cKDTree, places: Array) -> Array:
+    """The wells that the places are most tied to: the nearest may all lie across a fault.
+
+    `tree` holds the wells in the variogram's `search_axes`.
+    """
+    nearest = tree.query(places @ variogram.search_axes, min(_KIN_AMONG, len(xy)))[1]
+    wells = np.unique(nearest)
+    ties = variogram.between(places, xy[wells])
+    return np.unique(wells[np.argsort(-ties, axis=1, kind="stable")[:, :_KIN]])
+
+
 def whiten(
     xy: Array, variogram: Variogram, noise: Array, columns: Array, check: Callable[[], None]
 ) -> Array:
@@ -86,7 +101,9 @@ def whiten(
     factor = cholesky(variogram.matrix(xy[:done], noise[:done]))
     parts = [solve_triangular(factor, columns[:done], lower=True, check_finite=False)]
     metric = xy @ variogram.search_axes
-    diagonal = np.arange(_CONDITIONING)
+    diagonal, table = np.arange(_CONDITIONING), None
+    if variogram.parting and done < len(xy):
+        table = fault_table(variogram.parting, xy, compact_groups(xy, GROUP))
     while done < len(xy):
         tree = cKDTree(metric[:done])
         level = np.arange(done, min(done + done // 5, len(xy)))
@@ -94,9 +111,11 @@ def whiten(
             check()
             near = tree.query(metric[wells], _CONDITIONING)[1]
             offsets = xy[near] - xy[wells, None]
-            left = variogram.among(offsets)
+            left, right = variogram.among(offsets), variogram.at_lags(offsets)
+            if table is not None:
+                kept = kept_across(crossings_within(table, np.c_[wells, near]), variogram.rate)
+                left, right = left * kept[:, 1:, 1:], right * kept[:, 0, 1:]
             left[:, diagonal, diagonal] = variogram.sill * (1 + 1e-10) + noise[near]
-            right = variogram.at_lags(offsets)
             weights = np.linalg.solve(left, right[..., None])[..., 0]
             variance = variogram.sill + noise[wells] - (weights * right).sum(1)
             errors = columns[wells] - np.einsum("ij,ijk->ik", weights, columns[near])
@@ -153,6 +172,10 @@ def krige_points(
                 group[half] for half in compact_groups(targets[group] @ axes, -(-len(group) // 2))
             ]
             continue
+        if variogram.parting:
+            everyone, tree, _ = levels[0]
+            some = targets[group[:: -(-len(group) // 32)]]
+            wells = np.union1d(wells, everyone[kin(variogram, xy[everyone], tree, some)])
         system = KrigingSystem(xy[wells], variogram, noise[wells])
         result[:, group] = system.predict(targets[group].T, columns[wells], check)
     return result

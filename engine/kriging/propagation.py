@@ -135,7 +135,9 @@ def rough_pseudo_values(
     wells, some = first_guess(wells, bounds), _some_of_each_kind(bounds)
     offsets = np.broadcast_to(wells.offsets, wells.secondaries.shape)
     tables = wells.xy, wells.primary, wells.secondaries, wells.noise, offsets
-    few, edges = ScoredWells(*(table[some] for table in tables)), np.linspace(0, 0.4, _ROUNDS + 1)
+    xy, primary, secondaries, noise, offsets = (table[some] for table in tables)
+    few = ScoredWells(xy, primary, secondaries, noise, offsets, wells.faults)
+    edges = np.linspace(0, 0.4, _ROUNDS + 1)
     for start, end in zip(edges, edges[1:]):
         model, few = improved(few, bounds.only(some), monitor.part(start, end))
     if len(some) == len(wells.xy):

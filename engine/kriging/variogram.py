@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -11,6 +11,7 @@ from scipy.spatial.distance import cdist
 from ..arrays import Array
 from ..errors import InputError
 from ..translation import tr
+from .faults import Faults, kept_across, rate_of
 
 SHAPES = ("Sph", "Exp", "Gau", "Mat")
 _SPELLINGS = {
@@ -21,6 +22,7 @@ _SPELLINGS = {
     "Mat": "matern",
     "Cur": "curve",
     "Loc": "local",
+    "Fau": "faults",
 }
 # (1 + t) exp(-t) falls to 0.05 here, which makes the Matérn range a practical one.
 MATERN_RATE = 4.744
@@ -58,12 +60,31 @@ class Structure:
 class Variogram:
     """A joint fit's variogram has two more parts, which are not in the sill. `curve` is the prior
     variance of the secondaries' curves; `local` is the variance and range of a wandering weight.
+
+    `separation` is the share of their correlation that places lose across one of the `faults`.
+    What takes lags rather than places describes the ground between faults.
     """
 
     nugget: float
     structures: tuple[Structure, ...] = ()
     curve: float | None = None
     local: tuple[float, float] | None = None
+    separation: float | None = None
+    faults: Faults | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def parting(self) -> Faults | None:
+        """The faults, if they have any effect."""
+        return self.faults if self.separation and self.structures else None
+
+    @property
+    def rate(self) -> float:
+        return rate_of(self.separation or 0.0)
+
+    @property
+    def rounded(self) -> Variogram:
+        """As its text is, so that typing that text in gives the very same map."""
+        return replace(parse_variogram(str(self)), faults=self.faults)
 
     @property
     def sill(self) -> float:
@@ -102,10 +123,12 @@ class Variogram:
             values = correlate(part.shape, cdist(a, b, "sqeuclidean"))
             values *= part.sill
             total += values
+        if self.parting:
+            total *= kept_across(self.parting.crossings(first, second), self.rate)
         return total
 
     def among(self, points: Array) -> Array:
-        """Covariances, without the nugget, within each of a stack of small sets of points."""
+        """Covariances, without the nugget, within each of a stack of small sets of lags."""
         total = np.zeros((*points.shape[:2], points.shape[1]))
         for part in self.structures:
             u, v = np.moveaxis(points @ part.axes, -1, 0)
@@ -123,7 +146,8 @@ class Variogram:
         nugget = [f"{self.nugget:.5g} Nug"] if self.nugget or not self.structures else []
         curve = [] if self.curve is None else [f"{self.curve:.3g} Cur"]
         local = ["{:.3g} Loc({:.4g})".format(*self.local)] if self.local else []
-        return " + ".join([*nugget, *map(str, self.structures), *curve, *local])
+        faults = [] if self.separation is None else [f"{self.separation:.3g} Fau"]
+        return " + ".join([*nugget, *map(str, self.structures), *faults, *curve, *local])
 
 
 def correlate(
@@ -155,7 +179,7 @@ def correlate(
 def parse_variogram(text: str) -> Variogram:
     nugget, structures, position = 0.0, [], 0
     curve: float | None = None
-    local = None
+    local = separation = None
     text = text.strip().replace("\N{MINUS SIGN}", "-")
     while position < len(text):
         term = _TERM.match(text, position)
@@ -171,9 +195,13 @@ def parse_variogram(text: str) -> Variogram:
             curve = sill + (curve or 0)
         elif shape == "Loc":
             local, curve = (sill, _ranges(shape, term[3] or "")[0]) if sill else None, curve or 0.0
+        elif shape == "Fau":
+            if sill > 1 or separation is not None:
+                raise _refusal(tr("Fau takes one share from 0 to 1"))
+            separation = sill
         elif sill > 0:
             structures.append(Structure(shape, sill, *_ranges(shape, term[3] or "")))
-    variogram = Variogram(nugget, tuple(structures), curve, local)
+    variogram = Variogram(nugget, tuple(structures), curve, local, separation)
     if variogram.sill <= 0:
         raise _refusal(tr("its sills sum to zero"))
     return variogram

@@ -14,8 +14,10 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..stats.declustering import extent
 from ..translation import tr
+from .faults import Faults, separation_of
 from .likelihood import Likelihood
-from .variogram import SHAPES, Structure, Variogram, parse_variogram
+from .separation import RATE_BOUNDS, RATE_PRIOR
+from .variogram import SHAPES, Structure, Variogram
 
 # Deviance that a richer model must gain. 6 is the 5% point of chi-square with two parameters.
 RICHER_MODEL_COST = 6.0
@@ -61,6 +63,7 @@ class _Candidate:
     parameters: Array
     anisotropic: bool = False
     cost: float = np.inf
+    log_rate: float = RATE_PRIOR[0]
 
     @property
     def structures(self) -> int:
@@ -68,10 +71,19 @@ class _Candidate:
 
 
 def fit_variogram(
-    xy: Array, columns: Array, noise: Array, options: FitOptions, monitor: Monitor
+    xy: Array,
+    columns: Array,
+    noise: Array,
+    options: FitOptions,
+    monitor: Monitor,
+    faults: Faults | None = None,
+    separation: float | None = None,
 ) -> Variogram:
-    """The variogram of the last column's residual from the others (see Likelihood)."""
-    search = _Search(xy, columns, noise, options, monitor.check)
+    """The variogram of the last column's residual from the others (see Likelihood).
+
+    The faults' separation is fitted too, unless it is given.
+    """
+    search = _Search(xy, columns, noise, options, monitor.check, faults, separation)
     shapes = [options.shape] if options.shape else list(SHAPES)
     start = search.first_guess()
     best = start
@@ -97,8 +109,7 @@ def fit_variogram(
         variogram = variogram.scaled(1 + PARAMETER_WELLS / max(len(xy), PARAMETER_WELLS))
     if options.nugget is not None:
         variogram = replace(variogram, nugget=options.nugget)
-    # Rounded as its text is, so that typing that text in gives the very same map.
-    return parse_variogram(str(variogram))
+    return variogram.rounded
 
 
 class _Search:
@@ -109,7 +120,10 @@ class _Search:
         noise: Array,
         options: FitOptions,
         check: Callable[[], None],
+        faults: Faults | None,
+        separation: float | None,
     ) -> None:
+        self.faults, self.separation = faults, separation
         self.likelihood = Likelihood(xy, columns, noise)
         self.columns, self.options, self.check = columns, options, check
         self.log_extent = float(np.log(np.hypot(*extent(xy))))
@@ -142,7 +156,10 @@ class _Search:
                 Structure(candidate.shape, left - passed_on, major, major / ratio, azimuth)
             )
             left, major = passed_on, major * np.exp(log_shortening)
-        return Variogram(nugget, tuple(reversed(parts)))
+        separation = self.separation
+        if self.faults and separation is None:
+            separation = separation_of(np.exp(candidate.log_rate))
+        return Variogram(nugget, tuple(reversed(parts)), separation=separation, faults=self.faults)
 
     def cost(self, candidate: _Candidate) -> float:
         self.check()
@@ -151,6 +168,7 @@ class _Search:
         # the extent, and away from strong anisotropy.
         prior = ((log_range - self.log_extent + 1.1) / 1.7) ** 2 + ((nugget_logit + 1.7) / 2.4) ** 2
         prior += (stretch**2 + shear**2) / 0.7**2 + sum((logit / 3) ** 2 for logit in nested[::2])
+        prior += ((candidate.log_rate - RATE_PRIOR[0]) / RATE_PRIOR[1]) ** 2
         deviance = self.likelihood.deviance(self.variogram(candidate))
         return deviance + prior + SHAPE_COSTS[candidate.shape]
 
@@ -160,14 +178,17 @@ class _Search:
             [not options.unit_sill, options.nugget is None, options.range is None]
             + [candidate.anisotropic] * 2
             + [True, True] * shorter
+            + [self.faults is not None and self.separation is None]
         )
         ranges = (self.log_extent - 7, self.log_extent + 1.1)
         bounds = [(-14, 5), (-10, 5), ranges, (-2, 2), (-2, 2)] + [(-5, 5), (-5, -0.7)] * shorter
+        bounds.append(RATE_BOUNDS)
+        start = np.r_[candidate.parameters, candidate.log_rate]
 
         def with_values(values: Array) -> _Candidate:
-            parameters = candidate.parameters.copy()
+            parameters = start.copy()
             parameters[free] = values
-            return replace(candidate, parameters=parameters)
+            return replace(candidate, parameters=parameters[:-1], log_rate=parameters[-1])
 
         if not free.any():
             return replace(candidate, cost=self.cost(candidate))
@@ -175,7 +196,7 @@ class _Search:
         scale = max(self.likelihood.count / 10, 1.0)
         found = minimize(
             lambda values: self.cost(with_values(values)) / scale,
-            candidate.parameters[free],
+            start[free],
             method="L-BFGS-B",
             bounds=np.array(bounds)[free],
             options={"eps": 1e-5, "ftol": 2e-3 / self.likelihood.count, "maxfun": 200},

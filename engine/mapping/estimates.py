@@ -14,6 +14,7 @@ from ..io.destinations import Destinations
 from ..io.grid import Grid
 from ..model.applicability import Applicability, applicability
 from ..model.fitting import Fit
+from ..model.local_worth import local_weight
 from ..survey.tiles import Tile
 from ..translation import tr
 from .grid_kriging import GridCokriging, GridKriging
@@ -86,6 +87,11 @@ def write_maps(
     if "SUPER_SECONDARY" in request.keys and not model.scoring.secondaries:
         monitor.warn(tr("There is no secondary, so the super secondary is all nodata."))
 
+    local = model.cokriging.response.local is not None
+    if request.previews and local:
+        wanted.add("LOCAL_WEIGHT")
+    if "LOCAL_WEIGHT" in request.keys and not local:
+        monitor.info(tr("The map has no local weights, so LOCAL_WEIGHT is the same everywhere."))
     limits = applicability(fit) if "GUESS" in wanted else None
 
     def compute(tile: Tile) -> dict[str, Array]:
@@ -94,7 +100,10 @@ def write_maps(
             maps["SUPER_SECONDARY"] = model.cokriging.merge.super_secondary(tile.secondaries.T)
         if limits is not None:
             maps["GUESS"] = _guesses(tile, fit.survey.output_grid, limits, "GUESS" in request.keys)
-        if not wanted - {"SUPER_SECONDARY", "GUESS"}:
+        if "LOCAL_WEIGHT" in wanted:
+            points = cokriging.kriging.points(tile.window, np.flatnonzero(tile.wanted))
+            maps["LOCAL_WEIGHT"] = local_weight(model.cokriging, points)
+        if not wanted - {"SUPER_SECONDARY", "GUESS", "LOCAL_WEIGHT"}:
             return maps
         mean, variance = cokriging.predict(
             tile.window, tile.wanted, tile.secondaries, tile.monitor.step

@@ -19,7 +19,7 @@ from ..kriging.system import KrigingSystem, Predictor
 from ..kriging.variogram import Variogram
 from ..stats.merging import patterns
 from ..translation import tr
-from .patches import UNEVEN_SHARING, Patch, plan_patches
+from .patches import UNEVEN_SHARING, Patch, plan_patches, with_kin
 
 LARGEST_SYSTEM = 8000
 # The side of the largest block of cells that is kriged at once.
@@ -98,6 +98,8 @@ class GridKriging:
         if self.local:
             axes = variogram.search_axes
             self.patches = plan_patches(lattice, xy, cells, axes, neighbors or NEIGHBORS, check)
+            if variogram.parting:
+                self.patches = with_kin(self.patches, lattice, xy, variogram, check)
         self._supports = np.array([patch.support for patch in self.patches])
         largest = max(len(patch.wells) for patch in self.patches)
         self._system = lru_cache(max(1, 8_000_000 // largest**2))(self._factorize)
@@ -165,7 +167,9 @@ class GridKriging:
         wells = predictor.system.xy, self.cells[patch.wells]
         for done, piece in enumerate(pieces):
             blocks: list[tuple[Window, Expansion | None]] = [(piece, None)]
-            if predictor.dtype is np.float32 and wanted[piece.within(part)].mean() > 0.25:
+            # Across faults, covariances are not polynomials.
+            smooth = predictor.dtype is np.float32 and not self.variogram.parting
+            if smooth and wanted[piece.within(part)].mean() > 0.25:
                 blocks = expansions(self.lattice, piece, *wells, self.variogram, predictor.gain)
             for block, expansion in blocks:
                 yield block, expansion, done / len(pieces)

@@ -8,7 +8,7 @@ distant wells, and blends over most of its width.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -16,6 +16,8 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..kriging.lattice import Lattice, Window
+from ..kriging.neighborhoods import kin
+from ..kriging.variogram import Variogram
 
 # A patch reaches this share of its side past each edge, and fades over twice that.
 EVEN_OVERLAP, UNEVEN_OVERLAP = 0.12, 0.3
@@ -90,6 +92,29 @@ def plan_patches(
     return patches
 
 
+def with_kin(
+    patches: list[Patch],
+    lattice: Lattice,
+    xy: Array,
+    variogram: Variogram,
+    check: Callable[[], None],
+) -> list[Patch]:
+    """Each patch also takes the wells on its cells' own sides of the faults."""
+    tree, shares, found = cKDTree(xy @ variogram.search_axes), np.linspace(0, 1, 6), []
+    for patch in patches:
+        check()
+        wells = kin(variogram, xy, tree, _probes(lattice, patch.support, shares))
+        found.append(replace(patch, wells=np.union1d(patch.wells, wells)))
+    return found
+
+
+def _probes(lattice: Lattice, window: Window, shares: Array) -> Array:
+    used = window.intersection(lattice.window)
+    rows = used.row + 0.5 + shares * (used.height - 1)
+    columns = used.column + 0.5 + shares * (used.width - 1)
+    return lattice.points(rows[:, None], columns).reshape(2, -1).T
+
+
 class _Search:
     def __init__(self, lattice: Lattice, xy: Array, cells: Array, axes: Array, count: int) -> None:
         self.lattice, self.cells, self.axes, self.count = lattice, cells, axes, count
@@ -114,10 +139,7 @@ class _Search:
         return candidates[window.holds(*self.cells[candidates].T)]
 
     def probes(self, window: Window) -> Array:
-        used = window.intersection(self.lattice.window)
-        rows = used.row + 0.5 + _PROBES * (used.height - 1)
-        columns = used.column + 0.5 + _PROBES * (used.width - 1)
-        return self.lattice.points(rows[:, None], columns).reshape(2, -1).T @ self.axes
+        return _probes(self.lattice, window, _PROBES) @ self.axes
 
     def patch(self, core: Window, candidates: Array) -> Patch | None:
         """None if it would need too many wells."""

@@ -12,6 +12,7 @@ def product_names(field: str, threshold: float | None = None) -> dict[str, str]:
         "DEVIATION": tr("{field} standard deviation"),
         "GUESS": tr("Where {field} is a guess"),
         "SUPER_SECONDARY": tr("{field} super secondary"),
+        "LOCAL_WEIGHT": tr("{field} local weight"),
         "P10": "{field} P10",
         "P50": "{field} P50",
         "P90": "{field} P90",
@@ -35,6 +36,7 @@ PRODUCTS = (
     "PROBABILITY",
     "DEVIATION",
     "GUESS",
+    "LOCAL_WEIGHT",
 )
 
 

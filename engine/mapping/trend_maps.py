@@ -12,11 +12,15 @@ from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
+from ..kriging.fault_table import GROUP, crossings_between, fault_table
 from ..kriging.lattice import Window
 from ..kriging.moving_window import MovingWindow, combine_trends
+from ..kriging.neighborhoods import compact_groups
 from ..model.trend import Trend
 from ..translation import tr
 from .preview import Preview
+
+_STEP_AMONG_FAULTS, _CUT = 6, 0.01
 
 
 def write_trend(
@@ -54,12 +58,22 @@ def write_trend(
 
 
 def _on_window(trend: MovingWindow, grid: Grid, window: Window, monitor: Monitor) -> Array:
-    """Exact every thirtieth of the window, and linear between."""
+    """Exact every thirtieth of the window, and linear between, but for squares that faults cut."""
     step = int(np.clip(trend.window / 30 / np.linalg.norm(grid.steps, axis=1).max(), 1, 64))
+    step = min(step, _STEP_AMONG_FAULTS) if trend.faults else step
     (row, down), (column, across) = np.divmod(window.rows, step), np.divmod(window.columns, step)
     rows, columns = (np.arange(nodes[0], nodes[-1] + 2) * step + 0.5 for nodes in (row, column))
     points = grid.points(rows[:, None], columns).reshape(2, -1).T
     nodes = trend.at(points, monitor.check).reshape(len(rows), len(columns))
     row, column = row - row[0], column - column[0]
     nodes = nodes[row] + (nodes[row + 1] - nodes[row]) * (down / step)[:, None]
-    return nodes[:, column] + (nodes[:, column + 1] - nodes[:, column]) * (across / step)
+    values = nodes[:, column] + (nodes[:, column + 1] - nodes[:, column]) * (across / step)
+    if trend.faults and step > 1:
+        table = fault_table(trend.faults, points, compact_groups(points, GROUP))
+        corner = np.arange(len(points)).reshape(len(rows), len(columns))[:-1, :-1].ravel()
+        others = (corner + offset for offset in (1, len(columns), len(columns) + 1))
+        cut = np.max([crossings_between(table, corner, other) for other in others], 0) > _CUT
+        down, across = np.nonzero(cut.reshape(len(rows) - 1, -1)[row][:, column])
+        places = grid.points(window.row + down + 0.5, window.column + across + 0.5)
+        values[down, across] = trend.at(places.T, monitor.check)
+    return values

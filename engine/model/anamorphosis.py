@@ -13,6 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Monitor
 from ..kriging.block_likelihood import EXACT_WELLS
+from ..kriging.faults import Faults
 from ..kriging.neighborhoods import ALL_WELLS, coarse_to_fine, shuffled
 from ..stats.declustering import cell_weights
 from ..stats.transforms import (
@@ -39,6 +40,7 @@ def choose_transforms(
     populations: Sequence[Array],
     joint: bool,
     monitor: Monitor,
+    faults: Faults | None = None,
 ) -> tuple[Transform, list[Transform]]:
     """`populations` holds a sample of each secondary's own distribution, such as its raster's.
 
@@ -71,10 +73,10 @@ def choose_transforms(
             scores[..., column] = [end.forward(readings[:, wells, column]) for end in pair]
         if joint:
             weights = cell_weights(xy[wells]) if len(wells) < len(xy) else weights[wells]
-            blends = Blends(xy[wells], primary[wells], weights, own, scores)
+            blends = Blends(xy[wells], primary[wells], weights, own, scores, faults)
             strength, strengths = joint_strengths(blends, monitor)
         else:
-            blends = Blends(xy[wells], primary[wells], weights[wells], own, scores)
+            blends = Blends(xy[wells], primary[wells], weights[wells], own, scores, faults)
             strength, strengths = ClassicJudge(blends, monitor).best_strengths()
     return blend(*own, strength), [
         cautious_blend(*pair, amount, np.nanmin(values), np.nanmax(values))

@@ -11,8 +11,11 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from ..kriging.fault_table import ACROSS, GROUP, crossings_between, fault_table
+from ..kriging.faults import Faults
 from ..kriging.hiding import Hiding, like_the_survey
 from ..kriging.methods import Method
+from ..kriging.neighborhoods import compact_groups
 from ..stats.declustering import extent
 from ..stats.merging import Merge
 from .fitting import Fit
@@ -24,13 +27,16 @@ FAR, UNSEEN = 1, 2
 _NEAR_SHARE, _NEAR_DEVIATIONS = 0.03, 0.4
 # Secondaries that move the score by less than this count for that much less.
 _FULL_SAY = 0.3
+# A fault with this separation hides a well; so many of the nearest are tried for one in sight.
+_HIDING, _TRIED = 0.5, 24
 _MOST_DIMENSIONS, _MOST_WELLS, _TRIALS = 10, 20_000, 300
 
 
 @dataclass(frozen=True)
 class Applicability:
     """`reach` is the longest distance to a well that is no guess, and `unlikeness` the same among
-    the secondaries, of which `heard` are multiplied by `weights`.
+    the secondaries, of which `heard` are multiplied by `weights`. A well across one of the
+    `faults` is not near.
     """
 
     wells: cKDTree
@@ -40,16 +46,34 @@ class Applicability:
     weights: Array
     seen: cKDTree | None
     unlikeness: float
+    faults: Faults | None = None
 
     def codes(self, xy: Array, scores: Array) -> Array:
         """`scores` is places by secondaries."""
         codes = FAR * np.isinf(self.wells.query(xy, distance_upper_bound=self.reach)[0])
+        if self.faults and len(xy):
+            codes = FAR * self._cut_off(xy, self.faults)
         if self.seen is not None:
             table = self.merge.filled(scores)[:, self.heard] * self.weights
             codes += UNSEEN * np.isinf(
                 self.seen.query(table, distance_upper_bound=self.unlikeness)[0]
             )
         return codes
+
+    def _cut_off(self, xy: Array, faults: Faults) -> Array:
+        near = self.wells.query(xy, _TRIED, distance_upper_bound=self.reach)[1]
+        wells = np.unique(near[near < self.wells.n])
+        places = np.vstack([xy, self.wells.data[wells]])
+        table, cut = (
+            fault_table(faults, places, compact_groups(places, GROUP)),
+            np.ones(len(xy), bool),
+        )
+        for tried in near.T:
+            rows = np.flatnonzero(cut & (tried < self.wells.n))
+            if len(rows):
+                others = len(xy) + np.searchsorted(wells, tried[rows])
+                cut[rows] = crossings_between(table, rows, others) > ACROSS
+        return cut
 
 
 def applicability(fit: Fit) -> Applicability:
@@ -64,8 +88,9 @@ def applicability(fit: Fit) -> Applicability:
         table = model.merge.filled(wells.secondaries)[:, heard] * says[heard]
         seen = cKDTree(table[covered])
         unlikeness = max(_fence(_unlikeness(table, hiding)), _NEAR_DEVIATIONS)
+    faults = model.variogram.faults if (model.variogram.separation or 0) >= _HIDING else None
     return Applicability(
-        cKDTree(wells.xy), reach, model.merge, heard, says[heard], seen, unlikeness
+        cKDTree(wells.xy), reach, model.merge, heard, says[heard], seen, unlikeness, faults
     )
 
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..kriging.faults import Faults
 from ..stats.correlation import mean_and_deviation
 from ..stats.transforms import Transform, blend
 
@@ -29,6 +30,7 @@ class Blends:
     weights: Array
     own: tuple[Transform, Transform]
     scores: Array
+    faults: Faults | None = None
 
     @property
     def count(self) -> int:

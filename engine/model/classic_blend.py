@@ -24,7 +24,9 @@ class ClassicJudge:
         self.blends, self.count, self.monitor = blends, blends.count, monitor
         columns = self.columns(blends.transform(1.0), np.ones(self.count))
         exact = np.zeros(len(blends.xy))
-        rough = fit_variogram(blends.xy, columns, exact, FitOptions("Exp", 1, False), monitor)
+        rough = fit_variogram(
+            blends.xy, columns, exact, FitOptions("Exp", 1, False), monitor, blends.faults
+        )
         self.system = KrigingSystem(blends.xy, rough, exact)
 
     def columns(self, transform: Transform, strengths: Array) -> Array:

@@ -9,10 +9,11 @@ import numpy as np
 from ..feedback import Monitor
 from ..kriging.cokriging import Cokriging
 from ..kriging.methods import Method
-from ..kriging.variogram import Variogram, parse_variogram
+from ..kriging.variogram import Variogram
 from ..kriging.variogram_fit import fit_variogram
 from ..stats.spread import fit_spread
 from .diagnostics import stabilized
+from .faulting import typed_variogram, with_separation
 from .holdout import Holdout
 from .scoring import Scored
 from .settings import Settings
@@ -59,11 +60,13 @@ def _variogram(scored: Scored, settings: Settings, refine: bool, monitor: Monito
         elif not refine:
             columns = np.column_stack([ones, secondaries @ merged.unit, primary])
     if settings.variogram.strip():
-        variogram = replace(parse_variogram(settings.variogram), curve=None, local=None)
+        variogram = replace(typed_variogram(wells, settings), curve=None, local=None)
     else:
         options = replace(settings.fit, unit_sill=method.has_unit_sill)
-        variogram = fit_variogram(wells.xy, columns, noise, options, monitor)
+        faults = wells.faults, settings.fault_separation if wells.faults else None
+        variogram = fit_variogram(wells.xy, columns, noise, options, monitor, *faults)
     if method.has_unit_sill:
         variogram = variogram.scaled(1 / variogram.sill)
+    variogram = with_separation(variogram, columns, noise, wells.xy, settings, monitor)
     stable = stabilized(variogram, wells.xy, columns, noise, monitor)
     return stable.scaled(1 / stable.sill) if method.has_unit_sill else stable

@@ -12,6 +12,7 @@ from ..translation import tr
 from .bounds import choose_bounds
 from .classic_model import fit_classic_model
 from .diagnostics import warn_of_weaknesses
+from .faulting import fault_finding, fault_record
 from .forecast import Forecast, forecast_map
 from .holdout import Holdout
 from .joint_model import fit_joint_model
@@ -22,11 +23,14 @@ from .settings import Settings
 
 @dataclass(frozen=True)
 class Fit:
+    """`of_faults` says what any faults do to the map."""
+
     scored: Scored
     model: Model
     settings: Settings
     forecast: Forecast | None = None
     stored: bool = False
+    of_faults: str = ""
 
     @property
     def survey(self) -> Survey:
@@ -68,8 +72,10 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
         )
     model = fit_model(scored, settings, monitor)
     monitor.info(tr("Variogram: {text}").format(text=model.variogram))
+    of_faults = fault_finding(scored.wells, model, settings, monitor)
     forecast = forecast_map(scored, model, monitor)
     lower, upper = choose_bounds(scored, model, forecast, settings, monitor)
     crs = survey.grid.crs if survey.grid else ""
     fitted = Model(survey.field, scored.scoring, model, lower, upper, survey.trend is not None, crs)
-    return Fit(scored, fitted, settings, forecast)
+    fitted = replace(fitted, faults=fault_record(survey))
+    return Fit(scored, fitted, settings, forecast, of_faults=of_faults)

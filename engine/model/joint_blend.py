@@ -44,7 +44,9 @@ def joint_strengths(blends: Blends, monitor: Monitor) -> tuple[float, Array]:
         in_cells, own = blends.secondaries(np.asarray(strengths))[..., heard]
         scale = np.maximum(in_cells.std(0), 1e-9)
         scores, offsets = (in_cells - in_cells.mean(0)) / scale, (own - in_cells) / scale
-        wells = ScoredWells(blends.xy, primary, scores, np.zeros(len(primary)), offsets)
+        wells = ScoredWells(
+            blends.xy, primary, scores, np.zeros(len(primary)), offsets, blends.faults
+        )
         merge = Merge(np.eye(len(heard) + 1))
         return design_of(wells, merge, offered_curves(wells, merge, np.full(len(heard), curved)))
 
@@ -101,7 +103,9 @@ def _between(first: JointFit, second: JointFit, share: float) -> JointFit:
     parts = tuple(part for part in a.structures + b.structures if part.sill)
     variances = first.variances + share * (second.variances - first.variances)
     interpolation = first.interpolation + share * (second.interpolation - first.interpolation)
-    return JointFit(Variogram(a.nugget + b.nugget, parts), variances, interpolation)
+    separation = (1 - share) * (a.separation or 0) + share * (b.separation or 0)
+    variogram = Variogram(a.nugget + b.nugget, parts, separation=separation, faults=a.faults)
+    return JointFit(variogram, variances, interpolation)
 
 
 def _deviance(design: Design, fit: JointFit, whitener: Array) -> tuple[float, float]:

@@ -21,11 +21,12 @@ from ..kriging.joint_fit import fit_jointly, hidden_error
 from ..kriging.local_weights import local_weights
 from ..kriging.neighborhoods import ALL_WELLS, coarse_to_fine
 from ..kriging.response import Response
-from ..kriging.variogram import Variogram, parse_variogram
+from ..kriging.variogram import Variogram
 from ..stats.declustering import extent
 from ..stats.spread import fit_spread, widened
 from ..translation import tr
 from .diagnostics import stabilized
+from .faulting import typed_variogram, with_separation
 from .holdout import Holdout
 from .scoring import Scored
 from .settings import Settings
@@ -42,15 +43,15 @@ def fit_joint_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cok
     wells, merge, parts = scored.wells, scored.merge, _Parts(scored, settings)
     if settings.variogram.strip():
         design = design_of(wells, merge, Response())
-        typed = parse_variogram(settings.variogram)
+        typed = parts.separated(typed_variogram(wells, settings), monitor)
         variogram = stabilized(typed, wells.xy, design.read(1.0), design.noise, monitor)
         if settings.local_weights is False or not parts.direction.any():
             variogram = replace(variogram, local=None)
         elif settings.local_weights and not variogram.local:
             variogram = replace(variogram, local=parts.likeliest_local(variogram, monitor)[1])
     else:
-        # Rounded as its text is, so that typing that text in gives the very same map.
-        variogram = parse_variogram(str(_fitted_variogram(parts, settings, monitor.part(0, 0.75))))
+        variogram = _fitted_variogram(parts, settings, monitor.part(0, 0.75)).rounded
+        variogram = parts.separated(variogram, monitor)
     response = parts.offered(variogram.local)
     if merge.count:
         evidence = TermEvidence(design_of(wells, merge, response), variogram, monitor.check)
@@ -82,14 +83,21 @@ class _Parts:
         rasters = np.array([variable.layer is not None for variable in sources], bool)
         # Standardizing promises straight relations.
         self.curves = offered_curves(self.wells, self.merge, rasters & settings.normal_scores)
-        self.direction = self.merge.solve(rasters).unit
+        self.direction, self.settings = self.merge.solve(rasters).unit, settings
 
     def offered(self, local: tuple[float, float] | None) -> Response:
         found = local_weights(self.wells.xy, self.direction, *local) if local else None
         return replace(self.curves, local=found)
 
     def design(self, reach: float | None = None) -> Design:
-        return design_of(self.wells, self.merge, self.offered((1.0, reach) if reach else None))
+        design = design_of(self.wells, self.merge, self.offered((1.0, reach) if reach else None))
+        return replace(design, separation=self.settings.fault_separation)
+
+    def separated(self, variogram: Variogram, monitor: Monitor) -> Variogram:
+        full = variogram.faults and self.offered(variogram.local)
+        design = design_of(self.wells, self.merge, full or Response())
+        known = design.read(0.5), design.noise, design.xy
+        return with_separation(variogram, *known, self.settings, monitor)
 
     def likeliest_local(
         self, variogram: Variogram, monitor: Monitor

@@ -12,6 +12,15 @@ from ..stats.scores import Scoring
 
 
 @dataclass(frozen=True)
+class FaultRecord:
+    """Of the faults that a model was fitted with: enough to know them again."""
+
+    name: str
+    lines: int
+    fingerprint: str
+
+
+@dataclass(frozen=True)
 class Model:
     field: str
     scoring: Scoring
@@ -20,6 +29,7 @@ class Model:
     upper: float = np.inf
     detrended: bool = False
     crs: str = ""
+    faults: FaultRecord | None = None
 
     @property
     def back(self) -> BackTransform:

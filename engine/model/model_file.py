@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import os
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +23,7 @@ from ..stats.scores import Scoring, Secondary
 from ..stats.spread import Spread
 from ..stats.transforms import Transform
 from ..translation import tr
-from .model import Model
+from .model import FaultRecord, Model
 
 FORMAT = "supersecondary-model"
 VERSION = 2
@@ -31,6 +31,8 @@ VERSION = 2
 
 def model_text(model: Model) -> str:
     fitted, scoring = model.cokriging, model.scoring
+    variogram = asdict(replace(fitted.variogram, faults=None))
+    del variogram["faults"]
     document = {
         "format": FORMAT,
         "version": VERSION,
@@ -46,7 +48,8 @@ def model_text(model: Model) -> str:
         "method": int(fitted.method),
         "mean": fitted.mean,
         "refine": fitted.refine,
-        "variogram": asdict(fitted.variogram),
+        "variogram": variogram,
+        "faults": asdict(model.faults) if model.faults else None,
         "gram": fitted.gram,
         "response": asdict(fitted.response),
         "spread": asdict(fitted.spread) if fitted.spread else None,
@@ -112,6 +115,8 @@ def _model(document: dict[str, Any]) -> Model:
     _require(fitted.refine or width == count + 2, "response")
     _require(fitted.gram[0, 0] > 0, "gram")
     lower, upper = map(_optional, document["bounds"])
+    faults = document.get("faults")
+    _require((faults is None) == (fitted.variogram.separation is None), "faults")
     return Model(
         str(document["field"]),
         Scoring(_transform(document["primary"]), secondaries, inputs),
@@ -120,6 +125,8 @@ def _model(document: dict[str, Any]) -> Model:
         np.inf if upper is None else upper,
         bool(document["detrended"]),
         str(document["crs"]),
+        faults
+        and FaultRecord(str(faults["name"]), int(faults["lines"]), str(faults["fingerprint"])),
     )
 
 
@@ -133,7 +140,9 @@ def _variogram(entry: dict[str, Any]) -> Variogram:
     if entry.get("local") is not None:
         variance, reach = _numbers(entry, "local", (2,)).tolist()
         local = variance, reach
-    variogram = Variogram(float(_numbers(entry, "nugget", ())), parts, curve, local)
+    separation = _optional(entry.get("separation"))
+    _require(0 <= (separation or 0) <= 1, "separation")
+    variogram = Variogram(float(_numbers(entry, "nugget", ())), parts, curve, local, separation)
     sound = all(p.shape in SHAPES and min(p.sill, p.major, p.minor) > 0 for p in parts)
     _require(sound and variogram.nugget >= 0 and variogram.sill > 0, "variogram")
     return variogram

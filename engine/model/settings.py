@@ -14,6 +14,13 @@ from ..kriging.variogram_fit import FitOptions
 from ..translation import tr
 
 
+def refuse_bad_separation(separation: float | None) -> None:
+    if separation is not None and not 0 <= separation <= 1:
+        raise InputError(
+            tr("FAULT_SEPARATION must be from 0 (no effect) to 1 (sealed), or left empty.")
+        )
+
+
 @dataclass(frozen=True)
 class Settings:
     """None and empty mean automatic."""
@@ -30,6 +37,7 @@ class Settings:
     local_weights: bool | None = None
     lower_bound: float | None = None
     upper_bound: float | None = None
+    fault_separation: float | None = None
 
     def __post_init__(self) -> None:
         if self.variogram.strip():
@@ -41,6 +49,7 @@ class Settings:
                     "more, not {value:g}. Try 1.02, or leave it empty."
                 ).format(value=self.regularization)
             )
+        refuse_bad_separation(self.fault_separation)
         if self.max_neighbors < 0:
             raise InputError(tr("MAX_NEIGHBORS must be 0 (automatic) or more."))
         lower, upper = self.lower_bound, self.upper_bound

@@ -11,6 +11,7 @@ from ..survey.survey import Survey
 from ..translation import tr
 from .bounds import checked_bounds
 from .diagnostics import warn_if_unlike_fitted_data, warn_of_weaknesses
+from .faulting import fault_finding, with_faults_of
 from .fitting import Fit
 from .forecast import forecast_map
 from .model import Model
@@ -29,6 +30,7 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     crs = survey.output_grid.crs
     if model.crs and crs and not backend().same_crs(model.crs, crs):
         monitor.warn(tr("The model was fitted in another CRS; check its ranges' units."))
+    model = with_faults_of(survey, model, settings, monitor)
     fitted = model.cokriging
     lower = model.lower if settings.lower_bound is None else settings.lower_bound
     upper = model.upper if settings.upper_bound is None else settings.upper_bound
@@ -53,7 +55,10 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     monitor.info(tr("The stored model is applied; its method and variogram replace those given."))
     log_weights(scored.scoring, scored.merge, monitor)
     warn_of_weaknesses(scored, fitted, monitor)
-    return Fit(scored, model, settings, forecast_map(scored, fitted, monitor), stored=True)
+    forecast = forecast_map(scored, fitted, monitor)
+    return Fit(
+        scored, model, settings, forecast, True, fault_finding(wells, fitted, settings, monitor)
+    )
 
 
 def _matched(survey: Survey, model: Model, monitor: Monitor) -> Survey:

@@ -9,11 +9,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..kriging.moving_window import MovingWindow, choose_window, combine_trends
+from ..kriging.faults import Faults
+from ..kriging.moving_window import MovingWindow, choose_separation, choose_window, combine_trends
+from ..survey.faulted_survey import faults_of
 from ..survey.survey import Survey
 from ..translation import tr
 from .fitting import fit_survey
-from .settings import Settings
+from .settings import Settings, refuse_bad_separation
 
 MOST_LEVELS = 1000
 
@@ -27,8 +29,10 @@ class TrendOptions:
     levels: int = 10
     decluster: bool = True
     beyond_secondaries: bool = False
+    fault_separation: float | None = None
 
     def __post_init__(self) -> None:
+        refuse_bad_separation(self.fault_separation)
         if any(w is not None and not 0 < w < np.inf for w in (self.window, self.vertical_window)):
             raise InputError(tr("A window must be greater than zero, or left empty."))
         if not 1 <= self.levels <= MOST_LEVELS:
@@ -69,11 +73,21 @@ def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
     if options.beyond_secondaries and survey.variables:
         values = values - _explained(survey, weights, options, monitor.part(0.1, 0.2))
 
-    def smooth(points: Array, window: float | None) -> MovingWindow:
-        window = window or choose_window(points, values, weights, monitor.check, narrowest)
-        return MovingWindow(points, values, weights, window)
+    def smooth(
+        points: Array, window: float | None, faults: Faults | None = None, separation: float = 0.0
+    ) -> MovingWindow:
+        known = points, values, weights
+        window = window or choose_window(*known, monitor.check, narrowest, faults, separation)
+        return MovingWindow(*known, window, faults, separation)
 
     areal = smooth(survey.xy, options.window)
+    if faults := faults_of(survey):
+        separation = options.fault_separation
+        if separation is None:
+            known = survey.xy, values, weights
+            separation = choose_separation(*known, areal.window, faults, monitor.check)
+        areal = smooth(survey.xy, options.window, faults, separation)
+        monitor.info(fault_text(separation))
     monitor.info(tr("Trend window: {window:.5g}").format(window=areal.window))
     # At the centre of the well's cell, which is the value that cokriging will take off.
     grid = survey.output_grid
@@ -102,6 +116,13 @@ def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
             )
         )
     return trend
+
+
+def fault_text(separation: float) -> str:
+    if not separation:
+        return tr("Faults: the trend runs on across the traces.")
+    text = tr("Faults: a well loses {share:.0%} of its weight in the trend across a trace.")
+    return text.format(share=separation)
 
 
 def _explained(survey: Survey, weights: Array, options: TrendOptions, monitor: Monitor) -> Array:

@@ -58,7 +58,8 @@ def explore_variogram(
     if of_residual:
         values = model.columns(wells) @ model.kriged_contrasts(model.drift())[:, 0]
     monitor.check()
-    pairs = Pairs(wells.xy, values, reach or float(np.hypot(*extent(wells.xy))) / 2)
+    reach = reach or float(np.hypot(*extent(wells.xy))) / 2
+    pairs = Pairs(wells.xy, values, reach, model.variogram.parting)
     if pairs.subsampled:
         monitor.info(tr("The experimental variogram uses a random sample of the pairs."))
     if azimuth is None:

@@ -15,6 +15,7 @@ from ..kriging.methods import Method
 from ..survey.inputs import Extent
 from ..translation import tr
 from . import checks
+from .lines import read_lines
 from .rasters import RasterLike, RastersLike, read_raster, read_rasters
 from .results import Document, JobResult
 from .wells import PolygonsLike, read_mask
@@ -103,7 +104,12 @@ class ScoreOptions(SourceOptions, total=False):
     regularization: Number
 
 
-class KrigingOptions(ScoreOptions, total=False):
+class FaultOptions(TypedDict, total=False):
+    faults: Annotated[PolygonsLike, read_lines]
+    fault_separation: Number
+
+
+class KrigingOptions(ScoreOptions, FaultOptions, total=False):
     mean: Annotated[
         Union[Literal["estimated", "known"], int, None],
         checks.choice(estimated=False, known=True),

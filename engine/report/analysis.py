@@ -8,13 +8,15 @@ from ..feedback import Monitor
 from ..mapping.preview import Preview
 from ..model.appraisal import Appraisal
 from ..model.fitting import Fit
-from ..model.trend import Trend
+from ..model.trend import Trend, fault_text
 from ..model.validation import Comparison
 from ..model.variography import Variography
+from ..survey.faulted_survey import fault_lines_of, faults_of
 from ..translation import tr
 from ..wording import number_text
 from .cokriging import lead
 from .figures import BLUE, ORANGE, plain, tidy
+from .geology import add_faults
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
 from .validation import add_suspects, add_validation, add_verdict
@@ -35,6 +37,7 @@ def variogram_report(fit: Fit, found: Variography, command: str, monitor: Monito
         ).format(share=model.nugget / model.sill),
     )
     page.warnings()
+    add_faults(page, fit)
     add_variogram(page, found)
     return page.finish(command)
 
@@ -47,6 +50,7 @@ def validation_report(
         tr("Cross-validation of {field}").format(field=fit.survey.field), lead(fit), monitor
     )
     add_verdict(page, appraisal, found)
+    add_faults(page, fit)
     add_suspects(page, fit.survey)
     add_validation(page, found, fit.survey.field)
     return page.finish(command)
@@ -68,7 +72,10 @@ def trend_report(trend: Trend, preview: Preview, command: str, monitor: Monitor)
     rows = [[name, value, f"{value / total:.0%}"] for name, value in parts.items()]
     page.table(["", tr("Variance"), tr("Share")], rows, marked=3)
     panels = [MapPanel(title, preview)]
-    page.figure(tr("The areal trend."), maps_size(panels), draw_maps, panels, survey.position)
+    marks = survey.position, 2, None, fault_lines_of(survey)
+    page.figure(tr("The areal trend."), maps_size(panels), draw_maps, panels, *marks)
+    if faults_of(survey):
+        page.paragraph(fault_text(trend.areal.separation))
     if trend.vertical is not None:
         page.figure(tr("The samples, and the vertical trend."), (4.7, 4), _draw_vertical, trend)
     return page.finish(command)

@@ -15,7 +15,9 @@ from ..model.fitting import Fit
 from ..model.responses import ResponseCurve
 from ..model.validation import Comparison
 from ..model.variography import Variography
+from ..survey.faulted_survey import fault_lines_of, traces_of
 from ..translation import tr
+from .geology import add_faults, add_local_weights
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
 from .responses import add_responses
@@ -45,9 +47,11 @@ def cokriging_report(
     page = Page(tr("Map of {field}").format(field=fit.survey.field), lead(fit), monitor)
     add_verdict(page, appraisal, comparison)
     _add_maps(page, appraisal, maps)
+    add_faults(page, fit)
     add_suspects(page, fit.survey)
     _add_weights(page, fit)
     add_responses(page, responses, fit.survey.field)
+    add_local_weights(page, fit, maps)
     add_variogram(page, variography)
     add_validation(page, comparison, fit.survey.field)
     return page.finish(command)
@@ -77,8 +81,19 @@ def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> 
     suspects = np.reshape([(each.x, each.y) for each in fit.survey.suspects or ()], (-1, 2))
     if len(suspects):
         caption += " " + tr("Red rings are suspect wells.")
+    if traces_of(fit.survey):
+        caption += " " + tr("Black lines are faults.")
     size = maps_size(panels, columns)
-    page.figure(caption, size, draw_maps, panels, fit.survey.position, columns, suspects)
+    page.figure(
+        caption,
+        size,
+        draw_maps,
+        panels,
+        fit.survey.position,
+        columns,
+        suspects,
+        fault_lines_of(fit.survey),
+    )
 
 
 def _add_weights(page: Page, fit: Fit) -> None:

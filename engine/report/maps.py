@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from matplotlib.collections import LineCollection
 from matplotlib.colors import ListedColormap
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D
@@ -47,12 +48,16 @@ def draw_maps(
     wells: Array,
     columns: int = 2,
     ringed: Array | None = None,
+    faults: Sequence[Array] = (),
 ) -> None:
-    """`wells` and `ringed` are positions in the grid's CRS."""
+    """`wells`, `ringed` and the lines of `faults` are positions in the grid's CRS."""
     columns = min(columns, len(panels))
     for index, panel in enumerate(panels):
         axes = figure.add_subplot(-(-len(panels) // columns), columns, index + 1)
         _draw_map(figure, axes, panel, wells)
+        width = 1.2 if len(faults) < 30 else 0.5
+        traces = LineCollection(faults, colors="black", linewidths=width, zorder=0.5)
+        axes.add_collection(traces, autolim=False)
         if ringed is not None:
             axes.scatter(*ringed.T, s=110, facecolors="none", edgecolors="#e00000", linewidths=1.8)
 

@@ -19,8 +19,10 @@ from ..simulation.reproduction import (
     Evidence,
     Reproduction,
 )
+from ..survey.faulted_survey import fault_lines_of
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, ORANGE, plain, tidy
+from .geology import add_faults
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
 
@@ -127,7 +129,9 @@ def _add_primary(page: Page, fit: Fit, evidence: Evidence, index: int, own: Repr
         title = tr("Mean of {count:,}").format(count=evidence.count)
         panels.append(MapPanel(title, evidence.means[index], limits=(low, high)))
     caption = tr("Dots are wells. Realizations differ most where there are few.")
-    page.figure(caption, maps_size(panels, 3), draw_maps, panels, fit.survey.position, 3)
+    marks = fit.survey.position, 3, None, fault_lines_of(fit.survey)
+    page.figure(caption, maps_size(panels, 3), draw_maps, panels, *marks)
+    add_faults(page, fit)
     caption = tr(
         "Blue lines are the first realizations. The wells' histogram is weighted as in the fit. "
         "Variograms are of scores, in all directions."

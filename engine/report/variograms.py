@@ -66,4 +66,9 @@ def add_variogram(page: Page, found: Variography) -> None:
         "pairs) and lines are the model; 1 is the primary's whole variance. Azimuths are "
         "clockwise from north."
     )
+    if found.model.parting:
+        caption += " " + tr(
+            "Pairs of wells across a fault are left out of the points, and the lines describe the "
+            "ground between faults."
+        )
     page.figure(caption, (9.4, 3.1), draw_variography, found)

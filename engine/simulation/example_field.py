@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..io.backend import backend
 from ..io.grid import Grid
+from ..kriging.faults import Faults
 from ..kriging.variogram import parse_variogram
 from ..survey.inputs import Wells
 from .random_fields import periodic_field
@@ -17,6 +18,12 @@ CRS = "EPSG:32631"
 WEST, NORTH, CELL, ROWS, COLUMNS = 450_000.0, 6_208_000.0, 50.0, 160, 200
 WELLS = 90
 SECONDARIES = ("impedance", "amplitude", "depth")
+# Each trace in cells east and south of the corner, and its throw as a score.
+_FAULTS = (
+    ([(52, -4), (60, 40), (58, 85), (70, 125), (74, 164)], 1.2),
+    ([(59, 62), (100, 78), (150, 84), (204, 104)], -2.2),
+    ([(105, 12), (135, 28), (176, 52)], 1.4),
+)
 
 
 @dataclass(frozen=True)
@@ -24,9 +31,10 @@ class Example:
     grid: Grid
     rasters: dict[str, Array]
     wells: Wells
+    faults: tuple[Array, ...] = ()
 
 
-def make_example(seed: int = 1) -> Example:
+def make_example(seed: int = 1, faulted: bool = False) -> Example:
     """Impedance tells most about porosity, amplitude and depth something, facies a little more."""
     rng = np.random.default_rng(seed)
 
@@ -38,6 +46,10 @@ def make_example(seed: int = 1) -> Example:
     structure, unseen = field("1 Gau(6000, 4000, 140)"), field("0.03 Nug + 1 Sph(2600)")
     facies = np.digitize(channels + 0.6 * field("1 Mat(900)"), [-0.5, 0.7]) + 1.0
     score = 0.55 * channels + 0.4 * lobes - 0.25 * structure + 0.2 * (facies - 2) + 0.5 * unseen
+    grid = Grid((WEST, CELL, 0.0, NORTH, 0.0, -CELL), ROWS, COLUMNS, backend().crs_as_wkt(CRS))
+    faults = tuple(grid.to_map(*np.transpose(trace)[::-1]).T for trace, _ in _FAULTS if faulted)
+    if faulted:
+        score += _throws(grid, faults)
     porosity = 16 * np.exp(0.22 * score)
     rasters = {
         "impedance": 6500 - 450 * channels + 130 * field("1 Exp(500)"),
@@ -50,7 +62,6 @@ def make_example(seed: int = 1) -> Example:
     appeal = np.exp(0.5 * channels).ravel()
     cells = rng.choice(appeal.size, WELLS, replace=False, p=appeal / appeal.sum())
     rows, columns = np.divmod(cells, COLUMNS)
-    grid = Grid((WEST, CELL, 0.0, NORTH, 0.0, -CELL), ROWS, COLUMNS, backend().crs_as_wkt(CRS))
     x, y = grid.to_map(rows + rng.uniform(0.1, 0.9, WELLS), columns + rng.uniform(0.1, 0.9, WELLS))
     logarithm = 4.5 + 0.9 * score + 0.5 * field("0.2 Nug + 1 Exp(1800)")
     thickness = 24 + 3 * channels + 4 * field("1 Sph(4000)")
@@ -60,4 +71,15 @@ def make_example(seed: int = 1) -> Example:
         "permeability": np.exp(logarithm[rows, columns]).round(1),
         "thickness": thickness[rows, columns].round(1),
     }
-    return Example(grid, rasters, Wells(x.round(1), y.round(1), fields, CRS))
+    return Example(grid, rasters, Wells(x.round(1), y.round(1), fields, CRS), faults)
+
+
+def _throws(grid: Grid, faults: tuple[Array, ...]) -> Array:
+    """Two faults cut the field into three blocks; the third dies out at both ends."""
+    x, y = grid.to_map(*np.indices((ROWS, COLUMNS)) + 0.5)
+    main, branch, short = faults
+    east = x > np.interp(y, *main[::-1, ::-1].T)
+    south = east & (y < np.interp(x, *branch.T))
+    tapering = Faults([short]).sides(np.array([x, y]).reshape(2, -1)).values.reshape(x.shape)
+    throws = np.tensordot([throw for _, throw in _FAULTS], [east, south, tapering], 1)
+    return throws - throws.mean()

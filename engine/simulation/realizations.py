@@ -18,6 +18,7 @@ from ..stats.lookup import TabulatedTransform
 from ..survey.survey import Survey
 from ..survey.tiles import Tile, read_tiles
 from .conditioning import Conditioning, Draw
+from .faulted_fields import FaultedFields
 from .hierarchy import Hierarchy
 from .random_fields import Fields
 
@@ -70,7 +71,13 @@ class Simulator:
         xy = np.vstack([survey.xy, sites.xy[self._guests]])
         cells = np.vstack([survey.cells, sites.cells[self._guests]])
         variogram = fit.model.cokriging.variogram
-        self._fields = Fields(survey.output_grid, variogram, xy, cells, monitor.check)
+        grid, faults = survey.output_grid, variogram.parting
+        plain = Fields(grid, variogram, xy, cells, monitor.check)
+        self._fields = (
+            FaultedFields(plain, grid, xy, faults, variogram.rate, monitor.check)
+            if faults
+            else plain
+        )
         parents = hierarchy.parents[index]
         bands = len(survey.variables) - len(parents)
         rasters = tuple(entry for entry in scoring.secondaries if entry.source < bands)

@@ -46,6 +46,17 @@ class Extent:
 
 
 @dataclass(frozen=True)
+class Lines:
+    """Runs of (x, y), as they were read. A `crs` of None is the output's, and so, with a warning,
+    is an empty one.
+    """
+
+    runs: Sequence[Sequence[Sequence[float]] | Array]
+    crs: str | None = None
+    name: str = "faults"
+
+
+@dataclass(frozen=True)
 class Inputs:
     wells: Wells
     field: str
@@ -59,6 +70,7 @@ class Inputs:
     mask: Area | None = None
     cell_size: float | None = None
     extent: Extent | None = None
+    faults: Lines | None = None
 
     def __post_init__(self) -> None:
         if self.cell_size is not None and not 0 < self.cell_size < math.inf:

@@ -25,6 +25,8 @@ from .cleaning import (
     read_primary,
     refuse_too_many,
 )
+from .fault_traces import place_faults
+from .faulted_survey import FaultedSurvey
 from .inputs import Inputs, Wells
 from .map_sample import map_sample, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
@@ -188,6 +190,9 @@ def _clean_wells(
         errors=errors,
         depth=None if depth is None else group_means(depth, groups),
     )
+    if inputs.faults is not None:
+        traces = place_faults(inputs.faults, plane, grid is not None, position, monitor)
+        survey = FaultedSurvey(**vars(survey), traces=traces)
     return survey, positions
 
 

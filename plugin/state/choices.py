@@ -9,7 +9,7 @@ from typing import Any
 
 from ...engine.kriging.methods import Method
 
-VERSION = 1
+VERSION = 2
 
 # A raster layer's id, and a band's number from 1.
 Band = tuple[str, int]
@@ -36,6 +36,7 @@ class Choices:
     method: Method = Method.RESIDUAL
     variogram: str = ""
     folder: str = ""
+    faults: str = ""
 
 
 def choices_text(choices: Choices) -> str:
@@ -58,6 +59,7 @@ def parse_choices(text: str) -> Choices:
             Method(saved["method"]),
             _typed(saved["variogram"], str),
             _typed(saved["folder"], str),
+            _typed(saved["faults"], str) if saved["version"] > 1 else "",
         )
     except (KeyError, TypeError, OverflowError, RecursionError) as error:
         raise ValueError(text) from error

@@ -27,7 +27,7 @@ from ...processing_provider.layer_data import layer_file
 from ...processing_provider.vector_files import Content, write_file
 from .loaded_survey import Plan
 from .result_paths import file_stem, free_path, results_folder
-from .sources import RasterSource, WellsSnapshot, overrides_crs
+from .sources import LayerSnapshot, RasterSource, overrides_crs, vector_layer
 
 ALGORITHM = "supersecondary:cokrige"
 
@@ -49,7 +49,8 @@ class CokrigeParameters:
 
 @dataclass(frozen=True)
 class Request:
-    """`wells` is the value of INPUT, or empty if the wells must first be saved.
+    """`wells` is the value of INPUT, or empty if the wells must first be saved; `faults`
+    likewise, and None without any.
 
     `in_project` holds for the dialog, which sees the project's layers with their properties.
     """
@@ -57,11 +58,14 @@ class Request:
     plan: Plan
     in_project: bool
     wells: str
+    faults: str | None
     caveats: tuple[str, ...]
 
     @property
     def needs_files(self) -> bool:
-        return not self.wells or any(self.needs_vrt(source) for source, _ in self.rasters)
+        return "" in (self.wells, self.faults) or any(
+            self.needs_vrt(source) for source, _ in self.rasters
+        )
 
     @property
     def rasters(self) -> list[tuple[RasterSource, list[int]]]:
@@ -89,8 +93,13 @@ def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
             wells = layer.id()
         elif _is_plain_file(layer, plan.choices.field):
             wells = layer_argument(layer)
+    lines, faults = vector_layer(project, plan.choices.faults), None
+    if lines is not None:
+        plain = _is_plain_file(lines)
+        faults = lines.id() if in_project else layer_argument(lines) if plain else ""
     grid = project.mapLayer(plan.reading.sources.rasters[0].layer_id)
     others = [layer, *(project.mapLayer(each.layer_id) for each in plan.reading.sources.rasters)]
+    others += [] if lines is None else [lines]
     chosen = project.transformContext().hasTransform
     if not in_project and any(chosen(other.crs(), grid.crs()) for other in others):
         caveats.append(
@@ -99,7 +108,7 @@ def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
                 "transformation. Reproject the layers to the first raster's CRS."
             )
         )
-    request = Request(plan, in_project, wells, ())
+    request = Request(plan, in_project, wells, faults, ())
     for source, bands in request.rasters:
         raster = source.raster
         own_nodata = any(raster.nodata.get(b) or b in raster.without_nodata for b in bands)
@@ -109,21 +118,23 @@ def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
                 "in the properties of '{name}'. Export that layer to a GeoTIFF, and use that."
             )
             caveats.append(text.format(name=raster.label))
-    return Request(plan, in_project, wells, tuple(caveats))
+    return Request(plan, in_project, wells, faults, tuple(caveats))
 
 
-def _is_plain_file(layer: Any, field: str) -> bool:
-    """Whether another program that opens its source finds the same wells."""
+def _is_plain_file(layer: Any, field: str = "") -> bool:
+    """Whether another program that opens its source finds the same features."""
     return (
         layer.providerType() == "ogr"
         and bool(layer_file(layer))
         and not layer.isModified()
         and not overrides_crs(layer)
-        and field in layer.dataProvider().fields().names()
+        and field in ("", *layer.dataProvider().fields().names())
     )
 
 
-def build_parameters(request: Request, wells: WellsSnapshot, monitor: Monitor) -> CokrigeParameters:
+def build_parameters(
+    request: Request, wells: LayerSnapshot, faults: LayerSnapshot | None, monitor: Monitor
+) -> CokrigeParameters:
     plan, files = request.plan, []
     settings = plan.settings
     folder = results_folder(plan.choices.folder) if request.needs_files else Path()
@@ -133,8 +144,18 @@ def build_parameters(request: Request, wells: WellsSnapshot, monitor: Monitor) -
             files.append(
                 free_path(folder, tr("{name} kept").format(name=wells.sourceName()), ".gpkg")
             )
-            write_file(str(files[-1]), _kept_wells(plan, wells), staging, monitor)
+            write_file(
+                str(files[-1]),
+                _content(wells, plan.reading.ids_of(plan.left_out)),
+                staging,
+                monitor,
+            )
             parameters["INPUT"] = str(files[-1])
+        if faults is not None:
+            if not request.faults:
+                files.append(free_path(folder, faults.sourceName(), ".gpkg"))
+                write_file(str(files[-1]), _content(faults, []), staging, monitor)
+            parameters["FAULTS"] = request.faults or str(files[-1])
         values = []
         for source, bands in request.rasters:
             value = source.layer_id if request.in_project else str(source.raster.source)
@@ -164,12 +185,12 @@ def build_parameters(request: Request, wells: WellsSnapshot, monitor: Monitor) -
     return CokrigeParameters(parameters, tuple(files), request.caveats)
 
 
-def _kept_wells(plan: Plan, wells: WellsSnapshot) -> Content:
-    dropped = set(plan.reading.ids_of(plan.left_out))
-    found = wells.getFeatures(QgsFeatureRequest())
+def _content(layer: LayerSnapshot, left_out: list[int]) -> Content:
+    dropped = set(left_out)
+    found = layer.getFeatures(QgsFeatureRequest())
     rows = ((each.geometry(), each.attributes()) for each in found if each.id() not in dropped)
-    fields = [QgsField(field) for field in wells.fields()]
-    return Content(fields, rows, wells.geometry_type, wells.sourceCrs())
+    fields = [QgsField(field) for field in layer.fields()]
+    return Content(fields, rows, layer.geometry_type, layer.sourceCrs())
 
 
 def _vrt_text(source: RasterSource, bands: list[int], target: Path) -> str:

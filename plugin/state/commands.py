@@ -71,12 +71,12 @@ class Commands(QObject):
         if plan is None:
             return
         request = request_parameters(plan, self._session.project, in_project=False)
-        wells = self._session.snapshot()
+        layers = self._session.snapshot(), self._session.fault_snapshot()
 
         def work(monitor: Monitor) -> str:
             # The report gives a command only if that repeats it from the user's own files.
             exact = not request.needs_files and not request.caveats
-            command = build_parameters(request, wells, monitor).command if exact else ""
+            command = build_parameters(request, *layers, monitor).command if exact else ""
             return outputs.write_report(plan, command, inputs, path, monitor)
 
         self._start(tr("Writing the report"), work, self._announce_file, plan)
@@ -100,7 +100,8 @@ class Commands(QObject):
     ) -> None:
         if plan := self._plan():
             request = request_parameters(plan, self._session.project, in_project)
-            work = partial(build_parameters, request, self._session.snapshot())
+            layers = self._session.snapshot(), self._session.fault_snapshot()
+            work = partial(build_parameters, request, *layers)
             self._start(tr("Preparing the parameters"), work, deliver, plan)
 
     def _start(
@@ -131,11 +132,14 @@ class Commands(QObject):
         layers = add_example(self._session.project, paths)
         rasters = tuple(layers[name].id() for name in (*SECONDARIES, "facies"))
         self._session.choose_wells(layers["wells"].id())
-        self._session.choose(field="porosity", rasters=rasters, classes=rasters[-1:], unticked=())
+        self._session.choose(
+            faults="", field="porosity", rasters=rasters, classes=rasters[-1:], unticked=()
+        )
         self.example_loaded.emit(layers[SECONDARIES[0]])
 
     def _add_maps(self, maps: Maps) -> None:
-        add_maps(self._session.project, maps, self._session.choices.wells)
+        choices = self._session.choices
+        add_maps(self._session.project, maps, (choices.wells, choices.faults))
         self._session.say(maps.summary, Qgis.MessageLevel.Success)
 
     def _announce_file(self, path: str) -> None:
@@ -154,7 +158,7 @@ class Commands(QObject):
     def _explain(self, headline: str, prepared: CokrigeParameters, temporary: bool) -> None:
         parts = [headline, *prepared.caveats]
         if prepared.files:
-            text = tr("It reads the kept wells or ticked bands from: {list}.")
+            text = tr("It reads the kept wells, faults or ticked bands from: {list}.")
             parts.append(text.format(list=", ".join(path.name for path in prepared.files)))
         if temporary:
             parts.append(

@@ -18,8 +18,9 @@ from ...engine.survey.loading import load_survey
 from ...engine.survey.survey import Survey
 from ...engine.translation import tr
 from ...processing_provider.layer_data import read_wells
+from ...processing_provider.line_data import read_lines
 from .choices import Band, Choices, Place
-from .sources import Sources, WellsSnapshot
+from .sources import LayerSnapshot, Sources
 
 
 @dataclass(frozen=True)
@@ -98,7 +99,7 @@ class Plan:
 
 
 def read_sources(
-    sources: Sources, wells: WellsSnapshot, crs: Any, monitor: Monitor
+    sources: Sources, wells: LayerSnapshot, faults: LayerSnapshot | None, crs: Any, monitor: Monitor
 ) -> LoadedSurvey:
     """`crs` is that of the first raster, which sets the grid."""
     found = read_wells(wells, [sources.field], crs, wells.transform_context, monitor.check)
@@ -107,7 +108,8 @@ def read_sources(
         [source.raster for source in sources.rasters if source.classes],
         reference=sources.rasters[0].raster,
     )
-    survey = load_survey(Inputs(found, sources.field, rasters), monitor)
+    lines = read_lines(faults, monitor.check) if faults else None
+    survey = load_survey(Inputs(found, sources.field, rasters, faults=lines), monitor)
     # By identity: two layers of one file may be equal.
     layer_ids = {id(source.raster): source.layer_id for source in sources.rasters}
     with open_stack(rasters, monitor.quiet()) as stack:

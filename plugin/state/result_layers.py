@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -18,14 +19,14 @@ def is_result(layer: Any) -> bool:
     return bool(layer.customProperty(_RESULT, ""))
 
 
-def add_maps(project: Any, maps: Maps, wells_id: str) -> None:
+def add_maps(project: Any, maps: Maps, shown: Sequence[str]) -> None:
     for key, path in reversed(maps.paths.items()):
         layer = QgsRasterLayer(str(path), _free_name(project, maps.titles[key]), "gdal")
         layer.setCustomProperty(_RESULT, key)
         metadata = layer.metadata()
         metadata.setAbstract(maps.summary)
         layer.setMetadata(metadata)
-        _add(project, layer, product_style(key), *_above_rasters(project.layerTreeRoot(), wells_id))
+        _add(project, layer, product_style(key), *_above_rasters(project.layerTreeRoot(), shown))
 
 
 def add_example(project: Any, paths: dict[str, Path]) -> dict[str, Any]:
@@ -56,13 +57,17 @@ def _free_name(project: Any, title: str) -> str:
     return name
 
 
-def _above_rasters(group: Any, wells_id: str) -> tuple[Any, int]:
-    """The group and position at which a map covers the other rasters, but not the wells."""
+def _above_rasters(group: Any, shown: Sequence[str]) -> tuple[Any, int]:
+    """The group and position at which a map covers other rasters, but not the `shown` layers."""
     for position, node in enumerate(group.children()):
         is_group = QgsLayerTree.isGroup(node)
         nodes = node.findLayers() if is_group else [node]
         if any(isinstance(each.layer(), QgsRasterLayer) for each in nodes):
-            if is_group and node.isVisible() and node.findLayer(wells_id) is not None:
-                return _above_rasters(node, wells_id)
+            if (
+                is_group
+                and node.isVisible()
+                and any(node.findLayer(each) is not None for each in shown)
+            ):
+                return _above_rasters(node, shown)
             return group, position
     return group, len(group.children())

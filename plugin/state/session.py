@@ -19,7 +19,7 @@ from . import analysis
 from .analysis import Candidates, Trial
 from .choices import Choices
 from .loaded_survey import LoadedSurvey, Plan, read_sources
-from .sources import Sources, WellsSnapshot, chosen_rasters, describe_sources, wells_layer
+from .sources import LayerSnapshot, Sources, chosen_rasters, describe_sources, vector_layer
 from .storage import load_choices, save_choices
 from .tasks import Stage
 from .watcher import Watcher
@@ -61,7 +61,11 @@ class Session(QObject):
 
     @property
     def wells(self) -> Any:
-        return wells_layer(self.project, self.choices)
+        return vector_layer(self.project, self.choices.wells)
+
+    @property
+    def faults(self) -> Any:
+        return vector_layer(self.project, self.choices.faults)
 
     @property
     def rasters(self) -> list[Any]:
@@ -102,7 +106,7 @@ class Session(QObject):
             return
         self.choices, self.paused = choices, False
         save_choices(self.project, choices)
-        if changes.keys() & {"wells", "field", "rasters", "classes"}:
+        if changes.keys() & {"wells", "field", "rasters", "classes", "faults"}:
             self._describe_layers()
         else:
             self._update()
@@ -135,8 +139,12 @@ class Session(QObject):
             stage.error = ""
         self._describe_layers()
 
-    def snapshot(self) -> WellsSnapshot:
-        return WellsSnapshot(self.wells, self.project.transformContext())
+    def snapshot(self) -> LayerSnapshot:
+        return LayerSnapshot(self.wells, self.project.transformContext())
+
+    def fault_snapshot(self) -> LayerSnapshot | None:
+        layer = self.faults
+        return None if layer is None else LayerSnapshot(layer, self.project.transformContext())
 
     def say(self, text: str, level: Any, file: str = "") -> None:
         self.message.emit(text, level, file)
@@ -165,7 +173,7 @@ class Session(QObject):
         self._describe_layers()
 
     def _describe_layers(self) -> None:
-        self.watcher.watch(self.wells, self.rasters)
+        self.watcher.watch(self.wells, self.rasters, self.faults)
         earlier, self._source_error = self._source_error, ""
         try:
             self._sources = describe_sources(self.project, self.choices, self._revision)
@@ -210,7 +218,7 @@ class Session(QObject):
         plan, fitted = self.plan, self.fitted.result
         if self.reading.due and self._sources is not None:
             crs = QgsCoordinateReferenceSystem(self.rasters[0].crs())
-            read = partial(read_sources, self._sources, self.snapshot(), crs)
+            read = partial(read_sources, self._sources, self.snapshot(), self.fault_snapshot(), crs)
             self.reading.start(tr("Reading the layers"), read)
         elif plan is None:
             return

@@ -38,9 +38,10 @@ class Sources:
     field: str
     rasters: tuple[RasterSource, ...]
     revision: int
+    faults: str = ""
 
 
-class WellsSnapshot:
+class LayerSnapshot:
     """A layer's features as they are now, unsaved edits included. It outlives the layer.
 
     It reads like a QgsFeatureSource, and keeps in `ids` those of the features last read.
@@ -84,6 +85,12 @@ def point_layers(project: Any) -> list[Any]:
     return _by_name(filter(is_points, project.mapLayers().values()))
 
 
+def fault_layers(project: Any) -> list[Any]:
+    kinds = QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
+    vectors = (layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer))
+    return _by_name(layer for layer in vectors if layer.geometryType() in kinds)
+
+
 def raster_layers(project: Any) -> list[Any]:
     """Web maps are left out: they hold pictures, not values."""
     rasters = (layer for layer in project.mapLayers().values() if isinstance(layer, QgsRasterLayer))
@@ -94,8 +101,8 @@ def _by_name(layers: Any) -> list[Any]:
     return sorted(layers, key=lambda layer: (layer.name().casefold(), layer.id()))
 
 
-def wells_layer(project: Any, choices: Choices) -> Any:
-    layer = project.mapLayer(choices.wells)
+def vector_layer(project: Any, layer_id: str) -> Any:
+    layer = project.mapLayer(layer_id)
     return layer if isinstance(layer, QgsVectorLayer) else None
 
 
@@ -106,10 +113,11 @@ def chosen_rasters(project: Any, choices: Choices) -> list[Any]:
 
 def describe_sources(project: Any, choices: Choices, revision: int) -> Sources | None:
     """None until the wells, the field and a raster are chosen."""
-    wells, rasters = wells_layer(project, choices), chosen_rasters(project, choices)
+    wells, rasters = vector_layer(project, choices.wells), chosen_rasters(project, choices)
     if wells is None or not choices.field or not rasters:
         return None
-    for layer in (wells, *rasters):
+    faults = vector_layer(project, choices.faults)
+    for layer in (wells, *rasters, *([] if faults is None else [faults])):
         if not layer.isValid():
             text = tr("The layer '{name}' cannot be opened. Repair its data source, or drop it.")
             raise InputError(text.format(name=layer.name()))
@@ -119,7 +127,9 @@ def describe_sources(project: Any, choices: Choices, revision: int) -> Sources |
         )
         for layer in rasters
     )
-    return Sources(choices.wells, choices.field, described, revision)
+    return Sources(
+        choices.wells, choices.field, described, revision, "" if faults is None else faults.id()
+    )
 
 
 def overrides_crs(layer: Any) -> bool:

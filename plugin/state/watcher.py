@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 _EDITS = "dataChanged", "dataSourceChanged", "crsChanged"
-_WELL_EDITS = (
+_VECTOR_EDITS = (
     *("layerModified", "afterCommitChanges", "afterRollBack"),
     *("subsetStringChanged", "updatedFields", "nameChanged"),
 )
@@ -34,8 +34,9 @@ class Watcher(QObject):
             project.transformContextChanged.connect(self.data_edited),
         ]
 
-    def watch(self, wells: Any, rasters: Sequence[Any]) -> None:
-        layers = [*([] if wells is None else [wells]), *rasters]
+    def watch(self, wells: Any, rasters: Sequence[Any], faults: Any) -> None:
+        vectors = [layer for layer in (wells, faults) if layer is not None]
+        layers = [*vectors, *rasters]
         watched = tuple(layer.id() for layer in layers)
         if watched == self._watched:
             return
@@ -46,8 +47,9 @@ class Watcher(QObject):
             # A change of nodata values has no signal of its own.
             pairs.append((layer.repaintRequested, self.layers_changed))
             pairs.append((layer.nameChanged, self.layers_changed))
+        for layer in vectors:
+            pairs += [(getattr(layer, name), self.data_edited) for name in _VECTOR_EDITS]
         if wells is not None:
-            pairs += [(getattr(wells, name), self.data_edited) for name in _WELL_EDITS]
             pairs.append((wells.selectionChanged, self.selection_changed))
         self._layer_links = [signal.connect(relay) for signal, relay in pairs]
 

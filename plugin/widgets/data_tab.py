@@ -10,7 +10,7 @@ from ...engine.kriging.methods import Method, method_names
 from ...engine.translation import tr
 from ..state.commands import Commands
 from ..state.session import Session
-from ..state.sources import point_layers
+from ..state.sources import fault_layers, point_layers
 from .controls import MARGIN, button, combo, fill, row, text_label, tip
 from .raster_list import RasterList
 from .welcome import Welcome
@@ -33,6 +33,10 @@ class DataTab(QStackedWidget):
         self.none = button(tr("None"), tr("Untick every raster."), self.rasters.tick_none)
         self.count = text_label()
         self.grid = combo(tr("The raster whose cells and CRS the maps take."), self._choose_grid)
+        self.faults = combo(
+            tr("Lines, or polygons' outlines, across which values may jump."),
+            lambda layer_id: session.choose(faults=layer_id, variogram=""),
+        )
         self.method = combo(
             tr(
                 "The first is usually the most accurate, and its intervals the most honest. The "
@@ -54,6 +58,7 @@ class DataTab(QStackedWidget):
         form.addRow(tr("Field to map"), self.field)
         form.addRow(self.rasters)
         form.addRow(row(self.count, self.all, self.none, stretched=self.count))
+        form.addRow(tr("Faults"), self.faults)
         form.addRow(tr("Output grid"), self.grid)
         form.addRow(tr("Method"), self.method)
         form.addRow(tr("Output folder"), self.folder)
@@ -73,6 +78,11 @@ class DataTab(QStackedWidget):
         fill(self.field, [prompt, *((name, name) for name in names)], choices.field)
         self.field.setEnabled(wells is not None)
         self.rasters.refresh()
+        lines, faults = fault_layers(session.project), session.faults
+        if faults is not None and faults not in lines:
+            lines.append(faults)  # its file is missing
+        offered = [(tr("No faults"), ""), *((each.name(), each.id()) for each in lines)]
+        fill(self.faults, offered, "" if faults is None else choices.faults)
         rasters = [(layer.name(), layer.id()) for layer in session.rasters]
         fill(self.grid, sorted(rasters), rasters[0][1] if rasters else "")
         self.grid.setEnabled(bool(rasters))

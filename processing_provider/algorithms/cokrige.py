@@ -62,6 +62,14 @@ class Cokrige(Algorithm):
             define.raster_output(
                 "SUPER_SECONDARY", tr("Super secondary"), tr("The merged rasters, as a score.")
             ),
+            define.raster_output(
+                "LOCAL_WEIGHT",
+                tr("Local weight"),
+                tr(
+                    "The super secondary's weight in each cell. It is the same everywhere unless "
+                    "the map has local weights."
+                ),
+            ),
             define.raster_output("P10", "P10", tr("The low value: a 10% chance of less.")),
             define.raster_output("P50", "P50", tr("The median.")),
             define.raster_output("P90", "P90", tr("The high value: a 10% chance of more.")),

@@ -53,7 +53,14 @@ class Cosimulate(Algorithm):
                 "REALIZATIONS", tr("Realizations"), tr("How many maps of each field."), 20, 1
             ),
             *("SEED", "METHOD", define.described(variogram, f"{variogram.help()} {several}")),
-            *("MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS", *shared.STATISTICS, "MAX_NEIGHBORS"),
+            *(
+                "MEAN",
+                "ERROR_FIELD",
+                "LOCAL_WEIGHTS",
+                *shared.FAULTS,
+                *shared.STATISTICS,
+                "MAX_NEIGHBORS",
+            ),
             *(*shared.TRIMMING, *shared.BOUNDS),
             define.advanced(
                 define.text(

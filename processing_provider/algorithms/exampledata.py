@@ -41,19 +41,28 @@ class ExampleData(Algorithm):
         folder = QgsProcessingParameterFolderDestination(
             "OUTPUT", tr("Folder"), QgsProcessing.TEMPORARY_OUTPUT, optional=True
         )
-        self.add("SEED", define.described(folder, tr("Receives wells.gpkg and five GeoTIFFs.")))
+        faulted = define.flag(
+            "FAULTED",
+            tr("With faults"),
+            tr("Offsets the porosity along three faults, and adds them as faults.geojson."),
+            False,
+        )
+        self.add(
+            "SEED", faulted, define.described(folder, tr("Receives wells.gpkg and five GeoTIFFs."))
+        )
         self.addOutput(QgsProcessingOutputVectorLayer("WELLS", tr("Wells")))
         self.addOutput(QgsProcessingOutputMultipleLayers("SECONDARIES", tr("Secondary rasters")))
         self.addOutput(QgsProcessingOutputRasterLayer("CATEGORICAL", tr("Facies")))
         self.addOutput(QgsProcessingOutputRasterLayer("TRUTH", tr("True porosity")))
+        self.addOutput(QgsProcessingOutputVectorLayer("FAULTS", tr("Faults")))
 
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from ...engine.jobs import exampledata as job
         from ...engine.simulation.example_field import SECONDARIES
-        from ..styles import VALUES, load_styled, plain_wells
+        from ..styles import VALUES, load_styled, plain_faults, plain_wells
 
         folder = self.parameterAsFileOutput(run.parameters, "OUTPUT", run.context)
-        job.run(destinations, run.monitor, folder, run.integer("SEED"))
+        job.run(destinations, run.monitor, folder, run.integer("SEED"), run.flag("FAULTED"))
         files = destinations.written
         run.results.update(
             OUTPUT=folder,
@@ -62,8 +71,11 @@ class ExampleData(Algorithm):
             CATEGORICAL=files["facies"],
             TRUTH=files["true_porosity"],
         )
+        if job.FAULTS in files:
+            run.results["FAULTS"] = files[job.FAULTS]
         if run.context.project() is not None:
+            styles = {job.WELLS: plain_wells, job.FAULTS: plain_faults}
             for name, file in files.items():
                 details = QgsProcessingContext.LayerDetails(name, run.context.project(), name)
                 run.context.addLayerToLoadOnCompletion(file, details)
-                load_styled(run.context, file, name, plain_wells if name == job.WELLS else VALUES)
+                load_styled(run.context, file, name, styles.get(name, VALUES))

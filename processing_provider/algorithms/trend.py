@@ -62,6 +62,7 @@ class Trend(Algorithm):
                 )
             ),
             "MASK",
+            *shared.FAULTS,
             define.number(
                 "WINDOW",
                 tr("Window"),
@@ -117,7 +118,11 @@ class Trend(Algorithm):
 
         windows = run.number("WINDOW"), run.number("VERTICAL_WINDOW")
         options = TrendOptions(
-            *windows, run.integer("LEVELS"), run.flag("DECLUSTER"), run.flag("BEYOND_SECONDARIES")
+            *windows,
+            run.integer("LEVELS"),
+            run.flag("DECLUSTER"),
+            run.flag("BEYOND_SECONDARIES"),
+            run.number("FAULT_SEPARATION"),
         )
         trend = job.run(read_inputs(run), options, destinations, run.monitor)
         run.results.update(zip(self._numbers(), (trend.areal.window, *trend.variances)))

@@ -67,7 +67,14 @@ class Variogram(Algorithm):
             define.advanced(
                 define.number("AZIMUTH", tr("Azimuth of the first direction"), plotted)
             ),
-            *("MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS", *shared.STATISTICS, *shared.TRIMMING),
+            *(
+                "MEAN",
+                "ERROR_FIELD",
+                "LOCAL_WEIGHTS",
+                *shared.FAULTS,
+                *shared.STATISTICS,
+                *shared.TRIMMING,
+            ),
             define.layer_output(
                 "OUTPUT",
                 tr("Experimental variogram"),

@@ -60,7 +60,14 @@ def test_settings_of_version_1_open_whole(user, project, scene):
 
 
 def test_no_setting_of_version_1_is_lost_on_the_way_back():
-    assert json.loads(choices_text(parse_choices(VERSION_1))) == json.loads(VERSION_1)
+    later = {"version": 2, "faults": ""}
+    assert json.loads(choices_text(parse_choices(VERSION_1))) == json.loads(VERSION_1) | later
+
+
+def test_no_setting_of_version_2_is_lost_on_the_way_back():
+    text = (ROOT / "tests" / "fixtures" / "panel-v2.json").read_text(encoding="utf-8")
+    assert parse_choices(text).faults == "faults_id"
+    assert json.loads(choices_text(parse_choices(text))) == json.loads(text)
 
 
 def test_choices_return_with_the_project_and_wait_while_the_dock_is_hidden(
@@ -85,7 +92,7 @@ def test_choices_return_with_the_project_and_wait_while_the_dock_is_hidden(
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ('{"version": 2, "layers": {}}', "newer version"),
+        ('{"version": 3, "layers": {}}', "newer version"),
         (VERSION_1[:60], "damaged"),
         (VERSION_1.replace('"method": 1', '"method": 9'), "damaged"),
         (VERSION_1.replace("430110.5", '"east"'), "damaged"),

@@ -36,7 +36,7 @@ def candidate(search):
 def test_the_deviance_is_that_of_the_dense_model():
     given = design("0.1 Nug + 1 Exp(300)", 60, 0, 2)
     search = joint_fit._Search(given, Monitor().check)
-    fit, columns = candidate(search).fit, given.read(0.5)
+    fit, columns = candidate(search).fit(None), given.read(0.5)
     terms, ones, y = columns[:, 1:-1], columns[:, 0], columns[:, -1]
     matrix = fit.variogram.matrix(given.xy) + terms * fit.variances[given.groups] @ terms.T
     inverse = np.linalg.inv(matrix)

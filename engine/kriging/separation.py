@@ -1,0 +1,46 @@
+"""How far the faults separate: the prior of their rate, and what the wells say of it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+from scipy.optimize import minimize_scalar
+
+from .faults import SEALED, rate_of, separation_of
+from .likelihood import Likelihood
+from .variogram import Variogram
+
+# Mean and deviation of the rate's logarithm. Whoever draws a fault expects it to matter.
+RATE_PRIOR = 0.0, 2.0
+RATE_BOUNDS = -7.0, float(np.log(SEALED))
+# Deviance that a slight separation must gain to be kept; and that shows any to be real.
+SLIGHT, SLIGHT_COST, SHOWN = 0.2, 4.0, 4.0
+
+
+def log_rate_bounds(separation: float | None) -> tuple[float, float]:
+    """For a search: one point, if the separation is given."""
+    if separation is None:
+        return RATE_BOUNDS
+    fixed = float(np.log(max(rate_of(separation), 1e-12)))
+    return fixed, fixed
+
+
+def likeliest_separation(
+    likelihood: Likelihood, variogram: Variogram, check: Callable[[], None]
+) -> float:
+    """With the rest of the variogram as it is."""
+
+    def cost(log_rate: float) -> float:
+        check()
+        trial = replace(variogram, separation=separation_of(np.exp(log_rate)))
+        return likelihood.deviance(trial) + ((log_rate - RATE_PRIOR[0]) / RATE_PRIOR[1]) ** 2
+
+    found = minimize_scalar(cost, bounds=RATE_BOUNDS, method="bounded", options={"xatol": 0.02})
+    return float(f"{separation_of(np.exp(found.x)):.3g}")
+
+
+def separation_gain(likelihood: Likelihood, variogram: Variogram) -> float:
+    """The deviance by which the variogram beats itself without faults."""
+    return likelihood.deviance(replace(variogram, separation=0.0)) - likelihood.deviance(variogram)
