@@ -10,13 +10,15 @@ from . import shared_parameters as shared
 
 
 def model_parameters() -> list[define.Definition]:
-    """All but the classes and the mask are advanced, so that the question stands out."""
+    """All but the classes, the mask and the faults are advanced: the question stands out."""
     names = (
         *(*shared.SOURCES, "MASK", "METHOD", *shared.KRIGING, *shared.STATISTICS),
         *("MAX_NEIGHBORS", *shared.TRIMMING, *shared.BOUNDS),
     )
     found = [*map(shared.shared_parameter, names), stored_model()]
-    return [p if p.name() in ("CATEGORICAL", "MASK") else define.advanced(p) for p in found]
+    return [
+        p if p.name() in ("CATEGORICAL", "MASK", "FAULTS") else define.advanced(p) for p in found
+    ]
 
 
 def stored_model() -> define.Definition:

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..matrix_products import product
 from ..stats.merging import patterns
 from .cokriging import Cokriging, ScoredWells
-from .neighborhoods import ALL_WELLS, compact_groups, ever_sparser
+from .neighborhoods import ALL_WELLS, compact_groups, ever_sparser, kin
 from .system import KrigingSystem
 
 _MOST_SHARED, _RUN = 700, 2000
@@ -85,7 +85,8 @@ class ErrorCorrelations:
         if len(self._xy) <= ALL_WELLS:
             yield everywhere, everywhere, np.arange(len(self._xy)), self._all_wells
             return
-        metric = xy @ self._model.variogram.search_axes
+        variogram = self._model.variogram
+        metric = xy @ variogram.search_axes
         (everyone, tree, count), *sparser = self._levels
         distances, nearest = tree.query(metric, count)
         radius, pending = distances[:, -1], [everywhere]
@@ -98,7 +99,12 @@ class ErrorCorrelations:
             if len(wells) > _MOST_SHARED:
                 pending += [group[half] for half in compact_groups(own, -(-len(group) // 2))]
                 continue
+            if variogram.parting:
+                probes = xy[group[:: -(-len(group) // _PROBES)]]
+                wells = np.union1d(
+                    wells, everyone[kin(variogram, self._xy[everyone], tree, probes)]
+                )
             gap = np.linalg.norm(metric - np.clip(metric, own.min(0), own.max(0)), axis=1)
             near = np.flatnonzero(gap <= _SCREENED * np.maximum(radius, radius[group].max()))
-            system = KrigingSystem(self._xy[wells], self._model.variogram, self._noise[wells])
+            system = KrigingSystem(self._xy[wells], variogram, self._noise[wells])
             yield group, near, wells, system

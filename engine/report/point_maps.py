@@ -1,4 +1,4 @@
-"""Small maps of values at scattered places, with the wells on them."""
+"""Small maps of values at scattered places, with the wells and any faults on them."""
 
 from __future__ import annotations
 
@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from matplotlib.collections import LineCollection
 from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
+from ..survey.faulted_survey import fault_lines_of
 from ..survey.survey import Survey
 from .figures import FONT_SIZE, plain, tidy
 
@@ -45,6 +47,8 @@ def draw_point_maps(
         style = {"cmap": panel.colours, "vmin": low, "vmax": high, "edgecolors": "#444444"}
         edge = 0.4 if len(positions) < 500 else 0
         dots = axes.scatter(*positions[some].T, size, panel.values[some], linewidths=edge, **style)
+        faults = LineCollection(fault_lines_of(survey), colors="black", linewidths=0.8)
+        axes.add_collection(faults, autolim=False)
         if len(wells) <= _MOST_WELLS:
             axes.scatter(*wells.T, s=12, c="black", marker="+", linewidths=0.5)
         if panel.marked is not None:
