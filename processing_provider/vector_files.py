@@ -86,8 +86,8 @@ def typed_rows(columns: Sequence[Column]) -> tuple[list[Any], Iterator[list[Any]
     fields, lists = [], []
     for name, values in columns:
         if isinstance(values, np.ndarray) and values.dtype.kind == "f" and len(values):
-            fields.append(QgsField(name, QVariant.Double))  # ten times faster than value by value
-            lists.append(np.where(np.isfinite(values), values.astype(object), None).tolist())
+            fields.append(QgsField(name, QVariant.Double))
+            lists.append(np.ma.masked_invalid(values).tolist())  # faster than value by value
             continue
         plain = [value.item() if isinstance(value, np.generic) else value for value in values]
         kinds = set(map(type, plain)) - {type(None)}
