@@ -1558,8 +1558,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>The field to map: numbers, or numbers stored as text. Missing values are skipped.</source>
-      <translation>El campo que se cartografía: números, o números guardados como texto. Los valores ausentes se omiten.</translation>
+      <source>The field to map: numbers, or numbers stored as text. Missing values are skipped. Non-detects such as &lt;0.5 and &gt;2000 count as bounds.</source>
+      <translation>El campo que se va a cartografiar: números, o números guardados como texto. Los valores que faltan se omiten. Los no detectados, como &lt;0.5 y &gt;2000, cuentan como cotas.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1800,6 +1800,36 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../processing_provider/shared_parameters.py" />
       <source>Wells with a higher primary are skipped. If empty, 1e21 and above is missing.</source>
       <translation>Se omiten los pozos con una primaria mayor. Si está vacío, los valores de 1e21 o más se toman como ausentes.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Non-detect flag field</source>
+      <translation>Campo de marcas de no detectado</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Marks the non-detects with &lt;, U, ND or 1, and values above their limit with &gt;. The limit is in the limit field, or else it is the value itself.</source>
+      <translation>Marca los no detectados con &lt;, U, ND o 1, y los valores por encima de su límite con &gt;. El límite está en el campo de límites o, si no, es el propio valor.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Detection limit field</source>
+      <translation>Campo del límite de detección</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Each sample's limit, for ND or a flag. Without a flag field, values at or below it are non-detects too.</source>
+      <translation>El límite de cada muestra, para ND o una marca. Sin campo de marcas, los valores iguales o inferiores a él también son no detectados.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Detection limit</source>
+      <translation>Límite de detección</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>The same, as one number for the samples that state no limit of their own.</source>
+      <translation>Lo mismo, como un solo número para las muestras que no indican un límite propio.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -2220,6 +2250,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/action_bar.py" />
       <source>report</source>
       <translation>informe</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>The field to map: numbers, or numbers stored as text. Missing values are skipped.</source>
+      <translation>El campo que se cartografía: números, o números guardados como texto. Los valores ausentes se omiten.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -3232,6 +3267,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
+      <source>"{name}" holds non-detects, so it is text, with decimal points.</source>
+      <translation>"{name}" contiene no detectados, así que es texto, con punto decimal.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
       <source>Decimal mark: "{mark}".</source>
       <translation>Signo decimal: "{mark}".</translation>
     </message>
@@ -3966,6 +4006,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>'{name}': {count:,} de {total:,} objetivos tienen predicción.</translation>
     </message>
     <message>
+      <location filename="../engine/mapping/predictions.py" />
+      <source>{count} targets are non-detects. They err only by as much as the estimate passes their limit, which flatters the blind test.</source>
+      <translation>{count} objetivos son no detectados. Su error es solo lo que la estimación rebasa su límite, lo que favorece a la prueba ciega.</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/products.py" />
       <source>{field} estimate</source>
       <translation>Estimación de {field}</translation>
@@ -4447,8 +4492,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/suspects.py" />
-      <source>well {id} has {value:.10g} where about {expected:.4g} is expected</source>
-      <translation>el pozo {id} tiene {value:.10g} donde se espera cerca de {expected:.4g}</translation>
+      <source>well {id} has {value} where about {expected:.4g} is expected</source>
+      <translation>el pozo {id} tiene {value} donde se espera cerca de {expected:.4g}</translation>
     </message>
     <message>
       <location filename="../engine/model/suspects.py" />
@@ -5781,6 +5826,11 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
+      <source>{count} of the hidden wells are non-detects, and {right} of those were predicted on the right side of their limit. In the figures below, each takes a value within its bounds, drawn from its prediction; the plot of predictions shows them in orange, at their limit.</source>
+      <translation>{count} de los pozos ocultos son no detectados, y {right} de ellos se predijeron del lado correcto de su límite. En las cifras siguientes, cada uno toma un valor dentro de sus cotas, extraído de su predicción; el gráfico de predicciones los muestra en naranja, en su límite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
       <source>Predicted less measured</source>
       <translation>Predicho menos medido</translation>
     </message>
@@ -6051,13 +6101,13 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/cleaning.py" />
-      <source>'{field}': {count} values outside the trimming limits are skipped.</source>
-      <translation>'{field}': se omiten {count} valores fuera de los límites de recorte.</translation>
+      <source>TRIM_MIN must be less than TRIM_MAX.</source>
+      <translation>TRIM_MIN debe ser menor que TRIM_MAX.</translation>
     </message>
     <message>
       <location filename="../engine/survey/cleaning.py" />
-      <source>TRIM_MIN must be less than TRIM_MAX.</source>
-      <translation>TRIM_MIN debe ser menor que TRIM_MAX.</translation>
+      <source>'{field}': {count} values outside the trimming limits are skipped.</source>
+      <translation>'{field}': se omiten {count} valores fuera de los límites de recorte.</translation>
     </message>
     <message>
       <location filename="../engine/survey/cleaning.py" />
@@ -6210,6 +6260,76 @@ validación cruzada</translation>
       <translation>Todos los pozos de '{name}' quedan fuera de los datos de los rásteres. Pozos: {wells}. Rásteres: {rasters}. {cause}</translation>
     </message>
     <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>'{field}': {count} values at or below their limit are taken as non-detects.</source>
+      <translation>'{field}': {count} valores iguales o inferiores a su límite se toman como no detectados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>Only {count} wells have a measured '{field}'. The map shows where it passes the limit, but values beyond the limit are extrapolated from those few.</source>
+      <translation>Solo {count} pozos tienen un valor medido de '{field}'. El mapa muestra dónde cruza el límite, pero los valores más allá del límite se extrapolan de esos pocos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>{count} below a limit ({limits})</source>
+      <translation>{count} por debajo de un límite ({limits})</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>{count} above a limit ({limits})</source>
+      <translation>{count} por encima de un límite ({limits})</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>{count} with samples of several kinds</source>
+      <translation>{count} con muestras de varios tipos</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>'{field}': {count} of {wells} wells are non-detects, and count as bounds: {list}.</source>
+      <translation>'{field}': {count} de {wells} pozos son no detectados, y cuentan como cotas: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>'{field}' is a secondary, so its {count} non-detects are given the mean value beyond their limit, or skipped if they state none.</source>
+      <translation>'{field}' es una secundaria, así que sus {count} no detectados reciben el valor medio más allá de su límite, o se omiten si no indican ninguno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>In '{field}', yes, true or 1 is read as a non-detect.</source>
+      <translation>En '{field}', sí, true o 1 se lee como no detectado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>In '{field}', no, false or 0 is read as a non-detect.</source>
+      <translation>En '{field}', no, false o 0 se lee como no detectado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>The flags {list} in '{field}' are not known, so their values count as measured. Write &lt; or U for a non-detect, and &gt; for a value above its limit.</source>
+      <translation>Las marcas {list} de '{field}' no se conocen, así que sus valores cuentan como medidos. Escriba &lt; o U para un no detectado, y &gt; para un valor por encima de su límite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>The values that '{field}' seems to mark as non-detects are higher than the rest. Write &lt; in it for non-detects, and &gt; for values above their limit.</source>
+      <translation>Los valores que '{field}' parece marcar como no detectados son más altos que el resto. Escriba en él &lt; para los no detectados, y &gt; para los valores por encima de su límite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>'{field}' has {count} non-detects with no limit. Give DETECTION_LIMIT, or a LIMIT_FIELD, or write each with its limit, like &lt;0.5.</source>
+      <translation>'{field}' tiene {count} no detectados sin límite. Indique DETECTION_LIMIT o un LIMIT_FIELD, o escriba cada uno con su límite, como &lt;0.5.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>'{field}' has {count} values above a limit that is not stated. Write each with its limit, like &gt;2000.</source>
+      <translation>'{field}' tiene {count} valores por encima de un límite que no se indica. Escriba cada uno con su límite, como &gt;2000.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>"{name}" holds values that are not numbers, such as {examples}. Replace them with numbers, leave them empty, or choose another field. If they are classes, use 'Map classes' (classify).</source>
+      <translation>"{name}" contiene valores que no son números, como {examples}. Sustitúyalos por números, déjelos vacíos o elija otro campo. Si son clases, use 'Cartografiar clases' (classify).</translation>
+    </message>
+    <message>
       <location filename="../engine/survey/output_grid.py" />
       <source>Output grid: {width:,} x {height:,} cells of {size:.6g}, over {extent}.</source>
       <translation>Malla de salida: {width:,} x {height:,} celdas de {size:.6g}, sobre {extent}.</translation>
@@ -6293,6 +6413,11 @@ validación cruzada</translation>
       <location filename="../engine/survey/survey.py" />
       <source>Too few different wells have a weight above zero.</source>
       <translation>Hay muy pocos pozos distintos con un peso mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/survey.py" />
+      <source>'{field}' has {count} non-detects and only {different} different measured values, too few to show how it varies. To map where it is detected, make a field of yes and no, and use 'Map classes' (classify).</source>
+      <translation>'{field}' tiene {count} no detectados y solo {different} valores medidos distintos, muy pocos para mostrar cómo varía. Para cartografiar dónde se detecta, cree un campo de sí y no, y use 'Cartografiar clases' (classify).</translation>
     </message>
     <message>
       <location filename="../engine/survey/survey.py" />

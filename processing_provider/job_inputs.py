@@ -27,7 +27,8 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
     crs = next((group[0].crs() for group in layers if group), None)
     others = run.fields("SECONDARY_FIELDS")
     weight, error, depth = map(run.text, ("WEIGHT_FIELD", "ERROR_FIELD", "DEPTH_FIELD"))
-    names = [*fields, *others, weight, error, depth]
+    flags, limits = run.text("FLAG_FIELD"), run.text("LIMIT_FIELD")
+    names = [*fields, *others, weight, error, flags, limits, depth]
     transforms, check = run.context.transformContext(), run.monitor.check
     return Inputs(
         read_wells(run.source("INPUT"), names, crs, transforms, check),
@@ -43,6 +44,9 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
         run.number("TRIM_MAX"),
         read_area(run.source("MASK")) if run.given("MASK") else None,
         faults=read_lines(run.source("FAULTS"), check) if run.given("FAULTS") else None,
+        flag_field=flags,
+        limit_field=limits,
+        detection_limit=run.number("DETECTION_LIMIT"),
         cell_size=run.number("CELL_SIZE"),
         extent=_read_extent(run) if run.given("EXTENT") else None,
     )

@@ -18,7 +18,8 @@ from .parameter_types import Definition, advanced, optional
 GRID = "CELL_SIZE", "EXTENT"
 SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", *GRID, "TREND"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
-TRIMMING = "TRIM_MIN", "TRIM_MAX"
+# The limits of the primary: those that skip values, and those of a laboratory.
+TRIMMING = "TRIM_MIN", "TRIM_MAX", "FLAG_FIELD", "LIMIT_FIELD", "DETECTION_LIMIT"
 FAULTS = "FAULTS", "FAULT_SEPARATION"
 KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS", *FAULTS
 BOUNDS = "LOWER_BOUND", "UPPER_BOUND"
@@ -43,7 +44,10 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
     "FIELD": lambda name: define.field(
         name,
         tr("Primary variable"),
-        tr("The field to map: numbers, or numbers stored as text. Missing values are skipped."),
+        tr(
+            "The field to map: numbers, or numbers stored as text. Missing values are skipped. "
+            "Non-detects such as <0.5 and >2000 count as bounds."
+        ),
     ),
     "SECONDARIES": lambda name: define.rasters(
         name,
@@ -260,6 +264,37 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             name,
             tr("Upper trimming limit"),
             tr("Wells with a higher primary are skipped. If empty, 1e21 and above is missing."),
+        )
+    ),
+    "FLAG_FIELD": lambda name: advanced(
+        optional(
+            define.field(
+                name,
+                tr("Non-detect flag field"),
+                tr(
+                    "Marks the non-detects with <, U, ND or 1, and values above their limit with "
+                    ">. The limit is in the limit field, or else it is the value itself."
+                ),
+            )
+        )
+    ),
+    "LIMIT_FIELD": lambda name: advanced(
+        optional(
+            define.field(
+                name,
+                tr("Detection limit field"),
+                tr(
+                    "Each sample's limit, for ND or a flag. Without a flag field, values at or "
+                    "below it are non-detects too."
+                ),
+            )
+        )
+    ),
+    "DETECTION_LIMIT": lambda name: advanced(
+        define.number(
+            name,
+            tr("Detection limit"),
+            tr("The same, as one number for the samples that state no limit of their own."),
         )
     ),
     "LOWER_BOUND": lambda name: advanced(

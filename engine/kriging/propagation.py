@@ -82,7 +82,8 @@ def propagate(
     bounded, row = np.unique(bounds.wells, return_inverse=True)
     sweeps = sweeps or (_MOST_SWEEPS if len(wells.xy) <= 2 * ALL_WELLS else _SWEEPS_AMONG_MANY)
     precision = 1 / (wells.noise - bounds.noise)[bounded]
-    state, before = np.array([precision, precision * wells.primary[bounded]]), np.inf
+    state = np.array([precision, precision * wells.primary[bounded]])
+    before: Array = np.full(len(row), np.inf)
     for sweep in range(sweeps):
         monitor.step(sweep / sweeps)
         model = model.informed_by(wells, monitor.check) if refit else model
@@ -134,10 +135,8 @@ def rough_pseudo_values(
 
     wells, some = first_guess(wells, bounds), _some_of_each_kind(bounds)
     offsets = np.broadcast_to(wells.offsets, wells.secondaries.shape)
-    tables = wells.xy, wells.primary, wells.secondaries, wells.noise, offsets
-    xy, primary, secondaries, noise, offsets = (table[some] for table in tables)
-    few = ScoredWells(xy, primary, secondaries, noise, offsets, wells.faults)
-    edges = np.linspace(0, 0.4, _ROUNDS + 1)
+    cut = {name: getattr(wells, name)[some] for name in ("xy", "primary", "secondaries", "noise")}
+    few, edges = replace(wells, offsets=offsets[some], **cut), np.linspace(0, 0.4, _ROUNDS + 1)
     for start, end in zip(edges, edges[1:]):
         model, few = improved(few, bounds.only(some), monitor.part(start, end))
     if len(some) == len(wells.xy):

@@ -12,8 +12,8 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..io.polygons import Area
 from ..model.appraisal import Appraisal
-from ..survey.cleaning import read_field
-from ..survey.inputs import Wells
+from ..survey.inputs import Inputs, Wells
+from ..survey.non_detects import read_ranges
 from ..survey.sites import areas_with_crs
 from ..translation import tr
 from .at_points import predict_points
@@ -30,9 +30,10 @@ class Targets:
     measured_field: str = ""
 
     def measured(self, monitor: Monitor) -> Array | None:
+        """Each row's lowest and highest possible value, which differ for a non-detect."""
         if not self.measured_field:
             return None
-        return read_field(self.rows, self.measured_field, monitor)
+        return read_ranges(Inputs(self.rows, self.measured_field), monitor)
 
 
 @dataclass(frozen=True)
@@ -84,5 +85,12 @@ def predict_targets(
     found = Predictions(appraisal, targets.rows.name, threshold, columns, positions)
     if measured is None:
         return found
+    if bounded := np.count_nonzero(measured[:, 0] < measured[:, 1]):
+        text = tr(
+            "{count} targets are non-detects. They err only by as much as the estimate passes "
+            "their limit, which flatters the blind test."
+        )
+        monitor.warn(text.format(count=bounded))
+    measured = np.clip(columns["estimate"], *measured.T)
     columns["error"] = columns["estimate"] - measured
     return replace(found, test=blind_test(columns, measured, on_wells, monitor))

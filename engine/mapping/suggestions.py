@@ -149,7 +149,7 @@ def suggest(
     errors = ErrorCorrelations(fit.model.cokriging, fit.scored.wells, monitor.check)
     correlations = errors.among(both.xy, both.scores, len(weighed))
     # New wells are taken to be measured as well as the usual one so far.
-    unknown = 1 + np.median(fit.scored.wells.noise) / offered.variance
+    unknown = 1 + np.median(fit.scored.wells.noise[~survey.censored]) / offered.variance
     spacing = _Spacing(survey.xy, offered.xy, judged.xy)
     chosen, history = _choose(correlations, unknown, doubt, spacing, count, monitor.part(0.6, 1))
     history, picked = [explained, *history], weighed[chosen]

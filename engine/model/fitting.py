@@ -10,6 +10,7 @@ from ..kriging.methods import Method
 from ..survey.survey import Survey
 from ..translation import tr
 from .bounds import choose_bounds
+from .censoring import settled
 from .classic_model import fit_classic_model
 from .diagnostics import warn_of_weaknesses
 from .faulting import fault_finding, fault_record
@@ -70,7 +71,14 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
                 "REGULARIZATION, and a VARIOGRAM that is empty or ends in a Cur term."
             )
         )
-    model = fit_model(scored, settings, monitor)
+    if scored.censoring is None:
+        model = fit_model(scored, settings, monitor)
+    else:
+        scored = replace(scored, wells=scored.censoring.start(scored.wells))
+        model = fit_model(scored, settings, monitor.part(0, 0.7))
+        known = survey, scored.scoring.primary, scored.wells
+        model, wells = settled(model, *known, monitor.part(0.7, 1))
+        scored = replace(scored, wells=wells)
     monitor.info(tr("Variogram: {text}").format(text=model.variogram))
     of_faults = fault_finding(scored.wells, model, settings, monitor)
     forecast = forecast_map(scored, model, monitor)

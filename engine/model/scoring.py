@@ -26,6 +26,7 @@ from ..survey.survey import FEWEST_WELLS, Survey
 from ..survey.tiles import read_tiles
 from ..translation import tr
 from .anamorphosis import choose_transforms
+from .censoring import Censoring, censored_transform, censoring_of
 from .holdout import Weighting
 from .settings import Settings
 from .usable_secondaries import usable_secondaries, varies
@@ -36,11 +37,28 @@ COMPLETE_SHARE = 0.6
 
 @dataclass(frozen=True)
 class Scored:
+    """At non-detects `wells` holds plausible scores; in a fit, pseudo-values instead."""
+
     survey: Survey
     scoring: Scoring
     wells: ScoredWells
     weighting: Weighting
     merge: Merge
+    censoring: Censoring | None = None
+
+    @property
+    def completed(self) -> Array:
+        """The primary, with a plausible value at each non-detect."""
+        survey = self.survey
+        if self.censoring is None:
+            return survey.measured
+        return survey.measured + (self.censoring.completed - survey.values)
+
+    @property
+    def completed_wells(self) -> ScoredWells:
+        if self.censoring is None:
+            return self.wells
+        return replace(self.wells, primary=self.scoring.primary.forward(self.censoring.completed))
 
 
 def score_survey(
@@ -57,9 +75,27 @@ def score_survey(
             monitor.info(text.format(count=np.count_nonzero(weighting.correlations)))
     if settings.normal_scores:
         raw = _anamorphosed(survey, raw, table, everywhere, settings, monitor.part(0, 0.8))
-        table = raw.table(survey.secondaries)
+    raw = replace(raw, primary=censored_transform(survey, everywhere, settings) or raw.primary)
+    if not survey.censored.any():
+        return _correlated(survey, survey.values, raw, weighting, settings, monitor)
+    rough = _correlated(survey, survey.values, raw, weighting, settings, monitor.quiet())
+    old, merge = rough.scoring.primary, rough.merge
+    censoring = censoring_of(survey, old, rough.wells, merge, settings, monitor.part(0.8, 1))
+    scored = _correlated(survey, censoring.completed, raw, weighting, settings, monitor)
+    scored = replace(scored, censoring=censoring.rescored(old, scored.scoring.primary))
+    return replace(scored, wells=scored.completed_wells)
 
-    primary = raw.primary.forward(survey.values)
+
+def _correlated(
+    survey: Survey,
+    values: Array,
+    raw: Scoring,
+    weighting: Weighting,
+    settings: Settings,
+    monitor: Monitor,
+) -> Scored:
+    """Standardized, with the correlations of these values of the primary."""
+    primary, table = raw.primary.forward(values), raw.table(survey.secondaries)
     matrix = correlation_matrix(np.column_stack([primary, table]), weighting.correlations)
     moments = [mean_and_deviation(column, weighting.correlations) for column in table.T]
     raw = _standardized(raw, mean_and_deviation(primary, weighting.primary), moments)

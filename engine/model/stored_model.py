@@ -10,6 +10,7 @@ from ..io.backend import backend
 from ..survey.survey import Survey
 from ..translation import tr
 from .bounds import checked_bounds
+from .censoring import stored_censoring
 from .diagnostics import warn_if_unlike_fitted_data, warn_of_weaknesses
 from .faulting import fault_finding, with_faults_of
 from .fitting import Fit
@@ -50,7 +51,11 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     warn_if_unlike_fitted_data([survey.field, *model.scoring.names], wells, monitor)
     everywhere = survey.well_weights(settings.decluster)
     weighting = weigh_wells(survey, wells.secondaries, settings, everywhere)
-    scored = Scored(survey, model.scoring, wells, weighting, fitted.merge)
+    censoring = None
+    if survey.censored.any():
+        censoring = stored_censoring(fitted, survey, model.scoring.primary, wells, monitor)
+        wells = censoring.start(wells)
+    scored = Scored(survey, model.scoring, wells, weighting, fitted.merge, censoring)
     checked_bounds(scored, lower, upper, monitor)
     monitor.info(tr("The stored model is applied; its method and variogram replace those given."))
     log_weights(scored.scoring, scored.merge, monitor)

@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..io.censored_text import range_text
 from ..kriging.cokriging import ScoredWells
 from ..kriging.drift_terms import design_of
 from ..kriging.joint_fit import fit_roughly
@@ -46,9 +47,9 @@ def screened(survey: Survey, drop: bool, monitor: Monitor) -> Survey:
     found = survey.suspects or ()
     if not found:
         return survey
-    each = tr("well {id} has {value:.10g} where about {expected:.4g} is expected")
+    each = tr("well {id} has {value} where about {expected:.4g} is expected")
     listed = "; ".join(
-        each.format(id=s.label, value=s.value, expected=s.expected) for s in found[:_MOST_NAMED]
+        each.format(id=s.label, value=s.written, expected=s.expected) for s in found[:_MOST_NAMED]
     )
     listed += "; …" * (len(found) > _MOST_NAMED)
     if drop:
@@ -68,17 +69,20 @@ def screened(survey: Survey, drop: bool, monitor: Monitor) -> Survey:
 
 def find_suspects(survey: Survey, check: Callable[[], None]) -> tuple[Suspect, ...]:
     """The most surprising first."""
-    values = survey.values
-    if len(np.unique(values)) < _FEWEST_VALUES:
+    values, censored = survey.values, survey.censored
+    if len(np.unique(values[~censored])) < _FEWEST_VALUES:
         return ()
-    forward, backward = _even_scale(values)
-    scores = forward(values)
-    detached = _detached(scores) | _detached(-scores)
-    aside = detached | (np.abs(scores) > _FAR_OUT)
+    forward, backward = _even_scale(values[~censored])
+    scores, detached = forward(values), np.zeros(len(values), bool)
+    detached[~censored] = _detached(scores[~censored]) | _detached(-scores[~censored])
+    aside = detached | (np.abs(scores) > _FAR_OUT) | censored
     if len(np.unique(values[~aside])) < _FEWEST_VALUES - 1:
         return ()
     drift = _drift(survey, scores, ~aside)
     errors, deviations = _errors(survey.xy, drift, scores, aside.copy(), check)
+    # A non-detect is wrong only by as much as the prediction passes its limit.
+    predicted, (low, high) = scores - errors, forward(survey.value_ranges).T
+    errors[censored] = (np.clip(predicted, low, high) - predicted)[censored]
     detached &= _unexplained(drift, scores, ~aside) > LEAST_SURPRISE / _DETACHED_FACTOR + 1
     surprise = np.abs(errors) / deviations * np.where(detached, _DETACHED_FACTOR, 1.0)
     order = np.argsort(-surprise, kind="stable")
@@ -91,11 +95,15 @@ def find_suspects(survey: Survey, check: Callable[[], None]) -> tuple[Suspect, .
     ]
     wells = order[: max(few, default=-1) + 1]
     wells = wells[(np.abs(errors[wells]) > _HARMLESS) & ~_borne_out(survey, scores, errors, wells)]
-    expected = backward(scores - errors) + survey.measured - values
-    return tuple(
-        Suspect(survey.label(well), *survey.position[well], survey.measured[well], expected[well])
-        for well in wells
-    )
+    expected: Array = backward(predicted) + survey.measured - values
+    return tuple(_suspect(survey, well, expected[well]) for well in wells)
+
+
+def _suspect(survey: Survey, well: int, expected: float) -> Suspect:
+    (x, y), value, bound = survey.position[well], survey.measured[well], ""
+    if survey.ranges is not None and survey.censored[well]:
+        bound = range_text(survey.ranges[well, 0], survey.ranges[well, 1], value)
+    return Suspect(survey.label(well), x, y, value, expected, bound=bound)
 
 
 def _even_scale(values: Array) -> tuple[Callable[[Array], Array], Callable[[Array], Array]]:
@@ -134,7 +142,7 @@ def _unexplained(drift: Array, scores: Array, sound: Array) -> Array:
     """How far each well is, in deviations, from what the secondaries alone say."""
     terms = np.column_stack([np.ones(len(scores)), drift])
     left = terms[sound].T @ terms[sound] + np.eye(terms.shape[1])
-    residuals = scores - terms @ np.linalg.solve(left, scores[sound] @ terms[sound])
+    residuals: Array = scores - terms @ np.linalg.solve(left, scores[sound] @ terms[sound])
     return np.abs(residuals) / max(residuals[sound].std(), 1e-9)
 
 
@@ -199,12 +207,13 @@ def _drift(survey: Survey, scores: Array, sound: Array) -> Array:
 def _borne_out(survey: Survey, scores: Array, errors: Array, wells: Array) -> Array:
     """Those that a near neighbour agrees with: a hot spot, or ground where there is truly none.
 
-    A repeated value bears nothing out unless it is zero, as a code may fill a whole district.
+    A repeated value bears nothing out unless it is zero or a non-detect, as a code may fill a whole
+    district.
     """
     near = cKDTree(survey.xy).query(survey.xy[wells], [2, 3, 4])[1]
     own = survey.measured[wells, None]
     alike = np.abs(scores[near] - scores[wells, None]) < 0.4 * np.abs(errors[wells, None])
-    zeros = own[:, 0] == 0
+    zeros = (own[:, 0] == 0) | survey.censored[wells]
     borne = (alike & (survey.measured[near] != own)).any(1)
     if zeros.any():
         borne[zeros] = alike[zeros].mean() > 0.5

@@ -15,8 +15,9 @@ from ..feedback import Monitor
 from ..kriging.hiding import Hiding, area_of, in_blocks, like_the_map
 from ..kriging.methods import Method, method_names
 from ..stats.correlation import correlation_matrix
-from ..survey.survey import FEWEST_WELLS, Survey
+from ..survey.survey import FEWEST_WELLS, Survey, limit_columns
 from ..translation import tr
+from .censoring import drawn_scores
 from .fitting import Fit, fit_scored, fit_survey
 
 MEASURES = "rmse", "bias", "correlation", "coverage"
@@ -36,6 +37,9 @@ class Validation:
 
     `rank` is the probability that the prediction gave to values below the measured one.
     `weights` sum to one. `method` is None for regression on the secondaries alone.
+
+    A non-detect's `measured` is a draw from its prediction, given that it lies within its `ranges`.
+    So the measures are honest whether or not the prediction passes the limit.
     """
 
     method: Method | None
@@ -46,6 +50,18 @@ class Validation:
     low: Array
     high: Array
     rank: Array
+    ranges: Array | None = None
+
+    @property
+    def censored(self) -> Array:
+        if self.ranges is None:
+            return np.zeros(len(self.measured), bool)
+        return self.ranges[:, 0] < self.ranges[:, 1]
+
+    @property
+    def nearest(self) -> Array:
+        """The measured value; for a non-detect, the possible one nearest to the estimate."""
+        return self.measured if self.ranges is None else np.clip(self.estimate, *self.ranges.T)
 
     @property
     def label(self) -> str:
@@ -100,9 +116,10 @@ class Comparison:
             folds[:] = None
             folds[self.hiding.judged] = np.repeat(np.arange(1, len(sizes) + 1), sizes)
         return [
-            ("measured", chosen.measured),
+            ("measured", np.where(chosen.censored, np.nan, chosen.measured)),
+            *limit_columns(chosen.ranges),
             ("estimate", chosen.estimate),
-            ("error", chosen.errors),
+            ("error", chosen.estimate - chosen.nearest),
             ("variance", chosen.variance),
             ("p10", chosen.low),
             ("p90", chosen.high),
@@ -148,24 +165,31 @@ def validate(
 
     Without `hiding`, each well is left out in turn, or about `most` of them.
     """
+    holdout = fit.holdout.of_bounds(fit.survey.censored)
     if hiding is None:
-        mean, variance = fit.holdout.leave_one_out(monitor, most)
+        mean, variance = holdout.leave_one_out(monitor, most)
         weights = np.isfinite(mean) / np.isfinite(mean).sum()
     else:
         mean, variance, weights = np.full((3, len(fit.survey.xy)), np.nan)
-        mean[hiding.judged], variance[hiding.judged] = fit.holdout.predict(hiding, monitor)
+        mean[hiding.judged], variance[hiding.judged] = holdout.predict(hiding, monitor)
         weights[hiding.judged] = hiding.weights
     survey, back, tried = fit.survey, fit.model.back, np.isfinite(mean)
     mean, variance = mean[tried], variance[tried]
     known = mean, variance, None if survey.trend is None else survey.trend[tried]
+    deviation, measured = np.sqrt(np.maximum(variance, 1e-30)), survey.measured.copy()
+    scores, bounded = fit.scored.wells.primary[tried], survey.censored[tried]
+    wells = np.flatnonzero(tried & survey.censored)
+    scores[bounded] = drawn_scores(survey, back.transform, wells, mean[bounded], deviation[bounded])
+    measured[wells] = back.values(scores, known[2])[bounded]
     table = np.full((5, len(tried)), np.nan)
     table[:, tried] = (
         *back.moments(*known),
         back.quantile(0.1, *known),
         back.quantile(0.9, *known),
-        ndtr((fit.scored.wells.primary[tried] - mean) / np.sqrt(np.maximum(variance, 1e-30))),
+        ndtr((scores - mean) / deviation),
     )
-    return Validation(fit.settings.method, survey.measured, np.nan_to_num(weights), *table)
+    found = Validation(fit.settings.method, measured, np.nan_to_num(weights), *table)
+    return replace(found, ranges=survey.ranges)
 
 
 def compare_methods(

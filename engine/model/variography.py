@@ -48,7 +48,7 @@ def explore_variogram(
     azimuth: float | None = None,
 ) -> Variography:
     """`reach` is the longest separation; by default half the wells' diagonal."""
-    wells, model = fit.scored.wells, fit.model.cokriging
+    wells, model = fit.scored.completed_wells, fit.model.cokriging
     lags = lags or int(np.clip(np.sqrt(len(wells.xy)) * 1.2, 6, 20))
     if not 1 <= lags <= MOST_LAGS or (reach is not None and not 0 < reach < np.inf):
         text = tr("Use 1 to {limit} lags, and a maximum distance above zero.")

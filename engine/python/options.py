@@ -78,6 +78,9 @@ class TableOptions(RunOptions, total=False):
 class WellOptions(TableOptions, total=False):
     trim_min: Number
     trim_max: Number
+    flag_field: Text
+    limit_field: Text
+    detection_limit: Number
     decluster: Flag
     weight_field: Text
 

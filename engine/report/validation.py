@@ -12,7 +12,7 @@ from ..model.verdict import help_verdict
 from ..survey.survey import Survey
 from ..translation import tr
 from ..wording import number_text
-from .figures import BLUE, GREY, plain, tidy
+from .figures import BLUE, GREY, ORANGE, plain, tidy
 from .page import Page
 
 _MOST_SUSPECTS = 200
@@ -35,7 +35,7 @@ def add_suspects(page: Page, survey: Survey) -> None:
             s.label,
             f"{s.x:.8g}",
             f"{s.y:.8g}",
-            f"{s.value:.10g}",
+            s.written,
             s.expected,
             tr("used") if s.kept else tr("left out"),
         ]
@@ -65,6 +65,7 @@ def add_validation(page: Page, found: Comparison, field: str) -> None:
             count=found.hiding.independent,
         )
     page.paragraph(text)
+    _add_non_detects(page, found.chosen)
     page.table(
         [
             tr("Method"),
@@ -85,12 +86,29 @@ def add_validation(page: Page, found: Comparison, field: str) -> None:
     page.figure(caption, (9.4, 3.1), draw_validation, found.chosen, field, checks)
 
 
+def _add_non_detects(page: Page, found: Validation) -> None:
+    bounded = found.censored & found.tried
+    if not bounded.any():
+        return
+    text = tr(
+        "{count} of the hidden wells are non-detects, and {right} of those were predicted on the "
+        "right side of their limit. In the figures below, each takes a value within its bounds, "
+        "drawn from its prediction; the plot of predictions shows them in orange, at their limit."
+    )
+    right = (found.nearest == found.estimate)[bounded].sum()
+    page.paragraph(text.format(count=bounded.sum(), right=right))
+
+
 def draw_validation(figure: Any, found: Validation, field: str, checks: float) -> None:
     scatter, histogram, accuracy = figure.subplots(1, 3)
     estimate, measured = found.estimate[found.tried], found.measured[found.tried]
     size = float(np.clip(2000 / len(measured), 2, 16))
-    scatter.scatter(estimate, measured, s=size, color=BLUE, alpha=0.7, linewidths=0)
-    ends = [min(estimate.min(), measured.min()), max(estimate.max(), measured.max())]
+    shown, colours = measured, np.where(found.censored[found.tried], ORANGE, BLUE).tolist()
+    if found.ranges is not None:
+        low, high = found.ranges[found.tried].T
+        shown = np.where(np.isfinite(high), high, np.where(np.isfinite(low), low, measured))
+    scatter.scatter(estimate, shown, s=size, c=colours, alpha=0.7, linewidths=0)
+    ends = [min(estimate.min(), shown.min()), max(estimate.max(), shown.max())]
     scatter.plot(ends, ends, color=GREY, linewidth=1)
     tidy(scatter, tr("Predicted"), tr("Measured"), plain(field))
 

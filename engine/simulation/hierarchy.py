@@ -65,6 +65,8 @@ def fit_hierarchy(primaries: Sequence[Primary], monitor: Monitor) -> Hierarchy:
             fit, parents = _fit_later(hierarchy, survey, primary.settings, part)
         else:
             fit, parents = fit_survey(survey, primary.settings, part), ()
+        # Later primaries follow a plausible value at each non-detect.
+        sites.measured[index, sites.of_wells[index]] = fit.scored.completed
         hierarchy = Hierarchy((*hierarchy.fits, fit), (*hierarchy.parents, parents), sites)
     return hierarchy
 

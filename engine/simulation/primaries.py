@@ -91,6 +91,9 @@ def share_out(
         "BOUNDS": None if ";" in bounds else bounds.strip() or None,
         "TREND": inputs.rasters.trend,
         "ERROR_FIELD": inputs.error_field or None,
+        "FLAG_FIELD": inputs.flag_field or None,
+        "LIMIT_FIELD": inputs.limit_field or None,
+        "DETECTION_LIMIT": inputs.detection_limit,
         "TRIM_MIN": inputs.trim_min,
         "TRIM_MAX": inputs.trim_max,
         "LOWER_BOUND": settings.lower_bound,
@@ -107,6 +110,7 @@ def share_out(
         chosen = replace(settings, variogram=variogram or settings.variogram)
         primaries.append(Primary(replace(inputs, field=field), _bounded(chosen, limits)))
         inputs = replace(inputs, rasters=rasters, error_field="", trim_min=None, trim_max=None)
+        inputs = replace(inputs, flag_field="", limit_field="", detection_limit=None)
         settings = replace(settings, variogram="", lower_bound=None, upper_bound=None)
     return primaries
 

@@ -46,12 +46,26 @@ class WellCells:
 def well_cells(survey: Survey) -> WellCells:
     grid = survey.output_grid
     rows, columns = grid.holding_cells(survey.cells)
-    exact = grid.window.holds(rows, columns)
+    exact = grid.window.holds(rows, columns) & ~survey.censored
     if survey.errors is not None:
         exact &= survey.errors == 0
     flat = (rows * grid.width + columns)[exact]
     cells, which, counts = np.unique(flat, return_inverse=True, return_counts=True)
     return WellCells(cells, np.bincount(which, survey.measured[exact]) / counts, counts)
+
+
+def hold_to_limits(flat: Array, survey: Survey) -> None:
+    """Pseudo-values leave a small chance past a limit, which its well's own cell must not have.
+
+    `flat` is realizations by cells.
+    """
+    if survey.ranges is None:
+        return
+    grid = survey.output_grid
+    rows, columns = grid.holding_cells(survey.cells)
+    wells = grid.window.holds(rows, columns) & survey.censored
+    cells = (rows * grid.width + columns)[wells]
+    flat[:, cells] = np.clip(flat[:, cells], *survey.ranges[wells].T)
 
 
 class Simulator:
@@ -116,6 +130,7 @@ class Simulator:
         if self.index == 0:
             log_coverage(survey.output_grid, mapped, partly, monitor)
         flat, cells = maps.reshape(len(maps), -1), self._exact.cells
+        hold_to_limits(flat, survey)
         measured = np.clip(self._exact.values, self._back.lower, self._back.upper)
         flat[:, cells] = np.where(np.isnan(flat[:, cells]), np.nan, measured)
         return Batch(maps, self._condition_sites(conditioning, at_guests, earlier))

@@ -110,7 +110,7 @@ def measure_reproduction(
     found = []
     for index, fit in enumerate(hierarchy.fits):
         survey, scoring, model = fit.survey, fit.model.scoring, fit.model.cokriging
-        wells, values = fit.scored.wells, samples[index]
+        wells, values, measured = fit.scored.completed_wells, samples[index], fit.scored.completed
         scores = scoring.primary.forward(values - (0 if survey.trend is None else rasters[:, -1]))
         reach = min(float(np.hypot(*extent(points))) for points in (survey.xy, xy)) / 2 or 1.0
         part = monitor.part(0.2, 1).part(index / len(samples), (index + 1) / len(samples))
@@ -128,12 +128,12 @@ def measure_reproduction(
             left = (wells.primary - at_wells)[best], xy, scores[:_VARIOGRAMS] - in_cells
             residuals = _curves(survey.xy[best], *left, reach, part.part(1, 1))
         weights = survey.well_weights(fit.settings.decluster)
-        order = np.argsort(survey.measured)
+        order = np.argsort(measured)
         shares = np.cumsum(weights[order]) - weights[order] / 2
         found.append(
             Reproduction(
-                np.interp(SHARES, shares, survey.measured[order]),
-                mean_and_deviation(survey.measured, weights),
+                np.interp(SHARES, shares, measured[order]),
+                mean_and_deviation(measured, weights),
                 np.nanquantile(values, SHARES, axis=1).T,
                 values[np.isfinite(values)],
                 curves,
@@ -171,7 +171,7 @@ def _correlations(
         if survey.variables[entry.source].layer is not None:
             measured, mapped = survey.secondaries[:, entry.source], rasters[:, entry.source]
             others.append((entry.name, entry.scores(measured), entry.scores(mapped)))
-    at_wells, in_cells, even = own(survey.measured), own(samples[index]), np.ones(len(rasters))
+    at_wells, in_cells, even = own(fit.scored.completed), own(samples[index]), np.ones(len(rasters))
     found = []
     for name, measured, mapped in others:
         both = np.isfinite(measured) & (weights > 0)

@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError, no_field_error
+from ..errors import InputError
 from ..feedback import Monitor
 from ..io.blank_codes import HUGE, SENTINELS
 from ..io.numbers import is_missing, read_number, trim
 from ..translation import tr
+from .cleaning import column_of
 from .inputs import Inputs
 from .survey import Survey
 
@@ -41,10 +42,9 @@ class Classes:
 def numbered_classes(inputs: Inputs, monitor: Monitor) -> tuple[Inputs, list[str]]:
     """The inputs with each feature's class as its place among the sorted names; and those names."""
     wells, field = inputs.wells, inputs.field
-    if field not in wells.fields:
-        raise no_field_error(wells.name, field, wells.fields)
-    spelled = {value: _name(value) for value in set(wells.fields[field]) if value == value}
-    labels = [spelled.get(value, "") for value in wells.fields[field]]
+    values = column_of(wells, field)
+    spelled = {value: _name(value) for value in set(values) if value == value}  # not NaN
+    labels = [spelled.get(value, "") for value in values]
     counts = Counter(label for label, x in zip(labels, wells.x) if label and np.isfinite(x))
     blanks = sorted(filter(_is_blank, counts))
     if blanks:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
@@ -29,21 +32,27 @@ def refuse_too_many(count: int, name: str) -> None:
 
 
 def read_field(
-    wells: Wells, field: str, monitor: Monitor, low: float | None = None, high: float | None = None
+    wells: Wells,
+    field: str,
+    monitor: Monitor,
+    low: float | None = None,
+    high: float | None = None,
+    excused: Array | bool = False,
 ) -> Array:
-    """NaN where missing. A trimming limit replaces the sentinels on its side."""
-    if field not in wells.fields:
-        raise no_field_error(wells.name, field, wells.fields)
-    parsed = parse_numbers(list(wells.fields[field]), f"{wells.name}: {field}")
+    """NaN where missing. A trimming limit switches off the sentinels on its side.
+
+    The `excused` features need no number, and are not counted as missing.
+    """
+    parsed = parse_numbers(list(column_of(wells, field)), f"{wells.name}: {field}")
     values = parsed.values
     if parsed.note:
         monitor.warn(parsed.note)
     if parsed.converted:
         text = tr("'{field}': {count} numbers were read from text.")
         monitor.info(text.format(field=field, count=parsed.converted))
-    if np.isnan(values).any():
+    if missing := np.count_nonzero(np.isnan(values) & np.logical_not(excused)):
         text = tr("'{field}': {count} features have no value.")
-        monitor.info(text.format(field=field, count=np.isnan(values).sum()))
+        monitor.info(text.format(field=field, count=missing))
     coded = np.zeros(len(values), bool)
     if low is None:
         coded |= np.isin(values, SENTINELS) | (values <= -HUGE)
@@ -53,20 +62,25 @@ def read_field(
         codes = ", ".join(f"{code:g}" for code in np.unique(values[coded])[:5])
         text = tr("'{field}': {count} values of {codes} are taken as missing.")
         monitor.warn(text.format(field=field, count=coded.sum(), codes=codes))
-    trimmed = (values < (-np.inf if low is None else low)) | (
-        values > (np.inf if high is None else high)
-    )
-    if trimmed.any():
-        text = tr("'{field}': {count} values outside the trimming limits are skipped.")
-        monitor.info(text.format(field=field, count=trimmed.sum()))
-    return np.where(coded | trimmed, np.nan, values)
+    return np.where(coded, np.nan, values)
 
 
-def read_primary(inputs: Inputs, monitor: Monitor) -> Array:
-    low, high = inputs.trim_min, inputs.trim_max
-    if low is not None and high is not None and not low < high:
+def column_of(wells: Wells, field: str) -> Sequence[Any] | Array:
+    if field not in wells.fields:
+        raise no_field_error(wells.name, field, wells.fields)
+    return wells.fields[field]
+
+
+def trimmed(values: Array, inputs: Inputs, monitor: Monitor) -> Array:
+    low = -np.inf if inputs.trim_min is None else inputs.trim_min
+    high = np.inf if inputs.trim_max is None else inputs.trim_max
+    if not low < high:
         raise InputError(tr("TRIM_MIN must be less than TRIM_MAX."))
-    return read_field(inputs.wells, inputs.field, monitor, low, high)
+    outside = (values < low) | (values > high)
+    if outside.any():
+        text = tr("'{field}': {count} values outside the trimming limits are skipped.")
+        monitor.info(text.format(field=inputs.field, count=outside.sum()))
+    return np.where(outside, np.nan, values)
 
 
 def read_non_negative(wells: Wells, field: str, used: Array, monitor: Monitor) -> Array:

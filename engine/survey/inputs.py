@@ -70,6 +70,9 @@ class Inputs:
     mask: Area | None = None
     cell_size: float | None = None
     extent: Extent | None = None
+    flag_field: str = ""
+    limit_field: str = ""
+    detection_limit: float | None = None
     faults: Lines | None = None
 
     def __post_init__(self) -> None:

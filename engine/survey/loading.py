@@ -22,7 +22,6 @@ from .cleaning import (
     group_means,
     read_field,
     read_non_negative,
-    read_primary,
     refuse_too_many,
 )
 from .fault_traces import place_faults
@@ -30,6 +29,7 @@ from .faulted_survey import FaultedSurvey
 from .inputs import Inputs, Wells
 from .map_sample import map_sample, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
+from .non_detects import read_ranges, read_secondary, stand_ins, well_ranges
 from .output_grid import BlankGrid, no_points_error, with_output_grid
 from .region import middle_of, surveyed_region
 from .settled_crs import with_settled_crs
@@ -123,8 +123,8 @@ def _clean_wells(
     inputs: Inputs, grid: Grid | None, focus: tuple[float, float] | None, monitor: Monitor
 ) -> tuple[Survey, Array]:
     wells = inputs.wells
-    primary, positions = read_primary(inputs, monitor), _positions(wells, grid, monitor)
-    used = np.isfinite(primary) & np.isfinite(positions[:, 0])
+    primary, positions = read_ranges(inputs, monitor), _positions(wells, grid, monitor)
+    used = ~np.isnan(primary[:, 0]) & np.isfinite(positions[:, 0])
     depth = None
     if inputs.depth_field:
         depth = read_field(wells, inputs.depth_field, monitor)
@@ -146,6 +146,10 @@ def _clean_wells(
     def per_well(values: Array) -> Array:
         return group_means(values[used], groups)
 
+    ranges = well_ranges(primary[used], groups)
+    measured = (
+        per_well(primary[:, 0]) if ranges is None else stand_ins(ranges, inputs.field, monitor)
+    )
     weights = errors = None
     if inputs.weight_field:
         weights = per_well(read_non_negative(wells, inputs.weight_field, used, monitor))
@@ -161,7 +165,7 @@ def _clean_wells(
     fields, at_wells = np.empty((len(used), len(names))), np.empty((len(sizes), len(names)))
     for column, name in enumerate(names):
         monitor.check()
-        fields[:, column] = read_field(wells, name, monitor)
+        fields[:, column] = read_secondary(wells, name, monitor)
         at_wells[:, column] = per_well(fields[:, column])
     member = np.full(len(used), -1)
     member[used] = groups
@@ -176,7 +180,7 @@ def _clean_wells(
         inputs.field,
         position,
         plane.to_plane(*position.T).T,
-        per_well(primary),
+        measured,
         tuple(map(Variable, names)),
         at_wells,
         at_wells,
@@ -188,6 +192,7 @@ def _clean_wells(
         inputs.mask,
         weights=weights,
         errors=errors,
+        ranges=ranges,
         depth=None if depth is None else group_means(depth, groups),
     )
     if inputs.faults is not None:

@@ -22,9 +22,10 @@ from ..io.stack import MOST_CELLS
 from ..kriging.ellipsoid import RADIUS
 from ..kriging.lattice import Window
 from ..translation import tr
-from .cleaning import read_primary, refuse_too_many
+from .cleaning import refuse_too_many
 from .inputs import Extent, Inputs
 from .misplaced import extent_text, grid_extent_text
+from .non_detects import read_ranges
 from .region import middle_of
 from .settled_crs import with_settled_crs
 from .survey import FEWEST_WELLS, too_few_wells
@@ -117,7 +118,7 @@ def _well_places(inputs: Inputs, monitor: Monitor) -> tuple[Array, Grid]:
     located = (np.abs(places) < 1e15).all(0)
     if len(located) and not located.any():
         raise no_points_error(wells.name)
-    places = places[:, located & np.isfinite(read_primary(inputs, monitor.quiet()))]
+    places = places[:, located & ~np.isnan(read_ranges(inputs, monitor.quiet())[:, 0])]
     places = np.unique(places, axis=1) if places.size else places
     if places.shape[1] < FEWEST_WELLS:
         raise too_few_wells(wells.name, inputs.field, places.shape[1])

@@ -39,6 +39,11 @@ class Suspect:
     value: float
     expected: float
     kept: bool = True
+    bound: str = ""
+
+    @property
+    def written(self) -> str:
+        return self.bound or f"{self.value:.10g}"
 
 
 @dataclass(frozen=True)
@@ -51,6 +56,8 @@ class Survey:
     `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
     `region` is the part of a much larger grid that the rasters' statistics are limited to.
     `ids` names the features, and `suspects` is None until they have been looked for.
+    If there are non-detects, `ranges` holds each well's lowest and highest possible value, and
+    `measured` only a stand-in where those differ.
     """
 
     name: str
@@ -72,6 +79,7 @@ class Survey:
     weights: Array | None = None
     errors: Array | None = None
     depth: Array | None = None
+    ranges: Array | None = None
     region: Window | None = None
     mapped: MapSample | None = None
     ids: Sequence[object] | None = None
@@ -80,6 +88,8 @@ class Survey:
     def __post_init__(self) -> None:
         if len(self.measured) < FEWEST_WELLS:
             raise too_few_wells(self.name, self.field, len(self.measured))
+        if self.ranges is not None:
+            refuse_few_measured(self.ranges, self.field)
         if np.ptp(self.values) <= 1e-12 * np.abs(self.measured).max():
             raise InputError(
                 tr(
@@ -92,6 +102,19 @@ class Survey:
     def values(self) -> Array:
         """The primary, less any trend."""
         return self.measured if self.trend is None else self.measured - self.trend
+
+    @property
+    def censored(self) -> Array:
+        """Marks the non-detects, whichever side of their limit they lie on."""
+        if self.ranges is None:
+            return np.zeros(len(self.measured), bool)
+        return self.ranges[:, 0] < self.ranges[:, 1]
+
+    @property
+    def value_ranges(self) -> Array:
+        """Each well's lowest and highest possible value, less any trend."""
+        ranges = np.column_stack([self.measured] * 2) if self.ranges is None else self.ranges
+        return ranges if self.trend is None else ranges - self.trend[:, None]
 
     @property
     def names(self) -> list[str]:
@@ -154,10 +177,30 @@ class Survey:
         """`kept` marks the wells that stay."""
         renumbered = np.r_[np.where(kept, np.cumsum(kept) - 1, -1), -1]
         names: tuple[str, ...] = "position", "xy", "measured", "secondaries", "bilinear"
-        names += "trend", "weights", "errors", "depth"
+        names += "trend", "weights", "errors", "depth", "ranges"
         tables = {name: getattr(self, name) for name in names}
         cut = {name: table[kept] for name, table in tables.items() if table is not None}
         return replace(self, member=renumbered[self.member], **cut)
+
+
+def limit_columns(ranges: Array | None) -> list[tuple[str, Array]]:
+    """For tables of wells: the non-detects' bounds, if there are any."""
+    if ranges is None:
+        return []
+    stated = (ranges[:, 0] < ranges[:, 1]) & np.isfinite(ranges.T)
+    return list(zip(("at_least", "at_most"), np.where(stated, ranges.T, np.nan)))
+
+
+def refuse_few_measured(ranges: Array, field: str) -> None:
+    measured = ranges[ranges[:, 0] == ranges[:, 1], 0]
+    if len(measured) < FEWEST_WELLS or np.ptp(measured) == 0:
+        text = tr(
+            "'{field}' has {count} non-detects and only {different} different measured values, "
+            "too few to show how it varies. To map where it is detected, make a field of yes and "
+            "no, and use 'Map classes' (classify)."
+        )
+        count, different = len(ranges) - len(measured), len(np.unique(measured))
+        raise InputError(text.format(field=field, count=count, different=different))
 
 
 def too_few_wells(name: str, field: str, count: int) -> InputError:

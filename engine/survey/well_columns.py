@@ -6,9 +6,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..io.censored_text import range_text
 from ..stats.transforms import normal_scores
 from ..translation import tr
-from .survey import Survey
+from .survey import Survey, limit_columns
 
 
 def prepared_columns(survey: Survey, decluster: bool, monitor: Monitor) -> list[tuple[str, Array]]:
@@ -18,7 +19,8 @@ def prepared_columns(survey: Survey, decluster: bool, monitor: Monitor) -> list[
     plain, weighted = survey.measured.mean(), weights @ survey.measured
     monitor.info(text.format(field=survey.field, plain=plain, weighted=weighted))
     columns = [
-        (survey.field, survey.measured),
+        (survey.field, _as_written(survey)),
+        *limit_columns(survey.ranges),
         ("features", np.bincount(survey.member[survey.member >= 0])),
         ("weight", weights * len(weights)),
         ("score", normal_scores(survey.values, weights).forward(survey.values)),
@@ -34,3 +36,11 @@ def prepared_columns(survey: Survey, decluster: bool, monitor: Monitor) -> list[
             scores = normal_scores(population, np.ones(len(population))).forward(values)
             columns.append((f"{variable.name}_score", scores))
     return columns
+
+
+def _as_written(survey: Survey) -> Array:
+    """With non-detects it is text, so that they stay bounds when the table is used again."""
+    if survey.ranges is None:
+        return survey.measured
+    written = map(range_text, *survey.ranges.T, survey.measured)
+    return np.array(list(written), object)

@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from ...errors import InputError
 from ...feedback import Monitor
 from ...translation import tr
+from ..censored_text import split_limit
 from ..numbers import MarkCounts, count_marks, read_number
 from .rows import Cell, Row, as_text, numeric, shorten, wordy
 
@@ -65,8 +66,7 @@ def typed_columns(
     for done, (index, name) in enumerate(names.items()):
         monitor.step(0.5 * done / len(names))
         cells = [row.cell(index) for row in rows]
-        found = count_marks(cell for cell in cells if isinstance(cell, str))
-        raws[index] = _Raw(name, cells, rows, found, index in coordinates)
+        raws[index] = _raw(name, cells, rows, index in coordinates)
     numbers = {index: raw for index, raw in raws.items() if _holds_numbers(raw, decimal, monitor)}
     proven = {raw.found.decimal for raw in numbers.values()} - {None}
     columns, marks = {}, set()
@@ -74,8 +74,12 @@ def typed_columns(
         monitor.step(0.5 + 0.5 * done / len(raws))
         if index in numbers:
             mark = decimal or _choose_mark(raw, proven, separator, monitor)
-            columns[index] = _number_column(raw, mark or ".")
+            read = _censored_column if raw.limits else _number_column
+            columns[index] = read(raw, mark or ".")
             marks.add(mark)
+            if raw.limits:
+                text = tr('"{name}" holds non-detects, so it is text, with decimal points.')
+                monitor.info(text.format(name=raw.name))
         else:
             columns[index] = Column(raw.name, str, tuple(as_text(c) or None for c in raw.cells))
     for mark in sorted(filter(None, marks)):
@@ -85,16 +89,33 @@ def typed_columns(
 
 @dataclass(frozen=True)
 class _Raw:
+    """`limits` splits each non-detect into its side and its limit."""
+
     name: str
     cells: list[Cell]
     rows: Sequence[Row]
     found: MarkCounts
     coordinate: bool
+    limits: dict[str, tuple[str, str]]
 
     def place(self, value: str) -> dict[str, object]:
         """The fields of a message about the first cell with this value."""
+        if value not in self.cells:
+            value = next(text for text, (_, limit) in self.limits.items() if limit == value)
         line = self.rows[self.cells.index(value)].line
         return {"name": self.name, "value": shorten(value), "line": line}
+
+
+def _raw(name: str, cells: list[Cell], rows: Sequence[Row], coordinate: bool) -> _Raw:
+    texts = dict.fromkeys(cell for cell in cells if isinstance(cell, str))
+    found, limits = count_marks(texts), {}
+    if found.words and not coordinate and all(split_limit(word)[0] for word in found.words):
+        split = {word: split_limit(word) for word in found.words}
+        # Without any number it is a column of flags.
+        if any(map(numeric, cells)) or any(limit for _, limit in split.values()):
+            limits = split
+            found = count_marks(limits[text][1] if text in limits else text for text in texts)
+    return _Raw(name, cells, rows, found, coordinate, limits)
 
 
 def _holds_numbers(raw: _Raw, decimal: str | None, monitor: Monitor) -> bool:
@@ -184,6 +205,20 @@ def _choose_mark(
             ).format(**raw.place(doubt), number=read_number(doubt, mark))
         )
     return mark
+
+
+def _censored_column(raw: _Raw, mark: str) -> Column:
+    """Text, which alone can hold a bound; with decimal points, so that no doubt is left."""
+
+    def written(cell: Cell) -> str | None:
+        side, rest = raw.limits.get(cell, ("", cell)) if isinstance(cell, str) else ("", cell)
+        value = read_number(rest, mark) if isinstance(rest, str) else rest
+        if value is None or not math.isfinite(value):
+            return as_text(cell) if side else None
+        return side + as_text(value)
+
+    spelled = {cell: written(cell) for cell in set(raw.cells)}
+    return Column(raw.name, str, tuple(spelled[cell] for cell in raw.cells))
 
 
 def _number_column(raw: _Raw, mark: str) -> Column:

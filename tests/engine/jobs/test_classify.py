@@ -14,7 +14,7 @@ from supersecondary.engine.model.class_validation import ClassValidation
 from supersecondary.processing_provider.class_styles import NamedClasses
 from support import NORTH, ROOT, WEST, write_layer
 
-BENCHMARK = runpy.run_path(str(ROOT / "benchmarks" / "classes.py"))
+BENCHMARK = runpy.run_path(str(ROOT / "benchmarks" / "classes_and_limits.py"))
 NAMES = np.array(["shale", "<b>sand $x$", "limo"])
 
 

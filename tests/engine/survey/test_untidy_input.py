@@ -242,7 +242,7 @@ REFUSED = {
     ),
     "metres as degrees": (lambda s: wells(s, s.shapes, s.z, epsg=4326), "CRS seems to be wrong"),
     "no CRS, elsewhere": (lambda s: wells(s, points(s.x - WEST, s.y), s.z, epsg=None), "no CRS"),
-    "words": (lambda s: wells(s, s.shapes, ["<0.5", *map(str, s.z[1:])]), "<0.5"),
+    "words": (lambda s: wells(s, s.shapes, ["trace", *map(str, s.z[1:])]), "trace"),
     "thousands or decimals": (
         lambda s: wells(s, s.shapes, [f"{v:.3f}".replace(".", ",") for v in s.z]),
         r"\d\d,\d\d\d",
@@ -257,7 +257,6 @@ REFUSED = {
         "singleparts",
     ),
     "no such field": (lambda s: {"FIELD": "valve"}, "no field 'valve'.*value"),
-    "no rasters": (lambda s: {"SECONDARIES": None}, "secondary raster"),
     "missing raster": (lambda s: second(s, str(s.folder / "gone.tif")), "gone.tif|SECONDARIES"),
     "several sublayers": (
         lambda s: netcdf_sublayer(s) and second(s, str(s.folder / "both.nc")),

@@ -28,7 +28,7 @@ def load_engine() -> Any:
 
 def random_field(rng: Any, length: float, roughness: float = 2.0) -> Any:
     """Standardized, by cells. `length` is in cells; a roughness of 1.5 is exponential."""
-    waves = np.hypot(*np.meshgrid(*[np.fft.fftfreq(2 * SIDE)] * 2)) * 2 * np.pi * length
+    waves = np.hypot(*np.meshgrid(*[np.fft.fftfreq(2 * SIDE, 1.0)] * 2)) * 2 * np.pi * length
     noise = np.fft.fft2(rng.normal(size=waves.shape))
     field = np.fft.ifft2(noise * (1 + waves**2) ** (-roughness / 2)).real[:SIDE, :SIDE].ravel()
     return (field - field.mean()) / field.std()
@@ -105,7 +105,7 @@ def class_trial(engine: Any, seed: int, kind: str, wells: int = 120) -> list[flo
 
 def censored_trial(engine: Any, seed: int, kind: str, wells: int = 150) -> list[float]:
     """With bounds, then with half the limit (or the upper limit) put in: the error of the logarithm
-    past the limit, the error everywhere over the truth's deviation, and the share in P10 to P90.
+    everywhere and past the limit, the error over the truth's deviation, and the share in P10–P90.
     """
     rng = np.random.default_rng(seed)
     secondary = random_field(rng, 5)
@@ -121,11 +121,13 @@ def censored_trial(engine: Any, seed: int, kind: str, wells: int = 150) -> list[
         raster, names = (secondary.reshape(SIDE, SIDE), GRID), ["estimate", "p10", "p90"]
         result = engine.cokrige(*CENTRES[cells].T, column, [raster], names)
         estimate, low, high = (getattr(result, name).values.ravel() for name in names)
-        logarithms = np.log(np.maximum(estimate, limit / 100) / truth)[past]
-        found += [
-            np.sqrt(np.mean(logarithms**2)),
-            np.sqrt(np.mean((estimate - truth) ** 2) / truth.var()),
-        ]
+        squares = np.log(np.maximum(estimate, limit / 100) / truth) ** 2
+        errors = (
+            squares.mean(),
+            squares[past].mean(),
+            np.mean((estimate - truth) ** 2) / truth.var(),
+        )
+        found += np.sqrt(errors).tolist()
         found.append(np.mean((low <= truth) & (truth <= high)))
     return found
 
@@ -155,7 +157,7 @@ TRIALS = {
     "non-detects": (
         censored_trial,
         ["5% below", "20% below", "50% below", "85% below", "50% three limits", "20% above"],
-        "log error past the limit, error, coverage; the same with substitution",
+        "log error, the same past the limit, error, coverage; the same with substitution",
     ),
 }
 
