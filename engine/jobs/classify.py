@@ -52,7 +52,9 @@ def run(
     return model, validation
 
 
-class _Options(shared.TableOptions, shared.GridOptions, shared.MaskOption, total=False):
+class _Options(
+    shared.TableOptions, shared.GridOptions, shared.MaskOption, shared.FaultOptions, total=False
+):
     categorical: shared.Rasters
     circular: shared.Rasters
     reference: shared.OneRaster

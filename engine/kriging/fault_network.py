@@ -13,6 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from .faults import Faults
 
 # A gap is closed only if it is below this share of the trace's length.
 _GAP_SHARE = 0.1
@@ -71,12 +72,12 @@ def is_closed(line: Array) -> bool:
     return bool((line[0] == line[-1]).all())
 
 
-def fault_paths(
+def fault_network(
     lines: Sequence[Array],
     gap: float,
     onward: Callable[[Array, float], Array],
     check: Callable[[], None],
-) -> list[Array]:
+) -> Faults:
     """Ends within `gap` of a line meet it. `onward` gives any points that follow a free tip, from
     the tip and its path's length.
     """
@@ -91,7 +92,7 @@ def fault_paths(
     for index, trace in enumerate(traces):
         check()
         paths.append(trace if is_closed(trace) else _continued(index, traces, hosts, onward))
-    return paths
+    return Faults(paths, np.array([length_of(trace) for trace in traces]))
 
 
 def _distinct(lines: Sequence[Array]) -> list[Array]:

@@ -22,7 +22,7 @@ from ..matrix_products import product
 SEALED = 6.0
 # A coordinate ends where the way by both tips is this many chords longer than from the trace.
 _FADE = 1.5
-# The jump is whole where the product of the distances to the tips is this share of the chord².
+# The jump is whole from about this share of a fault's length away from its tips.
 _HEALING = 0.1
 # Traces times places that are worked out at once; and that may be remembered.
 _AT_ONCE, _REMEMBERED = 400_000, 500_000
@@ -57,12 +57,16 @@ class Sides(NamedTuple):
 
 
 class Faults:
-    """`paths` are rows of x and y on the ground. One that ends where it starts is an outline."""
+    """`paths` are rows of x and y on the ground. One that ends where it starts is an outline.
 
-    def __init__(self, paths: Sequence[Array]) -> None:
+    `lengths` are those of the faults themselves, where their paths run on beyond them.
+    """
+
+    def __init__(self, paths: Sequence[Array], lengths: Array | float = np.inf) -> None:
         self.paths = paths
         self._tips = np.array([path[[0, -1]] for path in paths]).transpose(1, 2, 0)
         self._chords = np.hypot(*(self._tips[1] - self._tips[0]))
+        self._healing = _HEALING * self._chords * np.minimum(self._chords, lengths)
         self._inner = np.array(
             [np.max(sum(np.hypot(*(path - tip).T) for tip in path[[0, -1]])) for path in paths]
         )
@@ -112,7 +116,11 @@ class Faults:
         # An outline has no tips, so it neither heals nor fades.
         chords = self._chords[traces, None]
         closed, chords = chords == 0, np.where(chords == 0, np.inf, chords)
-        near = (1 / (_HEALING * chords**2)).astype(np.float32) * first * last
+        near = (
+            (1 / np.where(closed, np.inf, self._healing[traces, None])).astype(np.float32)
+            * first
+            * last
+        )
         near += closed
         np.minimum(near, 1, out=near)
         turns *= np.sqrt(near * (2 - near))

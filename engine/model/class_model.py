@@ -31,6 +31,7 @@ from ..survey.survey import Survey
 from ..translation import tr
 from .anamorphosis import SECONDARY_SMOOTHING
 from .diagnostics import warn_of_secondaries
+from .faulting import fault_finding
 from .fitting import Fit
 from .holdout import Weighting
 from .joint_model import fit_joint_model
@@ -128,7 +129,8 @@ def _fit_field(scored: Scored, shares: Array, settings: Settings, monitor: Monit
     model = fit_joint_model(replace(scored, wells=wells), settings, monitor.part(0.45, 0.8))
     model, wells = propagate(replace(model, spread=None), wells, bounds, monitor.part(0.8, 1))
     fitted = Model(scored.survey.field, scored.scoring, model)
-    return Fit(replace(scored, wells=wells), fitted, settings)
+    of_faults = fault_finding(wells, model, settings, monitor)
+    return Fit(replace(scored, wells=wells), fitted, settings, of_faults=of_faults)
 
 
 def _calibrated(model: ClassModel, monitor: Monitor) -> ClassModel:

@@ -11,6 +11,7 @@ from ..feedback import Monitor
 from ..mapping.class_maps import ClassMaps
 from ..model.class_model import ClassModel
 from ..model.class_validation import ClassValidation
+from ..survey.faulted_survey import fault_lines_of
 from ..translation import tr
 from .figures import BLUE, GREY, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size
@@ -55,7 +56,11 @@ def _add_maps(page: Page, model: ClassModel, maps: ClassMaps) -> None:
     caption = tr(
         "Dots are wells. Where the right-hand map is pale, another class is nearly as likely."
     )
-    page.figure(caption, maps_size(panels), draw_maps, panels, model.survey.position)
+    marks = model.survey.position, 2, None, fault_lines_of(model.survey)
+    page.figure(caption, maps_size(panels), draw_maps, panels, *marks)
+    for name, fit in zip(model.classes.names, model.fits):
+        if fit.of_faults:
+            page.paragraph(f"{name}. {fit.of_faults}")
 
 
 def _add_classes(page: Page, model: ClassModel, maps: ClassMaps) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -16,8 +16,8 @@ from ..feedback import Monitor
 from ..io.backend import backend
 from ..io.grid import Grid
 from ..io.reprojection import into_crs
-from ..io.rings import densified
-from ..kriging.fault_network import fault_paths, foot_on, without_repeats
+from ..io.rings import continuous, densified
+from ..kriging.fault_network import fault_network, foot_on, without_repeats
 from ..kriging.faults import Faults, spread
 from ..stats.declustering import extent
 from ..translation import tr
@@ -32,11 +32,10 @@ GAP, ON_TRACE = 0.005, 1e-4
 
 @dataclass(frozen=True)
 class FaultTraces:
-    """`lines` are those that are used, in the grid's CRS, and `ground` the same on the ground."""
+    """`lines` are those that are used, in the grid's CRS."""
 
     name: str
     lines: Sequence[Array]
-    ground: Sequence[Array]
     faults: Faults
 
     @property
@@ -55,8 +54,9 @@ def place_faults(
         text = tr("'{name}' has no lines or polygons, so no faults are used. Check its selection.")
         monitor.warn(text.format(name=given.name))
         return None
-    lines = _in_crs(given, plane.crs, monitor)
-    cells = [np.column_stack(plane.to_cells(*line.T)) for line in lines]
+    lines = [_in_turn(line, plane) for line in _in_crs(given, plane.crs, monitor)]
+    flat = replace(plane, radians=0.0)  # which leaves longitudes in their own turn
+    cells = [np.column_stack(flat.to_cells(*line.T)) for line in lines]
     held = np.column_stack(plane.to_cells(*positions.T))
     held = np.vstack([held, [0, 0], plane.window.shape]) if mapped else held
     low, high = held.min(0), held.max(0)
@@ -79,10 +79,10 @@ def place_faults(
     xy = plane.to_plane(*positions.T).T
     span = float(np.hypot(*extent(xy)))
     outline = _outline(plane, low, high) if mapped else np.empty((0, 2))
-    paths = fault_paths(ground, GAP * span, partial(_onward, outline, GAP * span), monitor.check)
+    faults = fault_network(ground, GAP * span, partial(_onward, outline, GAP * span), monitor.check)
     monitor.info(tr("'{name}': {count} fault traces.").format(name=given.name, count=len(lines)))
     _warn_of_wells_on(ground, xy, ON_TRACE * span, positions, monitor)
-    return FaultTraces(given.name, lines, ground, Faults(paths))
+    return FaultTraces(given.name, lines, faults)
 
 
 def _refuse_too_many(given: Lines) -> None:
@@ -102,6 +102,9 @@ def _in_crs(given: Lines, crs: str, monitor: Monitor) -> list[Array]:
         monitor.warn(text.format(name=given.name))
     lines = _sound([np.array(run, float)[:, :2] for run in given.runs if len(run)])
     if lines and given.crs and crs and not backend().same_crs(backend().crs_as_wkt(given.crs), crs):
+        radians = backend().radians_per_unit(backend().crs_as_wkt(given.crs))
+        if radians:
+            lines = [continuous([line.T], 2 * np.pi / radians)[0].T for line in lines]
         # Long edges bend, so they get more corners.
         lines = [densified(line.T).T for line in lines]
         x, y = np.vstack(lines).T
@@ -114,6 +117,14 @@ def _in_crs(given: Lines, crs: str, monitor: Monitor) -> list[Array]:
         )
         monitor.warn(text.format(name=given.name, count=len(given.runs) - len(lines)))
     return lines
+
+
+def _in_turn(line: Array, plane: Grid) -> Array:
+    """Longitudes without leaps, and nearest the grid's own."""
+    if not plane.radians:
+        return line
+    x, y = continuous([line.T], plane.turn)[0]
+    return np.column_stack([x - plane.turn * np.rint((x.mean() - plane.centre[0]) / plane.turn), y])
 
 
 def _sound(lines: list[Array]) -> list[Array]:

@@ -43,7 +43,7 @@ class Classify(Algorithm):
                 tr("Words or whole numbers: 2 to 64 classes. Empty values are skipped."),
             ),
             *("SECONDARIES?", "CATEGORICAL", "CIRCULAR", "REFERENCE", *shared.GRID, "MASK"),
-            *("LOCAL_WEIGHTS", "MAX_NEIGHBORS"),
+            *(*shared.FAULTS, "LOCAL_WEIGHTS", "MAX_NEIGHBORS"),
             define.raster_output(
                 "OUTPUT",
                 tr("Likeliest class"),

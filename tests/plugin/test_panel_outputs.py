@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from desktop import add_layer, click, click_box, layer_named
 from grid_samples import Surface, zmap
-from osgeo import gdal
+from osgeo import gdal, ogr
 from panel_fixtures import (  # noqa: F401
     filled_panel,
     gate_maker,
@@ -15,7 +15,7 @@ from panel_fixtures import (  # noqa: F401
     user_at_the_desktop,
 )
 from profiles import Profile
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterRange
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterRange
 
 from support import CELL, NORTH, WEST, read_raster, smooth_fields, write_layer, write_raster
 
@@ -96,6 +96,30 @@ def test_the_dialog_makes_the_same_map(user, narrowed, run, monkeypatch):
 def test_plain_choices_give_a_command_on_the_users_own_files(user, panel, scene):
     assert parameters_of(user.copy_command()) == {**scene.inputs, "METHOD": "0"}
     assert user.desktop.said("Warning") == ""
+
+
+def test_the_chosen_faults_reach_the_map_and_the_command(user, panel, scene, run):
+    trace = f"LINESTRING({WEST + 360} {NORTH},{WEST + 360} {NORTH - 560})"
+    path = write_layer(scene.folder / "faults.gpkg", [trace], kind=ogr.wkbLineString)
+    faults, typed = add_layer(path, "faults"), "0.1 Nug + 0.9 Exp(600) + 1 Fau"
+    user.settle()
+    panel.data.faults.setCurrentIndex(panel.data.faults.findText("faults"))
+    panel.session.choose(variogram=typed)
+    user.settle()
+    estimate = user.make(panel.bar.cokrige, "value estimate")
+    expected = run("cokrige", **scene.inputs, FAULTS=path, VARIOGRAM=typed)
+    assert_alike(estimate, expected.raster("ESTIMATE"))
+    assert parameters_of(user.copy_command())["FAULTS"] == path
+    order = [layer.name() for layer in QgsProject.instance().layerTreeRoot().layerOrder()]
+    assert order.index("faults") < order.index("value estimate")
+
+    faults.startEditing()
+    faults.translateFeature(1, 100, 0)
+    user.settle()
+    moved = user.make(panel.bar.cokrige, "value estimate (2)")
+    assert not np.allclose(moved, estimate, atol=0.1)
+    assert_alike(run("cokrige", **parameters_of(user.copy_command())).raster("ESTIMATE"), moved)
+    faults.rollBack()
 
 
 def nothing_ticked(user):

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import ogr
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from supersecondary import engine
 from supersecondary.engine.errors import InputError
@@ -121,6 +121,24 @@ def test_a_trend_jumps_exactly_at_the_trace(run, field, window):
     assert np.abs(np.delete(steps, 17, 1)).max() < 0.5
 
 
+def test_classes_change_at_the_trace(run, field):
+    kinds = np.where(field.x > EAST + 3, "sand", "shale").tolist()
+    wells = write_layer(field.folder / "kinds.gpkg", field.shapes, value=kinds)
+    found = run("classify", **field.plain | {"INPUT": wells})
+    assert jump(found.raster("PROBABILITIES")[0]) > 0.7
+
+
+def test_a_new_well_is_suggested_in_the_block_that_has_none(run, field):
+    west = field.x < EAST
+    shapes = points(field.x[west], field.y[west])
+    wells = write_layer(field.folder / "west.gpkg", shapes, value=field.z[west])
+    narrow = {"EXTENT": f"{WEST},{EAST + 3 * CELL},{NORTH - 560},{NORTH}", "COUNT": 1}
+    given = field.plain | QUICK | narrow | {"INPUT": wells, "FAULT_SEPARATION": 1}
+    found = run("suggestwells", **given, OUTPUT=field.folder / "next.gpkg")
+    (well,) = QgsVectorLayer(found["OUTPUT"]).getFeatures()
+    assert well.geometry().asPoint().x() > EAST
+
+
 def agree(realizations, mapped):
     estimate, variance = mapped.raster("ESTIMATE"), mapped.raster("VARIANCE")
     free = realizations.std(0) > 1e-4
@@ -163,12 +181,16 @@ def test_any_crs_and_kind_of_geometry_gives_the_same_map(run, field):
     assert jump(run("cokrige", **field.thrown | {"FAULTS": block}, **QUICK).raster("ESTIMATE")) > 8
 
 
-def test_a_geographic_grid_jumps_too(run, field):
-    raster = write_raster(field.folder / "g.tif", field.grids[0], (8, 0.01, 0, 51, 0, -0.01), 4326)
-    x, y = 8 + (field.x - WEST) / 2000, 51 + (field.y - NORTH) / 2000
-    values = field.z + 10 * (x > 8.18)
+@pytest.mark.parametrize("west", [8, 179.82])
+def test_a_geographic_grid_jumps_too(run, field, west):
+    raster = write_raster(
+        field.folder / "g.tif", field.grids[0], (west, 0.01, 0, 51, 0, -0.01), 4326
+    )
+    x, y = west + (field.x - WEST) / 2000, 51 + (field.y - NORTH) / 2000
+    values = field.z + 10 * (x > west + 0.18)
     wells = write_layer(field.folder / "g.gpkg", points(x, y), 4326, value=values)
-    faults = layer(field, "meridian", "LINESTRING(8.18 50.72,8.18 51)", epsg=4326)
+    ends = (west + np.array([0.1799, 0.1801]) + 180) % 360 - 180
+    faults = layer(field, "meridian", f"LINESTRING({wkt(zip(ends, (50.72, 51)))})", epsg=4326)
     found = run(
         "cokrige", INPUT=wells, FIELD="value", SECONDARIES=[raster], FAULTS=faults, TRANSFORM=1
     )

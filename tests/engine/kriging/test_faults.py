@@ -12,7 +12,7 @@ from supersecondary.engine.kriging import joint_fit
 from supersecondary.engine.kriging.cokriging import ScoredWells
 from supersecondary.engine.kriging.drift_terms import design_of
 from supersecondary.engine.kriging.experimental import Pairs
-from supersecondary.engine.kriging.fault_network import fault_paths
+from supersecondary.engine.kriging.fault_network import fault_network
 from supersecondary.engine.kriging.faults import Faults
 from supersecondary.engine.kriging.neighborhoods import krige_points, whiten
 from supersecondary.engine.kriging.response import Response
@@ -30,7 +30,7 @@ MAIN = [(50, -100), (48, 20), (50, 50), (53, 80), (50, 200)]
 
 def network(*lines):
     lines = [np.array(line, float) for line in lines]
-    return Faults(fault_paths(lines, 0.7, lambda tip, length: np.empty((0, 2)), CHECK))
+    return fault_network(lines, 0.7, lambda tip, length: np.empty((0, 2)), CHECK)
 
 
 def wandering(rng, count):
@@ -185,6 +185,10 @@ def test_a_branch_is_tight_at_its_junction_and_leaves_the_far_side_whole(end):
     faults = network(MAIN, [(end, 50), (200, 50)])
     assert crossings(faults, (51.5, 50.5), (51.5, 49.5)) > 0.9
     assert crossings(faults, (49, 51), (49, 49)) < 0.01
+
+
+def test_a_short_splay_of_a_long_fault_has_its_whole_jump():
+    assert crossings(network(MAIN, [(50, 50), (56, 50)]), (54, 50.01), (54, 49.99)) > 0.95
 
 
 def test_crossing_traces_make_four_blocks():
