@@ -48,7 +48,7 @@ def library_problem(failure: Exception | None = None) -> str | None:
 def _install_command(package: str) -> str:
     if sys.platform == "win32":
         return f"python -m pip install {package} (OSGeo4W Shell)"
-    if sys.platform.startswith("linux") and sys.prefix == "/usr":
+    if sys.platform.startswith("linux") and sys.base_prefix == "/usr":
         return f"sudo apt install python3-{package}"
     # `python3` would be another Python than QGIS's, and sys.executable may be QGIS itself.
     beside = Path(sys.executable).parent

@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..matrix_products import product
 from .faults import Faults
+from .radial_table import radial_table
 from .variogram import CAPS, Variogram, correlate
 
 # Numbers in a block: a few such float32 arrays stay in a core's cache.
@@ -52,14 +53,25 @@ class BlockCorrelations:
         centre = targets[:, [targets.shape[1] // 2]]
         self.targets: Array = np.ones((3, targets.shape[1]), dtype)
         np.subtract(targets, centre, out=self.targets[:2], casting="same_kind")
+        self.table = radial_table(variogram, wells, targets) if dtype is np.float32 else None
+        metrics = [part.axes for part in self.parts]
+        if self.table is not None:
+            self.unit, metrics = 1.0, [self.table[0]]
         self.lefts = []
-        for part in self.parts:
+        for axes in metrics:
             left: Array = np.empty((2, wells.shape[1], 3), dtype)
-            left[:, :, :2] = -part.axes.T[:, None]
-            left[:, :, 2] = part.axes.T @ (wells - centre)
+            left[:, :, :2] = -axes.T[:, None]
+            left[:, :, 2] = axes.T @ (wells - centre)
             self.lefts.append(left.reshape(-1, 3))
         faults = variogram.parting
         self.across = faults and _AcrossFaults(faults, variogram.rate, wells, targets, dtype)
+
+    def _look_up(self, intercepts: Array, slopes: Array, squared: Array, scratch: Array) -> None:
+        distance = np.sqrt(squared, out=squared)
+        pieces = self.workspace.array("pieces", distance.shape, np.intp)
+        np.copyto(pieces, distance, casting="unsafe")
+        distance *= slopes.take(pieces, out=scratch, mode="clip")
+        distance += intercepts.take(pieces, out=scratch, mode="clip")
 
     def fill(self, run: slice, out: Array) -> None:
         if not self.parts:
@@ -71,6 +83,9 @@ class BlockCorrelations:
             product(left, self.targets[:, run], out=both)
             both *= both
             np.add(both[:count], both[count:], out=squared)
+            if self.table is not None:
+                self._look_up(*self.table[1:], squared, both[:count])
+                break
             # An array as the cap is five times faster than a number.
             cap = array(part.shape, out.shape, self.dtype, CAPS[part.shape])
             correlate(part.shape, squared, both[:count], cap)

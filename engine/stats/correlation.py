@@ -44,7 +44,9 @@ def pair_sums(table: Array, weights: Array) -> Array:
 
 def correlation_from_sums(sums: Array) -> Array:
     """Zero for pairs that share no rows, or where one of the two does not vary."""
-    mean, square, joint = sums[1:] / np.maximum(sums[0], 1e-300)
+    # Taking rows away can leave a pair nothing but rounding.
+    shared = sums[0] > 1e-13 * max(sums[0].max(initial=0), 1e-200)
+    mean, square, joint = sums[1:] / np.where(shared, sums[0], np.inf)
     variance = square - mean**2
     variance[variance <= 1e-12 * square] = np.inf
     matrix = np.clip((joint - mean * mean.T) / np.sqrt(variance * variance.T), -1, 1)

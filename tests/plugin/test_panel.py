@@ -180,7 +180,7 @@ def test_the_error_follows_edits_of_the_variogram(user, panel, scene, run):
     enter(typed)
     tab.editor.structure.setCurrentIndex(1)
     assert tab.editor.boxes["major"].value() == 900
-    expected = run("crossvalidate", **scene.inputs, VARIOGRAM=typed)["RMSE"]
+    expected = run("crossvalidate", **scene.inputs, VARIOGRAM=typed, SCHEME=2)["RMSE"]
     assert f"error: {expected:.4g} " in tab.error.text()
     enter("0.1 Nugg")
     assert "cannot be used" in user.desktop.said("Warning")

@@ -283,7 +283,7 @@ def test_feedback_hears_python_names_and_cancels_without_files(scene):
             self.done = fraction
 
         def cancelled(self):
-            return self.done > 0.39
+            return self.done > 0.29
 
     listener, before = Listener(), set(scene.folder.iterdir())
     with pytest.raises(engine.Cancelled):
