@@ -1833,6 +1833,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
+      <source>Leave out suspect wells</source>
+      <translation>Excluir los pozos sospechosos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Those whose values their neighbours and the rasters make wildly unlikely. The log names them either way.</source>
+      <translation>Aquellos cuyos valores resultan sumamente improbables según sus vecinos y los rásteres. El registro los nombra en todo caso.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Lowest possible value</source>
       <translation>Valor mínimo posible</translation>
     </message>

@@ -47,6 +47,7 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
         flag_field=flags,
         limit_field=limits,
         detection_limit=run.number("DETECTION_LIMIT"),
+        drop_suspects=run.flag("DROP_SUSPECTS"),
         cell_size=run.number("CELL_SIZE"),
         extent=_read_extent(run) if run.given("EXTENT") else None,
     )

@@ -126,13 +126,13 @@ def read_wells(
     refuse_too_many(source.featureCount(), name)
     indices = field_indices(fields, names, name)
     request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
-    x, y, columns = read_points(features(source, request), indices, name, check)
+    x, y, columns, ids = read_points(features(source, request), indices, name, check)
     crs = source.sourceCrs()
     if crs_text(crs) and target_crs is not None and crs_text(target_crs) and crs != target_crs:
         moved = _moved(x, y, QgsCoordinateTransform(crs, target_crs, transform_context), check)
         if moved is not None:
-            return Wells(x, y, columns, crs_text(crs), name, moved)
-    return Wells(x, y, columns, crs_text(crs), name)
+            return Wells(x, y, columns, crs_text(crs), name, moved, ids)
+    return Wells(x, y, columns, crs_text(crs), name, ids=ids)
 
 
 def field_indices(fields: Any, names: Sequence[str], layer: str) -> dict[str, int]:
@@ -145,13 +145,15 @@ def field_indices(fields: Any, names: Sequence[str], layer: str) -> dict[str, in
 
 def read_points(
     found: Iterable[Any], indices: dict[str, int], layer: str, check: Callable[[], None]
-) -> tuple[Any, Any, dict[str, list[Any]]]:
+) -> tuple[Any, Any, dict[str, list[Any]], list[int]]:
+    ids: list[int] = []
     places: list[tuple[float, float]] = []
     columns: dict[str, list[Any]] = {name: [] for name in indices}
     for feature in found:
         if len(places) % 500 == 0:
             check()
         places.append(_place(feature, layer))
+        ids.append(feature.id())
         attributes = feature.attributes()
         for name, index in indices.items():
             value = attributes[index]
@@ -159,7 +161,7 @@ def read_points(
                 value = None if is_null(value) else str(getattr(value, "toString", value.__str__)())
             columns[name].append(value)
     x, y = np.array(places, float).reshape(-1, 2).T
-    return x, y, columns
+    return x, y, columns, ids
 
 
 def _place(feature: Any, layer: str) -> tuple[float, float]:

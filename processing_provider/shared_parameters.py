@@ -19,7 +19,7 @@ GRID = "CELL_SIZE", "EXTENT"
 SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", *GRID, "TREND"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
 # The limits of the primary: those that skip values, and those of a laboratory.
-TRIMMING = "TRIM_MIN", "TRIM_MAX", "FLAG_FIELD", "LIMIT_FIELD", "DETECTION_LIMIT"
+TRIMMING = "TRIM_MIN", "TRIM_MAX", "DROP_SUSPECTS", "FLAG_FIELD", "LIMIT_FIELD", "DETECTION_LIMIT"
 FAULTS = "FAULTS", "FAULT_SEPARATION"
 KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS", *FAULTS
 BOUNDS = "LOWER_BOUND", "UPPER_BOUND"
@@ -171,14 +171,16 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
         )
     ),
     "LOCAL_WEIGHTS": lambda name: advanced(
-        define.choice(
-            name,
-            tr("Local weights"),
-            tr(
-                "Whether the secondaries' worth may change across the map. Automatic allows it "
-                "only where the wells clearly show it."
-            ),
-            [tr("Automatic"), tr("Never"), tr("Always")],
+        optional(
+            define.choice(
+                name,
+                tr("Local weights"),
+                tr(
+                    "Whether the secondaries' worth may change across the map. Automatic allows it "
+                    "only where the wells clearly show it."
+                ),
+                [tr("Automatic"), tr("Never"), tr("Always")],
+            )
         )
     ),
     "DECLUSTER": lambda name: advanced(
@@ -295,6 +297,19 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             name,
             tr("Detection limit"),
             tr("The same, as one number for the samples that state no limit of their own."),
+        )
+    ),
+    "DROP_SUSPECTS": lambda name: advanced(
+        optional(
+            define.flag(
+                name,
+                tr("Leave out suspect wells"),
+                tr(
+                    "Those whose values their neighbours and the rasters make wildly unlikely. The "
+                    "log names them either way."
+                ),
+                False,
+            )
         )
     ),
     "LOWER_BOUND": lambda name: advanced(

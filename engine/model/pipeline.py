@@ -30,10 +30,11 @@ def gridded(start: Start, monitor: Monitor) -> Start:
 
 def surveyed(start: Start, destinations: Destinations, monitor: Monitor) -> Survey:
     survey = start.survey if isinstance(start, Scored) else start
+    drop = isinstance(start, Inputs) and start.drop_suspects
     if isinstance(survey, Inputs):
         survey = load_survey(survey, monitor)
     destinations.staging.protect(survey.files)
-    return screened(survey, False, monitor)
+    return screened(survey, drop, monitor)
 
 
 def fitted(

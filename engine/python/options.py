@@ -78,6 +78,7 @@ class TableOptions(RunOptions, total=False):
 class WellOptions(TableOptions, total=False):
     trim_min: Number
     trim_max: Number
+    drop_suspects: Flag
     flag_field: Text
     limit_field: Text
     detection_limit: Number

@@ -147,7 +147,7 @@ def load_primaries(primaries: Sequence[Primary], monitor: Monitor) -> tuple[list
         focus = surveys[0].output_grid.focus if surveys else None
         own = monitor_of(primaries, index, monitor)
         survey = load_survey(primary.inputs, own, focus)
-        surveys.append(screened(survey, False, own))
+        surveys.append(screened(survey, primary.inputs.drop_suspects, own))
     return surveys, _sites(surveys, monitor.part(1, 1))
 
 

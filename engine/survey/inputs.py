@@ -29,6 +29,7 @@ class Wells:
     crs: str = ""
     name: str = "wells"
     on_grid: Array | None = None
+    ids: Sequence[object] | None = None
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,7 @@ class Inputs:
     trim_min: float | None = None
     trim_max: float | None = None
     mask: Area | None = None
+    drop_suspects: bool = False
     cell_size: float | None = None
     extent: Extent | None = None
     flag_field: str = ""

@@ -192,6 +192,7 @@ def _clean_wells(
         inputs.mask,
         weights=weights,
         errors=errors,
+        ids=wells.ids,
         ranges=ranges,
         depth=None if depth is None else group_means(depth, groups),
     )

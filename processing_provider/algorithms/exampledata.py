@@ -48,7 +48,9 @@ class ExampleData(Algorithm):
             False,
         )
         self.add(
-            "SEED", faulted, define.described(folder, tr("Receives wells.gpkg and five GeoTIFFs."))
+            "SEED",
+            define.optional(faulted),
+            define.described(folder, tr("Receives wells.gpkg and five GeoTIFFs.")),
         )
         self.addOutput(QgsProcessingOutputVectorLayer("WELLS", tr("Wells")))
         self.addOutput(QgsProcessingOutputMultipleLayers("SECONDARIES", tr("Secondary rasters")))

@@ -51,14 +51,16 @@ class Trend(Algorithm):
                 )
             ),
             define.advanced(
-                define.flag(
-                    "BEYOND_SECONDARIES",
-                    tr("Leave to the secondaries what they explain"),
-                    tr(
-                        "Smooths only what the secondary rasters leave unexplained. Choose it for "
-                        "a trend that will be cokriged with them."
-                    ),
-                    False,
+                define.optional(
+                    define.flag(
+                        "BEYOND_SECONDARIES",
+                        tr("Leave to the secondaries what they explain"),
+                        tr(
+                            "Smooths only what the secondary rasters leave unexplained. Choose "
+                            "it for a trend that will be cokriged with them."
+                        ),
+                        False,
+                    )
                 )
             ),
             "MASK",

@@ -65,9 +65,9 @@ def test_qgis_process_speaks_spanish(scene, tmp_path, chosen_by):
         profile.add_settings("[locale]\noverrideFlag=true\nuserLocale=es")
     else:
         profile.environment.update(LC_ALL="", LC_CTYPE="C.UTF-8", LC_NUMERIC="", LANG="es_ES.UTF-8")
-    code, log = profile.run("cokrige", {"INPUT": scene.wells, "FIELD": "value"})
+    code, log = profile.run("cokrige", {"INPUT": scene.wells, "FIELD": "value", "TRIM_MIN": 99})
     assert code != 0
-    assert "Indique al menos un" in log
+    assert "pozos" in log
 
 
 @each_language

@@ -7,7 +7,7 @@ import pytest
 from wave_fields import SIDE, waves
 
 from supersecondary import engine
-from support import CELL, NORTH, PUBLIC_DATA, WEST, needs_public_data
+from support import CELL, NORTH, PUBLIC_DATA, WEST, needs_public_data, write_layer
 
 PUBLIC_SETS = sorted(
     [*PUBLIC_DATA.glob("*/case.json"), *PUBLIC_DATA.parent.glob("public/*/case.json")]
@@ -66,3 +66,23 @@ def test_no_public_set_has_one(case, monkeypatch):
     rasters = [case.parent / name for name in about["secondaries"]]
     found = engine.preparewells(case.parent / "wells.gpkg", about["field"], rasters)
     assert not np.any(found.output["suspect"])
+
+
+def test_a_suspect_is_named_kept_and_on_request_left_out(run, scene):
+    values = np.r_[scene.z[:6], 9999, scene.z[7:]]
+    inputs = scene.inputs | {
+        "INPUT": write_layer(scene.folder / "w.gpkg", scene.shapes, value=values)
+    }
+    kept = run("cokrige", **inputs, REPORT=scene.folder / "r.html")
+    page = (scene.folder / "r.html").read_text(encoding="utf-8")
+    assert "well 7 has 9999" in kept.warnings
+    assert "DROP_SUSPECTS" in kept.warnings
+    assert "Do not rely on this map" in page
+    assert "<h2>Suspect wells</h2>" in page
+    assert run("crossvalidate", **inputs).table("OUTPUT")["suspect"] == (values == 9999).tolist()
+    dropped, trimmed = (
+        run("cokrige", **inputs, **how) for how in ({"DROP_SUSPECTS": True}, {"TRIM_MAX": 100})
+    )
+    assert "well 7 has 9999" in dropped.warnings
+    assert dropped.raster("ESTIMATE") == pytest.approx(trimmed.raster("ESTIMATE"), abs=1e-4)
+    assert dropped["EXPECTED_ERROR"] < 0.01 * kept["EXPECTED_ERROR"]
