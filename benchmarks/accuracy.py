@@ -110,7 +110,8 @@ def trials_of(folder: Path, field: str, split: str, scratch: Path) -> list[tuple
     rows = [(f.GetFID(), *f.GetGeometryRef().GetPoint_2D(), f[field]) for f in source.GetLayer()]
     table, folds, trials = np.array(rows, float), np.arange(len(rows)) % 5, []
     if split:
-        folds = np.genfromtxt(folder / "folds.csv", delimiter=",", names=True)[split]
+        splits: Any = np.genfromtxt(folder / "folds.csv", delimiter=",", names=True)
+        folds = splits[split]
     for fold in range(5):
         hidden, rest = table[folds == fold], scratch / f"{folder.name}{split}{fold}.gpkg"
         listed = ",".join(str(int(number)) for number in hidden[:, 0])

@@ -95,6 +95,7 @@ def crossvalidate(
 ) -> ValidationResult:
     """Hide wells and predict them: one at a time, in blocks, or at the map's distances."""
     scheme = call.options.get("scheme", Scheme("folds" in call.options))
-    given = call.destinations, call.monitor, scheme, call.options.get("folds", FOLDS)
-    appraisal, found = run(*call.job(wells, field, secondaries), *given)
+    start, settings = call.job(wells, field, secondaries)
+    folds = call.options.get("folds", FOLDS)
+    appraisal, found = run(start, settings, call.destinations, call.monitor, scheme, folds)
     return ValidationResult(found.chosen.rmse, found.chosen.coverage, appraisal.verdict)
