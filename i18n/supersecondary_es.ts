@@ -4617,6 +4617,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />
+      <source>{count} of {wells} wells are non-detects.</source>
+      <translation>{count} de {wells} pozos son no detectados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>They count as bounds. Hidden wells check on which side of a limit the map lies, but not how far past it: that is extrapolated from the measured values.</source>
+      <translation>Cuentan como cotas. Los pozos ocultos comprueban de qué lado de un límite queda el mapa, pero no cuánto lo rebasa: eso se extrapola de los valores medidos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
       <source>Expected error: {error}.</source>
       <translation>Error esperado: {error}.</translation>
     </message>

@@ -53,14 +53,22 @@ class Censoring:
 
 def censored_transform(survey: Survey, weights: Array, settings: Settings) -> Transform | None:
     """None where the usual one serves."""
-    if survey.censored.mean() < MANY or not settings.normal_scores:
+    if survey.censored.mean() < MANY or not settings.normal_scores or survey.trend is not None:
         return None
-    return censored_scores(survey.value_ranges, weights, survey.trend is None)
+    return censored_scores(survey.value_ranges, weights)
+
+
+def _possible(survey: Survey, wells: Array) -> Array:
+    """Their lowest and highest values, less any trend, stacked. Zero bounds a positive field."""
+    low, high = survey.value_ranges[wells].T
+    if survey.ranges is not None and is_positive(survey.ranges):
+        low = np.maximum(low, (survey.values - survey.measured)[wells])
+    return np.array([low, high])
 
 
 def score_bounds(survey: Survey, transform: Transform, noise: Array) -> Bounds:
     wells = np.flatnonzero(survey.censored)
-    low, high = transform.forward(survey.value_ranges[wells]).T
+    low, high = transform.forward(_possible(survey, wells))
     return Bounds(wells, low, high, np.ones(len(wells)), np.where(survey.censored, 0.0, noise))
 
 
@@ -71,7 +79,7 @@ def drawn_scores(
 
     The draws are evenly spread rather than random, and the same in any order of the wells.
     """
-    low, high = (transform.forward(survey.value_ranges[wells]).T - mean) / deviation
+    low, high = (transform.forward(_possible(survey, wells)) - mean) / deviation
     rank = np.argsort(np.argsort(survey.xy[wells] @ [1.0, 0.001 * np.pi], kind="stable"))
     shares = 0.01 + 0.98 * ((0.5 + rank * (np.sqrt(5) - 1) / 2) % 1)
     return mean + deviation * truncated_quantile(low, high, shares)
@@ -113,8 +121,6 @@ def _completed(
     drawn = drawn_scores(survey, transform, bounds.wells, *known)
     completed = survey.values.copy()
     completed[bounds.wells] = transform.backward(drawn)
-    if is_positive(survey.value_ranges):
-        completed = np.maximum(completed, 0)
     return Censoring(completed, wells.primary, wells.noise)
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..arrays import Array
 from ..kriging.methods import Method
 from ..translation import tr
 from ..wording import number_text
@@ -20,6 +21,7 @@ FEWEST_CHECKS = 20
 LITTLE_GUESSED, MOST_GUESSED = 0.1, 0.25
 # Of the hidden wells' mean square error over their variance.
 MOST_EXCESS = 2.0
+MOST_NON_DETECTS = 0.5
 
 
 class Finding(NamedTuple):
@@ -36,7 +38,19 @@ def verdict(fit: Fit, trust: Trust) -> tuple[Finding, ...]:
     if found.rmse > 0.95 * spread and trust.hiding.independent >= FEWEST_CHECKS:
         detail = tr("At hidden wells it is hardly closer than the wells' average would be.")
         findings.append(Finding(tr("The map predicts little."), detail, True))
+    if fit.survey.censored.any():
+        findings.append(_non_detect_verdict(fit.survey.censored))
     return tuple(findings)
+
+
+def _non_detect_verdict(censored: Array) -> Finding:
+    headline = tr("{count} of {wells} wells are non-detects.")
+    detail = tr(
+        "They count as bounds. Hidden wells check on which side of a limit the map lies, but not "
+        "how far past it: that is extrapolated from the measured values."
+    )
+    counted = headline.format(count=censored.sum(), wells=len(censored))
+    return Finding(counted, detail, bool(censored.mean() > MOST_NON_DETECTS))
 
 
 def _error_verdict(fit: Fit, trust: Trust) -> Finding:

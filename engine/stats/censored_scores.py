@@ -26,16 +26,17 @@ _SHARES = (np.arange(16) + 0.5) / 16
 
 def is_positive(ranges: Array) -> bool:
     """Whether nothing says that a value could be negative."""
-    return bool((ranges[np.isfinite(ranges)] >= 0).all())
+    low, high = ranges.T
+    return bool(np.where(np.isfinite(low), low >= 0, high > 0).all())
 
 
-def censored_scores(ranges: Array, weights: Array, bend: bool = True) -> Transform:
-    """Straight unless `bend`, and for values that may be negative."""
+def censored_scores(ranges: Array, weights: Array) -> Transform:
+    """Straight for values that may be negative."""
     stated = np.unique(ranges[np.isfinite(ranges)])
     order = np.lexsort(ranges.T)[:: -(-len(ranges) // _MOST_ROWS)]
     order = np.union1d(order, np.flatnonzero(ranges[:, 0] == ranges[:, 1])[:3])
     ranges, weights = ranges[order], weights[order] / weights[order].sum()
-    if not (bend and is_positive(ranges)):
+    if not is_positive(ranges):
         _, mean, deviation = _normal(ranges, weights)
         return Transform(np.array([mean, mean + deviation]), np.array([0.0, 1.0]))
     offset, unit = stated[1] / 2 if stated[0] == 0 else 0.0, float(np.median(stated))

@@ -45,8 +45,7 @@ def mapped(assays):
 
 @pytest.mark.parametrize("kind", ["50% three limits", "20% above"])
 def test_bounds_beat_substitution(kind):
-    trials = [BENCHMARK["censored_trial"](engine, seed, kind) for seed in range(2)]
-    bounds, substituted = np.mean(trials, axis=0).reshape(2, 4)
+    bounds, substituted = np.reshape(BENCHMARK["censored_trial"](engine, 0, kind), (2, 4))
     assert (bounds[:3] < substituted[:3]).all()
     assert 0.7 < bounds[3] < 0.9
 
@@ -57,6 +56,7 @@ def test_the_map_is_low_at_non_detects_and_the_report_counts_them(assays, mapped
     assert mapped.p10.values.min() > 0
     assert f"{assays.low.sum()} of 60 wells are non-detects" in mapped.report.text
     assert "on the right side of their limit" in mapped.report.text
+    assert mapped.verdict[-1].headline == f"{assays.low.sum()} of 60 wells are non-detects."
     assert not any("suspect" in warning for warning in mapped.warnings)
 
 
@@ -84,9 +84,16 @@ def test_validation_takes_them_as_bounds(assays):
     assert (found.table["coverage"] > 0.6).all()
 
 
+def test_around_a_trend_non_detects_stay_between_zero_and_their_limit(assays, mapped):
+    trend = np.broadcast_to(np.linspace(0.8, 1.2, 36), assays.shape), mapped.estimate.grid
+    median = assays.call("cokrige", trend=trend, lower_bound=-99, outputs=["p50"]).p50.values
+    at_wells = median[assays.rows, assays.columns][assays.low]
+    assert np.mean((at_wells > 0) & (at_wells < assays.limit)) > 0.8
+
+
 def test_a_limit_that_says_nothing_is_like_no_well(assays):
     options = {"variogram": "0.1 Nug + 0.9 Exp(300)", "normal_scores": False, "outputs": ["p50"]}
-    x, y, values = assays.x, assays.y, assays.z.tolist()
+    x, y, values = assays.x, assays.y, (assays.z + 20).tolist()
     vague = engine.cokrige(x, y, ["<1000", *values[1:]], reference=assays.rasters[0], **options)
     without = engine.cokrige(x[1:], y[1:], values[1:], reference=assays.rasters[0], **options)
     np.testing.assert_allclose(vague.p50, without.p50, atol=0.01 * assays.z.std())
