@@ -19,7 +19,7 @@ from .faults import Faults
 _GAP_SHARE = 0.1
 # The cosine of the sharpest turn by which one piece continues another.
 _SHARPEST = -0.7
-_MOST_HOSTS = 12
+_MOST_HOSTS = 6
 # A path that runs on at both ends does so this many lengths, which leaves each side all alike.
 _RIGHT_ACROSS = 30
 # An outline is a fault's gap if its mean width is below this share of its length.

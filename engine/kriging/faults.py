@@ -100,17 +100,22 @@ class Faults:
         way = np.hypot(outside[:, 0], outside[:, 1]).sum(0)
         traces = np.flatnonzero(way <= self._inner + _FADE * self._chords)
         values = np.empty((len(traces), points.shape[1]), np.float32)
+        owners, segments = spread(self._firsts[traces], self._firsts[traces + 1])
+        level = (self._lower[1, segments] < high[1]) & (self._upper[1, segments] >= low[1])
+        owners, segments = owners[level], segments[level]
         size = max(_AT_ONCE // max(len(traces), 1), 64)
         for start in range(0, values.shape[1] if len(traces) else 0, size):
-            values[:, start : start + size] = self._turns(traces, points[:, start : start + size])
+            some = points[:, start : start + size]
+            windings = self._windings(len(traces), owners, segments, some)
+            values[:, start : start + size] = self._turns(traces, some, windings)
         return Sides(traces, values)
 
-    def _turns(self, traces: Array, points: Array) -> Array:
+    def _turns(self, traces: Array, points: Array, windings: Array) -> Array:
         offsets = np.empty((2, 2, len(traces), points.shape[1]), np.float32)
         np.subtract(self._tips[..., traces, None], points[:, None], offsets, casting="same_kind")
         first, last = np.arctan2(offsets[:, 1], offsets[:, 0])
         turns = (last - first) * np.float32(0.5 / np.pi)
-        turns += self._windings(traces, points)
+        turns += windings
         offsets *= offsets
         first, last = np.sqrt(offsets[:, 0] + offsets[:, 1])
         # An outline has no tips, so it neither heals nor fades.
@@ -130,10 +135,12 @@ class Faults:
         turns *= 1 - far * far * (3 - 2 * far)
         return turns
 
-    def _windings(self, traces: Array, points: Array) -> Array:
-        """How often each trace crosses the ray west from each point, where the angles leap."""
+    def _windings(self, count: int, owners: Array, segments: Array, points: Array) -> Array:
+        """How often each trace crosses the ray west from each point, where the angles leap.
+
+        `owners` numbers each of the `segments` by its trace, of which there are `count`.
+        """
         x, y = points
-        owners, segments = spread(self._firsts[traces], self._firsts[traces + 1])
         levels, level, counts = np.unique(y, return_inverse=True, return_counts=True)
         bottom, top = (
             np.searchsorted(levels, end[1, segments], "right") for end in (self._lower, self._upper)
@@ -144,7 +151,7 @@ class Faults:
         steps = np.bincount(
             np.r_[owners[west] * width + bottom[west], owners[west] * width + top[west]],
             np.r_[self._signs[segments[west]], -self._signs[segments[west]]],
-            len(traces) * width,
+            count * width,
         )
         windings: Array = steps.reshape(-1, width).cumsum(1).astype(np.float32).take(level, 1)
         among = np.flatnonzero(~west & (top > bottom) & (np.minimum(*ends) < x.max()))

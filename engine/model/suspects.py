@@ -22,6 +22,7 @@ from ..kriging.neighborhoods import coarse_to_fine, krige_points, leave_one_out,
 from ..kriging.response import Response
 from ..stats import regression
 from ..stats.merging import Merge
+from ..survey.faulted_survey import faults_of
 from ..survey.survey import Survey, Suspect
 from ..translation import tr
 
@@ -79,7 +80,7 @@ def find_suspects(survey: Survey, check: Callable[[], None]) -> tuple[Suspect, .
     if len(np.unique(values[~aside])) < _FEWEST_VALUES - 1:
         return ()
     drift = _drift(survey, scores, ~aside)
-    errors, deviations = _errors(survey.xy, drift, scores, aside.copy(), check)
+    errors, deviations = _errors(survey, drift, scores, aside.copy(), check)
     # A non-detect is wrong only by as much as the prediction passes its limit.
     predicted, (low, high) = scores - errors, forward(survey.value_ranges).T
     errors[censored] = (np.clip(predicted, low, high) - predicted)[censored]
@@ -147,11 +148,12 @@ def _unexplained(drift: Array, scores: Array, sound: Array) -> Array:
 
 
 def _errors(
-    xy: Array, drift: Array, scores: Array, aside: Array, check: Callable[[], None]
+    survey: Survey, drift: Array, scores: Array, aside: Array, check: Callable[[], None]
 ) -> Array:
     """Each well's score less what the sound wells predict, and that error's deviation."""
+    xy, faults = survey.xy, faults_of(survey)
     some = np.flatnonzero(~aside)[coarse_to_fine(xy[~aside])[:_FITTED_WELLS]]
-    wells = ScoredWells(xy[some], scores[some], drift[some], np.zeros(len(some)))
+    wells = ScoredWells(xy[some], scores[some], drift[some], np.zeros(len(some)), faults=faults)
     fit = fit_roughly(design_of(wells, Merge(np.eye(drift.shape[1] + 1)), Response()), check)
     # The wells of the rough fit are far apart, and say little of the nugget.
     variogram, noise = fit.variogram, np.full(len(xy), 0.002)
