@@ -123,7 +123,8 @@ class _AcrossFaults:
         wells = self.wells.of(traces)
         own = self.squares - (wells**2).sum(0) + ((wells - centre) ** 2).sum(0)
         left: Array = np.vstack([2 * (wells - centre), -np.ones(len(own)), -own])
-        self.stretch, self.left = stretch, np.ascontiguousarray(self.rate * left.T, self.dtype)
+        self.stretch = stretch
+        self.left: Array = np.ascontiguousarray(self.rate * left.T, self.dtype)
         self.right: Array = np.ones((len(traces) + 2, values.shape[1]), self.dtype)
         moved = np.subtract(values, centre, out=self.right[:-2])
         np.einsum("ij,ij->j", moved, moved, out=self.right[-2])

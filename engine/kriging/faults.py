@@ -153,7 +153,7 @@ class Faults:
             np.r_[self._signs[segments[west]], -self._signs[segments[west]]],
             count * width,
         )
-        windings: Array = steps.reshape(-1, width).cumsum(1).astype(np.float32).take(level, 1)
+        windings: Array = np.take(steps.reshape(-1, width).cumsum(1).astype(np.float32), level, 1)
         among = np.flatnonzero(~west & (top > bottom) & (np.minimum(*ends) < x.max()))
         order, starts = np.argsort(level, kind="stable"), np.r_[0, counts.cumsum()]
         work = int((starts[top[among]] - starts[bottom[among]]).sum())

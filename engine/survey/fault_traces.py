@@ -66,8 +66,8 @@ def place_faults(
             "The faults '{name}' lie off the map, so none is used. Faults: {faults}. Wells: "
             "{wells}. Check the layer's CRS."
         )
-        faults, wells = extent_text(*np.vstack(lines).T), extent_text(*positions.T)
-        monitor.warn(text.format(name=given.name, faults=faults, wells=wells))
+        own, wells = extent_text(*np.vstack(lines).T), extent_text(*positions.T)
+        monitor.warn(text.format(name=given.name, faults=own, wells=wells))
     elif not all(near):
         text = tr("'{name}': {count} lines lie off the map.")
         monitor.info(text.format(name=given.name, count=near.count(False)))
