@@ -139,7 +139,7 @@ class Commands(QObject):
 
     def _add_maps(self, maps: Maps) -> None:
         choices = self._session.choices
-        add_maps(self._session.project, maps, (choices.wells, choices.faults))
+        add_maps(self._session.project, maps, choices.wells, choices.faults)
         self._session.say(maps.summary, Qgis.MessageLevel.Success)
 
     def _announce_file(self, path: str) -> None:

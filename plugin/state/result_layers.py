@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsLayerTree, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsLayerTree, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...processing_provider.styles import VALUES, Style, apply_style, plain_wells, product_style
 from .outputs import Maps
@@ -19,14 +18,26 @@ def is_result(layer: Any) -> bool:
     return bool(layer.customProperty(_RESULT, ""))
 
 
-def add_maps(project: Any, maps: Maps, shown: Sequence[str]) -> None:
+def add_maps(project: Any, maps: Maps, wells_id: str, faults_id: str) -> None:
+    root = project.layerTreeRoot()
     for key, path in reversed(maps.paths.items()):
         layer = QgsRasterLayer(str(path), _free_name(project, maps.titles[key]), "gdal")
         layer.setCustomProperty(_RESULT, key)
         metadata = layer.metadata()
         metadata.setAbstract(maps.summary)
         layer.setMetadata(metadata)
-        _add(project, layer, product_style(key), *_above_rasters(project.layerTreeRoot(), shown))
+        _add(project, layer, product_style(key), *_above_rasters(root, wells_id))
+    _lift(root, faults_id, layer)
+
+
+def _lift(root: Any, lines_id: str, top: Any) -> None:
+    """Lines that the map would hide go above it. Polygons stay, as they could hide the map."""
+    nodes, node, above = root.findLayers(), root.findLayer(lines_id), root.findLayer(top.id())
+    if node is None or nodes.index(node) < nodes.index(above):
+        return
+    if node.layer().geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        above.parent().insertChildNode(above.parent().children().index(above), node.clone())
+        node.parent().removeChildNode(node)
 
 
 def add_example(project: Any, paths: dict[str, Path]) -> dict[str, Any]:
@@ -57,17 +68,13 @@ def _free_name(project: Any, title: str) -> str:
     return name
 
 
-def _above_rasters(group: Any, shown: Sequence[str]) -> tuple[Any, int]:
-    """The group and position at which a map covers other rasters, but not the `shown` layers."""
+def _above_rasters(group: Any, wells_id: str) -> tuple[Any, int]:
+    """The group and position at which a map covers the other rasters, but not the wells."""
     for position, node in enumerate(group.children()):
         is_group = QgsLayerTree.isGroup(node)
         nodes = node.findLayers() if is_group else [node]
         if any(isinstance(each.layer(), QgsRasterLayer) for each in nodes):
-            if (
-                is_group
-                and node.isVisible()
-                and any(node.findLayer(each) is not None for each in shown)
-            ):
-                return _above_rasters(node, shown)
+            if is_group and node.isVisible() and node.findLayer(wells_id) is not None:
+                return _above_rasters(node, wells_id)
             return group, position
     return group, len(group.children())

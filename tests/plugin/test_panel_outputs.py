@@ -102,6 +102,9 @@ def test_the_chosen_faults_reach_the_map_and_the_command(user, panel, scene, run
     trace = f"LINESTRING({WEST + 360} {NORTH},{WEST + 360} {NORTH - 560})"
     path = write_layer(scene.folder / "faults.gpkg", [trace], kind=ogr.wkbLineString)
     faults, typed = add_layer(path, "faults"), "0.1 Nug + 0.9 Exp(600) + 1 Fau"
+    root = QgsProject.instance().layerTreeRoot()
+    root.addLayer(faults)  # at the bottom
+    root.removeChildNode(root.findLayer(faults.id()))
     user.settle()
     panel.data.faults.setCurrentIndex(panel.data.faults.findText("faults"))
     panel.session.choose(variogram=typed)
@@ -110,7 +113,7 @@ def test_the_chosen_faults_reach_the_map_and_the_command(user, panel, scene, run
     expected = run("cokrige", **scene.inputs, FAULTS=path, VARIOGRAM=typed)
     assert_alike(estimate, expected.raster("ESTIMATE"))
     assert parameters_of(user.copy_command())["FAULTS"] == path
-    order = [layer.name() for layer in QgsProject.instance().layerTreeRoot().layerOrder()]
+    order = [layer.name() for layer in root.layerOrder()]
     assert order.index("faults") < order.index("value estimate")
 
     faults.startEditing()
