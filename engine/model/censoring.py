@@ -10,7 +10,6 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..kriging.cokriging import Cokriging, ScoredWells
 from ..kriging.drift_terms import offered_curves
-from ..kriging.hiding import like_the_survey
 from ..kriging.methods import Method
 from ..kriging.propagation import (
     Bounds,
@@ -21,7 +20,6 @@ from ..kriging.propagation import (
 )
 from ..stats.censored_scores import censored_scores, is_positive
 from ..stats.merging import Merge
-from ..stats.spread import widened
 from ..stats.transforms import Transform
 from ..stats.truncation import truncated_quantile
 from ..survey.survey import Survey
@@ -132,10 +130,7 @@ def settled(
     monitor: Monitor,
 ) -> tuple[Cokriging, ScoredWells]:
     """The model and the pseudo-values that suit each other."""
-    if model.spread is not None:
-        # A pseudo-value's error says nothing of how the true errors change with the level.
-        joint = model.variogram.curve is not None
-        spread = widened(None, like_the_survey(wells.xy).independent) if joint else None
-        model = replace(model, spread=spread)
+    if model.variogram.curve is None:  # a classic model has fitted its spread to pseudo-values
+        model = replace(model, spread=None)
     bounds = score_bounds(survey, transform, wells.noise)
     return propagate(model, wells, bounds, monitor)

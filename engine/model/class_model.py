@@ -34,7 +34,7 @@ from .diagnostics import warn_of_secondaries
 from .faulting import fault_finding
 from .fitting import Fit
 from .holdout import Weighting
-from .joint_model import fit_joint_model
+from .joint_model import fit_joint_parts
 from .model import Model
 from .scoring import Scored, score_wells
 from .settings import Settings
@@ -95,6 +95,8 @@ def fit_classes(
         fits.append(_fit_field(scored, shares.astype(float), settings, part))
         text = tr("Class '{name}', variogram: {text}")
         monitor.info(text.format(name=name, text=fits[-1].model.cokriging.variogram))
+        for note in part.notes:
+            (monitor.warn if note.warning else monitor.info)(f"[{name}] {note.text}")
     warn_of_secondaries(fits[0].scored, monitor)
     return _calibrated(ClassModel(classes, tuple(fits)), monitor.part(0.9, 1))
 
@@ -126,8 +128,8 @@ def _fit_field(scored: Scored, shares: Array, settings: Settings, monitor: Monit
     bounds = Bounds(np.r_[inside, outside], low, high, parts, wells.noise)
     curves = offered_curves(wells, merge, np.ones(merge.count, bool))
     wells = rough_pseudo_values(wells, merge, curves, bounds, monitor.part(0, 0.45))[1]
-    model = fit_joint_model(replace(scored, wells=wells), settings, monitor.part(0.45, 0.8))
-    model, wells = propagate(replace(model, spread=None), wells, bounds, monitor.part(0.8, 1))
+    model = fit_joint_parts(replace(scored, wells=wells), settings, monitor.part(0.45, 0.8))
+    model, wells = propagate(model, wells, bounds, monitor.part(0.8, 1))
     fitted = Model(scored.survey.field, scored.scoring, model)
     of_faults = fault_finding(wells, model, settings, monitor)
     return Fit(replace(scored, wells=wells), fitted, settings, of_faults=of_faults)

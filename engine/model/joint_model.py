@@ -40,6 +40,19 @@ _LOCAL_SIZES = np.geomspace(0.003, 0.7, 6)
 
 
 def fit_joint_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
+    model, wells = fit_joint_parts(scored, settings, monitor), scored.wells
+    hiding, spread = like_the_survey(wells.xy, _SPREAD_TRIALS), None
+    # A pseudo-value's error says nothing of how the true errors change with the level.
+    if settings.normal_scores and scored.censoring is None:
+        holdout = Holdout(model, wells, scored.weighting)
+        predicted, variance = holdout.predict(hiding, monitor.part(0.8, 1))
+        errors = (wells.primary[hiding.judged] - predicted) / np.sqrt(np.maximum(variance, 1e-30))
+        spread = fit_spread(predicted, errors, hiding.weights * hiding.independent)
+    return replace(model, spread=widened(spread, hiding.independent))
+
+
+def fit_joint_parts(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
+    """With the variance as kriging gives it."""
     wells, merge, parts = scored.wells, scored.merge, _Parts(scored, settings)
     if settings.variogram.strip():
         design = design_of(wells, merge, Response())
@@ -63,15 +76,7 @@ def fit_joint_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cok
     model = Cokriging(
         settings.method, merge, variogram, np.empty(0), refine=merge.count > 0, response=response
     )
-    model = model.informed_by(wells, monitor.check)
-
-    hiding, spread = like_the_survey(wells.xy, _SPREAD_TRIALS), None
-    if settings.normal_scores:
-        holdout = Holdout(model, wells, scored.weighting)
-        predicted, variance = holdout.predict(hiding, monitor.part(0.8, 1))
-        errors = (wells.primary[hiding.judged] - predicted) / np.sqrt(np.maximum(variance, 1e-30))
-        spread = fit_spread(predicted, errors, hiding.weights * hiding.independent)
-    return replace(model, spread=widened(spread, hiding.independent))
+    return model.informed_by(wells, monitor.check)
 
 
 class _Parts:
