@@ -6180,6 +6180,21 @@ validación cruzada</translation>
       <translation>CELL_SIZE debe ser mayor que cero o quedar vacío.</translation>
     </message>
     <message>
+      <location filename="../engine/survey/lab_flags.py" />
+      <source>In '{field}', yes, true or 1 is read as a non-detect.</source>
+      <translation>En '{field}', sí, true o 1 se lee como no detectado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/lab_flags.py" />
+      <source>In '{field}', no, false or 0 is read as a non-detect.</source>
+      <translation>En '{field}', no, false o 0 se lee como no detectado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/lab_flags.py" />
+      <source>The flags {list} in '{field}' are not known, so their values count as measured. Write &lt; or U for a non-detect, and &gt; for a value above its limit.</source>
+      <translation>Las marcas {list} de '{field}' no se conocen, así que sus valores cuentan como medidos. Escriba &lt; o U para un no detectado, y &gt; para un valor por encima de su límite.</translation>
+    </message>
+    <message>
       <location filename="../engine/survey/loading.py" />
       <source>'{field}' is the primary; take it out of the secondary fields.</source>
       <translation>'{field}' es la primaria; quítela de los campos secundarios.</translation>
@@ -6313,21 +6328,6 @@ validación cruzada</translation>
       <location filename="../engine/survey/non_detects.py" />
       <source>'{field}' is a secondary, so its {count} non-detects are given the mean value beyond their limit, or skipped if they state none.</source>
       <translation>'{field}' es una secundaria, así que sus {count} no detectados reciben el valor medio más allá de su límite, o se omiten si no indican ninguno.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/non_detects.py" />
-      <source>In '{field}', yes, true or 1 is read as a non-detect.</source>
-      <translation>En '{field}', sí, true o 1 se lee como no detectado.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/non_detects.py" />
-      <source>In '{field}', no, false or 0 is read as a non-detect.</source>
-      <translation>En '{field}', no, false o 0 se lee como no detectado.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/non_detects.py" />
-      <source>The flags {list} in '{field}' are not known, so their values count as measured. Write &lt; or U for a non-detect, and &gt; for a value above its limit.</source>
-      <translation>Las marcas {list} de '{field}' no se conocen, así que sus valores cuentan como medidos. Escriba &lt; o U para un no detectado, y &gt; para un valor por encima de su límite.</translation>
     </message>
     <message>
       <location filename="../engine/survey/non_detects.py" />

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -10,19 +9,15 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.censored_text import ABOVE, BELOW, split_limit
-from ..io.numbers import count_marks, is_missing, trim
+from ..io.censored_text import split_limit
+from ..io.numbers import count_marks
 from ..stats.censored_scores import is_positive, typical_values
 from ..translation import tr
 from .cleaning import column_of, read_field, trimmed
 from .inputs import Inputs, Wells
+from .lab_flags import SIGNS, quoted, read_flags
 from .survey import refuse_few_measured
 
-_SIGNS = {BELOW: -1, ABOVE: 1, "": 0}
-_YES, _NO = {"1", "y", "yes", "t", "true", "sí", "si", "s"}, {"0", "n", "no", "f", "false"}
-# Qualifiers of a detected value that need no remark; and those that start with U, for undetected.
-_DETECTED, _UNDETECTED = {"", "=", "j", "d", "detected", "detect"}, re.compile(r"u\W*[a-z]?\W*")
-_DENIAL = re.compile(r"no[nt]?[\W_]*detect|undetect|below|under|less|limit|cens", re.IGNORECASE)
 MOSTLY_HIDDEN = 0.8
 
 
@@ -33,33 +28,41 @@ def read_ranges(inputs: Inputs, monitor: Monitor) -> Array:
     words = count_marks(text for text in bare.fields[field] if isinstance(text, str)).words
     if words:
         raise _words_error(wells, field, words)
-    values = read_field(bare, field, monitor, inputs.trim_min, inputs.trim_max, sides != 0)
-    sides, values = _with_limits(inputs, sides, values, monitor)
+    marks, limits, yes_no = _beside(inputs, monitor)
+    excused = (sides != 0) | (marks != 0)
+    values = read_field(bare, field, monitor, inputs.trim_min, inputs.trim_max, excused)
+    if yes_no:
+        _refuse_reversed(inputs.flag_field, values, marks != 0)
+    common = np.nan if inputs.detection_limit is None else inputs.detection_limit
+    spelled = (sides != 0) & np.isfinite(values)
+    if inputs.flag_field:
+        sides = np.where(sides == 0, marks, sides)
+    else:
+        limits = np.where(sides == 0, _first(limits, common), limits)
+        low = (sides == 0) & (values <= limits) & (marks <= 0)
+        sides = np.select([low, (sides == 0) & np.isnan(values)], [-1, marks], sides)
+        if low.any():
+            text = tr("'{field}': {count} values at or below their limit are taken as non-detects.")
+            monitor.warn(text.format(field=field, count=low.sum()))
+    # Beside a flag, zero or a negative number only fills the cell, unless such values are usual.
+    own = np.where((values > 0) | (values[sides == 0] < 0).any(), values, np.nan)
+    limits = np.where(sides < 0, _first(limits, own, common), _first(own, limits))
+    values = np.where((sides == 0) | spelled, values, limits)
     _refuse_unlimited(inputs, sides, values)
     return _ranges(sides, trimmed(values, inputs, monitor))
 
 
-def _with_limits(
-    inputs: Inputs, sides: Array, values: Array, monitor: Monitor
-) -> tuple[Array, Array]:
-    """The sides that the other fields add, and the values with each non-detect's limit."""
-    common = np.nan if inputs.detection_limit is None else inputs.detection_limit
-    limits, spelled = np.full(len(values), np.nan), (sides != 0) & np.isfinite(values)
+def _beside(inputs: Inputs, monitor: Monitor) -> tuple[Array, Array, bool]:
+    """The sides and limits in the flag and limit fields; and whether the flags are yes and no."""
+    wells, count = inputs.wells, len(inputs.wells.x)
+    sides, limits, yes_no = np.zeros(count, int), np.full(count, np.nan), False
     if inputs.limit_field:
-        bare = _split(inputs.wells, inputs.limit_field)[1]
+        sides, bare = _split(wells, inputs.limit_field)
         limits = read_field(bare, inputs.limit_field, monitor, excused=True)
     if inputs.flag_field:
-        sides = np.where(sides == 0, _flagged_sides(inputs, values, monitor), sides)
-    else:
-        low = (sides == 0) & (values <= _first(limits, common))
-        limits, sides = np.where(low, _first(limits, common), limits), np.where(low, -1, sides)
-        if low.any():
-            text = tr("'{field}': {count} values at or below their limit are taken as non-detects.")
-            monitor.warn(text.format(field=inputs.field, count=low.sum()))
-    # Beside a flag, zero or a negative number only fills the cell, unless such values are usual.
-    own = np.where((values > 0) | (values[sides == 0] < 0).any(), values, np.nan)
-    limits = np.where(sides < 0, _first(limits, own, common), _first(own, limits))
-    return sides, np.where((sides == 0) | spelled, values, limits)
+        sides, stated, yes_no = read_flags(wells, inputs.flag_field, monitor)
+        limits = _first(stated, limits)
+    return sides, limits, yes_no
 
 
 def _first(found: Array, *others: Array | float) -> Array:
@@ -146,35 +149,7 @@ def _split(wells: Wells, field: str) -> tuple[Array, Wells]:
         return np.zeros(len(column), int), wells
     parts = [texts[value] if isinstance(value, str) else ("", value) for value in column]
     bare = Wells(wells.x, wells.y, {field: [rest for _, rest in parts]}, name=wells.name)
-    return np.array([_SIGNS[side] for side, _ in parts]), bare
-
-
-def _flagged_sides(inputs: Inputs, values: Array, monitor: Monitor) -> Array:
-    name, column = inputs.flag_field, column_of(inputs.wells, inputs.flag_field)
-    flags = ["" if flag is None else trim(str(flag)).casefold() for flag in column]
-    flags = ["" if is_missing(flag) else flag.removesuffix(".0") for flag in flags]
-    distinct = set(flags) - {""}
-    if distinct and distinct <= _YES | _NO:
-        detects = "detect" in name.casefold() and not _DENIAL.search(name)
-        marked = np.isin(flags, list(_NO if detects else _YES))
-        _refuse_reversed(name, values, marked)
-        text = tr("In '{field}', yes, true or 1 is read as a non-detect.")
-        if detects:
-            text = tr("In '{field}', no, false or 0 is read as a non-detect.")
-        monitor.info(text.format(field=name))
-        return -marked.astype(int)
-    sides = {
-        flag: -1 if _UNDETECTED.fullmatch(flag) else _SIGNS[split_limit(flag)[0]]
-        for flag in set(flags)
-    }
-    unknown = sorted(flag for flag in distinct - _DETECTED if not sides[flag])
-    if unknown:
-        text = tr(
-            "The flags {list} in '{field}' are not known, so their values count as measured. "
-            "Write < or U for a non-detect, and > for a value above its limit."
-        )
-        monitor.warn(text.format(list=_listed(unknown), field=name))
-    return np.array([sides[flag] for flag in flags], int)
+    return np.array([SIGNS[side] for side, _ in parts]), bare
 
 
 def _refuse_reversed(name: str, values: Array, marked: Array) -> None:
@@ -211,8 +186,4 @@ def _words_error(wells: Wells, field: str, words: Sequence[str]) -> InputError:
         "numbers, leave them empty, or choose another field. If they are classes, use 'Map "
         "classes' (classify)."
     )
-    return InputError(text.format(name=f"{wells.name}: {field}", examples=_listed(words[:3])))
-
-
-def _listed(words: Sequence[str]) -> str:
-    return ", ".join(f'"{trim(word)[:40]}"' for word in words[:10])
+    return InputError(text.format(name=f"{wells.name}: {field}", examples=quoted(words[:3])))

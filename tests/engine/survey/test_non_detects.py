@@ -30,6 +30,11 @@ def loaded(values, x=None, flags=None, limits=None, flag_name="flag", **options)
         {"values": ["<0,5", "< 0,25", "1,5", "3", "7", ">2.000"]},
         {"values": ["ND", "<0.25", "1.5", "3", "7", ">2000"], "detection_limit": 0.5},
         {"values": ["ND", 0, "1.5", "3", "7", ">2000"], "limits": ["<0,5", "0,25", 1, None, 1, 1]},
+        {"values": [0.25, None, *NUMBERS[2:]], "flags": ["<0,5", "<0,25", "", "", "", ">2000"]},
+        {
+            "values": [None, "", *NUMBERS[2:5], None],
+            "limits": ["<.5", "<.25", "<1", 1, "", ">2000"],
+        },
         {"values": NUMBERS, "flags": ["<", "u", "J", None, "=", ">"]},
         {
             "values": [None, -999, *NUMBERS[2:]],
@@ -45,6 +50,7 @@ def test_every_form_gives_the_same_bounds(given):
     survey, log = loaded(**given)
     np.testing.assert_array_equal(survey.ranges, EXPECTED)
     assert ((survey.ranges.T[0] <= survey.measured) & (survey.measured <= survey.ranges.T[1])).all()
+    assert "have no value" not in log
     assert "3 of 6 wells are non-detects" in log
     assert "2 below a limit (0.25 … 0.5); 1 above a limit (2000)" in log
 
