@@ -12,7 +12,6 @@ from ..kriging.likelihood import Likelihood
 from ..kriging.methods import Method
 from ..kriging.separation import SHOWN, SLIGHT, SLIGHT_COST, likeliest_separation, separation_gain
 from ..kriging.variogram import Variogram, parse_variogram
-from ..survey.faulted_survey import faults_of, traces_of
 from ..survey.survey import Survey
 from ..translation import tr
 from .model import FaultRecord, Model
@@ -63,7 +62,7 @@ def _given_separation(settings: Settings) -> float | None:
 
 
 def fault_record(survey: Survey) -> FaultRecord | None:
-    traces = traces_of(survey)
+    traces = survey.traces
     return FaultRecord(traces.name, len(traces.lines), traces.fingerprint) if traces else None
 
 
@@ -88,7 +87,7 @@ def with_faults_of(survey: Survey, model: Model, settings: Settings, monitor: Mo
             "('{name}', {before} lines). They take its separation all the same."
         )
         monitor.warn(text.format(count=now.lines, name=then.name, before=then.lines))
-    variogram = replace(model.cokriging.variogram, faults=faults_of(survey))
+    variogram = replace(model.cokriging.variogram, faults=survey.faults)
     if settings.fault_separation not in (None, variogram.separation):
         monitor.warn(tr("The stored model's separation replaces FAULT_SEPARATION."))
     return replace(model, cokriging=replace(model.cokriging, variogram=variogram))

@@ -21,7 +21,6 @@ from ..stats.correlation import (
 from ..stats.merging import Merge, automatic_diagonal
 from ..stats.scores import Scoring, Secondary
 from ..stats.transforms import Transform, standardizing
-from ..survey.faulted_survey import faults_of
 from ..survey.survey import FEWEST_WELLS, Survey
 from ..survey.tiles import read_tiles
 from ..translation import tr
@@ -120,7 +119,7 @@ def score_wells(survey: Survey, scoring: Scoring) -> ScoredWells:
         noise = ((forward(values + survey.errors) - forward(values - survey.errors)) / 2) ** 2
     table = scoring.table(survey.secondaries)
     offsets = np.nan_to_num(scoring.table(survey.bilinear) - table)
-    return ScoredWells(survey.xy, forward(values), table, noise, offsets, faults_of(survey))
+    return ScoredWells(survey.xy, forward(values), table, noise, offsets, survey.faults)
 
 
 def weigh_wells(survey: Survey, table: Array, settings: Settings, everywhere: Array) -> Weighting:
@@ -153,11 +152,11 @@ def _anamorphosed(
     known = survey.xy, survey.values, weights
     readings = np.array([table, raw.table(survey.bilinear)])
     primary, transforms = choose_transforms(
-        *known, readings, populations, settings.joint, monitor.part(0, 0.7), faults_of(survey)
+        *known, readings, populations, settings.joint, monitor.part(0, 0.7), survey.faults
     )
     if settings.method is Method.WELLS_ONLY and populations:
         primary, _ = choose_transforms(
-            *known, readings[..., :0], [], False, monitor.part(0.7, 1), faults_of(survey)
+            *known, readings[..., :0], [], False, monitor.part(0.7, 1), survey.faults
         )
     secondaries = tuple(
         secondary if secondary.category is not None else replace(secondary, transform=transform)

@@ -22,7 +22,6 @@ from ..kriging.neighborhoods import coarse_to_fine, krige_points, leave_one_out,
 from ..kriging.response import Response
 from ..stats import regression
 from ..stats.merging import Merge
-from ..survey.faulted_survey import faults_of
 from ..survey.survey import Survey, Suspect
 from ..translation import tr
 
@@ -151,7 +150,7 @@ def _errors(
     survey: Survey, drift: Array, scores: Array, aside: Array, check: Callable[[], None]
 ) -> Array:
     """Each well's score less what the sound wells predict, and that error's deviation."""
-    xy, faults = survey.xy, faults_of(survey)
+    xy, faults = survey.xy, survey.faults
     some = np.flatnonzero(~aside)[coarse_to_fine(xy[~aside])[:_FITTED_WELLS]]
     wells = ScoredWells(xy[some], scores[some], drift[some], np.zeros(len(some)), faults=faults)
     fit = fit_roughly(design_of(wells, Merge(np.eye(drift.shape[1] + 1)), Response()), check)

@@ -11,7 +11,6 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.faults import Faults
 from ..kriging.moving_window import MovingWindow, choose_separation, choose_window, combine_trends
-from ..survey.faulted_survey import faults_of
 from ..survey.survey import Survey
 from ..translation import tr
 from .fitting import fit_survey
@@ -81,7 +80,7 @@ def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
         return MovingWindow(*known, window, faults, separation)
 
     areal = smooth(survey.xy, options.window)
-    if faults := faults_of(survey):
+    if faults := survey.faults:
         separation = options.fault_separation
         if separation is None:
             known = survey.xy, values, weights

@@ -11,7 +11,6 @@ from ..model.fitting import Fit
 from ..model.trend import Trend, fault_text
 from ..model.validation import Comparison
 from ..model.variography import Variography
-from ..survey.faulted_survey import fault_lines_of, faults_of
 from ..translation import tr
 from ..wording import number_text
 from .cokriging import lead
@@ -72,9 +71,9 @@ def trend_report(trend: Trend, preview: Preview, command: str, monitor: Monitor)
     rows = [[name, value, f"{value / total:.0%}"] for name, value in parts.items()]
     page.table(["", tr("Variance"), tr("Share")], rows, marked=3)
     panels = [MapPanel(title, preview)]
-    marks = survey.position, 2, None, fault_lines_of(survey)
+    marks = survey.position, 2, None, survey.fault_lines
     page.figure(tr("The areal trend."), maps_size(panels), draw_maps, panels, *marks)
-    if faults_of(survey):
+    if survey.faults:
         page.paragraph(fault_text(trend.areal.separation))
     if trend.vertical is not None:
         page.figure(tr("The samples, and the vertical trend."), (4.7, 4), _draw_vertical, trend)

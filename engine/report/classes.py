@@ -11,7 +11,6 @@ from ..feedback import Monitor
 from ..mapping.class_maps import ClassMaps
 from ..model.class_model import ClassModel
 from ..model.class_validation import ClassValidation
-from ..survey.faulted_survey import fault_lines_of
 from ..translation import tr
 from .figures import BLUE, GREY, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size
@@ -56,7 +55,7 @@ def _add_maps(page: Page, model: ClassModel, maps: ClassMaps) -> None:
     caption = tr(
         "Dots are wells. Where the right-hand map is pale, another class is nearly as likely."
     )
-    marks = model.survey.position, 2, None, fault_lines_of(model.survey)
+    marks = model.survey.position, 2, None, model.survey.fault_lines
     page.figure(caption, maps_size(panels), draw_maps, panels, *marks)
     for name, fit in zip(model.classes.names, model.fits):
         if fit.of_faults:

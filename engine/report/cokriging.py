@@ -15,7 +15,6 @@ from ..model.fitting import Fit
 from ..model.responses import ResponseCurve
 from ..model.validation import Comparison
 from ..model.variography import Variography
-from ..survey.faulted_survey import fault_lines_of, traces_of
 from ..translation import tr
 from .geology import add_faults, add_local_weights
 from .maps import MapPanel, draw_maps, maps_size
@@ -81,7 +80,7 @@ def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> 
     suspects = np.reshape([(each.x, each.y) for each in fit.survey.suspects or ()], (-1, 2))
     if len(suspects):
         caption += " " + tr("Red rings are suspect wells.")
-    if traces_of(fit.survey):
+    if fit.survey.traces:
         caption += " " + tr("Black lines are faults.")
     size = maps_size(panels, columns)
     page.figure(
@@ -92,7 +91,7 @@ def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> 
         fit.survey.position,
         columns,
         suspects,
-        fault_lines_of(fit.survey),
+        fit.survey.fault_lines,
     )
 
 

@@ -10,7 +10,6 @@ from ..mapping.preview import Preview
 from ..model.fitting import Fit
 from ..model.local_worth import where_rasters_help
 from ..model.validation import mapped_places
-from ..survey.faulted_survey import fault_lines_of
 from ..translation import tr
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
@@ -42,5 +41,5 @@ def add_local_weights(page: Page, fit: Fit, maps: Mapping[str, Preview]) -> None
         survey.position,
         2,
         None,
-        fault_lines_of(survey),
+        survey.fault_lines,
     )

@@ -11,7 +11,6 @@ from matplotlib.collections import LineCollection
 from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
-from ..survey.faulted_survey import fault_lines_of
 from ..survey.survey import Survey
 from .figures import FONT_SIZE, plain, tidy
 
@@ -47,7 +46,7 @@ def draw_point_maps(
         style = {"cmap": panel.colours, "vmin": low, "vmax": high, "edgecolors": "#444444"}
         edge = 0.4 if len(positions) < 500 else 0
         dots = axes.scatter(*positions[some].T, size, panel.values[some], linewidths=edge, **style)
-        faults = LineCollection(fault_lines_of(survey), colors="black", linewidths=0.8)
+        faults = LineCollection(survey.fault_lines, colors="black", linewidths=0.8)
         axes.add_collection(faults, autolim=False)
         if len(wells) <= _MOST_WELLS:
             axes.scatter(*wells.T, s=12, c="black", marker="+", linewidths=0.5)

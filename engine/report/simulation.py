@@ -19,7 +19,6 @@ from ..simulation.reproduction import (
     Evidence,
     Reproduction,
 )
-from ..survey.faulted_survey import fault_lines_of
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, ORANGE, plain, tidy
 from .geology import add_faults
@@ -129,7 +128,7 @@ def _add_primary(page: Page, fit: Fit, evidence: Evidence, index: int, own: Repr
         title = tr("Mean of {count:,}").format(count=evidence.count)
         panels.append(MapPanel(title, evidence.means[index], limits=(low, high)))
     caption = tr("Dots are wells. Realizations differ most where there are few.")
-    marks = fit.survey.position, 3, None, fault_lines_of(fit.survey)
+    marks = fit.survey.position, 3, None, fit.survey.fault_lines
     page.figure(caption, maps_size(panels, 3), draw_maps, panels, *marks)
     add_faults(page, fit)
     caption = tr(

@@ -25,7 +25,6 @@ from .cleaning import (
     refuse_too_many,
 )
 from .fault_traces import place_faults
-from .faulted_survey import FaultedSurvey
 from .inputs import Inputs, Wells
 from .map_sample import map_sample, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
@@ -198,7 +197,7 @@ def _clean_wells(
     )
     if inputs.faults is not None:
         traces = place_faults(inputs.faults, plane, grid is not None, position, monitor)
-        survey = FaultedSurvey(**vars(survey), traces=traces)
+        survey = replace(survey, traces=traces)
     return survey, positions
 
 

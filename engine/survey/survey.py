@@ -12,9 +12,11 @@ from ..errors import InputError, no_grid_error
 from ..io.grid import Grid
 from ..io.polygons import Area
 from ..io.stack import Rasters
+from ..kriging.faults import Faults
 from ..kriging.lattice import Window
 from ..stats.declustering import cell_weights
 from ..translation import tr
+from .fault_traces import FaultTraces
 from .map_sample import MapSample
 
 FEWEST_WELLS = 3
@@ -82,6 +84,7 @@ class Survey:
     ranges: Array | None = None
     region: Window | None = None
     mapped: MapSample | None = None
+    traces: FaultTraces | None = None
     ids: Sequence[object] | None = None
     suspects: tuple[Suspect, ...] | None = None
 
@@ -119,6 +122,15 @@ class Survey:
     @property
     def names(self) -> list[str]:
         return [variable.name for variable in self.variables]
+
+    @property
+    def faults(self) -> Faults | None:
+        return self.traces.faults if self.traces else None
+
+    @property
+    def fault_lines(self) -> Sequence[Array]:
+        """In the grid's CRS, for drawing."""
+        return self.traces.lines if self.traces else ()
 
     @property
     def output_grid(self) -> Grid:
