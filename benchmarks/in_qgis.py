@@ -17,7 +17,7 @@ Job = tuple[str, dict[str, Any]]
 
 def measure(jobs: list[Job]) -> list[dict[str, Any]]:
     """For each job: seconds by the clock and of the processor, megabytes beyond QGIS itself, the
-    longest wait for Cancel, when each percent was reached, and the plugin's load time. The first
+    longest wait for Cancel, both times at each percent, and the plugin's load time. The first
     also pays for importing SciPy.
     """
     done = subprocess.run(
@@ -46,12 +46,14 @@ def _serve(jobs: list[Job]) -> None:
             super().__init__()
             self.start = self.asked = time.perf_counter()
             self.wait, self.errors = 0.0, ""
-            self.reached: dict[int, float] = {}
+            self.reached: dict[int, tuple[float, float]] = {}
+            self.processor = time.process_time()
 
         def isCanceled(self) -> bool:
             now = time.perf_counter()
             self.wait, self.asked = max(self.wait, now - self.asked), now
-            self.reached.setdefault(int(self.progress()), now - self.start)
+            both = now - self.start, time.process_time() - self.processor
+            self.reached.setdefault(int(self.progress()), both)
             return False
 
         def reportError(self, text: str, fatal: bool = False) -> None:
@@ -68,14 +70,13 @@ def _serve(jobs: list[Job]) -> None:
     loading, results = time.perf_counter() - start, []
     for name, parameters in jobs:
         algorithm, watch = plugin.provider.algorithm(name), Stopwatch()
-        processor = time.process_time()
         outputs, succeeded = algorithm.run(parameters, QgsProcessingContext(), watch)
         if not succeeded:
             raise SystemExit(watch.errors)
         results.append(
             {
                 "seconds": time.perf_counter() - watch.start,
-                "processor": time.process_time() - processor,
+                "processor": time.process_time() - watch.processor,
                 "megabytes": _megabytes() - base,
                 "wait": watch.wait,
                 "reached": watch.reached,

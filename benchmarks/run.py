@@ -42,10 +42,13 @@ def grids(run: dict[str, Any]) -> Any:
     return np.array([gdal.Open(run["outputs"][k]).ReadAsArray() for k in ("ESTIMATE", "VARIANCE")])
 
 
+def reached(run: dict[str, Any], percent: int) -> Any:
+    """By the clock, and the processor's. Cokrige reads to 10%, fits to 25% and validates to 30%."""
+    return np.array(min(times for at, times in run["reached"].items() if int(at) >= percent))
+
+
 def fitting_seconds(run: dict[str, Any]) -> float:
-    """Cokrige reads in the first tenth of its progress, and fits up to a quarter."""
-    first = [min(t for p, t in run["reached"].items() if int(p) >= at) for at in (10, 25)]
-    return float(first[1] - first[0])
+    return float((reached(run, 30) - reached(run, 10))[0])
 
 
 def show(name: str, seconds: float, megabytes: float, remark: str = "") -> None:
@@ -95,11 +98,21 @@ def against_peers(case: Case, python: str, neighbors: int) -> None:
         both["megabytes"],
         f"{fastest / both['seconds']:.0f} x the fastest",
     )
-    default = median_run(cokrige(case))
-    fitting = fitting_seconds(default)
-    ratio = (default["seconds"] - fitting) / (both["seconds"] - fitting_seconds(both))
-    remark = f"of which fitting {fitting:.2f} s; the rest is {ratio:.2f} x the line above"
-    show("ours, defaults", default["seconds"], default["megabytes"], remark)
+
+
+def defaults(tiny: Case, wells: int, clustered: bool) -> None:
+    """The least of two runs each, taken in turn."""
+    case = make_case(tiny.folder, 1000, wells, clustered=clustered)
+    jobs = [cokrige(case, VARIOGRAM=case.variogram), cokrige(case)]
+    steps = []
+    for run in measure([cokrige(tiny), *jobs, *jobs])[1:]:
+        steps.append(np.diff([*(reached(run, at)[1] for at in (10, 25, 30)), run["processor"]]))
+    (*_, typed_map), (fit, validation, own_map) = np.minimum(steps[:2], steps[2:])
+    print(
+        f"  {wells:>7,} wells{', clustered' * clustered:<12} fit {fit:.1f} s, validation "
+        f"{validation:.1f} s, map {own_map:.2f} s, {own_map / typed_map:.2f} x when typed",
+        flush=True,
+    )
 
 
 def simulation(case: Case) -> None:
@@ -148,7 +161,16 @@ def with_faults(tiny: Case) -> None:
 
 
 def main() -> None:
-    sections = "global", "local", "clustered", "simulation", "faults", "questions", "scale"
+    sections = (
+        "global",
+        "local",
+        "clustered",
+        "defaults",
+        "simulation",
+        "faults",
+        "questions",
+        "scale",
+    )
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", required=True, help="a Python with PyKrige and GSTools")
     parser.add_argument("--only", nargs="+", choices=sections, default=sections)
@@ -167,6 +189,10 @@ def main() -> None:
         if "clustered" in options.only:
             print("The same, with nine wells in ten in 20 clusters")
             against_peers(make_case(folder, 1000, 5000, clustered=True), options.peers, NEIGHBORS)
+        if "defaults" in options.only:
+            print("The defaults on 1,000² cells with two secondaries: the processor's time")
+            for wells, clustered in ((200, False), (5000, False), (5000, True), (100_000, False)):
+                defaults(tiny, wells, clustered)
         if "simulation" in options.only:
             print("20 realizations of 500² cells, 200 wells")
             simulation(make_case(folder, 500, 200))
