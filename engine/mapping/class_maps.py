@@ -80,7 +80,7 @@ def write_class_maps(
             key: files.enter_context(destinations.raster(key, grid, bands[key], tags, monitor))
             for key in keys
         }
-        tiles = files.enter_context(read_tiles(survey, scoring, survey.mask, monitor))
+        tiles = files.enter_context(read_tiles(survey, scoring, monitor))
         for tile in (piece for whole in tiles for piece in _pieces(whole, len(classes.names))):
             found = probabilities_in(tile)
             kept.add(tile, found)

@@ -36,7 +36,7 @@ def predict_polygons(
         raise InputError(text.format(name=areas[0].name, count=len(areas), limit=MOST_POLYGONS))
     survey, sweep = fit.survey, _Sweep(fit, areas, threshold, monitor.part(0, 0.1))
     reading = monitor.part(0.1, 1)
-    with read_tiles(survey, fit.model.scoring, survey.mask, reading, sweep.touches) as tiles:
+    with read_tiles(survey, fit.model.scoring, reading, sweep.touches) as tiles:
         for tile in tiles:
             sweep.add(tile)
     if not sweep.covered.any():

@@ -40,7 +40,7 @@ def write_tiles(
             )
             for key in keys
         }
-        for tile in files.enter_context(read_tiles(survey, scoring, survey.mask, monitor)):
+        for tile in files.enter_context(read_tiles(survey, scoring, monitor)):
             count = tile.secondaries.shape[1]
             mapped += count
             partial += int(np.isnan(tile.secondaries).any(0).sum())

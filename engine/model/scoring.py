@@ -182,7 +182,7 @@ def _raster_statistics(
     survey: Survey, scoring: Scoring, monitor: Monitor
 ) -> tuple[list[tuple[float, float]], Array]:
     sums = np.zeros((4, len(scoring.secondaries), len(scoring.secondaries)))
-    with read_tiles(survey, scoring, None, monitor) as tiles:
+    with read_tiles(survey, scoring, monitor, for_statistics=True) as tiles:
         for tile in tiles:
             sums += pair_sums(tile.secondaries.T, np.ones(tile.secondaries.shape[1]))
     count, total, square = (np.diag(part) for part in sums[:3])

@@ -45,7 +45,7 @@ def write_cluster_bands(
     for cluster in clusters:
         tags[cluster.name.upper()] = "; ".join(scored.scoring.names[i] for i in cluster.members)
     names, mapped, partial = [cluster.name for cluster in clusters], 0, 0
-    tiles = read_tiles(survey, replace(scored.scoring, secondaries=needed), survey.mask, monitor)
+    tiles = read_tiles(survey, replace(scored.scoring, secondaries=needed), monitor)
     with destinations.raster(key, grid, names, tags, monitor) as output, tiles as stream:
         for tile in stream:
             mapped += tile.secondaries.shape[1]

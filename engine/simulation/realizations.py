@@ -122,7 +122,7 @@ class Simulator:
             draws.append(Draw(field, errors, doubts, table))
         conditioning = Conditioning(model, wells, draws, self.width)
         mapped = partly = 0
-        with read_tiles(survey, self._raster_scoring, survey.mask, monitor.part(0.4, 1)) as tiles:
+        with read_tiles(survey, self._raster_scoring, monitor.part(0.4, 1)) as tiles:
             for tile in tiles:
                 self._condition_tile(conditioning, tile, maps, earlier)
                 mapped += tile.secondaries.shape[1]

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.polygons import Area, GriddedArea
+from ..io.polygons import GriddedArea
 from ..io.stack import Stack, open_stack
 from ..kriging.lattice import Window
 from ..stats.scores import Scoring
@@ -45,21 +45,22 @@ class Tile:
 def read_tiles(
     survey: Survey,
     scoring: Scoring,
-    mask: Area | None,
     monitor: Monitor,
     needed: Callable[[Window], bool] = lambda _: True,
+    for_statistics: bool = False,
 ) -> Iterator[Iterator[Tile]]:
     """Wanted cells are those in the mask that the trend and at least one secondary cover.
 
-    Leaving out the survey's own mask asks for the cells that statistics come from: its region.
+    For statistics, the survey's region takes the place of its mask.
     """
+    mask, region = (None, survey.region) if for_statistics else (survey.mask, None)
     with open_stack(survey.rasters, monitor) as stack:
         area = GriddedArea(mask, stack.grid) if mask else None
         windows = list(filter(needed, stack.grid.tiles(max(len(scoring.secondaries), 1))))
         edges = np.cumsum([0, *(window.size for window in windows)])
         edges = edges / max(edges[-1], 1)
         yield (
-            _read(survey, scoring, stack, area, window, monitor.part(start, end))
+            _read(survey, scoring, stack, area, region, window, monitor.part(start, end))
             for window, start, end in zip(windows, edges, edges[1:])
         )
 
@@ -69,15 +70,15 @@ def _read(
     scoring: Scoring,
     stack: Stack,
     area: GriddedArea | None,
+    region: Window | None,
     window: Window,
     monitor: Monitor,
 ) -> Tile:
     monitor.step(0)
     wanted = area.cells(window) if area else np.ones(window.shape, bool)
-    if area is None and survey.mask and survey.region:
-        region, grid = survey.region, stack.grid
+    if region:
         wanted &= np.isin(window.rows, region.rows)[:, None]
-        wanted &= np.isin(window.columns, grid.wrapped(region.columns))
+        wanted &= np.isin(window.columns, stack.grid.wrapped(region.columns))
     scores = np.empty((len(scoring.secondaries), window.size))
     if not wanted.any():
         return Tile(window, wanted, scores[:, :0], None, monitor)

@@ -61,6 +61,14 @@ def test_a_world_raster_gives_the_map_of_its_crop(run, tmp_path, west, north, se
         assert whole.raster(name)[region.cells] == pytest.approx(part.raster(name), rel=2e-3)
 
 
+def test_far_continents_do_not_enter_the_statistics_of_an_unmasked_world(run, tmp_path):
+    region = Region(tmp_path, 134, -24, -180)
+    given = {"INPUT": region.wells, "FIELD": "value", "STATISTICS": 1}
+    part = run("cokrige", **given, SECONDARIES=[region.cropped]).raster("ESTIMATE")
+    whole = run("cokrige", **given, SECONDARIES=[region.world]).raster("ESTIMATE")
+    assert np.abs(whole[region.cells] - part).max() < 0.05 * part.std()
+
+
 def test_local_kriging_over_the_seam_without_a_mask(run, tmp_path):
     region = Region(tmp_path, -5, 60, wells=200)
     given = IN_METRES | {"INPUT": region.wells, "MAX_NEIGHBORS": 24}
