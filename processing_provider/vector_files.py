@@ -38,13 +38,12 @@ from ..engine.io.containers import (
 )
 from ..engine.io.destinations import Destinations
 from ..engine.io.gdal_backend import gdal_errors
-from ..engine.io.result_table import Column, PointTable, ResultTable
+from ..engine.io.result_table import Column, PointTable, ResultTable, spreadsheet_text
 from ..engine.io.staging import Staging, require_room, write_error
 from ..engine.translation import tr
 from .lasting_crs import lasting_crs
 from .layer_data import ogr_layers
 
-_FORMULA_MARKS = ("=", "+", "-", "@", "\t", "\r")
 # Formats of several layers, in which even a lone one of another name is not an earlier result.
 _WORKBOOKS = ".xlsx", ".ods", ".xls"
 _OTHER_CONTAINERS = ".gml", ".kml", ".kmz", ".gpx", ".zip", ".shz", ".pdf", ".jml", ".xml"
@@ -153,9 +152,9 @@ def write_staged(
     if options.driverName == "SQLite" and content.geometry_type == QgsWkbTypes.Type.NoGeometry:
         options.datasourceOptions = ["METADATA=NO"]  # with it, only tables of shapes are listed
     if options.driverName == "CSV":
-        rows = ((geometry, list(map(_as_text, row))) for geometry, row in rows)
+        rows = ((geometry, list(map(spreadsheet_text, row))) for geometry, row in rows)
         for field in content.fields:
-            field.setName(_as_text(field.name()))
+            field.setName(spreadsheet_text(field.name()))
         if content.geometry_type == QgsWkbTypes.Type.Point:
             options.layerOptions, reserved = ["GEOMETRY=AS_XY"], ["x", "y"]
     fields = distinct_fields(content.fields, reserved)
@@ -193,13 +192,6 @@ def _holds(path: Path, count: int) -> bool:
                 return True
         return file is not None and not count
     return False
-
-
-def _as_text(value: Any) -> Any:
-    """A spreadsheet would run text that starts like a formula."""
-    if not isinstance(value, str) or not value.startswith(_FORMULA_MARKS):
-        return value
-    return value if value[1:].replace(".", "").replace(",", "").isdigit() else f"'{value}"
 
 
 def as_features(
