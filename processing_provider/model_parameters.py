@@ -13,7 +13,7 @@ def model_parameters() -> list[define.Definition]:
     """All but the classes, the mask and the faults are advanced: the question stands out."""
     names = (
         *(*shared.SOURCES, "MASK", "METHOD", *shared.KRIGING, *shared.STATISTICS),
-        *("MAX_NEIGHBORS", *shared.TRIMMING, *shared.BOUNDS),
+        *("MAX_NEIGHBORS", *shared.VALUE_READING, *shared.BOUNDS),
     )
     found = [*map(shared.shared_parameter, names), stored_model()]
     return [

@@ -42,7 +42,7 @@ class Cokrige(Algorithm):
         self.add(
             *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", "METHOD"),
             *(*shared.KRIGING, *shared.STATISTICS, "MAX_NEIGHBORS"),
-            *(*shared.TRIMMING, *shared.BOUNDS, "THRESHOLD"),
+            *(*shared.VALUE_READING, *shared.BOUNDS, "THRESHOLD"),
             stored_model(),
             "ESTIMATE",
             "VARIANCE",

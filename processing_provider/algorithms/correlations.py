@@ -40,7 +40,7 @@ class Correlations(Algorithm):
                 tr("Otherwise the secondaries keep the order in which they are given."),
                 True,
             ),
-            *(*shared.STATISTICS, *shared.TRIMMING),
+            *(*shared.STATISTICS, *shared.VALUE_READING),
             define.layer_output(
                 "OUTPUT",
                 tr("Correlations"),

@@ -61,7 +61,7 @@ class Cosimulate(Algorithm):
                 *shared.STATISTICS,
                 "MAX_NEIGHBORS",
             ),
-            *(*shared.TRIMMING, *shared.BOUNDS),
+            *(*shared.VALUE_READING, *shared.BOUNDS),
             define.advanced(
                 define.text(
                     "BOUNDS",

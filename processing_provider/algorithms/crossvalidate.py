@@ -48,7 +48,7 @@ class CrossValidate(Algorithm):
                 ],
             ),
             define.integer("FOLDS", tr("Folds"), tr("How many groups of spatial blocks."), 5, 2),
-            *(*shared.KRIGING, *shared.STATISTICS, *shared.TRIMMING, *shared.BOUNDS),
+            *(*shared.KRIGING, *shared.STATISTICS, *shared.VALUE_READING, *shared.BOUNDS),
             define.layer_output(
                 "OUTPUT",
                 tr("Errors at the wells"),

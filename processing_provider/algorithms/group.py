@@ -52,7 +52,7 @@ class Group(Algorithm):
                 2,
             ),
             *map(define.advanced, _clustering_parameters()),
-            *("SEED", *shared.STATISTICS, *shared.TRIMMING),
+            *("SEED", *shared.STATISTICS, *shared.VALUE_READING),
             define.layer_output(
                 "OUTPUT",
                 tr("Clusters"),

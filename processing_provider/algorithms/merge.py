@@ -35,7 +35,7 @@ class Merge(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
             *("INPUT", "FIELD", "SECONDARIES?", "SECONDARY_FIELDS", *shared.SOURCES, "MASK"),
-            *(*shared.STATISTICS, *shared.TRIMMING),
+            *(*shared.STATISTICS, *shared.VALUE_READING),
             define.raster_output(
                 "OUTPUT",
                 tr("Super secondary"),

@@ -32,7 +32,7 @@ class PrepareWells(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
             *("INPUT", "FIELD", "SECONDARIES?", "SECONDARY_FIELDS", *shared.SOURCES),
-            *("DECLUSTER", "WEIGHT_FIELD", *shared.TRIMMING),
+            *("DECLUSTER", "WEIGHT_FIELD", *shared.VALUE_READING),
             define.layer_output(
                 "OUTPUT", tr("Prepared wells"), tr("One point a well."), points=True, main=True
             ),

@@ -41,7 +41,7 @@ class Rank(Algorithm):
                 200,
                 10,
             ),
-            *("SEED", *shared.STATISTICS, *shared.TRIMMING),
+            *("SEED", *shared.STATISTICS, *shared.VALUE_READING),
             define.layer_output(
                 "OUTPUT",
                 tr("Ranking"),

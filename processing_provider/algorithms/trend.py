@@ -88,7 +88,7 @@ class Trend(Algorithm):
                     "LEVELS", tr("Levels"), tr("Equal slices of the depth range."), 10, 1
                 )
             ),
-            *("DECLUSTER", "WEIGHT_FIELD", *shared.TRIMMING),
+            *("DECLUSTER", "WEIGHT_FIELD", *shared.VALUE_READING),
             define.raster_output("OUTPUT", tr("Trend"), tr("The areal trend."), main=True),
             define.layer_output(
                 "RESIDUALS", tr("Residuals"), tr("The wells, with trend and residual."), points=True

@@ -73,7 +73,7 @@ class Variogram(Algorithm):
                 "LOCAL_WEIGHTS",
                 *shared.FAULTS,
                 *shared.STATISTICS,
-                *shared.TRIMMING,
+                *shared.VALUE_READING,
             ),
             define.layer_output(
                 "OUTPUT",
