@@ -4516,6 +4516,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>'{field}': pozos sospechosos ({count}): {list}. Un código de valor ausente o una coma decimal corrida distorsiona el mapa: corrija los valores, o active DROP_SUSPECTS para excluirlos.</translation>
     </message>
     <message>
+      <location filename="../engine/model/suspects.py" />
+      <source>If {value:g} stands for a non-detect, keep those wells and give DETECTION_LIMIT.</source>
+      <translation>Si {value:g} representa un valor no detectado, conserve esos pozos e indique DETECTION_LIMIT.</translation>
+    </message>
+    <message>
       <location filename="../engine/model/trend.py" />
       <source>A window must be greater than zero, or left empty.</source>
       <translation>Una ventana debe ser mayor que cero, o dejarse vacía.</translation>
@@ -4699,6 +4704,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/verdict.py" />
       <source>The intervals hold if the trend is exact.</source>
       <translation>Los intervalos se cumplen si la tendencia es exacta.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The intervals hold where values are measured, and are assumed past the limits.</source>
+      <translation>Los intervalos se cumplen donde hay valores medidos, y son supuestos más allá de los límites.</translation>
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />

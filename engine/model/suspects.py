@@ -52,6 +52,7 @@ def screened(survey: Survey, drop: bool, monitor: Monitor) -> Survey:
         each.format(id=s.label, value=s.written, expected=s.expected) for s in found[:_MOST_NAMED]
     )
     listed += "; …" * (len(found) > _MOST_NAMED)
+    remedy = _non_detect_remedy(survey, found)
     if drop:
         text = tr("'{field}': suspect wells are left out ({count}): {list}.")
         survey = replace(
@@ -63,8 +64,17 @@ def screened(survey: Survey, drop: bool, monitor: Monitor) -> Survey:
             "'{field}': suspect wells ({count}): {list}. A missing-value code or a slipped decimal "
             "point distorts the map: correct the values, or set DROP_SUSPECTS to leave them out."
         )
-    monitor.warn(text.format(field=survey.field, count=len(found), list=listed))
+    monitor.warn(text.format(field=survey.field, count=len(found), list=listed) + remedy)
     return survey
+
+
+def _non_detect_remedy(survey: Survey, found: tuple[Suspect, ...]) -> str:
+    """Leaving out wells that stand for non-detects would raise the whole map."""
+    lowest = survey.measured.min()
+    if lowest < 0 or sum(suspect.value == lowest and not suspect.bound for suspect in found) < 2:
+        return ""
+    text = tr("If {value:g} stands for a non-detect, keep those wells and give DETECTION_LIMIT.")
+    return " " + text.format(value=lowest)
 
 
 def find_suspects(survey: Survey, check: Callable[[], None]) -> tuple[Suspect, ...]:

@@ -21,7 +21,8 @@ FEWEST_CHECKS = 20
 LITTLE_GUESSED, MOST_GUESSED = 0.1, 0.25
 # Of the hidden wells' mean square error over their variance.
 MOST_EXCESS = 2.0
-MOST_NON_DETECTS = 0.5
+# Shares of the wells: beyond the first, the error rests on the assumed shape past the limits.
+FEW_NON_DETECTS, MOST_NON_DETECTS = 0.25, 0.5
 
 
 class Finding(NamedTuple):
@@ -119,6 +120,11 @@ def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
     if fit.survey.trend is not None:
         detail += " " + tr("If the trend was made from these wells, the true errors are larger.")
         return Finding(tr("The intervals hold if the trend is exact."), detail, True)
+    if fit.survey.censored.mean() > FEW_NON_DETECTS:
+        headline = tr(
+            "The intervals hold where values are measured, and are assumed past the limits."
+        )
+        return Finding(headline, detail, True)
     if found.coverage > 0.8 + slack:
         return Finding(tr("The intervals are on the wide side."), detail, False)
     return Finding(tr("The intervals can be trusted."), detail, False)

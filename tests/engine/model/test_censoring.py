@@ -60,6 +60,20 @@ def test_the_map_is_low_at_non_detects_and_the_report_counts_them(assays, mapped
     assert not any("suspect" in warning for warning in mapped.warnings)
 
 
+def test_many_non_detects_are_never_called_trusted(mapped):
+    assert mapped.verdict[1].caution
+    assert "assumed past the limits" in mapped.verdict[1].headline
+
+
+def test_substituted_values_that_look_suspect_point_to_the_detection_limit(scene):
+    limit = np.quantile(scene.z, 0.3)
+    halved = np.where(scene.z < limit, limit / 4, scene.z)
+    found = engine.preparewells(scene.x, scene.y, halved, scene.rasters)
+    assert "keep those wells and give `detection_limit`" in " ".join(found.warnings)
+    found = engine.preparewells(scene.x, scene.y, halved, scene.rasters, detection_limit=limit)
+    assert not found.output["suspect"].any()
+
+
 def test_flags_in_processing_a_typed_variogram_and_a_stored_model_give_that_map(
     run, assays, mapped
 ):
