@@ -216,7 +216,7 @@ def _checked(positions: Positions, judge: PairJudge) -> Positions:
     if not positions.fits_degrees:
         return positions
     x, y = np.where(outside, np.nan, positions.x), np.where(outside, np.nan, positions.y)
-    if not (x % 1 > 0).any() and not (y % 1 > 0).any():
+    if not (x > np.floor(x)).any() and not (y > np.floor(y)).any():
         monitor.warn(
             tr(
                 "{columns} hold whole degrees only. If other columns have the minutes and "
