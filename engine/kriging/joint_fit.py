@@ -151,7 +151,7 @@ class HiddenError(NamedTuple):
 
 def hidden_error(design: Design, fit: JointFit, check: Callable[[], None]) -> HiddenError:
     """Among a few hundred wells that are spread over the survey."""
-    design = design.only(coarse_to_fine(design.xy)[:EXACT_WELLS])
+    design = design.only(coarse_to_fine(design.xy, EXACT_WELLS))
     hiding = like_the_survey(design.xy, 200)
     mean, variance = fit.hidden(design, hiding, check)
     squares, weights = (mean - design.columns[hiding.judged, -1]) ** 2, hiding.weights

@@ -43,8 +43,8 @@ def shuffled(count: int) -> Array:
     return np.random.default_rng(0).permutation(count)
 
 
-def coarse_to_fine(xy: Array) -> Array:
-    """An order in which the points so far are always spread over the whole set.
+def coarse_to_fine(xy: Array, most: int | None = None) -> Array:
+    """An order in which the points so far are always spread over the whole set; its first `most`.
 
     Squares are halved again and again, and each empty one takes the point nearest its centre.
     """
@@ -58,9 +58,9 @@ def coarse_to_fine(xy: Array) -> Array:
         new = free[np.unique(keys[free], return_index=True)[1]]
         order.append(new[shuffled(len(new))])
         taken[new] = True
-        if taken.all():
+        if taken.sum() >= min(most or len(xy), len(xy)):
             break
-    return np.concatenate([*order, np.flatnonzero(~taken)])
+    return np.concatenate([*order, np.flatnonzero(~taken)])[:most]
 
 
 def ever_sparser(xy: Array) -> list[tuple[Array, int]]:

@@ -129,12 +129,15 @@ class Variogram:
 
     def among(self, points: Array) -> Array:
         """Covariances, without the nugget, within each of a stack of small sets of lags."""
-        total = np.zeros((*points.shape[:2], points.shape[1]))
+        first, second = np.tril_indices(points.shape[1])
+        pairs = np.zeros((len(first), len(points)))
         for part in self.structures:
-            u, v = np.moveaxis(points @ part.axes, -1, 0)
-            squared = (u[:, None] - u[..., None]) ** 2 + (v[:, None] - v[..., None]) ** 2
-            total += part.sill * correlate(part.shape, squared)
-        return total
+            u, v = np.ascontiguousarray((points @ part.axes).T)
+            squared = (u[first] - u[second]) ** 2 + (v[first] - v[second]) ** 2
+            pairs += part.sill * correlate(part.shape, squared)
+        total = np.empty((points.shape[1], points.shape[1], len(points)))
+        total[first, second] = total[second, first] = pairs
+        return np.moveaxis(total, -1, 0)
 
     def matrix(self, xy: Array, noise: Array | float = 0.0) -> Array:
         """The covariance matrix of wells measured with the given error variances."""

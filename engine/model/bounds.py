@@ -96,7 +96,7 @@ def _zero_acts_as_a_limit(scored: Scored, model: Cokriging) -> bool:
     survey, wells = scored.survey, scored.wells
     if survey.measured.min() > 0.5 * np.median(survey.measured):
         return False  # the wells never come near enough to show it
-    some = coarse_to_fine(wells.xy)[:_MOST_WELLS]
+    some = coarse_to_fine(wells.xy, _MOST_WELLS)
     values, drift = survey.measured[some], wells.columns(model.merge)[some, :-1]
     drift = drift if survey.trend is None else np.column_stack([drift, survey.trend[some]])
     freedom = len(some) - drift.shape[1]

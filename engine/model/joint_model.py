@@ -110,7 +110,7 @@ class _Parts:
         """The deviance that local weights gain under this variogram; their variance and range."""
         found, curve = [], variogram.curve or 0.0
         for reach in np.hypot(*extent(self.wells.xy)) * np.array(_LOCAL_RANGES):
-            design = self.design(reach).only(coarse_to_fine(self.wells.xy)[: 2 * ALL_WELLS])
+            design = self.design(reach).only(coarse_to_fine(self.wells.xy, 2 * ALL_WELLS))
             evidence = TermEvidence(design, variogram, monitor.check)
             gram = evidence.gram(0.5)
             without = evidence.deviance(gram, curve, 0.0)

@@ -161,7 +161,7 @@ def _errors(
 ) -> Array:
     """Each well's score less what the sound wells predict, and that error's deviation."""
     xy, faults = survey.xy, survey.faults
-    some = np.flatnonzero(~aside)[coarse_to_fine(xy[~aside])[:_FITTED_WELLS]]
+    some = np.flatnonzero(~aside)[coarse_to_fine(xy[~aside], _FITTED_WELLS)]
     wells = ScoredWells(xy[some], scores[some], drift[some], np.zeros(len(some)), faults=faults)
     fit = fit_roughly(design_of(wells, Merge(np.eye(drift.shape[1] + 1)), Response()), check)
     # The wells of the rough fit are far apart, and say little of the nugget.

@@ -96,6 +96,7 @@ def test_the_first_wells_in_order_cover_every_plot():
     xy = np.repeat(plots, [2000, *[30] * 11], 0) + rng.normal(0, 1, (2330, 2))
     order = coarse_to_fine(xy)
     assert sorted(order) == list(range(len(xy)))
+    assert coarse_to_fine(xy, 20).tolist() == order[:20].tolist()
     assert cKDTree(xy[order[:20]]).query(plots)[0].max() < 60
 
 
