@@ -2,23 +2,28 @@
 
 import pytest
 from osgeo import ogr
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsRenderContext
+from qgis.core import (
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
 
-from support import NORTH, TYPED, WEST, Log, points, write_layer
+from support import NORTH, TYPED, WEST, points, write_layer
 
 
 @pytest.fixture
-def loaded(provider, scene):
-    import processing
-
+def loaded(run, scene):
     def load(name, **given):
-        project, path = QgsProject.instance(), str(scene.folder / "out.gpkg")
-        given["OUTPUT"] = QgsProcessingOutputLayerDefinition(path, project)
-        processing.runAndLoadResults(f"supersecondary:{name}", scene.inputs | TYPED | given, Log())
-        return next(each for each in project.mapLayers().values() if path in each.source())
+        path = str(scene.folder / "out.gpkg")
+        given["OUTPUT"] = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
+        got = run(name, **scene.inputs | TYPED | given)
+        layer = QgsVectorLayer(got["OUTPUT"])
+        details = got.context.layerToLoadOnCompletionDetails(got["OUTPUT"])
+        details.postProcessor().postProcessLayer(layer, got.context, None)
+        return layer
 
-    yield load
-    QgsProject.instance().removeAllMapLayers()
+    return load
 
 
 def colours(layer):
