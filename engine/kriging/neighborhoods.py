@@ -18,6 +18,8 @@ from .variogram import Variogram
 ALL_WELLS = 500
 NEIGHBORS = 32
 _CONDITIONING = 16
+# So many wells settle the default model's weights, and further ones take half the neighbours.
+_AMPLE_WELLS = 20_000
 _GROUP = 40
 # Targets share one system as long as their neighbourhoods hold no more wells than this.
 _MOST_SHARED = 200
@@ -101,15 +103,16 @@ def whiten(
     factor = cholesky(variogram.matrix(xy[:done], noise[:done]))
     parts = [solve_triangular(factor, columns[:done], lower=True, check_finite=False)]
     metric = xy @ variogram.search_axes
-    diagonal, table = np.arange(_CONDITIONING), None
+    table = None
     if variogram.parting and done < len(xy):
         table = fault_table(variogram.parting, xy, compact_groups(xy, GROUP))
     while done < len(xy):
-        tree = cKDTree(metric[:done])
+        ample = done >= _AMPLE_WELLS and variogram.curve is not None
+        tree, diagonal = cKDTree(metric[:done]), np.arange(_CONDITIONING // (2 if ample else 1))
         level = np.arange(done, min(done + done // 5, len(xy)))
         for wells in np.array_split(level, -(-len(level) // 1000)):
             check()
-            near = tree.query(metric[wells], _CONDITIONING)[1]
+            near = tree.query(metric[wells], len(diagonal))[1]
             offsets = xy[near] - xy[wells, None]
             left, right = variogram.among(offsets), variogram.at_lags(offsets)
             if table is not None:

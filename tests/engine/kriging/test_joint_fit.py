@@ -12,7 +12,7 @@ from supersecondary.engine.kriging.block_likelihood import BlockLikelihood
 from supersecondary.engine.kriging.cokriging import ScoredWells
 from supersecondary.engine.kriging.drift_terms import design_of, offered_curves
 from supersecondary.engine.kriging.local_weights import local_weights
-from supersecondary.engine.kriging.neighborhoods import coarse_to_fine, krige_points
+from supersecondary.engine.kriging.neighborhoods import coarse_to_fine, krige_points, whiten
 from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.kriging.variogram import parse_variogram
 from supersecondary.engine.stats.merging import Merge
@@ -98,6 +98,19 @@ def test_the_first_wells_in_order_cover_every_plot():
     assert sorted(order) == list(range(len(xy)))
     assert coarse_to_fine(xy, 20).tolist() == order[:20].tolist()
     assert cKDTree(xy[order[:20]]).query(plots)[0].max() < 60
+
+
+def test_fewer_neighbours_for_ample_wells_keep_the_weights():
+    rng = np.random.default_rng(0)
+    xy = rng.uniform(0, 10_000, (30_000, 2))
+    raster, rest = np.cos(xy @ rng.normal(0, 0.01, (2, 2, 30))).sum(2) / 4
+    columns = np.c_[np.ones(len(xy)), raster, 2 * raster + rest + rng.normal(0, 0.3, len(xy))]
+    weights = []
+    for text in ("0.1 Nug + 1 Exp(500)", "0.1 Nug + 1 Exp(500) + 0 Cur"):
+        rows = whiten(xy, parse_variogram(text), np.zeros(len(xy)), columns, lambda: None)
+        weights.append(np.linalg.lstsq(rows[:, :2], rows[:, 2], rcond=None)[0][1])
+    assert weights[1] == pytest.approx(weights[0], abs=0.01)
+    assert weights[1] == pytest.approx(2, abs=0.15)
 
 
 def test_one_dense_line_does_not_use_up_a_neighbourhood():
