@@ -65,16 +65,6 @@ def run(
     return appraisal
 
 
-class _Options(
-    shared.MappingOptions,
-    shared.MethodOption,
-    shared.VariogramOption,
-    shared.ThresholdOption,
-    total=False,
-):
-    input_model: shared.StoredModel
-
-
 @dataclass(frozen=True)
 class Result(JobResult):
     """`weights` are the merge weights by secondary; `validation` has a row for each way of hiding
@@ -104,14 +94,14 @@ class Result(JobResult):
     model = model_output()
 
 
-@public(_Options)
+@public(shared.CokrigingOptions)
 def cokrige(
     call: Call,
     wells: WellsLike,
     field: str,
     secondaries: RastersLike = (),
     outputs: OutputsLike = None,
-    **options: Unpack[_Options],
+    **options: Unpack[shared.CokrigingOptions],
 ) -> Result:
     """Map a field of the wells with the help of rasters, on the grid of the first if any.
 

@@ -58,14 +58,7 @@ def run(
     return found
 
 
-class _Options(
-    shared.MappingOptions,
-    shared.MethodOption,
-    shared.VariogramOption,
-    shared.ThresholdOption,
-    total=False,
-):
-    input_model: shared.StoredModel
+class _Options(shared.CokrigingOptions, total=False):
     measured_field: Annotated[shared.Text, "measured"]
 
 

@@ -157,3 +157,13 @@ class ThresholdOption(TypedDict, total=False):
 
 class SeedOption(TypedDict, total=False):
     seed: Whole
+
+
+class CokrigingOptions(
+    MappingOptions,
+    MethodOption,
+    VariogramOption,
+    ThresholdOption,
+    total=False,
+):
+    input_model: StoredModel
