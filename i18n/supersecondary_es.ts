@@ -3951,6 +3951,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>{field} confianza</translation>
     </message>
     <message>
+      <location filename="../engine/mapping/coarse_map.py" />
+      <source>No cell of the grid has data. Check that it overlaps the mask and the rasters.</source>
+      <translation>Ninguna celda de la malla tiene datos. Compruebe que se solapa con la máscara y los rásteres.</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/estimates.py" />
       <source>PROBABILITY needs a THRESHOLD: the value to be exceeded.</source>
       <translation>PROBABILITY requiere un THRESHOLD: el valor que debe superarse.</translation>
@@ -4119,11 +4124,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/mapping/suggestions.py" />
       <source>Of candidates close together only the most doubtful is weighed: {count:,} in all.</source>
       <translation>De los candidatos próximos entre sí solo se evalúa el más dudoso: {count:,} en total.</translation>
-    </message>
-    <message>
-      <location filename="../engine/mapping/tile_writing.py" />
-      <source>No cell of the grid has data. Check that it overlaps the mask and the rasters.</source>
-      <translation>Ninguna celda de la malla tiene datos. Compruebe que se solapa con la máscara y los rásteres.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/tile_writing.py" />
@@ -4396,6 +4396,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>noreste</translation>
     </message>
     <message>
+      <location filename="../engine/model/map_weights.py" />
+      <source>'{name}': weight in the map {weight:.4f}</source>
+      <translation>'{name}': peso en el mapa {weight:.4f}</translation>
+    </message>
+    <message>
       <location filename="../engine/model/model_file.py" />
       <source>it is some other kind of file</source>
       <translation>es otro tipo de archivo</translation>
@@ -4437,8 +4442,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/scoring.py" />
-      <source>'{name}': weight {weight:.4f}, correlation {correlation:.4f}</source>
-      <translation>'{name}': peso {weight:.4f}, correlación {correlation:.4f}</translation>
+      <source>'{name}': merge weight {weight:.4f}, correlation {correlation:.4f}</source>
+      <translation>'{name}': peso en la combinación {weight:.4f}, correlación {correlation:.4f}</translation>
     </message>
     <message>
       <location filename="../engine/model/scoring.py" />
@@ -5782,9 +5787,9 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/tornado.py" />
-      <source>Weight
+      <source>Merge weight
 ◇ own correlation</source>
-      <translation>Peso
+      <translation>Peso en la combinación
 ◇ correlación propia</translation>
     </message>
     <message>

@@ -17,6 +17,7 @@ from .faulting import fault_finding, fault_record
 from .forecast import Forecast, forecast_map
 from .holdout import Holdout
 from .joint_model import fit_joint_model
+from .map_weights import log_map_weights
 from .model import Model
 from .scoring import Scored, log_weights, score_survey
 from .settings import Settings
@@ -53,6 +54,7 @@ def fit_survey(start: Survey | Scored, settings: Settings, monitor: Monitor) -> 
         scored = score_survey(scored, settings, monitor.part(0, 0.3))
     log_weights(scored.scoring, scored.merge, monitor)
     fit = fit_scored(scored, settings, monitor.part(0.3, 1))
+    log_map_weights(scored.scoring, fit.model.cokriging, monitor)
     warn_of_weaknesses(scored, fit.model.cokriging, monitor)
     return fit
 

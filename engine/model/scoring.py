@@ -208,7 +208,7 @@ def _diagonal(matrix: Array, weighting: Weighting, settings: Settings, monitor: 
 def log_weights(scoring: Scoring, merge: Merge, monitor: Monitor) -> None:
     merged = merge.solve()
     for name, weight, own in zip(scoring.names, merged.weights, merge.with_primary):
-        text = tr("'{name}': weight {weight:.4f}, correlation {correlation:.4f}")
+        text = tr("'{name}': merge weight {weight:.4f}, correlation {correlation:.4f}")
         monitor.info(text.format(name=name, weight=weight, correlation=own))
     if merge.count:
         text = tr("Super secondary: correlation {correlation:.4f} (diagonal {diagonal:.3f})")

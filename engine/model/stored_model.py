@@ -15,6 +15,7 @@ from .diagnostics import warn_if_unlike_fitted_data, warn_of_weaknesses
 from .faulting import fault_finding, with_faults_of
 from .fitting import Fit
 from .forecast import forecast_map
+from .map_weights import log_map_weights
 from .model import Model
 from .scoring import Scored, log_weights, score_wells, weigh_wells
 from .settings import Settings
@@ -59,6 +60,7 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     checked_bounds(scored, lower, upper, monitor)
     monitor.info(tr("The stored model is applied; its method and variogram replace those given."))
     log_weights(scored.scoring, scored.merge, monitor)
+    log_map_weights(scored.scoring, fitted, monitor)
     warn_of_weaknesses(scored, fitted, monitor)
     forecast = forecast_map(scored, fitted, monitor)
     return Fit(

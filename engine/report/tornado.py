@@ -33,7 +33,7 @@ def draw_tornado(figure: Any, ranking: Ranking) -> None:
     _draw_boxes(left, ranking.weight_quantiles[:, shown], [BLUE] * len(shown), narrow)
     _draw_boxes(right, ranking.gain_quantiles[:, shown], [_COLOURS[v] for v in verdicts], narrow)
     left.plot(ranking.correlations[shown], rows, "D", ms=3.5, mfc="white", mec="black", mew=0.7)
-    tidy(left, tr("Weight\n◇ own correlation"))
+    tidy(left, tr("Merge weight\n◇ own correlation"))
     tidy(right, tr("Loss or gain in\ncross-validation"))
     names = [plain(ranking.names[index], 14 if narrow else 32) for index in shown]
     left.set_yticks(rows)

@@ -26,7 +26,7 @@ from .cleaning import (
 )
 from .fault_traces import place_faults
 from .inputs import Inputs, Wells
-from .map_sample import map_sample, offered_cells
+from .map_sample import OfferedCells, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
 from .non_detects import read_ranges, read_secondary, stand_ins, well_ranges
 from .output_grid import BlankGrid, no_points_error, with_output_grid
@@ -220,7 +220,7 @@ def _sample_rasters(
         if not layer.aligned.classes:
             hint_if_directions(layer.aligned.source, layer.band, values, monitor)
     found, corners, on_map = np.split(found, [len(places), len(places) + 4 * count])
-    mapped = map_sample(grid, offered, on_map[:, :bands], on_map[:, -1] if stack.trend else None)
+    on_map = on_map.copy()  # a view would keep the whole table alive
     bilinear = bilinear_values(survey.cells, corners, found[:count])[:, :bands]
     classes = [layer.aligned.classes for layer in stack.layers]
     bilinear[:, classes] = found[:count, :bands][:, classes]
@@ -260,8 +260,8 @@ def _sample_rasters(
         sample=np.hstack([sample[:, :bands], np.full((len(sample), len(survey.names)), np.nan)]),
         feature_values=np.hstack([at_features, survey.feature_values]),
         files=stack.files,
-        mapped=mapped and mapped.with_columns(list(range(len(names)))),
-    )
+        offered=OfferedCells(offered, on_map[:, :bands], on_map[:, -1] if stack.trend else None),
+    ).with_own_map()
     if stack.trend is None:
         return survey
     trend = found[:count, -1]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -52,9 +53,28 @@ def offered_cells(grid: Grid, mask: Area | None, monitor: Monitor) -> Array:
     return np.hstack(found)
 
 
-def map_sample(grid: Grid, cells: Array, values: Array, trend: Array | None) -> MapSample | None:
-    """Of the cells that the trend and any raster cover; None if there is none."""
-    covered = np.isfinite(values).any(1) | (values.shape[1] == 0)
-    rows = np.flatnonzero(covered if trend is None else covered & np.isfinite(trend))
-    sample = MapSample(grid.points(*(cells + 0.5)).T, values, trend)
-    return sample.only(rows[shuffled(len(rows))[:_KEPT]]) if len(rows) else None
+@dataclass(frozen=True)
+class OfferedCells:
+    """`cells` holds stacked rows and columns, and `values` a column for each layer of the stack."""
+
+    cells: Array
+    values: Array
+    trend: Array | None
+
+    def of_layers(self, layers: Sequence[int | None]) -> OfferedCells:
+        """Those that the trend and any of these layers cover. None is a field of the wells."""
+        values = np.full((len(self.values), len(layers)), np.nan)
+        rasters = [column for column, layer in enumerate(layers) if layer is not None]
+        values[:, rasters] = self.values[:, [layers[column] for column in rasters]]
+        covered = np.isfinite(values).any(1) | (not rasters)
+        return replace(self, values=values).only(
+            covered if self.trend is None else covered & np.isfinite(self.trend)
+        )
+
+    def only(self, rows: Array) -> OfferedCells:
+        trend = None if self.trend is None else self.trend[rows]
+        return OfferedCells(self.cells[:, rows], self.values[rows], trend)
+
+    def sample(self, grid: Grid) -> MapSample | None:
+        some = self.only(shuffled(len(self.values))[:_KEPT]) if len(self.values) else None
+        return some and MapSample(grid.points(*(some.cells + 0.5)).T, some.values, some.trend)

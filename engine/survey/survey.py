@@ -17,7 +17,7 @@ from ..kriging.lattice import Window
 from ..stats.declustering import cell_weights
 from ..translation import tr
 from .fault_traces import FaultTraces
-from .map_sample import MapSample
+from .map_sample import MapSample, OfferedCells
 
 FEWEST_WELLS = 3
 
@@ -57,6 +57,7 @@ class Survey:
     `feature_values` the variables at every feature. `files` must not be overwritten.
     `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
     `region` is the part of a much larger grid that the rasters' statistics are limited to.
+    `offered` holds every n-th cell in the mask, and `mapped` a sample of those that are mapped.
     `ids` names the features, and `suspects` is None until they have been looked for.
     If there are non-detects, `ranges` holds each well's lowest and highest possible value, and
     `measured` only a stand-in where those differ.
@@ -87,6 +88,7 @@ class Survey:
     traces: FaultTraces | None = None
     ids: Sequence[object] | None = None
     suspects: tuple[Suspect, ...] | None = None
+    offered: OfferedCells | None = None
 
     def __post_init__(self) -> None:
         if len(self.measured) < FEWEST_WELLS:
@@ -171,10 +173,21 @@ class Survey:
         return np.where(self.member >= 0, values[self.member], np.nan)
 
     def with_variables(self, names: Collection[str]) -> Survey:
+        """As if it had been loaded with these alone, which may cover less of the grid."""
         kept = [index for index, name in enumerate(self.names) if name in names]
-        return self.with_columns(kept)
+        return self.with_columns(kept).with_own_map()
+
+    @property
+    def covered(self) -> OfferedCells | None:
+        """The offered cells that a map from these variables has a value in."""
+        return self.offered and self.offered.of_layers([each.layer for each in self.variables])
+
+    def with_own_map(self) -> Survey:
+        covered = self.covered
+        return self if covered is None else replace(self, mapped=covered.sample(self.output_grid))
 
     def with_columns(self, columns: list[int]) -> Survey:
+        """It is still judged on the same cells, so that subsets compare."""
         return replace(
             self,
             variables=tuple(self.variables[index] for index in columns),
