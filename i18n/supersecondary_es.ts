@@ -3896,6 +3896,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Un variograma puede ajustarse con entre una y tres estructuras.</translation>
     </message>
     <message>
+      <location filename="../engine/manual/links.py" />
+      <source>tutorial.md</source>
+      <translation>start.es.md</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/at_points.py" />
       <source>No point of '{name}' lies on the map. Points: {points}. Map: {map}. Check their CRS, the mask and the rasters' nodata.</source>
       <translation>Ningún punto de '{name}' queda sobre el mapa. Puntos: {points}. Mapa: {map}. Compruebe su SRC, la máscara y las celdas sin datos de los rásteres.</translation>

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
 from ..engine.credentials import without_secrets
 from ..engine.errors import SuperSecondaryError
+from ..engine.manual.links import manual_url
 from ..engine.translation import tr
 from .dependencies import library_problem
 from .shared_parameters import shared_parameter
@@ -51,6 +52,9 @@ class Algorithm(QgsProcessingAlgorithm):
         }
         # The toolbox sorts its groups by name.
         return f"{list(questions).index(self.GROUP) + 1}. {questions[self.GROUP]}"
+
+    def helpUrl(self) -> str:
+        return manual_url(f"algorithms.md#{self.ID}")
 
     def tags(self) -> list[str]:
         return tr("kriging,cokriging,geostatistics,interpolation,wells").split(",")

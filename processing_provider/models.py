@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingModelAlgorithm
 
+from ..engine.manual.links import manual_url
 from ..engine.translation import tr
 from .sublayers import checkable
 
@@ -68,6 +69,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def shortHelpString(self) -> str:
         return _texts()[self._name][1]
+
+    def helpUrl(self) -> str:
+        return manual_url(f"algorithms.md#{self._name}")
 
     def groupId(self) -> str:
         return "models"

@@ -33,8 +33,9 @@ def documented(name):
     return re.findall(r"^\| `(\w+)", section, re.MULTILINE)
 
 
-def test_the_wheel_holds_the_whole_engine_and_nothing_else(wheel):
+def test_the_wheel_holds_the_whole_engine_and_the_manuals_text_and_nothing_else(wheel):
     modules = [ROOT / "__init__.py", ROOT / "py.typed", *(ROOT / "engine").rglob("*.py")]
+    modules += (ROOT / "docs").glob("*.md")
     held = {name for name in wheel.namelist() if ".dist-info/" not in name}
     assert held == {f"supersecondary/{path.relative_to(ROOT)}" for path in modules}
     assert f"supersecondary-{read_metadata()['version']}-" in wheel.filename

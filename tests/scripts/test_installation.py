@@ -1,13 +1,15 @@
 """The plugin as users get it: from the ZIP or a clone, away from the checkout."""
 
 import configparser
+import json
 import subprocess
 import sys
 import zipfile
 from pathlib import PurePosixPath
 
 import pytest
-from profiles import Profile, assert_same_map
+from manual_site import arrival, assert_links_lead_somewhere
+from profiles import PROGRAM, Profile, assert_same_map
 
 from supersecondary.scripts.package import FOLDERS, write_zip
 from support import ROOT, TYPED
@@ -65,6 +67,18 @@ def test_the_zip_is_named_for_the_version_in_its_metadata(archive):
     assert archive.filename.endswith(f"supersecondary-{metadata['version']}.zip")
     assert f"supersecondary/{metadata['icon']}" in archive.namelist()
     assert all(metadata[key] for key in ("name", "description", "about", "qgisminimumversion"))
+
+
+def test_the_zip_holds_the_manual_that_its_help_buttons_open(unzipped):
+    docs = unzipped.plugins / "supersecondary" / "docs"
+    assert_links_lead_somewhere(docs)
+    command = [PROGRAM, "list", "--json"]
+    listed = subprocess.run(command, env=unzipped.environment, capture_output=True, text=True)
+    algorithms = json.loads(listed.stdout)["providers"]["supersecondary"]["algorithms"]
+    assert len(algorithms) > 15
+    for name, algorithm in algorithms.items():
+        assert arrival(algorithm["help_url"]) == (docs / "algorithms.html", name.split(":")[1])
+    assert not (docs.parent / "build").exists()
 
 
 def test_the_main_job_runs_from_the_zip(unzipped, scene, run):

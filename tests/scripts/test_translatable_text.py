@@ -15,7 +15,7 @@ SHOWING = re.compile(
 )
 WORD = re.compile(r"\b[A-Za-z][a-z]{2,}\b")
 PROSE = re.compile(r"\b[A-Z][a-z]+ [a-z]+\b|\b[a-z]{2,} [a-z]+ [a-z]{2,}\b")
-MARKUP = re.compile(r"<[^<>]*>|<[^<>]*$|^[^<>]*>|\{[^{}]*\}")
+MARKUP = re.compile(r"<[^<>]*>|<[^<>]*$|^[^<>]*>|\{[^{}]*\}|@media [^{]*")
 # Names, and text that only programs read.
 EXEMPT = {"Super Secondary Cokriging", "sudo apt install python3-"}
 # Words that are looked for in files: in a Petrel header, in WKT, and as the names of columns.
