@@ -22,9 +22,9 @@
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
       <source>Shows what each source of information says. The prior is kriged from the wells alone, the likelihood comes from the secondaries alone, and the update combines them. Where the two disagree, the secondaries may mislead.
-The update equals cokriging with Markov model I. All maps are in the primary's units, or their square.</source>
+The update equals cokriging with the rasters at the cell only (Markov model I). All maps are in the primary's units, or their square.</source>
       <translation>Muestra lo que dice cada fuente de información. La distribución a priori se obtiene por kriging solo de los pozos, la verosimilitud procede solo de las secundarias y la actualización las combina. Donde ambas discrepan, las secundarias pueden inducir a error.
-La actualización equivale al cokriging con el modelo de Markov I. Todos los mapas están en las unidades de la primaria, o en su cuadrado.</translation>
+La actualización equivale al cokriging con los rásteres solo en la celda (modelo de Markov I). Todos los mapas están en las unidades de la primaria, o en su cuadrado.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/bayesianupdate.py" />
@@ -279,11 +279,11 @@ El informe dibuja la matriz con diagramas de dispersión, enumera las secundaria
     <message>
       <location filename="../processing_provider/algorithms/cosimulate.py" />
       <source>Makes equally likely maps that pass through the wells and are as rough as the real thing. The fields are simulated in order, each with the rasters and the fields before it merged into its super secondary. Put the best sampled field first.
-With no secondary, or the method 'Wells only', the first field is simulated from its wells alone, and the others still follow it. Markov model I is refused, as it inflates the variance.
+With no secondary, or the method 'Wells only', the first field is simulated from its wells alone, and the others still follow it. The method that takes the rasters at the cell only (Markov model I) is refused, as it inflates the variance.
 The trend, the error field, the trimming limits and the lowest and highest values apply to the first field only. Give variograms and bounds for several fields with semicolons between them.
 'Summarize realizations' turns the result into maps, and into ranges for polygons.</source>
       <translation>Genera mapas equiprobables que respetan los pozos y son tan irregulares como la realidad. Los campos se simulan en orden, cada uno con los rásteres y los campos anteriores combinados en su supersecundaria. Ponga primero el campo mejor muestreado.
-Sin secundarias, o con el método 'Solo pozos', el primer campo se simula solo a partir de sus pozos, y los demás lo siguen igualmente. No se admite el modelo de Markov I, porque infla la varianza.
+Sin secundarias, o con el método 'Solo pozos', el primer campo se simula solo a partir de sus pozos, y los demás lo siguen igualmente. No se admite el método que toma los rásteres solo en la celda (modelo de Markov I), porque infla la varianza.
 La tendencia, el campo de error, los límites de recorte y los valores mínimo y máximo se aplican solo al primer campo. Separe con punto y coma los variogramas y las cotas de varios campos.
 'Resumir realizaciones' convierte el resultado en mapas, y en intervalos por polígono.</translation>
     </message>
@@ -360,21 +360,6 @@ La cobertura es la fracción de pozos entre su P10 y su P90: lo correcto es cerc
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
       <source>What is hidden at a time.</source>
       <translation>Lo que se oculta cada vez.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/crossvalidate.py" />
-      <source>One well at a time</source>
-      <translation>Un pozo cada vez</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/crossvalidate.py" />
-      <source>Spatial blocks</source>
-      <translation>Bloques espaciales</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/crossvalidate.py" />
-      <source>Wells at the map's distances</source>
-      <translation>Pozos a las distancias del mapa</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/crossvalidate.py" />
@@ -517,8 +502,8 @@ Cada grupo se combina en la variable que mejor sigue a la primaria. Estas se esc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
-      <source>Linkage of the first dendrogram</source>
-      <translation>Enlace del primer dendrograma</translation>
+      <source>Join the branches of the first tree</source>
+      <translation>Unir las ramas del primer árbol</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
@@ -527,18 +512,18 @@ Cada grupo se combina en la variable que mejor sigue a la primaria. Estas se esc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
-      <source>Single</source>
-      <translation>Simple</translation>
+      <source>By their most alike pair (single linkage)</source>
+      <translation>Por su par más parecido (enlace simple)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
-      <source>Complete</source>
-      <translation>Completo</translation>
+      <source>By their least alike pair (complete linkage)</source>
+      <translation>Por su par menos parecido (enlace completo)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
-      <source>Average</source>
-      <translation>Promedio</translation>
+      <source>By all their pairs (average linkage)</source>
+      <translation>Por todos sus pares (enlace promedio)</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/group.py" />
@@ -815,13 +800,13 @@ Detecta el encabezado, la codificación, el separador, el signo decimal y las co
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>Point</source>
-      <translation>Punto</translation>
+      <source>Point, as in 1.5</source>
+      <translation>Punto, como en 1.5</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
-      <source>Comma</source>
-      <translation>Coma</translation>
+      <source>Comma, as in 1,5</source>
+      <translation>Coma, como en 1,5</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -1328,28 +1313,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
-      <source>Gaussian and Matérn give smoother maps.</source>
-      <translation>Los modelos gaussiano y de Matérn dan mapas más suaves.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/variogram.py" />
-      <source>Spherical</source>
-      <translation>Esférico</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/variogram.py" />
-      <source>Exponential</source>
-      <translation>Exponencial</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/variogram.py" />
-      <source>Gaussian</source>
-      <translation>Gaussiano</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/algorithms/variogram.py" />
-      <source>Matérn 3/2</source>
-      <translation>Matérn 3/2</translation>
+      <source>How smooth the map is between nearby wells.</source>
+      <translation>Cuán suave es el mapa entre pozos cercanos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
@@ -1363,13 +1328,13 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
-      <source>Never</source>
-      <translation>Nunca</translation>
+      <source>Never: alike in all directions</source>
+      <translation>Nunca: igual en todas las direcciones</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
-      <source>Always</source>
-      <translation>Siempre</translation>
+      <source>Always: longer in one direction</source>
+      <translation>Siempre: más largo en una dirección</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/variogram.py" />
@@ -1653,8 +1618,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>The first is usually the most accurate, and its intervals the most honest. The next two are the classic collocated forms. The last ignores the secondaries.</source>
-      <translation>El primero suele ser el más exacto, y sus intervalos, los más realistas. Los dos siguientes son las formas clásicas del cokriging colocado. El último ignora las secundarias.</translation>
+      <source>The first is usually the most accurate, and its intervals the most honest. The classic ones match other software's collocated cokriging: the intrinsic model, and Markov model I. The last ignores the rasters.</source>
+      <translation>El primero suele ser el más exacto, y sus intervalos, los más realistas. Los clásicos equivalen al cokriging colocado de otros programas: el modelo intrínseco y el modelo de Markov I. El último ignora los rásteres.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1663,18 +1628,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>Normal scores suit skewed data: each variable is bent toward them as far as the wells support. Standardizing keeps every relation linear.</source>
-      <translation>Las puntuaciones normales convienen a datos asimétricos: cada variable se aproxima a ellas tanto como respalden los pozos. Estandarizar mantiene lineales todas las relaciones.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/shared_parameters.py" />
-      <source>Normal scores</source>
-      <translation>Puntuaciones normales</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/shared_parameters.py" />
-      <source>Standardize</source>
-      <translation>Estandarizar</translation>
+      <source>Normal scores suit skewed data: each variable is bent toward them as far as the wells support. The other choice only shifts and scales them.</source>
+      <translation>Las puntuaciones normales convienen a datos asimétricos: cada variable se aproxima a ellas tanto como respalden los pozos. La otra opción solo las desplaza y las escala.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1683,13 +1638,13 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>Estimated</source>
-      <translation>Estimada</translation>
+      <source>Uncertain: estimate it</source>
+      <translation>Incierta: estimarla</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>Known: the declustered mean, or the trend</source>
-      <translation>Conocida: la media desagrupada, o la tendencia</translation>
+      <source>Known: the wells' average, or the trend</source>
+      <translation>Conocida: el promedio de los pozos, o la tendencia</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1700,6 +1655,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../processing_provider/shared_parameters.py" />
       <source>Whether the secondaries' worth may change across the map. Automatic allows it only where the wells clearly show it.</source>
       <translation>Si el valor de las secundarias puede cambiar a lo largo del mapa. Automático lo permite solo cuando los pozos lo muestran con claridad.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Never: the same weights everywhere</source>
+      <translation>Nunca: los mismos pesos en todas partes</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Always: weights change across the map</source>
+      <translation>Siempre: los pesos cambian por el mapa</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -2293,6 +2258,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
+      <source>The first is usually the most accurate, and its intervals the most honest. The next two are the classic collocated forms. The last ignores the secondaries.</source>
+      <translation>El primero suele ser el más exacto, y sus intervalos, los más realistas. Los dos siguientes son las formas clásicas del cokriging colocado. El último ignora las secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
       <source>Temporary, until QGIS closes</source>
       <translation>Temporal, hasta cerrar QGIS</translation>
     </message>
@@ -2693,6 +2663,21 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Spherical</source>
+      <translation>Esférico</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Exponential</source>
+      <translation>Exponencial</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Gaussian</source>
+      <translation>Gaussiano</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
       <source>Matérn</source>
       <translation>Matérn</translation>
     </message>
@@ -2754,6 +2739,51 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../plugin/widgets/welcome.py" />
       <source>Adds 90 wells and five rasters as temporary layers, and fills in the panel.</source>
       <translation>Añade 90 pozos y cinco rásteres como capas temporales, y rellena el panel.</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Allow for skewed data (normal scores)</source>
+      <translation>Admitir datos asimétricos (puntuaciones normales)</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Keep relations straight (linear)</source>
+      <translation>Mantener rectas las relaciones (lineal)</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Fairly rough (spherical)</source>
+      <translation>Algo rugoso (esférico)</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Rough (exponential)</source>
+      <translation>Rugoso (exponencial)</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Very smooth (Gaussian)</source>
+      <translation>Muy suave (gaussiano)</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Smooth (Matérn)</source>
+      <translation>Suave (Matérn)</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>One well at a time: the error beside a well</source>
+      <translation>Un pozo cada vez: el error junto a un pozo</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Blocks of wells: the error far from wells</source>
+      <translation>Bloques de pozos: el error lejos de los pozos</translation>
+    </message>
+    <message>
+      <location filename="../engine/choices.py" />
+      <source>Wells at the map's distances: the map's error</source>
+      <translation>Pozos a las distancias del mapa: el error del mapa</translation>
     </message>
     <message>
       <location filename="../engine/errors.py" />
@@ -3827,18 +3857,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/kriging/methods.py" />
-      <source>Intrinsic, residual variogram</source>
-      <translation>Intrínseco, variograma del residuo</translation>
+      <source>Wells and rasters (recommended)</source>
+      <translation>Pozos y rásteres (recomendado)</translation>
     </message>
     <message>
       <location filename="../engine/kriging/methods.py" />
-      <source>Intrinsic, primary's variogram</source>
-      <translation>Intrínseco, variograma de la primaria</translation>
+      <source>Classic: rasters at cell and wells</source>
+      <translation>Clásico: rásteres en celda y pozos</translation>
     </message>
     <message>
       <location filename="../engine/kriging/methods.py" />
-      <source>Markov model I</source>
-      <translation>Modelo de Markov I</translation>
+      <source>Classic: rasters at the cell only</source>
+      <translation>Clásico: rásteres solo en la celda</translation>
     </message>
     <message>
       <location filename="../engine/kriging/methods.py" />

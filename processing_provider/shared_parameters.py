@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
+from ..engine.choices import transform_names
 from ..engine.kriging.methods import method_names
 from ..engine.translation import tr
 from . import parameter_types as define
@@ -153,8 +154,9 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
         name,
         tr("Method"),
         tr(
-            "The first is usually the most accurate, and its intervals the most honest. The next "
-            "two are the classic collocated forms. The last ignores the secondaries."
+            "The first is usually the most accurate, and its intervals the most honest. The "
+            "classic ones match other software's collocated cokriging: the intrinsic model, and "
+            "Markov model I. The last ignores the rasters."
         ),
         list(method_names().values()),
     ),
@@ -164,9 +166,9 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             tr("Transform"),
             tr(
                 "Normal scores suit skewed data: each variable is bent toward them as far as the "
-                "wells support. Standardizing keeps every relation linear."
+                "wells support. The other choice only shifts and scales them."
             ),
-            [tr("Normal scores"), tr("Standardize")],
+            transform_names(),
         )
     ),
     "MEAN": lambda name: advanced(
@@ -174,7 +176,7 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             name,
             tr("Mean"),
             tr("An estimated mean adds its own uncertainty to the variance."),
-            [tr("Estimated"), tr("Known: the declustered mean, or the trend")],
+            [tr("Uncertain: estimate it"), tr("Known: the wells' average, or the trend")],
         )
     ),
     "LOCAL_WEIGHTS": lambda name: advanced(
@@ -186,7 +188,11 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
                     "Whether the secondaries' worth may change across the map. Automatic allows it "
                     "only where the wells clearly show it."
                 ),
-                [tr("Automatic"), tr("Never"), tr("Always")],
+                [
+                    tr("Automatic"),
+                    tr("Never: the same weights everywhere"),
+                    tr("Always: weights change across the map"),
+                ],
             )
         )
     ),

@@ -18,8 +18,8 @@ class Method(IntEnum):
 
 def method_names() -> dict[Method, str]:
     return {
-        Method.RESIDUAL: tr("Intrinsic, residual variogram"),
-        Method.INTRINSIC: tr("Intrinsic, primary's variogram"),
-        Method.MARKOV: tr("Markov model I"),
+        Method.RESIDUAL: tr("Wells and rasters (recommended)"),
+        Method.INTRINSIC: tr("Classic: rasters at cell and wells"),
+        Method.MARKOV: tr("Classic: rasters at the cell only"),
         Method.WELLS_ONLY: tr("Wells only"),
     }

@@ -27,7 +27,8 @@ class BayesianUpdate(Algorithm):
             "Shows what each source of information says. The prior is kriged from the wells "
             "alone, the likelihood comes from the secondaries alone, and the update combines "
             "them. Where the two disagree, the secondaries may mislead.\n"
-            "The update equals cokriging with Markov model I. All maps are in the primary's "
+            "The update equals cokriging with the rasters at the cell only (Markov model I). "
+            "All maps are in the primary's "
             "units, or their square."
         )
 

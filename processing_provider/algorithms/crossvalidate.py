@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...engine.choices import scheme_names
 from ...engine.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
@@ -41,11 +42,7 @@ class CrossValidate(Algorithm):
                 "SCHEME",
                 tr("Leave out"),
                 tr("What is hidden at a time."),
-                [
-                    tr("One well at a time"),
-                    tr("Spatial blocks"),
-                    tr("Wells at the map's distances"),
-                ],
+                scheme_names(),
             ),
             define.integer("FOLDS", tr("Folds"), tr("How many groups of spatial blocks."), 5, 2),
             *(*shared.KRIGING, *shared.STATISTICS, *shared.VALUE_READING, *shared.BOUNDS),

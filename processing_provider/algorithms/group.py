@@ -46,9 +46,13 @@ class Group(Algorithm):
             ),
             define.choice(
                 "LINKAGE",
-                tr("Linkage of the first dendrogram"),
+                tr("Join the branches of the first tree"),
                 tr("Two branches join at their highest, lowest or mean absolute correlation."),
-                [tr("Single"), tr("Complete"), tr("Average")],
+                [
+                    tr("By their most alike pair (single linkage)"),
+                    tr("By their least alike pair (complete linkage)"),
+                    tr("By all their pairs (average linkage)"),
+                ],
                 2,
             ),
             *map(define.advanced, _clustering_parameters()),

@@ -61,7 +61,7 @@ class ImportWells(Algorithm):
                 "DECIMAL",
                 tr("Decimal mark"),
                 tr("Settles whether 1,234 is above a thousand."),
-                [tr("Automatic"), tr("Point"), tr("Comma")],
+                [tr("Automatic"), tr("Point, as in 1.5"), tr("Comma, as in 1,5")],
             ),
         ]
         self.add(

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputString
 
+from ...engine.choices import shape_names
 from ...engine.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
@@ -44,14 +45,18 @@ class Variogram(Algorithm):
             define.choice(
                 "SHAPE",
                 tr("Shape"),
-                tr("Gaussian and Matérn give smoother maps."),
-                [automatic, tr("Spherical"), tr("Exponential"), tr("Gaussian"), tr("Matérn 3/2")],
+                tr("How smooth the map is between nearby wells."),
+                [automatic, *shape_names().values()],
             ),
             define.choice(
                 "ANISOTROPY",
                 tr("Anisotropy"),
                 tr("Whether the range may depend on the direction."),
-                [automatic, tr("Never"), tr("Always")],
+                [
+                    automatic,
+                    tr("Never: alike in all directions"),
+                    tr("Always: longer in one direction"),
+                ],
             ),
             define.integer(
                 "STRUCTURES", tr("Nested structures"), tr("1 to 3, or 0 for automatic."), 0
