@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from .errors import Cancelled
+from .notes import Note as Note
+from .notes import OneOf, Remedy, Severity, gathered
 from .translation import tr
 
 
@@ -25,20 +27,25 @@ class Feedback:
 
 
 @dataclass(frozen=True)
-class Note:
-    text: str
-    warning: bool = False
-    conclusion: bool = False
-
-
-@dataclass(frozen=True)
 class Monitor:
-    """One phase's view of the feedback. All phases of a job share the notes, for its report."""
+    """One phase's view of the feedback. All phases of a job share the notes, for its report.
+
+    `notes` is the plain record; show it through `gathered`. Those that may recur are `held` from
+    the log until `tell`, or the end of a `with` block, so that it too gets one of each kind.
+    """
 
     feedback: Feedback = field(default_factory=Feedback)
     notes: list[Note] = field(default_factory=list)
     start: float = 0.0
     end: float = 1.0
+    label: str = ""
+    held: list[Note] = field(default_factory=list)
+
+    def __enter__(self) -> Monitor:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.tell()
 
     def part(self, start: float, end: float) -> Monitor:
         """The monitor of the phase that spans this share of the present one."""
@@ -47,7 +54,11 @@ class Monitor:
 
     def quiet(self) -> Monitor:
         """The same progress and Cancel, for repeated work whose messages would only repeat."""
-        return replace(self, feedback=_Muted(self.feedback), notes=[])
+        return replace(self, feedback=_Muted(self.feedback), notes=[], held=[])
+
+    def about(self, label: str) -> Monitor:
+        """For one of several primaries or classes, which its messages then name."""
+        return replace(self, label=label)
 
     def check(self) -> None:
         if self.feedback.cancelled():
@@ -57,20 +68,47 @@ class Monitor:
         self.check()
         self.feedback.progress(self.start + (self.end - self.start) * fraction)
 
-    def info(self, text: str) -> None:
-        if Note(text) not in self.notes:
-            self.notes.append(Note(text))
-            self.feedback.info(text)
+    def info(self, text: str, one_of: OneOf | None = None) -> None:
+        self.add(Note(text, one_of=one_of))
 
-    def warn(self, text: str) -> None:
-        if Note(text, warning=True) not in self.notes:
-            self.notes.append(Note(text, warning=True))
-            self.feedback.warn(text)
+    def warn(
+        self,
+        text: str,
+        severity: Severity = Severity.CAUTION,
+        remedy: Remedy | None = None,
+        one_of: OneOf | None = None,
+    ) -> None:
+        """The text gives the remedy in words, whether or not a click could apply it."""
+        self.add(Note(text, True, severity=severity, remedy=remedy, one_of=one_of))
 
-    def conclude(self, text: str, warning: bool = False) -> None:
+    def conclude(
+        self, text: str, warning: bool = False, headline: str = "", remedy: Remedy | None = None
+    ) -> None:
         """A line of the verdict. A report opens with those, and so does not list them again."""
-        self.notes.append(Note(text, warning, conclusion=True))
-        (self.feedback.warn if warning else self.feedback.info)(text)
+        self.tell()
+        self.add(Note(text, warning, True, Severity.SERIOUS, remedy, headline=headline))
+
+    def add(self, note: Note) -> None:
+        """Unless it has been said already. It may come from another monitor."""
+        said = {other.text for other in self.notes if other.warning == note.warning}
+        if self.label and note.text not in said:
+            note = replace(note, text=f"[{self.label}] {note.text}", label=self.label)
+        if note.text in said:
+            return
+        self.notes.append(note)
+        if note.may_recur:
+            self.held.append(note)
+        else:
+            self.log(note)
+
+    def tell(self) -> None:
+        """Logs the notes that were held."""
+        for note in gathered(self.held):
+            self.log(note)
+        self.held.clear()
+
+    def log(self, note: Note) -> None:
+        (self.feedback.warn if note.warning else self.feedback.info)(note.text)
 
 
 class _Muted(Feedback):

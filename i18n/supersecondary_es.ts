@@ -2816,6 +2816,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Para leer rásteres hace falta rasterio {version} o posterior: pip install -U rasterio</translation>
     </message>
     <message>
+      <location filename="../engine/io/class_hint.py" />
+      <source>'{name}' holds only the whole numbers {codes}, and looks like classes. It is taken as a quantity, in which their order and size count. If they are only names, treat it as classes (CATEGORICAL).</source>
+      <translation>'{name}' solo contiene los números enteros {codes}, y parece de clases. Se toma como una cantidad, en la que cuentan su orden y su tamaño. Si solo son nombres, trátelo como clases (CATEGORICAL).</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/class_hint.py" />
+      <source>These hold only a few whole numbers, and look like classes: {list}. They are taken as quantities, in which the numbers' order and size count. If those are only names, treat them as classes (CATEGORICAL).</source>
+      <translation>Estos solo contienen unos pocos números enteros, y parecen de clases: {list}. Se toman como cantidades, en las que cuentan el orden y el tamaño de los números. Si solo son nombres, trátelos como clases (CATEGORICAL).</translation>
+    </message>
+    <message>
       <location filename="../engine/io/containers.py" />
       <source>'{path}' holds other layers ({list}) that would be lost. Use a new file.</source>
       <translation>'{path}' contiene otras capas ({list}) que se perderían. Use un archivo nuevo.</translation>
@@ -2832,8 +2842,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/directions.py" />
-      <source>'{name}' stays within 2π, so its directions are taken as radians.</source>
-      <translation>'{name}' no pasa de 2π, así que sus direcciones se toman como radianes.</translation>
+      <source>'{name}' stays within 2π, so its directions are taken as radians. If they are not, convert them to degrees.</source>
+      <translation>'{name}' no pasa de 2π, así que sus direcciones se toman como radianes. Si no lo son, conviértalas a grados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
+      <source>These stay within 2π, so their directions are taken as radians: {list}. If they are not, convert them to degrees.</source>
+      <translation>Estos no pasan de 2π, así que sus direcciones se toman como radianes: {list}. Si no lo son, conviértalas a grados.</translation>
     </message>
     <message>
       <location filename="../engine/io/directions.py" />
@@ -2842,13 +2857,28 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/directions.py" />
+      <source>These span only a few degrees: {list}. If they number sectors, give them as classes.</source>
+      <translation>Estos solo abarcan unos pocos grados: {list}. Si numeran sectores, indíquelos como clases.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
       <source>'{name}': cells of {value:g} are taken as flat, with no direction.</source>
       <translation>'{name}': las celdas con {value:g} se toman como llanas, sin dirección.</translation>
     </message>
     <message>
       <location filename="../engine/io/directions.py" />
+      <source>Cells of these values are taken as flat, with no direction: {list}.</source>
+      <translation>Las celdas con estos valores se toman como llanas, sin dirección: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
       <source>'{name}' looks like directions, such as aspect, in which the highest values lie next to the lowest. If so, give it as CIRCULAR and not as a secondary.</source>
       <translation>'{name}' parece contener direcciones, como la orientación, en las que los valores más altos quedan junto a los más bajos. Si es así, indíquelo como CIRCULAR y no como secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/directions.py" />
+      <source>These look like directions, such as aspect, in which the highest values lie next to the lowest: {list}. If so, give them as CIRCULAR and not as secondaries.</source>
+      <translation>Estos parecen direcciones, como la orientación, en las que los valores más altos están junto a los más bajos: {list}. Si es así, indíquelos en CIRCULAR y no como secundarias.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_formats/cps3.py" />
@@ -2967,8 +2997,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/grid_formats/reading.py" />
+      <source>These are read by their format: {list}.</source>
+      <translation>Estos se leen según su formato: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/reading.py" />
       <source>'{name}' is read as {format}.</source>
       <translation>'{name}' se lee como {format}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/reading.py" />
+      <source>Compare its place with a layer that you trust.</source>
+      <translation>Compare su posición con una capa de confianza.</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_formats/reading.py" />
@@ -3004,6 +3044,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/missing_crs.py" />
       <source>'{name}' has no CRS, and is taken to be in {crs}. If it is not, assign its own.</source>
       <translation>'{name}' no tiene SRC, y se supone que está en {crs}. Si no es así, asígnele el suyo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/missing_crs.py" />
+      <source>These have no CRS, and are taken to be in the one shown: {list}. If they are not, assign their own.</source>
+      <translation>Estos no tienen SRC, y se supone que están en el indicado: {list}. Si no es así, asígneles el suyo.</translation>
     </message>
     <message>
       <location filename="../engine/io/numbers.py" />
@@ -3052,13 +3097,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/partial_folders.py" />
+      <source>These hold the unfinished files of other runs: {list}. Delete them if none is going.</source>
+      <translation>Estas carpetas contienen archivos sin terminar de otras ejecuciones: {list}. Bórrelas si no hay ninguna en marcha.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/partial_folders.py" />
       <source>Removed '{path}', the unfinished files of a run that was stopped.</source>
       <translation>Se eliminó '{path}', los archivos sin terminar de una ejecución que se detuvo.</translation>
     </message>
     <message>
       <location filename="../engine/io/polygons.py" />
-      <source>'{name}' has a polygon whose longitudes leap across the 180° or 0° meridian. It is taken to cross it, the short way round.</source>
-      <translation>'{name}' tiene un polígono cuyas longitudes saltan el meridiano de 180° o de 0°. Se supone que lo cruza, por el camino más corto.</translation>
+      <source>'{name}' has a polygon whose longitudes leap across the 180° or 0° meridian. It is taken to cross it, the short way round. If it goes the long way, add vertices along its edges.</source>
+      <translation>'{name}' tiene un polígono cuyas longitudes saltan el meridiano de 180° o de 0°. Se supone que lo cruza, por el camino más corto. Si va por el camino largo, añada vértices a lo largo de sus lados.</translation>
     </message>
     <message>
       <location filename="../engine/io/raster_copy.py" />
@@ -3077,8 +3127,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/raster_output.py" />
-      <source>'{name}' is written without its CRS, which this format could not hold.</source>
-      <translation>'{name}' se escribe sin su SRC, que este formato no pudo guardar.</translation>
+      <source>'{name}' is written without its CRS, which this format could not hold. Write a GeoTIFF to keep it.</source>
+      <translation>'{name}' se escribe sin su SRC, que este formato no pudo guardar. Escriba un GeoTIFF para conservarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/raster_output.py" />
+      <source>These are written without their CRS, which their format could not hold: {list}. Write GeoTIFFs to keep it.</source>
+      <translation>Estos se escriben sin su SRC, que su formato no pudo guardar: {list}. Escríbalos como GeoTIFF para conservarlo.</translation>
     </message>
     <message>
       <location filename="../engine/io/reprojection.py" />
@@ -3102,8 +3157,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/source.py" />
+      <source>These have no CRS, but their axes are longitude and latitude, so WGS 84 is assumed: {list}.</source>
+      <translation>Estos no tienen SRC, pero sus ejes son longitud y latitud, así que se supone WGS 84: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/source.py" />
       <source>'{name}' is a ZMAP+ or GXF grid in a VRT, archive or open dataset. GDAL reads it, and may misplace it. Give the grid's own file instead.</source>
       <translation>'{name}' es una malla ZMAP+ o GXF dentro de un VRT, un archivo comprimido o un conjunto de datos abierto. La lee GDAL, y puede situarla mal. Indique el propio archivo de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/source.py" />
+      <source>These are ZMAP+ or GXF grids in a VRT, archive or open dataset: {list}. GDAL reads them, and may misplace them. Give the grids' own files instead.</source>
+      <translation>Estas son mallas ZMAP+ o GXF dentro de un VRT, un archivo comprimido o un conjunto de datos abierto: {list}. Las lee GDAL, que puede situarlas mal. Indique en su lugar los archivos de las propias mallas.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
@@ -3122,13 +3187,23 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/source.py" />
-      <source>'{name}': cells of {value} are taken as nodata.</source>
-      <translation>'{name}': las celdas con {value} se toman como sin datos.</translation>
+      <source>'{name}': cells of {value} are taken as nodata. If they are data, change them slightly in the raster calculator.</source>
+      <translation>'{name}': las celdas con {value} se toman como sin datos. Si son datos, cámbielas ligeramente en la calculadora ráster.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/source.py" />
+      <source>Cells of these values are taken as nodata: {list}. If they are data, change them slightly in the raster calculator.</source>
+      <translation>Las celdas con estos valores se toman como sin datos: {list}. Si son datos, cámbielas ligeramente en la calculadora ráster.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
       <source>'{name}' has cells of {value}, far from all its other values. They are taken as data; if they mean no data, set that in the layer's properties or in the file.</source>
       <translation>'{name}' tiene celdas con {value}, lejos de todos sus demás valores. Se toman como datos; si significan sin datos, defínalo en las propiedades de la capa o en el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/source.py" />
+      <source>These have cells far from all their other values: {list}. They are taken as data; if they mean no data, set that in the layers' properties or in the files.</source>
+      <translation>Estos tienen celdas muy alejadas de todos sus demás valores: {list}. Se toman como datos; si significan sin datos, indíquelo en las propiedades de las capas o en los archivos.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
@@ -3157,13 +3232,28 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
-      <source>'{name}' or the output grid has no CRS; they are taken to share one.</source>
-      <translation>'{name}' o la malla de salida no tiene SRC; se supone que comparten el mismo.</translation>
+      <source>'{name}' or the output grid has no CRS; they are taken to share one. If they do not, assign each its own.</source>
+      <translation>'{name}' o la malla de salida no tiene SRC; se supone que comparten el mismo. Si no es así, asigne a cada uno el suyo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>The output grid or these have no CRS, and all are taken to share one: {list}. If they do not, assign each its own.</source>
+      <translation>La malla de salida o estos no tienen SRC, y se supone que todos comparten el mismo: {list}. Si no es así, asigne a cada uno el suyo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>These are reprojected onto the output grid: {list}.</source>
+      <translation>Estos se reproyectan a la malla de salida: {list}.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
       <source>'{name}' is reprojected onto the output grid.</source>
       <translation>'{name}' se reproyecta a la malla de salida.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/stack.py" />
+      <source>These are resampled onto the output grid: {list}.</source>
+      <translation>Estos se remuestrean a la malla de salida: {list}.</translation>
     </message>
     <message>
       <location filename="../engine/io/stack.py" />
@@ -3202,8 +3292,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/table_crs.py" />
-      <source>The columns are longitude and latitude, so WGS 84 is assumed.</source>
-      <translation>Las columnas son longitud y latitud, así que se supone WGS 84.</translation>
+      <source>The columns are longitude and latitude, so WGS 84 is assumed. If their datum is another, set CRS.</source>
+      <translation>Las columnas son longitud y latitud, así que se supone WGS 84. Si su datum es otro, indique CRS.</translation>
     </message>
     <message>
       <location filename="../engine/io/table_crs.py" />
@@ -3277,8 +3367,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/choice.py" />
-      <source>"{name}" runs north, as {second} show, so it was taken as Y.</source>
-      <translation>"{name}" crece hacia el norte, como muestran {second}, así que se tomó como Y.</translation>
+      <source>"{name}" runs north, as {second} show, so it was taken as Y. If that is wrong, set X_FIELD and Y_FIELD.</source>
+      <translation>"{name}" crece hacia el norte, como muestran {second}, así que se tomó como Y. Si no es correcto, indique X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/choice.py" />
@@ -3292,8 +3382,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/choice.py" />
-      <source>Rows that have {other} but not {used}: {count}.</source>
-      <translation>Filas que tienen {other} pero no {used}: {count}.</translation>
+      <source>Rows that have {other} but not {used}: {count}. Fill those in, or set X_FIELD and Y_FIELD.</source>
+      <translation>Filas que tienen {other} pero no {used}: {count}. Complételas, o indique X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/choice.py" />
@@ -3312,13 +3402,23 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
+      <source>These hold non-detects, so they are text, with decimal points: {list}.</source>
+      <translation>Estas columnas contienen no detectados, así que son texto, con punto decimal: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
       <source>Decimal mark: "{mark}".</source>
       <translation>Signo decimal: "{mark}".</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
-      <source>{flaw} The column was kept as text.</source>
-      <translation>{flaw} La columna se conservó como texto.</translation>
+      <source>These columns were kept as text: {list}. Correct those cells to have numbers.</source>
+      <translation>Estas columnas se conservaron como texto: {list}. Corrija esas celdas para tener números.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
+      <source>{flaw} The column was kept as text. Correct that cell to have numbers.</source>
+      <translation>{flaw} La columna se conservó como texto. Corrija esa celda para tener números.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
@@ -3437,8 +3537,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/gslib.py" />
-      <source>Each record of {count} values was joined from {span} lines.</source>
-      <translation>Cada registro de {count} valores se formó uniendo {span} líneas.</translation>
+      <source>Each record of {count} values was joined from {span} lines. Check that no value slipped to another column.</source>
+      <translation>Cada registro de {count} valores se formó uniendo {span} líneas. Compruebe que ningún valor pasó a otra columna.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/gslib.py" />
@@ -3507,8 +3607,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
-      <source>The columns are longitude and latitude, so they were projected into CRS.</source>
-      <translation>Las columnas son longitud y latitud, así que se proyectaron al SRC indicado en CRS.</translation>
+      <source>The columns are longitude and latitude, so they were projected into CRS. Leave CRS empty to keep the degrees.</source>
+      <translation>Las columnas son longitud y latitud, así que se proyectaron al SRC indicado en CRS. Deje CRS vacío para conservar los grados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/placing.py" />
+      <source>The columns are longitude and latitude, so WGS 84 is assumed. If not, add a column Datum.</source>
+      <translation>Las columnas son longitud y latitud, así que se supone WGS 84. Si no es así, añada una columna Datum.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
@@ -3517,13 +3622,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
-      <source>The table gives its CRS as {crs}, but CRS was used.</source>
-      <translation>La tabla indica {crs} como su SRC, pero se usó CRS.</translation>
+      <source>The table gives its CRS as {crs}, but CRS was used. Leave CRS empty to use the table's.</source>
+      <translation>La tabla indica {crs} como su SRC, pero se usó CRS. Deje CRS vacío para usar el de la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
-      <source>The rows are in {count} zones or CRSs. Each was placed by its own and brought into {crs}; the columns keep their values.</source>
-      <translation>Las filas están en {count} zonas o SRC. Cada una se situó según el suyo y se llevó a {crs}; las columnas conservan sus valores.</translation>
+      <source>The rows are in {count} zones or CRSs. Each was placed by its own and brought into {crs}; the columns keep their values. Set CRS to choose another.</source>
+      <translation>Las filas están en {count} zonas o SRC. Cada una se situó según el suyo y se llevó a {crs}; las columnas conservan sus valores. Indique CRS para elegir otro.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
@@ -3532,13 +3637,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
-      <source>The table's {crs} is not a known CRS.</source>
-      <translation>El código {crs} de la tabla no es un SRC conocido.</translation>
+      <source>The table's {crs} is not a known CRS. Choose the right one as CRS.</source>
+      <translation>El código {crs} de la tabla no es un SRC conocido. Elija el correcto en CRS.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
-      <source>{name} may hold UTM zones ({zones}), but CRS was used for every row.</source>
-      <translation>{name} puede contener zonas UTM ({zones}), pero se usó CRS para todas las filas.</translation>
+      <source>{name} may hold UTM zones ({zones}), but CRS was used for every row. If it does, set CRS to one of those zones.</source>
+      <translation>{name} puede contener zonas UTM ({zones}), pero se usó CRS para todas las filas. Si es así, indique en CRS una de esas zonas.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
@@ -3557,13 +3662,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/placing.py" />
-      <source>The table names no datum for its zones, so WGS 84 is assumed.</source>
-      <translation>La tabla no indica el datum de sus zonas, así que se supone WGS 84.</translation>
+      <source>The table names no datum for its zones, so WGS 84 is assumed. If their datum is another, set CRS.</source>
+      <translation>La tabla no indica el datum de sus zonas, así que se supone WGS 84. Si su datum es otro, indique CRS.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/positions.py" />
-      <source>X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped.</source>
-      <translation>X_FIELD es una latitud e Y_FIELD una longitud. Pueden estar intercambiados.</translation>
+      <source>X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped. If so, exchange them.</source>
+      <translation>X_FIELD es una latitud e Y_FIELD una longitud. Pueden estar intercambiados. Si es así, inviértalos.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/positions.py" />
@@ -3577,8 +3682,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/positions.py" />
-      <source>Empty seconds in "{name}", from line {line}, were taken as 0.</source>
-      <translation>Los segundos vacíos de "{name}", a partir de la línea {line}, se tomaron como 0.</translation>
+      <source>Empty seconds in "{name}", from line {line}, were taken as 0. Fill them in where they are known.</source>
+      <translation>Los segundos vacíos de "{name}", a partir de la línea {line}, se tomaron como 0. Complételos donde se conozcan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>Empty seconds were taken as 0 in {list}. Fill them in where they are known.</source>
+      <translation>Los segundos vacíos se tomaron como 0 en {list}. Complételos donde se conozcan.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>These are named like degrees, minutes and seconds, but were read as decimal degrees: {list}. If 38.1530 stands for 38 15 30, write it with spaces.</source>
+      <translation>Estas columnas tienen nombre de grados, minutos y segundos, pero se leyeron como grados decimales: {list}. Si 38.1530 significa 38 15 30, escríbalo con espacios.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/positions.py" />
@@ -3599,6 +3714,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/tables/positions.py" />
       <source>"{name}" counts west or south: its signs were changed.</source>
       <translation>"{name}" cuenta hacia el oeste o el sur: se cambiaron sus signos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/positions.py" />
+      <source>These have no signs or hemisphere letters, so they were taken as north or east: {list}. Add W or S to their names if that is wrong.</source>
+      <translation>Estas columnas no tienen signos ni letras de hemisferio, así que se tomaron como norte o este: {list}. Añada W o S a sus nombres si no es correcto.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/positions.py" />
@@ -3717,8 +3837,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
-      <source>Rows without coordinates: {count}, from line {line}. They were kept, without a position.</source>
-      <translation>Filas sin coordenadas: {count}, a partir de la línea {line}. Se conservaron, sin posición.</translation>
+      <source>Rows without coordinates: {count}, from line {line}. They were kept, without a position. Fill those in to map them.</source>
+      <translation>Filas sin coordenadas: {count}, a partir de la línea {line}. Se conservaron, sin posición. Complételas para llevarlas al mapa.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/workbook.py" />
@@ -3777,8 +3897,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/group.py" />
-      <source>Clusters that hold a field of the wells have no band, only a field.</source>
-      <translation>Los grupos que contienen un campo de los pozos no tienen banda, solo un campo.</translation>
+      <source>Clusters that hold a field of the wells have no band, only a field. Give a raster of that field to map them.</source>
+      <translation>Los grupos que contienen un campo de los pozos no tienen banda, solo un campo. Indique un ráster de ese campo para llevarlos al mapa.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/group.py" />
@@ -3792,8 +3912,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/importgrid.py" />
-      <source>No CRS was given; the grid will be taken to share that of the other data.</source>
-      <translation>No se indicó un SRC; se supondrá que la malla comparte el de los demás datos.</translation>
+      <source>No CRS was given; the grid will be taken to share that of the other data. If that is wrong, set CRS.</source>
+      <translation>No se indicó un SRC; se supondrá que la malla comparte el de los demás datos. Si no es correcto, indique CRS.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
@@ -3802,8 +3922,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/importwells.py" />
-      <source>No CRS was given; the wells will be taken to share the rasters'.</source>
-      <translation>No se indicó un SRC; se supondrá que los pozos están en el de los rásteres.</translation>
+      <source>No CRS was given; the wells will be taken to share the rasters'. If that is wrong, set CRS.</source>
+      <translation>No se indicó un SRC; se supondrá que los pozos están en el de los rásteres. Si no es correcto, indique CRS.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/merge.py" />
@@ -3817,8 +3937,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/merge.py" />
-      <source>Fields are merged, so no raster is written.</source>
-      <translation>Se combinan campos, así que no se escribe ningún ráster.</translation>
+      <source>Fields are merged, so no raster is written. Merge rasters alone to get one.</source>
+      <translation>Se combinan campos, así que no se escribe ningún ráster. Combine solo rásteres para obtener uno.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/rank.py" />
@@ -3847,8 +3967,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/jobs/summarize.py" />
-      <source>There are no POLYGONS, so OUTPUT is not written.</source>
-      <translation>No hay POLYGONS, así que no se escribe OUTPUT.</translation>
+      <source>There are no POLYGONS, so OUTPUT is not written. Give some to get their totals.</source>
+      <translation>No hay POLYGONS, así que no se escribe OUTPUT. Indique algunos para obtener sus totales.</translation>
     </message>
     <message>
       <location filename="../engine/jobs/trend.py" />
@@ -3937,8 +4057,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/at_points.py" />
-      <source>'{name}': {count} points lie outside the trend's data or every secondary's.</source>
-      <translation>'{name}': {count} puntos quedan fuera de los datos de la tendencia o de todas las secundarias.</translation>
+      <source>'{name}': {count} points lie outside the trend's data or every secondary's. Check their place, or give rasters that cover them.</source>
+      <translation>'{name}': {count} puntos quedan fuera de los datos de la tendencia o de todas las secundarias. Compruebe su posición, o indique rásteres que los cubran.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/at_points.py" />
@@ -3957,13 +4077,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/blind_test.py" />
-      <source>{count} targets lie on wells that the model used, and stay out of the test.</source>
-      <translation>{count} objetivos están sobre pozos que usó el modelo, y quedan fuera de la prueba.</translation>
+      <source>{count} targets lie on wells that the model used, and stay out of the test. To test them, take them out of INPUT.</source>
+      <translation>{count} objetivos están sobre pozos que usó el modelo, y quedan fuera de la prueba. Para probarlos, quítelos de INPUT.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/blind_test.py" />
-      <source>There is no blind test: no predicted target has a new measured value.</source>
-      <translation>No hay prueba ciega: ningún objetivo predicho tiene un valor medido nuevo.</translation>
+      <source>There is no blind test: no predicted target has a new measured value. Give targets that are measured, and not among the wells.</source>
+      <translation>No hay prueba ciega: ningún objetivo predicho tiene un valor medido nuevo. Indique objetivos medidos que no estén entre los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/blind_test.py" />
@@ -4027,8 +4147,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/over_polygons.py" />
-      <source>{count} of {total} polygons lie outside the map's data, and get no values.</source>
-      <translation>{count} de {total} polígonos quedan fuera de los datos del mapa, y no reciben valores.</translation>
+      <source>{count} of {total} polygons lie outside the map's data, and get no values. Check their place, or give rasters that cover them.</source>
+      <translation>{count} de {total} polígonos quedan fuera de los datos del mapa, y no reciben valores. Compruebe su posición, o indique rásteres que los cubran.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/over_polygons.py" />
@@ -4037,13 +4157,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/over_polygons.py" />
-      <source>{count} polygons are smaller than a cell, or too small or thin for the cells to follow. Each takes the mean of the cells under it, and its own area for the total.</source>
-      <translation>{count} polígonos son menores que una celda, o demasiado pequeños o estrechos para que las celdas los sigan. Cada uno toma la media de las celdas que tiene debajo, y su propia área para el total.</translation>
+      <source>{count} polygons are smaller than a cell, or too small or thin for the cells to follow. Each takes the mean of the cells under it, and its own area for the total. A smaller CELL_SIZE follows them better.</source>
+      <translation>{count} polígonos son menores que una celda, o demasiado pequeños o estrechos para que las celdas los sigan. Cada uno toma la media de las celdas que tiene debajo, y su propia área para el total. Un CELL_SIZE menor los sigue mejor.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/over_polygons.py" />
-      <source>{count} polygons overlap. Each is answered on its own, so a sum of their totals counts some ground twice.</source>
-      <translation>{count} polígonos se solapan. Cada uno se calcula por separado, así que la suma de sus totales cuenta dos veces parte del terreno.</translation>
+      <source>{count} polygons overlap. Each is answered on its own, so a sum of their totals counts some ground twice. Dissolve them for a grand total.</source>
+      <translation>{count} polígonos se solapan. Cada uno se calcula por separado, así que la suma de sus totales cuenta dos veces parte del terreno. Disuélvalos para obtener un total general.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/predictions.py" />
@@ -4057,8 +4177,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/predictions.py" />
-      <source>{count} targets are non-detects. They err only by as much as the estimate passes their limit, which flatters the blind test.</source>
-      <translation>{count} objetivos son no detectados. Su error es solo lo que la estimación rebasa su límite, lo que favorece a la prueba ciega.</translation>
+      <source>{count} targets are non-detects. They err only by as much as the estimate passes their limit, which flatters the blind test. Filter them out to test the measured values alone.</source>
+      <translation>{count} objetivos son no detectados. Su error es solo lo que la estimación rebasa su límite, lo que favorece a la prueba ciega. Fíltrelos para probar solo los valores medidos.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
@@ -4147,8 +4267,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/suggestions.py" />
-      <source>Only {count} places can be suggested, as there are no more to choose from.</source>
-      <translation>Solo se pueden sugerir {count} lugares, pues no hay más entre los que elegir.</translation>
+      <source>Only {count} places can be suggested, as there are no more to choose from. Offer more places, or lower COUNT.</source>
+      <translation>Solo se pueden sugerir {count} lugares, pues no hay más entre los que elegir. Ofrezca más lugares, o reduzca COUNT.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/suggestions.py" />
@@ -4187,8 +4307,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/bounds.py" />
-      <source>{count} wells lie outside the bounds.</source>
-      <translation>{count} pozos quedan fuera de las cotas.</translation>
+      <source>{count} wells lie outside the bounds. Check their values, or widen LOWER_BOUND and UPPER_BOUND.</source>
+      <translation>{count} pozos quedan fuera de las cotas. Compruebe sus valores, o amplíe LOWER_BOUND y UPPER_BOUND.</translation>
     </message>
     <message>
       <location filename="../engine/model/bounds.py" />
@@ -4217,8 +4337,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/class_validation.py" />
-      <source>It is far from every well, or its secondaries are unlike those at any well. No hidden well checks it, and it may hold classes that no well has met.</source>
-      <translation>Está lejos de todos los pozos, o sus secundarias no se parecen a las de ningún pozo. Ningún pozo oculto lo comprueba, y puede tener clases que ningún pozo ha encontrado.</translation>
+      <source>It is far from every well, or its secondaries are unlike those at any well. No hidden well checks it, and it may hold classes that no well has met. Add wells there, or leave it out with a MASK.</source>
+      <translation>Está lejos de todos los pozos, o sus secundarias no se parecen a las de ningún pozo. Ningún pozo oculto lo comprueba, y puede tener clases que ningún pozo ha encontrado. Añada pozos allí, o exclúyalo con MASK.</translation>
     </message>
     <message>
       <location filename="../engine/model/class_validation.py" />
@@ -4262,13 +4382,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
-      <source>With only {count} wells, the fit and its intervals are rough guesses.</source>
-      <translation>Con solo {count} pozos, el ajuste y sus intervalos son aproximaciones burdas.</translation>
+      <source>With only {count} wells, the fit and its intervals are rough guesses. Add wells, or use the map only as a sketch.</source>
+      <translation>Con solo {count} pozos, el ajuste y sus intervalos son aproximaciones burdas. Añada pozos, o use el mapa solo como un boceto.</translation>
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
-      <source>At the wells' spacing the variogram is nearly pure nugget: even neighbours say little about each other, so a well shapes the map only close to itself.</source>
-      <translation>A la separación de los pozos, el variograma es casi efecto pepita puro: ni los vecinos dicen mucho unos de otros, así que un pozo solo influye en el mapa cerca de sí mismo.</translation>
+      <source>At the wells' spacing the variogram is nearly pure nugget: even neighbours say little about each other, so a well shapes the map only close to itself. Closer wells, or rasters that follow the field, would help.</source>
+      <translation>A la separación de los pozos, el variograma es casi efecto pepita puro: ni los vecinos dicen mucho unos de otros, así que un pozo solo influye en el mapa cerca de sí mismo. Ayudarían pozos más próximos, o rásteres que sigan al campo.</translation>
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
@@ -4277,18 +4397,28 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
+      <source>These are unlike the data that the model was fitted to: {list}. Check their units.</source>
+      <translation>Estos no se parecen a los datos con que se ajustó el modelo: {list}. Compruebe sus unidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/diagnostics.py" />
       <source>{count} secondaries are too many for {wells} wells: some weights may be chance. Aim for ten wells each; 'Rank secondaries' shows which to leave out.</source>
       <translation>{count} secundarias son demasiadas para {wells} pozos: algunos pesos pueden deberse al azar. Procure tener diez pozos por cada una; 'Ordenar secundarias' muestra cuáles excluir.</translation>
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
-      <source>'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) in {share:.0%} of the cells. The map extrapolates there.</source>
-      <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola.</translation>
+      <source>'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) in {share:.0%} of the cells. The map extrapolates there. Leave that raster out, or keep to the wells' ground with a MASK.</source>
+      <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola. Excluya ese ráster, o limítese al terreno de los pozos con MASK.</translation>
     </message>
     <message>
       <location filename="../engine/model/diagnostics.py" />
-      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable.</source>
-      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa.</translation>
+      <source>These go well outside the range seen at the wells, in this share of the cells: {list}. The map extrapolates there. Leave those rasters out, or keep to the wells' ground with a MASK.</source>
+      <translation>Estos se salen mucho del intervalo observado en los pozos, en esta parte de las celdas: {list}. Ahí el mapa extrapola. Excluya esos rásteres, o limítese al terreno de los pozos con MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/diagnostics.py" />
+      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable. Give it a nugget of your own to choose how much.</source>
+      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa. Indique su propio efecto pepita para elegir cuánto.</translation>
     </message>
     <message>
       <location filename="../engine/model/faulting.py" />
@@ -4307,18 +4437,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/faulting.py" />
-      <source>The faults on this map ({count} lines) are not those that the model was fitted with ('{name}', {before} lines). They take its separation all the same.</source>
-      <translation>Las fallas de este mapa ({count} líneas) no son aquellas con que se ajustó el modelo ('{name}', {before} líneas). Aun así toman su separación.</translation>
+      <source>The faults on this map ({count} lines) are not those that the model was fitted with ('{name}', {before} lines). They take its separation all the same. If that is not meant, fit a new model.</source>
+      <translation>Las fallas de este mapa ({count} líneas) no son aquellas con que se ajustó el modelo ('{name}', {before} líneas). Aun así toman su separación. Si no es lo que busca, ajuste un modelo nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/model/faulting.py" />
-      <source>The stored model's separation replaces FAULT_SEPARATION.</source>
-      <translation>La separación del modelo guardado sustituye a FAULT_SEPARATION.</translation>
+      <source>The stored model's separation replaces FAULT_SEPARATION. If that is not meant, fit a new model.</source>
+      <translation>La separación del modelo guardado sustituye a FAULT_SEPARATION. Si no es lo que busca, ajuste un modelo nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/model/faulting.py" />
-      <source>FAULT_SEPARATION has no effect, as there are no FAULTS on the map.</source>
-      <translation>FAULT_SEPARATION no tiene efecto, porque no hay FAULTS en el mapa.</translation>
+      <source>FAULT_SEPARATION has no effect, as there are no FAULTS on the map. Give FAULTS, or leave it empty.</source>
+      <translation>FAULT_SEPARATION no tiene efecto, porque no hay FAULTS en el mapa. Indique FAULTS, o déjelo vacío.</translation>
     </message>
     <message>
       <location filename="../engine/model/faulting.py" />
@@ -4347,8 +4477,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/fitting.py" />
-      <source>No secondary is left, so the wells are kriged alone.</source>
-      <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos.</translation>
+      <source>No secondary is left, so the wells are kriged alone. Give rasters that cover the wells, and vary among them.</source>
+      <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos. Indique rásteres que cubran los pozos y varíen entre ellos.</translation>
     </message>
     <message>
       <location filename="../engine/model/fitting.py" />
@@ -4467,13 +4597,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/scoring.py" />
-      <source>The correlations contradict one another, as they come from different wells or cells. They are repaired; the largest change is {change:.3f}.</source>
-      <translation>Las correlaciones se contradicen, porque proceden de pozos o celdas distintos. Se corrigen; el mayor cambio es {change:.3f}.</translation>
+      <source>The correlations contradict one another, as they come from different wells or cells. They are repaired; the largest change is {change:.3f}. Rasters that cover all the wells avoid this.</source>
+      <translation>Las correlaciones se contradicen, porque proceden de pozos o celdas distintos. Se corrigen; el mayor cambio es {change:.3f}. Esto se evita con rásteres que cubran todos los pozos.</translation>
     </message>
     <message>
       <location filename="../engine/model/scoring.py" />
-      <source>The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}.</source>
-      <translation>Las secundarias son colineales en los pozos, así que REGULARIZATION se eleva a {value:.3f}.</translation>
+      <source>The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}. Leave out those that repeat others.</source>
+      <translation>Las secundarias son colineales en los pozos, así que REGULARIZATION se eleva a {value:.3f}. Excluya las que repiten a otras.</translation>
     </message>
     <message>
       <location filename="../engine/model/scoring.py" />
@@ -4512,8 +4642,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/stored_model.py" />
-      <source>The model was fitted to '{fitted}', and is applied to '{field}'.</source>
-      <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'.</translation>
+      <source>The model was fitted to '{fitted}', and is applied to '{field}'. Unless they are the same quantity, fit a new model.</source>
+      <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'. Salvo que sean la misma magnitud, ajuste un modelo nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/model/stored_model.py" />
@@ -4527,8 +4657,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/stored_model.py" />
-      <source>The rasters are matched to the model's by their order: {pairs}</source>
-      <translation>Los rásteres se emparejan con los del modelo por su orden: {pairs}</translation>
+      <source>The rasters are matched to the model's by their order: {pairs}. If that is wrong, reorder them.</source>
+      <translation>Los rásteres se emparejan con los del modelo por su orden: {pairs}. Si no es correcto, reordénelos.</translation>
     </message>
     <message>
       <location filename="../engine/model/stored_model.py" />
@@ -4547,13 +4677,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/suspects.py" />
-      <source>'{field}': suspect wells are left out ({count}): {list}.</source>
-      <translation>'{field}': se excluyen los pozos sospechosos ({count}): {list}.</translation>
+      <source>'{field}': suspect wells are left out ({count}): {list}. Correct their values to use them.</source>
+      <translation>'{field}': se excluyen los pozos sospechosos ({count}): {list}. Corrija sus valores para usarlos.</translation>
     </message>
     <message>
       <location filename="../engine/model/suspects.py" />
-      <source>'{field}': suspect wells ({count}): {list}. A missing-value code or a slipped decimal point distorts the map: correct the values, or set DROP_SUSPECTS to leave them out.</source>
-      <translation>'{field}': pozos sospechosos ({count}): {list}. Un código de valor ausente o una coma decimal corrida distorsiona el mapa: corrija los valores, o active DROP_SUSPECTS para excluirlos.</translation>
+      <source>'{field}': suspect wells ({count}): {list}. A missing-value code or a slipped decimal point distorts the map.</source>
+      <translation>'{field}': pozos sospechosos ({count}): {list}. Un código de valor ausente o una coma decimal corrida distorsiona el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/suspects.py" />
+      <source>Correct the values, or set DROP_SUSPECTS to leave them out.</source>
+      <translation>Corrija los valores, o active DROP_SUSPECTS para excluirlos.</translation>
     </message>
     <message>
       <location filename="../engine/model/suspects.py" />
@@ -4612,18 +4747,33 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}' is dropped: it has values at only {count} wells.</source>
-      <translation>Se descarta '{name}': solo tiene valores en {count} pozos.</translation>
+      <source>'{name}' is dropped: it has values at only {count} wells. Check its extent and CRS, or leave it out.</source>
+      <translation>Se descarta '{name}': solo tiene valores en {count} pozos. Compruebe su extensión y su SRC, o exclúyala.</translation>
     </message>
     <message>
       <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}' is dropped: it is constant at the wells.</source>
-      <translation>Se descarta '{name}': es constante en los pozos.</translation>
+      <source>These are dropped, as they have values at too few wells: {list}. Check their extent and CRS, or leave them out.</source>
+      <translation>Se descartan estas, pues tienen valores en muy pocos pozos: {list}. Compruebe su extensión y su SRC, o exclúyalas.</translation>
     </message>
     <message>
       <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}' is dropped: it is redundant, as the other secondaries determine it.</source>
-      <translation>Se descarta '{name}': es redundante, pues las demás secundarias la determinan.</translation>
+      <source>'{name}' is dropped: it is constant at the wells. You can leave it out.</source>
+      <translation>Se descarta '{name}': es constante en los pozos. Puede excluirla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>These are dropped, as they are constant at the wells: {list}. You can leave them out.</source>
+      <translation>Se descartan estas, pues son constantes en los pozos: {list}. Puede excluirlas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>'{name}' is dropped: it is redundant, as the other secondaries determine it. You can leave it out.</source>
+      <translation>Se descarta '{name}': es redundante, pues las demás secundarias la determinan. Puede excluirla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>These are dropped as redundant, since the other secondaries determine them: {list}. You can leave them out.</source>
+      <translation>Se descartan estas por redundantes, pues las demás secundarias las determinan: {list}. Puede excluirlas.</translation>
     </message>
     <message>
       <location filename="../engine/model/usable_secondaries.py" />
@@ -4632,8 +4782,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which therefore count as average.</source>
-      <translation>'{name}': ningún pozo cae en las clases {list} ({share:.1%} de las celdas), que por tanto cuentan como el promedio.</translation>
+      <source>'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which therefore count as average. Sample them, or join them to similar classes.</source>
+      <translation>'{name}': ningún pozo cae en las clases {list} ({share:.1%} de las celdas), que por tanto cuentan como el promedio. Muestréelas, o únalas a clases parecidas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/usable_secondaries.py" />
+      <source>These have classes in which no well lies, and which therefore count as average: {list}. Sample those, or join them to similar classes.</source>
+      <translation>Estos tienen clases en las que no cae ningún pozo, y que por tanto cuentan como el promedio: {list}. Muestréelas, o únalas a clases parecidas.</translation>
     </message>
     <message>
       <location filename="../engine/model/validation.py" />
@@ -4659,6 +4814,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/verdict.py" />
       <source>At hidden wells it is hardly closer than the wells' average would be.</source>
       <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>It needs closer wells, or rasters that follow the field.</source>
+      <translation>Necesita pozos más próximos, o rásteres que sigan al campo.</translation>
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />
@@ -4722,8 +4882,23 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />
+      <source>Leave VARIOGRAM empty to have it fitted.</source>
+      <translation>Deje VARIOGRAM vacío para que se ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>Allow for wider ones, and look for wrong values or missing FAULTS.</source>
+      <translation>Cuente con intervalos más anchos, y busque valores erróneos o FAULTS que falten.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
       <source>The intervals are too narrow: the map is less sure than it says.</source>
       <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>'Cross-validate' shows at which wells: check their values.</source>
+      <translation>'Validación cruzada' muestra en qué pozos: compruebe sus valores.</translation>
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />
@@ -4734,6 +4909,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/verdict.py" />
       <source>The intervals hold where wells can check them, but {share:.0%} of the map is a guess.</source>
       <translation>Los intervalos se cumplen donde los pozos pueden comprobarlos, pero el {share:.0%} del mapa es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/verdict.py" />
+      <source>The GUESS output shows where. Add wells there, or leave it out with a MASK.</source>
+      <translation>La salida GUESS muestra dónde. Añada pozos allí, o excluya esa parte con MASK.</translation>
     </message>
     <message>
       <location filename="../engine/model/verdict.py" />
@@ -4794,6 +4974,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/verdict.py" />
       <source>The secondaries raised the error by {loss:.0%}.</source>
       <translation>Las secundarias aumentaron el error un {loss:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/notes.py" />
+      <source>How far to trust it:</source>
+      <translation>Hasta dónde fiarse:</translation>
+    </message>
+    <message>
+      <location filename="../engine/notes.py" />
+      <source>Other warnings to read above: {count}.</source>
+      <translation>Otros avisos que leer más arriba: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/python/checks.py" />
@@ -5976,8 +6166,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/selection/grouping.py" />
-      <source>CLUSTERS is lowered to {count}, the number of usable secondaries.</source>
-      <translation>CLUSTERS se reduce a {count}, el número de secundarias utilizables.</translation>
+      <source>CLUSTERS is lowered to {count}, the number of usable secondaries. Ask for fewer, or give more secondaries.</source>
+      <translation>CLUSTERS se reduce a {count}, el número de secundarias utilizables. Pida menos, o indique más secundarias.</translation>
     </message>
     <message>
       <location filename="../engine/selection/pairwise.py" />
@@ -6051,8 +6241,13 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/simulation/hierarchy.py" />
-      <source>The wells of '{field}' lie too far from those of '{earlier}' to show how the two are related, so '{earlier}' is not among its secondaries.</source>
-      <translation>Los pozos de '{field}' están demasiado lejos de los de '{earlier}' para mostrar cómo se relacionan, así que '{earlier}' no figura entre sus secundarias.</translation>
+      <source>The wells of '{field}' lie too far from those of '{earlier}' to show how the two are related, so '{earlier}' is not among its secondaries. Measure both at some wells to link them.</source>
+      <translation>Los pozos de '{field}' están demasiado lejos de los de '{earlier}' para mostrar cómo se relacionan, así que '{earlier}' no figura entre sus secundarias. Mida ambos en algunos pozos para vincularlos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/simulation/hierarchy.py" />
+      <source>Their wells lie too far apart to show how they are related, so these are not linked: {list}. Measure both at some wells to link them.</source>
+      <translation>Sus pozos están demasiado lejos entre sí para mostrar cómo se relacionan, así que estos no se vinculan: {list}. Mida ambos en algunos pozos para vincularlos.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/hierarchy.py" />
@@ -6071,13 +6266,13 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/simulation/polygon_totals.py" />
-      <source>{count} of {total} polygons hold no centre of a cell with data, and get no values.</source>
-      <translation>{count} de {total} polígonos no contienen el centro de ninguna celda con datos, y no reciben valores.</translation>
+      <source>{count} of {total} polygons hold no centre of a cell with data, and get no values. Check their place, or simulate on smaller cells.</source>
+      <translation>{count} de {total} polígonos no contienen el centro de ninguna celda con datos, y no reciben valores. Compruebe su posición, o simule en celdas menores.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/polygon_totals.py" />
-      <source>{count} polygons are partly nodata; their figures are of the rest.</source>
-      <translation>{count} polígonos están en parte sin datos; sus cifras corresponden al resto.</translation>
+      <source>{count} polygons are partly nodata; their figures are of the rest. See the field data_share.</source>
+      <translation>{count} polígonos están en parte sin datos; sus cifras corresponden al resto. Vea el campo data_share.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/polygon_totals.py" />
@@ -6096,8 +6291,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/simulation/primaries.py" />
-      <source>These apply to the first field, '{field}', and to no other: {list}.</source>
-      <translation>Lo siguiente se aplica al primer campo, '{field}', y a ningún otro: {list}.</translation>
+      <source>These apply to the first field, '{field}', and to no other: {list}. If they are meant for another, list that one first.</source>
+      <translation>Lo siguiente se aplica al primer campo, '{field}', y a ningún otro: {list}. Si es para otro, ponga ese primero.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/primaries.py" />
@@ -6121,18 +6316,18 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/classes.py" />
-      <source>'{field}': {count} values of {codes} are taken as missing.</source>
-      <translation>'{field}': {count} valores de {codes} se toman como ausentes.</translation>
+      <source>'{field}': {count} values of {codes} are taken as missing. If they are a class, give it another name.</source>
+      <translation>'{field}': {count} valores de {codes} se toman como ausentes. Si son una clase, dele otro nombre.</translation>
     </message>
     <message>
       <location filename="../engine/survey/classes.py" />
-      <source>'{field}': {list} differ only in case, and are taken as different classes.</source>
-      <translation>'{field}': {list} solo difieren en mayúsculas y minúsculas, y se toman como clases distintas.</translation>
+      <source>'{field}': {list} differ only in case, and are taken as different classes. If they are one, spell them alike.</source>
+      <translation>'{field}': {list} solo difieren en mayúsculas y minúsculas, y se toman como clases distintas. Si son una sola, escríbalas igual.</translation>
     </message>
     <message>
       <location filename="../engine/survey/classes.py" />
-      <source>{count} wells hold samples of several classes, and count for each in proportion.</source>
-      <translation>{count} pozos tienen muestras de varias clases, y cuentan para cada una en proporción.</translation>
+      <source>{count} wells hold samples of several classes, and count for each in proportion. To map one depth or date, filter the layer.</source>
+      <translation>{count} pozos tienen muestras de varias clases, y cuentan para cada una en proporción. Para cartografiar una sola profundidad o fecha, filtre la capa.</translation>
     </message>
     <message>
       <location filename="../engine/survey/classes.py" />
@@ -6161,13 +6356,43 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/cleaning.py" />
+      <source>If that is wrong, convert the text to numbers in the layer.</source>
+      <translation>Si no es correcto, convierta el texto en números en la capa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>The decimal mark was guessed in {list}.</source>
+      <translation>El separador decimal se supuso en {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/cleaning.py" />
       <source>'{field}': {count} numbers were read from text.</source>
       <translation>'{field}': se leyeron {count} números a partir de texto.</translation>
     </message>
     <message>
       <location filename="../engine/survey/cleaning.py" />
+      <source>Numbers were read from text in {list}.</source>
+      <translation>Se leyeron números a partir de texto en {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/cleaning.py" />
       <source>'{field}': {count} features have no value.</source>
       <translation>'{field}': {count} objetos no tienen valor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>Some features have no value in {list}.</source>
+      <translation>Algunos objetos no tienen valor en {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>'{field}': {count} values of {codes} are taken as missing. If they are data, change them slightly.</source>
+      <translation>'{field}': {count} valores de {codes} se toman como ausentes. Si son datos, cámbielos ligeramente.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/cleaning.py" />
+      <source>These values are taken as missing: {list}. If they are data, change them slightly.</source>
+      <translation>Estos valores se toman como ausentes: {list}. Si son datos, cámbielos ligeramente.</translation>
     </message>
     <message>
       <location filename="../engine/survey/cleaning.py" />
@@ -6211,8 +6436,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/fault_traces.py" />
-      <source>'{name}': {count} lines are skipped, as they have no length or cannot be brought into the output's CRS.</source>
-      <translation>'{name}': se omiten {count} líneas, porque no tienen longitud o no pueden llevarse al SRC de la salida.</translation>
+      <source>'{name}': {count} lines are skipped, as they have no length or cannot be brought into the output's CRS. Check their geometry.</source>
+      <translation>'{name}': se omiten {count} líneas, porque no tienen longitud o no pueden llevarse al SRC de la salida. Compruebe su geometría.</translation>
     </message>
     <message>
       <location filename="../engine/survey/fault_traces.py" />
@@ -6266,13 +6491,13 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
-      <source>{count} features cannot be brought into the rasters' CRS, and are skipped.</source>
-      <translation>{count} objetos no se pueden llevar al SRC de los rásteres y se omiten.</translation>
+      <source>{count} features cannot be brought into the rasters' CRS, and are skipped. Check their coordinates.</source>
+      <translation>{count} objetos no se pueden llevar al SRC de los rásteres y se omiten. Compruebe sus coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
-      <source>{features} coincident features are averaged into {wells} wells.</source>
-      <translation>{features} objetos coincidentes se promedian en {wells} pozos.</translation>
+      <source>{features} coincident features are averaged into {wells} wells. To map one depth or date, filter the layer.</source>
+      <translation>{features} objetos coincidentes se promedian en {wells} pozos. Para cartografiar una sola profundidad o fecha, filtre la capa.</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
@@ -6281,8 +6506,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
-      <source>{count} wells lie outside every secondary's data. They stay out of the correlations, but still shape the map.</source>
-      <translation>{count} pozos quedan fuera de los datos de todas las secundarias. No entran en las correlaciones, pero sí condicionan el mapa.</translation>
+      <source>{count} wells lie outside every secondary's data. They stay out of the correlations, but still shape the map. If the rasters should cover them, check their coordinates.</source>
+      <translation>{count} pozos quedan fuera de los datos de todas las secundarias. No entran en las correlaciones, pero sí condicionan el mapa. Si los rásteres deberían cubrirlos, compruebe sus coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
@@ -6296,8 +6521,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
-      <source>{count} wells lie outside the trend's data, and are skipped.</source>
-      <translation>{count} pozos quedan fuera de los datos de la tendencia y se omiten.</translation>
+      <source>{count} wells lie outside the trend's data, and are skipped. Give a trend that covers them.</source>
+      <translation>{count} pozos quedan fuera de los datos de la tendencia y se omiten. Indique una tendencia que los cubra.</translation>
     </message>
     <message>
       <location filename="../engine/survey/misplaced.py" />
@@ -6346,13 +6571,13 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/non_detects.py" />
-      <source>'{field}': {count} values at or below their limit are taken as non-detects.</source>
-      <translation>'{field}': {count} valores iguales o inferiores a su límite se toman como no detectados.</translation>
+      <source>'{field}': {count} values at or below their limit are taken as non-detects. If they were measured, lower the limit.</source>
+      <translation>'{field}': {count} valores iguales o inferiores a su límite se toman como no detectados. Si se midieron, baje el límite.</translation>
     </message>
     <message>
       <location filename="../engine/survey/non_detects.py" />
-      <source>Only {count} wells have a measured '{field}'. The map shows where it passes the limit, but values beyond the limit are extrapolated from those few.</source>
-      <translation>Solo {count} pozos tienen un valor medido de '{field}'. El mapa muestra dónde cruza el límite, pero los valores más allá del límite se extrapolan de esos pocos.</translation>
+      <source>Only {count} wells have a measured '{field}'. The map shows where it passes the limit, but values beyond the limit are extrapolated from those few. Rely on the probability of passing the limit, not on the values.</source>
+      <translation>Solo {count} pozos tienen un valor medido de '{field}'. El mapa muestra dónde cruza el límite, pero los valores más allá del límite se extrapolan de esos pocos. Fíese de la probabilidad de cruzar el límite, no de los valores.</translation>
     </message>
     <message>
       <location filename="../engine/survey/non_detects.py" />
@@ -6376,8 +6601,13 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/non_detects.py" />
-      <source>'{field}' is a secondary, so its {count} non-detects are given the mean value beyond their limit, or skipped if they state none.</source>
-      <translation>'{field}' es una secundaria, así que sus {count} no detectados reciben el valor medio más allá de su límite, o se omiten si no indican ninguno.</translation>
+      <source>'{field}' is a secondary, so its {count} non-detects are given the mean value beyond their limit, or skipped if they state none. If they are many, leave it out.</source>
+      <translation>'{field}' es una secundaria, así que sus {count} no detectados reciben el valor medio más allá de su límite, o se omiten si no indican ninguno. Si son muchos, exclúyala.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/non_detects.py" />
+      <source>These are secondaries, so their non-detects are given the mean value beyond their limit, or skipped if they state none: {list}. If those are many, leave them out.</source>
+      <translation>Estas son secundarias, así que sus no detectados reciben el valor medio más allá de su límite, o se omiten si no indican ninguno: {list}. Si son muchos, exclúyalas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/non_detects.py" />
@@ -6446,8 +6676,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/region.py" />
-      <source>The map reaches over 3,000 km from its centre, where distances are distorted.</source>
-      <translation>El mapa llega a más de 3000 km de su centro, donde las distancias se distorsionan.</translation>
+      <source>The map reaches over 3,000 km from its centre, where distances are distorted. Give a MASK, or map it in parts.</source>
+      <translation>El mapa llega a más de 3000 km de su centro, donde las distancias se distorsionan. Indique MASK, o cartografíelo por partes.</translation>
     </message>
     <message>
       <location filename="../engine/survey/region.py" />
@@ -6461,13 +6691,13 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/sites.py" />
-      <source>'{name}': {count} points have no geometry, or none in the output's CRS.</source>
-      <translation>'{name}': {count} puntos no tienen geometría, o no la tienen en el SRC de la salida.</translation>
+      <source>'{name}': {count} points have no geometry, or none in the output's CRS. Check their coordinates and CRS.</source>
+      <translation>'{name}': {count} puntos no tienen geometría, o no la tienen en el SRC de la salida. Compruebe sus coordenadas y su SRC.</translation>
     </message>
     <message>
       <location filename="../engine/survey/sites.py" />
-      <source>'{name}': {count} points lie outside the mask.</source>
-      <translation>'{name}': {count} puntos quedan fuera de la máscara.</translation>
+      <source>'{name}': {count} points lie outside the mask. Widen it to include them.</source>
+      <translation>'{name}': {count} puntos quedan fuera de la máscara. Amplíela para incluirlos.</translation>
     </message>
     <message>
       <location filename="../engine/survey/sites.py" />

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import (
@@ -18,6 +20,7 @@ from ..engine.feedback import Feedback, Monitor
 from ..engine.io.grid_formats.reading import format_of
 from ..engine.io.raster_output import output_driver
 from ..engine.io.staging import Staging
+from ..engine.notes import last_word
 from ..engine.translation import tr
 from .display_copies import loadable
 from .layer_data import is_null, layer_files
@@ -26,8 +29,13 @@ from .sublayers import RasterFile, with_sublayers
 from .table_targets import TableTarget, is_plain_file, table_target
 
 
-def monitor_of(feedback: Any) -> Monitor:
-    return Monitor(Feedback() if feedback is None else _ProcessingFeedback(feedback))
+@contextmanager
+def monitor_of(feedback: Any) -> Iterator[Monitor]:
+    """A run that succeeds ends its log with how far to trust it."""
+    with Monitor(Feedback() if feedback is None else _ProcessingFeedback(feedback)) as monitor:
+        yield monitor
+    if note := last_word(monitor.notes):
+        monitor.log(note)
 
 
 class _ProcessingFeedback(Feedback):

@@ -95,18 +95,18 @@ class Algorithm(QgsProcessingAlgorithm):
         from .styles import keep_given_names
 
         cache_for_parameters(self, parameters, context)
-        monitor = monitor_of(feedback)
-        with ExitStack() as afterwards, Staging(monitor) as staging:
-            run = AlgorithmRun(self, parameters, context, monitor, staging)
-            destinations = RunDestinations(run)
-            with datum_choices(context.transformContext(), monitor):
-                self.run_job(run, destinations)
-            monitor.step(1)
-            afterwards.enter_context(destinations.shown_afresh())
-        written = destinations.written.items()
-        run.results |= {key: target for key, target in written if self.parameterDefinition(key)}
-        keep_given_names(context, self)
-        run.prepare_layers()
+        with monitor_of(feedback) as monitor:
+            with ExitStack() as afterwards, Staging(monitor) as staging:
+                run = AlgorithmRun(self, parameters, context, monitor, staging)
+                destinations = RunDestinations(run)
+                with datum_choices(context.transformContext(), monitor):
+                    self.run_job(run, destinations)
+                monitor.step(1)
+                afterwards.enter_context(destinations.shown_afresh())
+            written = destinations.written.items()
+            run.results |= {key: target for key, target in written if self.parameterDefinition(key)}
+            keep_given_names(context, self)
+            run.prepare_layers()
         return run.results
 
 

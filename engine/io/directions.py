@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.lattice import Window
+from ..notes import Action, OneOf, Remedy
 from ..translation import tr
 from .source import Source
 
@@ -37,16 +38,33 @@ def components(source: Source, band: int) -> dict[str, Callable[[Array], Array]]
     turn, largest = 360.0, np.abs(angles).max(initial=0)
     if 0 < largest <= 2 * np.pi * _ROUNDING and (angles % 1).any():
         turn = 2 * np.pi
-        text = tr("'{name}' stays within 2π, so its directions are taken as radians.")
-        source.monitor.warn(text.format(name=name))
+        text = tr(
+            "'{name}' stays within 2π, so its directions are taken as radians. If they "
+            "are not, convert them to degrees."
+        )
+        several = tr(
+            "These stay within 2π, so their directions are taken as radians: {list}. If "
+            "they are not, convert them to degrees."
+        )
+        source.monitor.warn(text.format(name=name), one_of=OneOf(several, name))
     elif 0 < largest <= 16:
         text = tr(
             "'{name}' spans only {span:g} degrees. If it numbers sectors, give it as classes."
         )
-        source.monitor.warn(text.format(name=name, span=largest))
+        several = tr(
+            "These span only a few degrees: {list}. If they number sectors, give them as classes."
+        )
+        source.monitor.warn(
+            text.format(name=name, span=largest),
+            remedy=Remedy(Action.AS_CLASSES, (name,)),
+            one_of=OneOf(several, name, f"{largest:g}°"),
+        )
     for code in np.setdiff1d(seen, angles):
         text = tr("'{name}': cells of {value:g} are taken as flat, with no direction.")
-        source.monitor.info(text.format(name=name, value=code))
+        several = tr("Cells of these values are taken as flat, with no direction: {list}.")
+        source.monitor.info(
+            text.format(name=name, value=code), one_of=OneOf(several, name, f"{code:g}")
+        )
 
     def component(function: Callable[[Array], Array], values: Array) -> Array:
         flat = (values < (-360 if signed else 0)) | (values > 360 * _ROUNDING)
@@ -71,7 +89,16 @@ def hint_if_directions(source: Source, band: int, sample: Array, monitor: Monito
                 "'{name}' looks like directions, such as aspect, in which the highest values lie "
                 "next to the lowest. If so, give it as CIRCULAR and not as a secondary."
             )
-            monitor.warn(text.format(name=name))
+            several = tr(
+                "These look like directions, such as aspect, in which the highest values lie "
+                "next to the lowest: {list}. If so, give them as CIRCULAR and not as "
+                "secondaries."
+            )
+            monitor.warn(
+                text.format(name=name),
+                remedy=Remedy(Action.AS_DIRECTIONS, (name,)),
+                one_of=OneOf(several, name),
+            )
 
 
 def _wraps(source: Source, band: int, turn: float) -> bool:

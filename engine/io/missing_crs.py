@@ -10,6 +10,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..notes import OneOf
 from ..translation import tr
 from .backend import backend
 from .grid import Grid
@@ -74,4 +75,11 @@ def crs_under_areas(source: Source, areas: Sequence[Area], monitor: Monitor) -> 
 def warn_of_assumed_crs(name: str, crs: str, monitor: Monitor) -> None:
     title = re.search(r'"([^"]*)"', crs)
     text = tr("'{name}' has no CRS, and is taken to be in {crs}. If it is not, assign its own.")
-    monitor.warn(text.format(name=name, crs=title[1] if title else crs))
+    several = tr(
+        "These have no CRS, and are taken to be in the one shown: {list}. If they are "
+        "not, assign their own."
+    )
+    monitor.warn(
+        text.format(name=name, crs=title[1] if title else crs),
+        one_of=OneOf(several, name, title[1] if title else crs),
+    )

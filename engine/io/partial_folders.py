@@ -17,6 +17,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from ..feedback import Monitor
+from ..notes import OneOf, Severity
 from ..translation import tr
 
 _NAME = re.compile(r"\.\w{8}\.partial")
@@ -76,7 +77,10 @@ def _clear(folder: Path, monitor: Monitor) -> None:
         shutil.rmtree(folder, ignore_errors=True)
     if folder.exists():
         text = tr("'{path}' holds the unfinished files of another run. Delete it if none is going.")
-        monitor.warn(text.format(path=folder))
+        several = tr(
+            "These hold the unfinished files of other runs: {list}. Delete them if none is going."
+        )
+        monitor.warn(text.format(path=folder), Severity.MINOR, one_of=OneOf(several, str(folder)))
     else:
         text = tr("Removed '{path}', the unfinished files of a run that was stopped.")
         monitor.info(text.format(path=folder))

@@ -92,8 +92,9 @@ class GriddedArea:
     def report(self, monitor: Monitor) -> None:
         if self._short_way:
             text = tr(
-                "'{name}' has a polygon whose longitudes leap across the 180° or 0° meridian. It "
-                "is taken to cross it, the short way round."
+                "'{name}' has a polygon whose longitudes leap across the 180° or 0° meridian. "
+                "It is taken to cross it, the short way round. If it goes the long way, add "
+                "vertices along its edges."
             )
             monitor.warn(text.format(name=self._area.name))
 

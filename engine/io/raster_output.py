@@ -14,6 +14,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.lattice import Window
+from ..notes import OneOf
 from ..translation import tr
 from .backend import NODATA, LibraryError, Writer, backend, small_cache
 from .grid import Grid
@@ -141,8 +142,15 @@ def _verify(path: Path, grid: Grid, counts: Array, monitor: Monitor) -> None:
         if moved or (len(info.bands), stored.window) != (len(counts), grid.window):
             raise LibraryError(tr("this format cannot hold these bands on this grid"))
         if grid.crs and not info.crs:
-            text = tr("'{name}' is written without its CRS, which this format could not hold.")
-            monitor.warn(text.format(name=path.name))
+            text = tr(
+                "'{name}' is written without its CRS, which this format could not hold. Write "
+                "a GeoTIFF to keep it."
+            )
+            several = tr(
+                "These are written without their CRS, which their format could not hold: "
+                "{list}. Write GeoTIFFs to keep it."
+            )
+            monitor.warn(text.format(name=path.name), one_of=OneOf(several, path.name))
         for band, (count, zeros) in enumerate(counts):
             found = np.zeros(2, np.int64)
             for window in grid.tiles():

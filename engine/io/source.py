@@ -17,6 +17,7 @@ from ..credentials import without_secrets
 from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.lattice import Window
+from ..notes import OneOf, Severity
 from ..translation import tr
 from .backend import LibraryError, Reader, backend, known_crs
 from .blank_codes import BlankCodes
@@ -111,7 +112,11 @@ class Source:
         text = tr(
             "'{name}' has no CRS, but its axes are longitude and latitude: WGS 84 is assumed."
         )
-        self.monitor.info(text.format(name=self.name))
+        several = tr(
+            "These have no CRS, but their axes are longitude and latitude, so WGS 84 is "
+            "assumed: {list}."
+        )
+        self.monitor.info(text.format(name=self.name), one_of=OneOf(several, self.name))
         return backend().crs_as_wkt("EPSG:4326")
 
     def _warn_if_read_through_gdal(self) -> None:
@@ -122,7 +127,11 @@ class Source:
                 "'{name}' is a ZMAP+ or GXF grid in a VRT, archive or open dataset. GDAL reads "
                 "it, and may misplace it. Give the grid's own file instead."
             )
-            self.monitor.warn(text.format(name=self.name))
+            several = tr(
+                "These are ZMAP+ or GXF grids in a VRT, archive or open dataset: {list}. GDAL "
+                "reads them, and may misplace them. Give the grids' own files instead."
+            )
+            self.monitor.warn(text.format(name=self.name), one_of=OneOf(several, self.name))
 
     def _checked_transform(self) -> tuple[float, ...]:
         info = self.info
@@ -165,14 +174,34 @@ class Source:
             self._codes[band] = BlankCodes(partial(self._sample, band), self._classes)
         dropped, doubtful = self._codes[band].drop(values)
         for value in dropped:
-            text = tr("'{name}': cells of {value} are taken as nodata.")
-            self.monitor.warn(text.format(name=self.band_name(band), value=value))
+            text = tr(
+                "'{name}': cells of {value} are taken as nodata. If they are data, change "
+                "them slightly in the raster calculator."
+            )
+            several = tr(
+                "Cells of these values are taken as nodata: {list}. If they are data, change "
+                "them slightly in the raster calculator."
+            )
+            self.monitor.warn(
+                text.format(name=self.band_name(band), value=value),
+                Severity.MINOR,
+                one_of=OneOf(several, self.band_name(band), str(value)),
+            )
         for value in doubtful:
             text = tr(
                 "'{name}' has cells of {value}, far from all its other values. They are taken as "
                 "data; if they mean no data, set that in the layer's properties or in the file."
             )
-            self.monitor.warn(text.format(name=self.name, value=value))
+            several = tr(
+                "These have cells far from all their other values: {list}. They are taken as "
+                "data; if they mean no data, set that in the layers' properties or in the "
+                "files."
+            )
+            self.monitor.warn(
+                text.format(name=self.name, value=value),
+                Severity.SERIOUS,
+                one_of=OneOf(several, self.name, str(value)),
+            )
         return self._scaled(band, values)
 
     def _scaled(self, band: int, values: Array) -> Array:

@@ -13,6 +13,7 @@ from ..arrays import Array
 from ..errors import InputError, no_grid_error, not_degrees_error
 from ..feedback import Monitor
 from ..kriging.lattice import Window
+from ..notes import OneOf
 from ..translation import tr
 from .alignment import Aligned
 from .backend import small_cache
@@ -154,15 +155,34 @@ def _checked_grid(source: Source, monitor: Monitor) -> Grid:
     return grid
 
 
+def warn_of_shared_crs(name: str, monitor: Monitor) -> None:
+    text = tr(
+        "'{name}' or the output grid has no CRS; they are taken to share one. If they "
+        "do not, assign each its own."
+    )
+    several = tr(
+        "The output grid or these have no CRS, and all are taken to share one: "
+        "{list}. If they do not, assign each its own."
+    )
+    monitor.warn(text.format(name=name), one_of=OneOf(several, name))
+
+
 def _describe(aligned: Aligned, monitor: Monitor) -> None:
     name = aligned.source.name
     if bool(aligned.grid.crs) != bool(aligned.source.grid.crs):
-        text = tr("'{name}' or the output grid has no CRS; they are taken to share one.")
-        monitor.warn(text.format(name=name))
+        warn_of_shared_crs(name, monitor)
     if aligned.reprojected:
-        monitor.info(tr("'{name}' is reprojected onto the output grid.").format(name=name))
+        several = tr("These are reprojected onto the output grid: {list}.")
+        monitor.info(
+            tr("'{name}' is reprojected onto the output grid.").format(name=name),
+            one_of=OneOf(several, name),
+        )
     elif aligned.resampled:
-        monitor.info(tr("'{name}' is resampled onto the output grid.").format(name=name))
+        several = tr("These are resampled onto the output grid: {list}.")
+        monitor.info(
+            tr("'{name}' is resampled onto the output grid.").format(name=name),
+            one_of=OneOf(several, name),
+        )
 
 
 def scan(

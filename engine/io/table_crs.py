@@ -7,6 +7,7 @@ import math
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..notes import Severity
 from ..translation import tr
 from .backend import backend
 
@@ -16,7 +17,13 @@ def table_crs(given: str, geographic: bool, y: Array, monitor: Monitor) -> str:
     crs = given
     if not crs and geographic:
         crs = "EPSG:4326"
-        monitor.warn(tr("The columns are longitude and latitude, so WGS 84 is assumed."))
+        monitor.warn(
+            tr(
+                "The columns are longitude and latitude, so WGS 84 is assumed. If their datum "
+                "is another, set CRS."
+            ),
+            Severity.MINOR,
+        )
     radians = backend().radians_per_unit(backend().crs_as_wkt(crs)) if crs else 0
     if radians and (abs(y) > math.pi / 2 / radians + 1e-6).any():
         raise InputError(

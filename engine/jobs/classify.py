@@ -40,7 +40,7 @@ def run(
     model = fit_classes(survey, classes, settings, monitor.part(0.1, 0.55))
     validation = validate_classes(model, monitor.part(0.55, 0.6))
     for finding in validation.verdict:
-        monitor.conclude(f"{finding.headline} {finding.detail}", finding.caution)
+        monitor.conclude(f"{finding.headline} {finding.detail}", finding.caution, finding.headline)
     maps = write_class_maps(model, keys, destinations, monitor.part(0.6, 0.93))
 
     def render(command: str, monitor: Monitor) -> str:

@@ -11,6 +11,7 @@ from ..io.destinations import Destinations
 from ..io.result_table import JoinedTable, ResultTable
 from ..model.pipeline import Start
 from ..model.settings import Settings
+from ..notes import Severity
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
@@ -44,7 +45,13 @@ def run(
     if not mapped:
         destinations.omit("MERGED")
     if len(mapped) < len(grouping.clusters) and scored.survey.grid is not None:
-        monitor.warn(tr("Clusters that hold a field of the wells have no band, only a field."))
+        monitor.warn(
+            tr(
+                "Clusters that hold a field of the wells have no band, only a field. Give a "
+                "raster of that field to map them."
+            ),
+            Severity.MINOR,
+        )
     if destinations.wants("MERGED"):
         write_cluster_bands(scored, mapped, "MERGED", destinations, monitor.part(0.45, 0.75))
     if destinations.wants("OUTPUT_WELLS"):

@@ -42,7 +42,10 @@ def run(
     monitor.info(text.format(width=grid.width, height=grid.height, extent=extent))
     if not grid.crs:
         monitor.warn(
-            tr("No CRS was given; the grid will be taken to share that of the other data.")
+            tr(
+                "No CRS was given; the grid will be taken to share that of the other data. If "
+                "that is wrong, set CRS."
+            )
         )
     return grid
 

@@ -39,7 +39,12 @@ def run(
             tr("This format takes coordinates for WGS 84 unless it has a CRS. Give CRS.")
         )
     if not crs:
-        monitor.warn(tr("No CRS was given; the wells will be taken to share the rasters'."))
+        monitor.warn(
+            tr(
+                "No CRS was given; the wells will be taken to share the rasters'. If that is "
+                "wrong, set CRS."
+            )
+        )
     columns = [(column.name, column.values) for column in table.columns]
     points = PointTable(columns, table.x, table.y, crs)
     destinations.table("OUTPUT", points, monitor)

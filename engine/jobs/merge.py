@@ -46,7 +46,9 @@ def run(start: Start, settings: Settings, destinations: Destinations, monitor: M
     log_weights(scored.scoring, scored.merge, monitor)
     warn_of_secondaries(scored, monitor)
     if with_fields:
-        monitor.warn(tr("Fields are merged, so no raster is written."))
+        monitor.warn(
+            tr("Fields are merged, so no raster is written. Merge rasters alone to get one.")
+        )
         destinations.omit("OUTPUT")
     if destinations.wants("OUTPUT"):
         write_merged(scored, "OUTPUT", destinations, monitor.part(0.4, 1))

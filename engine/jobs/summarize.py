@@ -13,6 +13,7 @@ from ..io.polygons import Area
 from ..io.result_table import JoinedTable
 from ..io.source import Raster
 from ..mapping.estimates import MapRequest
+from ..notes import Severity
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -40,7 +41,10 @@ def run(
         text = tr("'{name}' has no polygons. Check the layer and its selection.")
         raise InputError(text.format(name=areas[0].name))
     if not areas and "OUTPUT" in destinations.files:
-        monitor.warn(tr("There are no POLYGONS, so OUTPUT is not written."))
+        monitor.warn(
+            tr("There are no POLYGONS, so OUTPUT is not written. Give some to get their totals."),
+            Severity.MINOR,
+        )
         destinations.omit("OUTPUT")
     summary = summarize_realizations(
         raster, primary.strip(), request, areas, destinations, monitor.part(0, 0.95)

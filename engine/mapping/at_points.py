@@ -15,6 +15,7 @@ from ..kriging.covariances import Workspace
 from ..kriging.neighborhoods import krige_points
 from ..kriging.system import KrigingSystem, Predictor
 from ..model.fitting import Fit
+from ..notes import Severity
 from ..stats.backtransform import BackTransform
 from ..stats.merging import patterns
 from ..survey.inputs import Wells
@@ -74,7 +75,10 @@ def predict_points(
         spans = {"points": extent_text(points.x, points.y), "map": grid_extent_text(grid)}
         raise InputError(text.format(name=points.name, **spans))
     if len(covered) < len(placed):
-        text = tr("'{name}': {count} points lie outside the trend's data or every secondary's.")
+        text = tr(
+            "'{name}': {count} points lie outside the trend's data or every secondary's. "
+            "Check their place, or give rasters that cover them."
+        )
         monitor.warn(text.format(name=points.name, count=len(placed) - len(covered)))
     if (partly := np.isnan(places.scores).any(1)).any():
         text = tr("'{name}': {count} points lack some secondaries, and use the others.")
@@ -86,7 +90,7 @@ def predict_points(
             "'{name}': {count} points lie farther from the wells than the survey is wide. Their "
             "values are extrapolation; check their coordinates and CRS."
         )
-        monitor.warn(text.format(name=points.name, count=far.sum()))
+        monitor.warn(text.format(name=points.name, count=far.sum()), Severity.SERIOUS)
     return placed[covered], cells[placed[covered]], places
 
 

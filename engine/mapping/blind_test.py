@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..notes import Severity
 from ..translation import tr
 
 
@@ -55,11 +56,19 @@ def blind_test(
     """None if nothing can be compared. A target on a well is not blind, and is left out."""
     tried = np.isfinite(measured) & np.isfinite(columns["estimate"])
     if (tried & on_wells).any():
-        text = tr("{count} targets lie on wells that the model used, and stay out of the test.")
-        monitor.warn(text.format(count=(tried & on_wells).sum()))
+        text = tr(
+            "{count} targets lie on wells that the model used, and stay out of the test. "
+            "To test them, take them out of INPUT."
+        )
+        monitor.warn(text.format(count=(tried & on_wells).sum()), Severity.MINOR)
     tried &= ~on_wells
     if not tried.any():
-        monitor.warn(tr("There is no blind test: no predicted target has a new measured value."))
+        monitor.warn(
+            tr(
+                "There is no blind test: no predicted target has a new measured value. Give "
+                "targets that are measured, and not among the wells."
+            )
+        )
         return None
     names = "estimate", "deviation", "p10", "p90"
     test = BlindTest(measured[tried], *(columns[name][tried] for name in names))

@@ -14,6 +14,7 @@ from ..io.ground_areas import GroundAreas
 from ..io.polygons import Area, GriddedArea
 from ..kriging.lattice import Window
 from ..model.fitting import Fit
+from ..notes import Severity
 from ..survey.misplaced import extent_text, grid_extent_text
 from ..survey.tiles import Tile, read_tiles
 from ..translation import tr
@@ -157,7 +158,10 @@ def _z_order(marked: Array) -> Array:
 def _say_what_is_unusual(sweep: _Sweep, shares: Array, monitor: Monitor) -> None:
     known = sweep.covered > 0
     if not known.all():
-        text = tr("{count} of {total} polygons lie outside the map's data, and get no values.")
+        text = tr(
+            "{count} of {total} polygons lie outside the map's data, and get no values. "
+            "Check their place, or give rasters that cover them."
+        )
         monitor.warn(text.format(count=(~known).sum(), total=len(known)))
     if (partly := known & (shares < _WHOLE)).any():
         text = tr(
@@ -167,13 +171,14 @@ def _say_what_is_unusual(sweep: _Sweep, shares: Array, monitor: Monitor) -> None
         monitor.warn(text.format(count=partly.sum(), share=1 - shares[partly].min()))
     if (small := known & [polygon.small for polygon in sweep.polygons]).any():
         text = tr(
-            "{count} polygons are smaller than a cell, or too small or thin for the cells to "
-            "follow. Each takes the mean of the cells under it, and its own area for the total."
+            "{count} polygons are smaller than a cell, or too small or thin for the cells "
+            "to follow. Each takes the mean of the cells under it, and its own area for "
+            "the total. A smaller CELL_SIZE follows them better."
         )
-        monitor.warn(text.format(count=small.sum()))
+        monitor.warn(text.format(count=small.sum()), Severity.MINOR)
     if sweep.overlapping.any():
         text = tr(
-            "{count} polygons overlap. Each is answered on its own, so a sum of their totals "
-            "counts some ground twice."
+            "{count} polygons overlap. Each is answered on its own, so a sum of their "
+            "totals counts some ground twice. Dissolve them for a grand total."
         )
-        monitor.warn(text.format(count=sweep.overlapping.sum()))
+        monitor.warn(text.format(count=sweep.overlapping.sum()), Severity.MINOR)

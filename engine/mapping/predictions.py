@@ -87,8 +87,9 @@ def predict_targets(
         return found
     if bounded := np.count_nonzero(measured[:, 0] < measured[:, 1]):
         text = tr(
-            "{count} targets are non-detects. They err only by as much as the estimate passes "
-            "their limit, which flatters the blind test."
+            "{count} targets are non-detects. They err only by as much as the estimate "
+            "passes their limit, which flatters the blind test. Filter them out to test "
+            "the measured values alone."
         )
         monitor.warn(text.format(count=bounded))
     measured = np.clip(columns["estimate"], *measured.T)

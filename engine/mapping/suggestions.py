@@ -18,6 +18,7 @@ from ..kriging.error_correlations import ErrorCorrelations
 from ..kriging.neighborhoods import compact_groups
 from ..matrix_products import product
 from ..model.appraisal import Appraisal
+from ..notes import Severity
 from ..stats.backtransform import BackTransform
 from ..stats.hermite import ORDERS, hermite_shares
 from ..survey.inputs import Wells
@@ -143,8 +144,11 @@ def suggest(
     if len(weighed) < count:
         if not len(weighed):
             raise InputError(tr("Every place to choose from already has a well."))
-        text = tr("Only {count} places can be suggested, as there are no more to choose from.")
-        monitor.warn(text.format(count=len(weighed)))
+        text = tr(
+            "Only {count} places can be suggested, as there are no more to choose from. "
+            "Offer more places, or lower COUNT."
+        )
+        monitor.warn(text.format(count=len(weighed)), Severity.MINOR)
     offered, both = offered.only(weighed), Places.joined([offered.only(weighed), judged])
     errors = ErrorCorrelations(fit.model.cokriging, fit.scored.wells, monitor.check)
     correlations = errors.among(both.xy, both.scores, len(weighed))

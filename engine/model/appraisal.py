@@ -8,7 +8,7 @@ from ..feedback import Monitor
 from .fitting import Fit
 from .trust import Trust, weigh_trust
 from .validation import Comparison, Scheme, compare_methods
-from .verdict import Finding, verdict
+from .verdict import Finding, verdict, verdict_remedy
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,10 @@ class Appraisal:
 def appraise(fit: Fit, monitor: Monitor) -> Appraisal:
     trust = weigh_trust(fit, monitor)
     error, *others = found = verdict(fit, trust)
-    monitor.conclude(f"{error.headline} {error.detail}")
+    monitor.conclude(f"{error.headline} {error.detail}", headline=error.headline)
+    remedy = verdict_remedy(fit, trust)
     for finding in others:
-        monitor.conclude(f"{finding.headline} {finding.detail}", finding.caution)
+        text = f"{finding.headline} {finding.detail}"
+        monitor.conclude(text, finding.caution, finding.headline, remedy)
+        remedy = None
     return Appraisal(fit, trust, found)

@@ -11,6 +11,7 @@ from ..feedback import Monitor
 from ..kriging.cokriging import Cokriging
 from ..kriging.neighborhoods import coarse_to_fine
 from ..kriging.system import KrigingSystem
+from ..notes import Action, Remedy, Severity
 from ..stats.backtransform import BackTransform
 from ..translation import tr
 from .forecast import Forecast
@@ -59,7 +60,13 @@ def checked_bounds(
         text = tr("Every value of '{field}' lies outside the bounds. Check them, and their units.")
         raise InputError(text.format(field=survey.field))
     if outside.any():
-        monitor.warn(tr("{count} wells lie outside the bounds.").format(count=outside.sum()))
+        monitor.warn(
+            tr(
+                "{count} wells lie outside the bounds. Check their values, or widen "
+                "LOWER_BOUND and UPPER_BOUND."
+            ).format(count=outside.sum()),
+            Severity.SERIOUS,
+        )
     return lower, upper
 
 
@@ -87,7 +94,10 @@ def _floor(scored: Scored, model: Cokriging, forecast: Forecast | None, monitor:
         "No well is negative, but {share:.0%} of the map is: the wells show no sign of a bound at "
         "zero. If '{field}' cannot be negative, set LOWER_BOUND to 0."
     )
-    monitor.warn(text.format(share=share, field=scored.survey.field))
+    monitor.warn(
+        text.format(share=share, field=scored.survey.field),
+        remedy=Remedy(Action.ZERO_AS_LOWER_BOUND),
+    )
     return -np.inf
 
 

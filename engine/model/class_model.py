@@ -89,14 +89,12 @@ def fit_classes(
     wells, fits = score_wells(survey, scoring), []
     count = len(classes.names) if len(classes.names) > 2 else 1
     for index, (name, shares) in enumerate(zip(classes.names[:count], classes.shares)):
-        part = monitor.quiet().part(0.9 * index / count, 0.9 * (index + 1) / count)
+        part = monitor.about(name).part(0.9 * index / count, 0.9 * (index + 1) / count)
         own = replace(wells, primary=2.0 * shares.astype(float) - 1)
         scored = Scored(survey, scoring, own, Weighting(weights, weights), _merge(own, weights))
         fits.append(_fit_field(scored, shares.astype(float), settings, part))
         text = tr("Class '{name}', variogram: {text}")
         monitor.info(text.format(name=name, text=fits[-1].model.cokriging.variogram))
-        for note in part.notes:
-            (monitor.warn if note.warning else monitor.info)(f"[{name}] {note.text}")
     warn_of_secondaries(fits[0].scored, monitor)
     return _calibrated(ClassModel(classes, tuple(fits)), monitor.part(0.9, 1))
 

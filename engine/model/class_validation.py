@@ -84,8 +84,9 @@ class ClassValidation:
             return findings
         headline = tr("{share:.0%} of the map is a guess.").format(share=self.guess_share)
         detail = tr(
-            "It is far from every well, or its secondaries are unlike those at any well. No hidden "
-            "well checks it, and it may hold classes that no well has met."
+            "It is far from every well, or its secondaries are unlike those at any well. "
+            "No hidden well checks it, and it may hold classes that no well has met. Add "
+            "wells there, or leave it out with a MASK."
         )
         return *findings, Finding(headline, detail, True)
 

@@ -12,6 +12,7 @@ from ..kriging.likelihood import Likelihood
 from ..kriging.methods import Method
 from ..kriging.separation import SHOWN, SLIGHT, SLIGHT_COST, likeliest_separation, separation_gain
 from ..kriging.variogram import Variogram, parse_variogram
+from ..notes import Severity
 from ..survey.survey import Survey
 from ..translation import tr
 from .model import FaultRecord, Model
@@ -83,13 +84,20 @@ def with_faults_of(survey: Survey, model: Model, settings: Settings, monitor: Mo
         return model
     if then.fingerprint != now.fingerprint:
         text = tr(
-            "The faults on this map ({count} lines) are not those that the model was fitted with "
-            "('{name}', {before} lines). They take its separation all the same."
+            "The faults on this map ({count} lines) are not those that the model was "
+            "fitted with ('{name}', {before} lines). They take its separation all the "
+            "same. If that is not meant, fit a new model."
         )
         monitor.warn(text.format(count=now.lines, name=then.name, before=then.lines))
     variogram = replace(model.cokriging.variogram, faults=survey.faults)
     if settings.fault_separation not in (None, variogram.separation):
-        monitor.warn(tr("The stored model's separation replaces FAULT_SEPARATION."))
+        monitor.warn(
+            tr(
+                "The stored model's separation replaces FAULT_SEPARATION. If that is not "
+                "meant, fit a new model."
+            ),
+            Severity.MINOR,
+        )
     return replace(model, cokriging=replace(model.cokriging, variogram=variogram))
 
 
@@ -100,7 +108,13 @@ def fault_finding(
     variogram = model.variogram
     if variogram.faults is None:
         if settings.fault_separation is not None:
-            monitor.warn(tr("FAULT_SEPARATION has no effect, as there are no FAULTS on the map."))
+            monitor.warn(
+                tr(
+                    "FAULT_SEPARATION has no effect, as there are no FAULTS on the map. Give "
+                    "FAULTS, or leave it empty."
+                ),
+                Severity.MINOR,
+            )
         return ""
     columns = model.columns(wells)
     columns = columns if model.method is Method.RESIDUAL else columns[:, [0, -1]]

@@ -64,7 +64,12 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
     survey, fit_model = scored.survey, fit_joint_model if settings.joint else fit_classic_model
     if scored.merge.count == 0 and settings.method is not Method.WELLS_ONLY:
         if survey.variables:
-            monitor.warn(tr("No secondary is left, so the wells are kriged alone."))
+            monitor.warn(
+                tr(
+                    "No secondary is left, so the wells are kriged alone. Give rasters that cover "
+                    "the wells, and vary among them."
+                )
+            )
         settings = replace(settings, method=Method.WELLS_ONLY)
     if settings.local_weights and fit_model is fit_classic_model:
         raise InputError(

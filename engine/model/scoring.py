@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..kriging.cokriging import ScoredWells
 from ..kriging.methods import Method
+from ..notes import Action, Remedy
 from ..stats.correlation import (
     correlation_from_sums,
     correlation_matrix,
@@ -104,8 +105,9 @@ def _correlated(
     repaired = nearest_correlation(matrix)
     if repaired is not matrix:
         text = tr(
-            "The correlations contradict one another, as they come from different wells or "
-            "cells. They are repaired; the largest change is {change:.3f}."
+            "The correlations contradict one another, as they come from different wells "
+            "or cells. They are repaired; the largest change is {change:.3f}. Rasters "
+            "that cover all the wells avoid this."
         )
         monitor.warn(text.format(change=np.abs(repaired - matrix).max()))
     merge = Merge(repaired, _diagonal(repaired, weighting, settings, monitor))
@@ -199,9 +201,10 @@ def _diagonal(matrix: Array, weighting: Weighting, settings: Settings, monitor: 
     if least + settings.regularization - 1 > 1e-7:
         return settings.regularization
     text = tr(
-        "The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}."
+        "The secondaries are collinear at the wells, so REGULARIZATION is raised to "
+        "{value:.3f}. Leave out those that repeat others."
     )
-    monitor.warn(text.format(value=automatic))
+    monitor.warn(text.format(value=automatic), remedy=Remedy(Action.RANK))
     return automatic
 
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.backend import backend
+from ..notes import Severity
 from ..survey.survey import Survey
 from ..translation import tr
 from .bounds import checked_bounds
@@ -27,11 +28,16 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     if model.detrended != (survey.trend is not None):
         raise InputError(tr("Give a TREND if, and only if, the model was fitted with one."))
     if model.field != survey.field:
-        text = tr("The model was fitted to '{fitted}', and is applied to '{field}'.")
+        text = tr(
+            "The model was fitted to '{fitted}', and is applied to '{field}'. Unless they "
+            "are the same quantity, fit a new model."
+        )
         monitor.warn(text.format(fitted=model.field, field=survey.field))
     crs = survey.output_grid.crs
     if model.crs and crs and not backend().same_crs(model.crs, crs):
-        monitor.warn(tr("The model was fitted in another CRS; check its ranges' units."))
+        monitor.warn(
+            tr("The model was fitted in another CRS; check its ranges' units."), Severity.SERIOUS
+        )
     model = with_faults_of(survey, model, settings, monitor)
     fitted = model.cokriging
     lower = model.lower if settings.lower_bound is None else settings.lower_bound
@@ -78,7 +84,10 @@ def _matched(survey: Survey, model: Model, monitor: Monitor) -> Survey:
     elif len(names) == len(inputs) and all(
         a == b or a not in inputs for a, b in zip(names, inputs)
     ):
-        text = tr("The rasters are matched to the model's by their order: {pairs}")
+        text = tr(
+            "The rasters are matched to the model's by their order: {pairs}. If that is "
+            "wrong, reorder them."
+        )
         monitor.warn(text.format(pairs=", ".join(f"{a} → {b}" for a, b in zip(names, inputs))))
     else:
         text = tr("The model needs the rasters {needed}, but was given {given}.")

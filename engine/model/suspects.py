@@ -20,6 +20,7 @@ from ..kriging.drift_terms import design_of
 from ..kriging.joint_fit import fit_roughly
 from ..kriging.neighborhoods import coarse_to_fine, krige_points, leave_one_out, whiten
 from ..kriging.response import Response
+from ..notes import Action, Remedy, Severity
 from ..stats import regression
 from ..stats.merging import Merge
 from ..survey.survey import Survey, Suspect
@@ -54,17 +55,24 @@ def screened(survey: Survey, drop: bool, monitor: Monitor) -> Survey:
     listed += "; …" * (len(found) > _MOST_NAMED)
     remedy = _non_detect_remedy(survey, found)
     if drop:
-        text = tr("'{field}': suspect wells are left out ({count}): {list}.")
+        text = tr(
+            "'{field}': suspect wells are left out ({count}): {list}. Correct their "
+            "values to use them."
+        )
+        severity, click = Severity.CAUTION, None
         survey = replace(
             survey.with_wells(~survey.suspect_marks),
             suspects=tuple(replace(s, kept=False) for s in found),
         )
     else:
         text = tr(
-            "'{field}': suspect wells ({count}): {list}. A missing-value code or a slipped decimal "
-            "point distorts the map: correct the values, or set DROP_SUSPECTS to leave them out."
+            "'{field}': suspect wells ({count}): {list}. A missing-value code or a "
+            "slipped decimal point distorts the map."
         )
-    monitor.warn(text.format(field=survey.field, count=len(found), list=listed) + remedy)
+        remedy += " " + tr("Correct the values, or set DROP_SUSPECTS to leave them out.")
+        severity, click = Severity.SERIOUS, Remedy(Action.LEAVE_OUT, tuple(s.label for s in found))
+    text = text.format(field=survey.field, count=len(found), list=listed) + remedy
+    monitor.warn(text, severity, click)
     return survey
 
 

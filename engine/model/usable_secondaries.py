@@ -7,6 +7,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..notes import Action, OneOf, Remedy, Severity
 from ..stats.correlation import redundant_columns
 from ..stats.scores import Secondary
 from ..stats.transforms import Transform
@@ -26,11 +27,31 @@ def usable_secondaries(
     for source, variable in enumerate(survey.variables):
         values = at_wells[np.isfinite(at_wells[:, source]), source]
         if len(values) < FEWEST_WELLS:
-            text = tr("'{name}' is dropped: it has values at only {count} wells.")
-            monitor.warn(text.format(name=variable.name, count=len(values)))
+            text = tr(
+                "'{name}' is dropped: it has values at only {count} wells. Check its extent "
+                "and CRS, or leave it out."
+            )
+            several = tr(
+                "These are dropped, as they have values at too few wells: {list}. Check their "
+                "extent and CRS, or leave them out."
+            )
+            monitor.warn(
+                text.format(name=variable.name, count=len(values)),
+                remedy=Remedy(Action.UNTICK, (variable.name,)),
+                one_of=OneOf(several, variable.name, str(len(values))),
+            )
         elif not varies(values):
-            text = tr("'{name}' is dropped: it is constant at the wells.")
-            monitor.warn(text.format(name=variable.name))
+            text = tr("'{name}' is dropped: it is constant at the wells. You can leave it out.")
+            several = tr(
+                "These are dropped, as they are constant at the wells: {list}. You can leave "
+                "them out."
+            )
+            monitor.warn(
+                text.format(name=variable.name),
+                Severity.MINOR,
+                remedy=Remedy(Action.UNTICK, (variable.name,)),
+                one_of=OneOf(several, variable.name),
+            )
         elif variable.categorical:
             found += _indicators(variable.name, source, values, survey.sample[:, source], monitor)
         else:
@@ -44,8 +65,22 @@ def usable_secondaries(
     widest_first = np.argsort(-np.isfinite(table).sum(0), kind="stable")
     redundant = redundant_columns(table, widest_first, monitor.check)
     for column in redundant:
-        text = tr("'{name}' is dropped: it is redundant, as the other secondaries determine it.")
-        monitor.warn(text.format(name=found[column].name))
+        text = tr(
+            "'{name}' is dropped: it is redundant, as the other secondaries determine it. "
+            "You can leave it out."
+        )
+        several = tr(
+            "These are dropped as redundant, since the other secondaries determine them: "
+            "{list}. You can leave them out."
+        )
+        monitor.warn(
+            text.format(name=found[column].name),
+            Severity.MINOR,
+            Remedy(Action.UNTICK, (found[column].name,))
+            if found[column].category is None
+            else None,
+            one_of=OneOf(several, found[column].name),
+        )
     return [entry for column, entry in enumerate(found) if column not in redundant]
 
 
@@ -70,11 +105,19 @@ def _indicators(
     unseen = ~np.isin(sample, classes)
     if unseen.any():
         text = tr(
-            "'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which "
-            "therefore count as average."
+            "'{name}': no well lies in the classes {list} ({share:.1%} of the cells), "
+            "which therefore count as average. Sample them, or join them to similar "
+            "classes."
         )
         listed = ", ".join(f"{value:.10g}" for value in np.unique(sample[unseen])[:10])
-        monitor.warn(text.format(name=name, list=listed, share=unseen.mean()))
+        several = tr(
+            "These have classes in which no well lies, and which therefore count as "
+            "average: {list}. Sample those, or join them to similar classes."
+        )
+        monitor.warn(
+            text.format(name=name, list=listed, share=unseen.mean()),
+            one_of=OneOf(several, name, f"{listed}: {unseen.mean():.1%}"),
+        )
     # The commonest class is the one that the others are measured from.
     return [
         Secondary(

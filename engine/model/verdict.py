@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..kriging.methods import Method
+from ..notes import Action, Remedy
 from ..translation import tr
 from ..wording import number_text
 from .fitting import Fit
@@ -38,10 +39,22 @@ def verdict(fit: Fit, trust: Trust) -> tuple[Finding, ...]:
     spread = found.mean((found.measured - found.mean(found.measured)) ** 2) ** 0.5
     if found.rmse > 0.95 * spread and trust.hiding.independent >= FEWEST_CHECKS:
         detail = tr("At hidden wells it is hardly closer than the wells' average would be.")
+        detail += " " + tr("It needs closer wells, or rasters that follow the field.")
         findings.append(Finding(tr("The map predicts little."), detail, True))
     if fit.survey.censored.any():
         findings.append(_non_detect_verdict(fit.survey.censored))
     return tuple(findings)
+
+
+def verdict_remedy(fit: Fit, trust: Trust) -> Remedy | None:
+    """For the finding on whether to trust the map."""
+    if kept := tuple(suspect.label for suspect in fit.survey.suspects or () if suspect.kept):
+        return Remedy(Action.LEAVE_OUT, kept)
+    if _unchecked(trust):
+        return Remedy(Action.MASK)
+    if fit.settings.variogram.strip() and _too_narrow(trust):
+        return Remedy(Action.FIT_VARIOGRAM)
+    return Remedy(Action.MASK) if trust.guess_share > LITTLE_GUESSED else None
 
 
 def _non_detect_verdict(censored: Array) -> Finding:
@@ -85,14 +98,20 @@ def _guesses(trust: Trust) -> list[str]:
     return [text for text, share in zip(texts, shares) if share >= 0.01]
 
 
+def _slack(trust: Trust) -> float:
+    """In the coverage: what chance alone would allow, but never fussier than five points."""
+    return float(np.clip(1.645 * np.sqrt(0.8 * 0.2 / trust.hiding.independent), 0.05, 0.12))
+
+
+def _too_narrow(trust: Trust) -> bool:
+    return trust.hiding.independent >= 5 and trust.validation.coverage < 0.8 - _slack(trust)
+
+
 def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
-    found, count = trust.validation, trust.hiding.independent
+    found, narrow = trust.validation, _too_narrow(trust)
     detail = tr(
         "{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should."
     ).format(coverage=found.coverage, count=int(found.tried.sum()))
-    # What chance alone would allow, but never fussier than five points.
-    slack = float(np.clip(1.645 * np.sqrt(0.8 * 0.2 / count), 0.05, 0.12))
-    narrow = found.coverage < 0.8 - max(slack, 0.8 * (count < 5))
     if fit.survey.suspect_marks.any():
         detail = tr("Correct them or leave them out, and run it again.")
         return Finding(tr("Do not rely on this map: it rests on suspect wells."), detail, True)
@@ -101,10 +120,14 @@ def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
         detail = " ".join([*reasons, detail, advice] if narrow else [*reasons, advice])
         return Finding(tr("These wells cannot check this map."), detail, True)
     if narrow:
+        typed = tr("Leave VARIOGRAM empty to have it fitted.")
+        wider = tr("Allow for wider ones, and look for wrong values or missing FAULTS.")
+        detail += " " + (typed if fit.settings.variogram.strip() else wider)
         return Finding(
             tr("The intervals are too narrow: the map is less sure than it says."), detail, True
         )
     if trust.excess > MOST_EXCESS:
+        detail += " " + tr("'Cross-validate' shows at which wells: check their values.")
         return Finding(
             tr("The intervals mostly hold, but some errors are far larger than they suggest."),
             detail,
@@ -114,9 +137,9 @@ def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
         text = tr(
             "The intervals hold where wells can check them, but {share:.0%} of the map is a guess."
         )
-        return Finding(
-            text.format(share=trust.guess_share), " ".join([detail, *_guesses(trust)]), True
-        )
+        advice = tr("The GUESS output shows where. Add wells there, or leave it out with a MASK.")
+        detail = " ".join([detail, *_guesses(trust), advice])
+        return Finding(text.format(share=trust.guess_share), detail, True)
     if fit.survey.trend is not None:
         detail += " " + tr("If the trend was made from these wells, the true errors are larger.")
         return Finding(tr("The intervals hold if the trend is exact."), detail, True)
@@ -125,7 +148,7 @@ def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
             "The intervals hold where values are measured, and are assumed past the limits."
         )
         return Finding(headline, detail, True)
-    if found.coverage > 0.8 + slack:
+    if found.coverage > 0.8 + _slack(trust):
         return Finding(tr("The intervals are on the wide side."), detail, False)
     return Finding(tr("The intervals can be trusted."), detail, False)
 

@@ -16,6 +16,7 @@ from ..io.destinations import BandWriter, Destinations, Render
 from ..io.grid import Grid
 from ..io.result_table import JoinedTable, PointTable, ResultTable
 from ..io.staging import Staging
+from ..notes import gathered
 from . import checks
 from .argument_names import Rewording
 from .features import Features, distinct_columns, plain_column
@@ -96,7 +97,7 @@ class ResultDestinations(Destinations):
         self.made[key.lower()] = Report(text) if key == "REPORT" else Document(text)
 
     def report(self, render: Render, monitor: Monitor) -> None:
-        notes = [replace(note, text=self._reword(note.text)) for note in monitor.notes]
+        notes = [replace(note, text=self._reword(note.text)) for note in gathered(monitor.notes)]
         if "REPORT" in self.in_memory:
             self.made["report"] = Report(lambda: render("", Monitor(notes=notes)))
         super().report(render, replace(monitor, notes=notes))

@@ -15,6 +15,7 @@ from ..errors import InputError, SuperSecondaryError
 from ..feedback import Feedback, Monitor
 from ..io.staging import Staging
 from ..kriging.blas_threads import single_threaded_blas
+from ..notes import gathered
 from ..translation import tr
 from . import checks
 from .argument_names import RewordedFeedback, Rewording
@@ -146,7 +147,8 @@ def _run(body: Any, hints: Mapping[str, Any], given: dict[str, Any], reword: Rew
     shown = options.get("progress", feedback is None and is_watched())
     with ExitStack() as cleanup:
         bar = cleanup.enter_context(progress_bar(body.__name__, shown))
-        monitor = Monitor(RewordedFeedback(feedback or Feedback(), bar, reword))
+        reworded = RewordedFeedback(feedback or Feedback(), bar, reword)
+        monitor = cleanup.enter_context(Monitor(reworded))
         cleanup.enter_context(single_threaded_blas())
         staging = cleanup.enter_context(Staging(monitor))
         staging.protect(filter(os.path.isfile, (split_layer(file)[0] for file in files)))
@@ -157,6 +159,6 @@ def _run(body: Any, hints: Mapping[str, Any], given: dict[str, Any], reword: Rew
     vars(result).update(
         {name: made for name, made in destinations.made.items() if name in declared},
         files={key.lower(): Path(path) for key, path in destinations.written.items()},
-        warnings=tuple(reword(note.text) for note in monitor.notes if note.warning),
+        warnings=tuple(reword(note.text) for note in gathered(monitor.notes) if note.warning),
     )
     return result

@@ -9,6 +9,7 @@ from html import escape
 from typing import Any
 
 from ..feedback import Monitor
+from ..notes import gathered
 from ..translation import tr
 from ..wording import number_text
 from .figures import new_figure, png
@@ -101,14 +102,15 @@ class Page:
 
     def warnings(self) -> None:
         """The job's warnings so far, if there are any."""
-        texts = [note.text for note in self.monitor.notes if note.warning and not note.conclusion]
+        notes = gathered(self.monitor.notes)
+        texts = [note.text for note in notes if note.warning and not note.conclusion]
         if texts:
             self.finding(tr("What to look at:"), caution=True, items=texts)
 
     def finish(self, command: str) -> str:
         """Closes with the job's log and the command, if any, that repeats it."""
         self.heading(tr("What was used, skipped and changed"))
-        self.bullets(note.text for note in self.monitor.notes if not note.conclusion)
+        self.bullets(note.text for note in gathered(self.monitor.notes) if not note.conclusion)
         if command:
             self.heading(tr("Repeat this run"))
             self.code(command)

@@ -14,6 +14,7 @@ from ..feedback import Monitor
 from ..kriging.continuity import block_variance_ratios
 from ..model.scoring import Scored
 from ..model.settings import Settings
+from ..notes import Severity
 from ..stats import clustering
 from ..stats.declustering import extent
 from ..stats.merging import Merge
@@ -177,8 +178,11 @@ def _found_clusters(
     """Numbered from the cluster that follows the primary best."""
     count = min(options.clusters, len(distance))
     if count < options.clusters:
-        text = tr("CLUSTERS is lowered to {count}, the number of usable secondaries.")
-        monitor.warn(text.format(count=count))
+        text = tr(
+            "CLUSTERS is lowered to {count}, the number of usable secondaries. Ask for "
+            "fewer, or give more secondaries."
+        )
+        monitor.warn(text.format(count=count), Severity.MINOR)
     labels = clustering.medoid_clusters(
         distance, count, options.restarts, options.seed, monitor.step
     )

@@ -7,6 +7,7 @@ import re
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.source import Source
+from ..notes import Severity
 from ..translation import tr
 
 _OWN_NAME = re.compile(r"(.+) #\d+", re.DOTALL)
@@ -39,7 +40,7 @@ def realization_bands(source: Source, primary: str, monitor: Monitor) -> tuple[s
             "All bands of '{name}' are taken as realizations of one variable, though their names "
             "differ. If they are several, set PRIMARY to one of: {list}"
         )
-        monitor.warn(text.format(name=source.name, list=listed))
+        monitor.warn(text.format(name=source.name, list=listed), Severity.SERIOUS)
     return names[0] if certain else source.name, source.bands
 
 

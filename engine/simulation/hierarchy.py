@@ -16,6 +16,7 @@ from ..model.diagnostics import warn_of_weaknesses
 from ..model.fitting import Fit, fit_scored, fit_survey
 from ..model.scoring import Scored, log_weights, score_survey
 from ..model.settings import Settings
+from ..notes import OneOf
 from ..stats.correlation import correlation_matrix, effective_count, nearest_correlation
 from ..stats.merging import patterns
 from ..survey.survey import Survey, Variable
@@ -68,6 +69,7 @@ def fit_hierarchy(primaries: Sequence[Primary], monitor: Monitor) -> Hierarchy:
         # Later primaries follow a plausible value at each non-detect.
         sites.measured[index, sites.of_wells[index]] = fit.scored.completed
         hierarchy = Hierarchy((*hierarchy.fits, fit), (*hierarchy.parents, parents), sites)
+    monitor.tell()
     return hierarchy
 
 
@@ -83,10 +85,18 @@ def _fit_later(
         gaps = np.isnan(earlier.sites.measured[index, wells]).sum()
         if gaps and _known_share(earlier.fits[index], possible) < LEAST_KNOWN:
             text = tr(
-                "The wells of '{field}' lie too far from those of '{earlier}' to show how the two "
-                "are related, so '{earlier}' is not among its secondaries."
+                "The wells of '{field}' lie too far from those of '{earlier}' to show how the "
+                "two are related, so '{earlier}' is not among its secondaries. Measure both "
+                "at some wells to link them."
             )
-            monitor.warn(text.format(field=survey.field, earlier=name))
+            several = tr(
+                "Their wells lie too far apart to show how they are related, so these are not "
+                "linked: {list}. Measure both at some wells to link them."
+            )
+            monitor.warn(
+                text.format(field=survey.field, earlier=name),
+                one_of=OneOf(several, survey.field, name),
+            )
             continue
         if gaps:
             text = tr(

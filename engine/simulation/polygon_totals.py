@@ -14,6 +14,7 @@ from ..io.ground_areas import GroundAreas
 from ..io.polygons import Area, GriddedArea
 from ..kriging.lattice import Window
 from ..mapping.products import QUANTILES
+from ..notes import Severity
 from ..stats.quantiles import quantiles
 from ..translation import tr
 
@@ -71,12 +72,16 @@ class Zones:
         empty = ~self._covered.any(0)
         if empty.any():
             text = tr(
-                "{count} of {total} polygons hold no centre of a cell with data, and get no values."
+                "{count} of {total} polygons hold no centre of a cell with data, and get no "
+                "values. Check their place, or simulate on smaller cells."
             )
             self._monitor.warn(text.format(count=empty.sum(), total=len(empty)))
         if (self._gaps & ~empty).any():
-            text = tr("{count} polygons are partly nodata; their figures are of the rest.")
-            self._monitor.warn(text.format(count=(self._gaps & ~empty).sum()))
+            text = tr(
+                "{count} polygons are partly nodata; their figures are of the rest. See the "
+                "field data_share."
+            )
+            self._monitor.warn(text.format(count=(self._gaps & ~empty).sum()), Severity.MINOR)
         shares = self._covered.mean(0) / np.where(empty, 1, self._on_grid)
         shares *= [area.share_on_grid for area in self._areas]
         if (lacking := ~empty & (shares < _ENOUGH_DATA)).any():
@@ -85,7 +90,9 @@ class Zones:
                 "{share:.0%} of it, so their totals are too low. See the field data_share."
             )
             worst = 1 - shares[lacking].min()
-            self._monitor.warn(text.format(count=lacking.sum(), total=len(empty), share=worst))
+            self._monitor.warn(
+                text.format(count=lacking.sum(), total=len(empty), share=worst), Severity.SERIOUS
+            )
         covered = np.where(self._covered > 0, self._covered, np.nan)
         series = {"mean": self._total / covered, "total": self._total}
         if self._threshold is not None:

@@ -10,10 +10,11 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..errors import InputError
-from ..feedback import Monitor, Note
+from ..feedback import Monitor
 from ..io.stack import open_stack, scan
 from ..model.settings import Settings
 from ..model.suspects import screened
+from ..notes import Severity
 from ..stats.declustering import extent
 from ..survey.inputs import Inputs
 from ..survey.loading import load_survey
@@ -46,27 +47,10 @@ class Sites:
     of_wells: tuple[Array, ...]
 
 
-@dataclass(frozen=True)
-class _Labelled(Monitor):
-    """Says which primary a message is about, unless it was already given for all of them."""
-
-    label: str = ""
-
-    def info(self, text: str) -> None:
-        if Note(text) not in self.notes:
-            super().info(f"[{self.label}] {text}")
-
-    def warn(self, text: str) -> None:
-        if Note(text, warning=True) not in self.notes:
-            super().warn(f"[{self.label}] {text}")
-
-
 def monitor_of(primaries: Sequence[Primary], index: int, monitor: Monitor) -> Monitor:
     """One primary's share of a phase."""
     part = monitor.part(index / len(primaries), (index + 1) / len(primaries))
-    if len(primaries) == 1:
-        return part
-    return _Labelled(part.feedback, part.notes, part.start, part.end, primaries[index].inputs.field)
+    return part.about(primaries[index].inputs.field) if len(primaries) > 1 else part
 
 
 def share_out(
@@ -101,8 +85,11 @@ def share_out(
     }
     given = [name for name, value in own.items() if value is not None]
     if given and len(fields) > 1:
-        text = tr("These apply to the first field, '{field}', and to no other: {list}.")
-        monitor.warn(text.format(field=fields[0], list=", ".join(given)))
+        text = tr(
+            "These apply to the first field, '{field}', and to no other: {list}. If they "
+            "are meant for another, list that one first."
+        )
+        monitor.warn(text.format(field=fields[0], list=", ".join(given)), Severity.MINOR)
     entries = _entries("VARIOGRAM", variograms, fields), _entries("BOUNDS", bounds, fields)
     rasters = replace(inputs.rasters, trend=None, reference=next(iter(inputs.rasters.all), None))
     primaries = []

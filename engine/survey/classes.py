@@ -14,6 +14,7 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..io.blank_codes import HUGE, SENTINELS
 from ..io.numbers import is_missing, read_number, trim
+from ..notes import Severity
 from ..translation import tr
 from .cleaning import column_of
 from .inputs import Inputs
@@ -48,9 +49,12 @@ def numbered_classes(inputs: Inputs, monitor: Monitor) -> tuple[Inputs, list[str
     counts = Counter(label for label, x in zip(labels, wells.x) if label and np.isfinite(x))
     blanks = sorted(filter(_is_blank, counts))
     if blanks:
-        text = tr("'{field}': {count} values of {codes} are taken as missing.")
+        text = tr(
+            "'{field}': {count} values of {codes} are taken as missing. If they are a "
+            "class, give it another name."
+        )
         count = sum(counts.pop(blank) for blank in blanks)
-        monitor.warn(text.format(field=field, count=count, codes=_listed(blanks)))
+        monitor.warn(text.format(field=field, count=count, codes=_listed(blanks)), Severity.MINOR)
     numbers = {name: read_number(name, ".") for name in counts}
     by_number = None not in numbers.values()
     names = sorted(counts, key=lambda name: (numbers[name] if by_number else 0, name))
@@ -58,7 +62,10 @@ def numbered_classes(inputs: Inputs, monitor: Monitor) -> tuple[Inputs, list[str
     spellings = Counter(name.casefold() for name in names)
     alike = [name for name in names if spellings[name.casefold()] > 1]
     if alike:
-        text = tr("'{field}': {list} differ only in case, and are taken as different classes.")
+        text = tr(
+            "'{field}': {list} differ only in case, and are taken as different classes. "
+            "If they are one, spell them alike."
+        )
         monitor.warn(text.format(field=field, list=_listed(alike)))
     places = {name: float(place) for place, name in enumerate(names)}
     # Features without a place keep a value, so that they are counted as what they are.
@@ -80,9 +87,10 @@ def classes_at_wells(
     wells, mixed = np.count_nonzero(counts, axis=1), (np.count_nonzero(counts, axis=0) > 1).sum()
     if mixed:
         text = tr(
-            "{count} wells hold samples of several classes, and count for each in proportion."
+            "{count} wells hold samples of several classes, and count for each in "
+            "proportion. To map one depth or date, filter the layer."
         )
-        monitor.warn(text.format(count=mixed))
+        monitor.warn(text.format(count=mixed), Severity.MINOR)
     if wells.min() < RARE_WELLS:
         text = tr(
             "These classes have fewer than {fewest} wells: {list}. Their probabilities are rough, "

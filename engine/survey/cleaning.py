@@ -15,6 +15,7 @@ from ..errors import InputError, no_field_error
 from ..feedback import Monitor
 from ..io.blank_codes import HUGE, SENTINELS
 from ..io.numbers import parse_numbers
+from ..notes import OneOf, Severity
 from ..stats.declustering import extent
 from ..translation import tr
 from .inputs import Inputs, Wells
@@ -46,13 +47,23 @@ def read_field(
     parsed = parse_numbers(list(column_of(wells, field)), f"{wells.name}: {field}")
     values = parsed.values
     if parsed.note:
-        monitor.warn(parsed.note)
+        advice = tr("If that is wrong, convert the text to numbers in the layer.")
+        several = tr("The decimal mark was guessed in {list}.")
+        reading = parsed.note.rpartition(": ")[2].rstrip(".")
+        monitor.warn(f"{parsed.note} {advice}", one_of=OneOf(f"{several} {advice}", field, reading))
     if parsed.converted:
         text = tr("'{field}': {count} numbers were read from text.")
-        monitor.info(text.format(field=field, count=parsed.converted))
+        several = tr("Numbers were read from text in {list}.")
+        monitor.info(
+            text.format(field=field, count=parsed.converted),
+            one_of=OneOf(several, field, str(parsed.converted)),
+        )
     if missing := np.count_nonzero(np.isnan(values) & np.logical_not(excused)):
         text = tr("'{field}': {count} features have no value.")
-        monitor.info(text.format(field=field, count=missing))
+        several = tr("Some features have no value in {list}.")
+        monitor.info(
+            text.format(field=field, count=missing), one_of=OneOf(several, field, str(missing))
+        )
     coded = np.zeros(len(values), bool)
     if low is None:
         coded |= np.isin(values, SENTINELS) | (values <= -HUGE)
@@ -60,8 +71,18 @@ def read_field(
         coded |= values >= HUGE
     if coded.any():
         codes = ", ".join(f"{code:g}" for code in np.unique(values[coded])[:5])
-        text = tr("'{field}': {count} values of {codes} are taken as missing.")
-        monitor.warn(text.format(field=field, count=coded.sum(), codes=codes))
+        text = tr(
+            "'{field}': {count} values of {codes} are taken as missing. If they are data, "
+            "change them slightly."
+        )
+        several = tr(
+            "These values are taken as missing: {list}. If they are data, change them slightly."
+        )
+        monitor.warn(
+            text.format(field=field, count=coded.sum(), codes=codes),
+            Severity.MINOR,
+            one_of=OneOf(several, field, f"{coded.sum()} × {codes}"),
+        )
     return np.where(coded, np.nan, values)
 
 

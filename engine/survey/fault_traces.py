@@ -17,8 +17,10 @@ from ..io.backend import backend
 from ..io.grid import Grid
 from ..io.reprojection import into_crs
 from ..io.rings import continuous, densified
+from ..io.stack import warn_of_shared_crs
 from ..kriging.fault_network import fault_network, foot_on, without_repeats
 from ..kriging.faults import Faults, spread
+from ..notes import Severity
 from ..stats.declustering import extent
 from ..translation import tr
 from .inputs import Lines
@@ -67,7 +69,7 @@ def place_faults(
             "{wells}. Check the layer's CRS."
         )
         own, wells = extent_text(*np.vstack(lines).T), extent_text(*positions.T)
-        monitor.warn(text.format(name=given.name, faults=own, wells=wells))
+        monitor.warn(text.format(name=given.name, faults=own, wells=wells), Severity.SERIOUS)
     elif not all(near):
         text = tr("'{name}': {count} lines lie off the map.")
         monitor.info(text.format(name=given.name, count=near.count(False)))
@@ -98,8 +100,7 @@ def _refuse_too_many(given: Lines) -> None:
 
 def _in_crs(given: Lines, crs: str, monitor: Monitor) -> list[Array]:
     if given.crs is not None and bool(given.crs) != bool(crs):
-        text = tr("'{name}' or the output grid has no CRS; they are taken to share one.")
-        monitor.warn(text.format(name=given.name))
+        warn_of_shared_crs(given.name, monitor)
     lines = _sound([np.array(run, float)[:, :2] for run in given.runs if len(run)])
     if lines and given.crs and crs and not backend().same_crs(backend().crs_as_wkt(given.crs), crs):
         radians = backend().radians_per_unit(backend().crs_as_wkt(given.crs))
@@ -112,8 +113,8 @@ def _in_crs(given: Lines, crs: str, monitor: Monitor) -> list[Array]:
         lines = _sound(np.split(moved, np.cumsum([len(line) for line in lines])[:-1]))
     if len(lines) < len(given.runs):
         text = tr(
-            "'{name}': {count} lines are skipped, as they have no length or cannot be brought into "
-            "the output's CRS."
+            "'{name}': {count} lines are skipped, as they have no length or cannot be "
+            "brought into the output's CRS. Check their geometry."
         )
         monitor.warn(text.format(name=given.name, count=len(given.runs) - len(lines)))
     return lines

@@ -10,11 +10,13 @@ from ..arrays import Array
 from ..errors import InputError, not_degrees_error
 from ..feedback import Monitor
 from ..io.backend import backend
+from ..io.class_hint import hint_if_classes
 from ..io.directions import hint_if_directions
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
 from ..io.reprojection import into_crs
-from ..io.stack import Stack, distinct_names, open_stack, scan
+from ..io.stack import Stack, distinct_names, open_stack, scan, warn_of_shared_crs
+from ..notes import Severity
 from ..translation import tr
 from .bilinear import bilinear_values, surrounding_cells
 from .cleaning import (
@@ -57,6 +59,8 @@ def load_survey(
             survey = _sample_rasters(survey, positions, inputs.wells, stack, monitor)
     text = tr("'{field}': {wells} wells are used, from {features} features.")
     monitor.info(text.format(field=survey.field, wells=len(survey.xy), features=len(survey.member)))
+    if not monitor.label:  # or else other primaries follow, with notes of the same kinds
+        monitor.tell()
     return survey
 
 
@@ -102,8 +106,7 @@ def _positions(wells: Wells, grid: Grid | None, monitor: Monitor) -> Array:
     if grid is None or not located.any():
         return positions
     if bool(wells.crs) != bool(grid.crs):
-        text = tr("'{name}' or the output grid has no CRS; they are taken to share one.")
-        monitor.warn(text.format(name=wells.name))
+        warn_of_shared_crs(wells.name, monitor)
     x, y = positions[located].T
     if wells.on_grid is None:
         positions[located] = np.column_stack(into_crs(x, y, wells.crs, grid.crs, wells.name))
@@ -113,7 +116,10 @@ def _positions(wells: Wells, grid: Grid | None, monitor: Monitor) -> Array:
     if lost.sum() == located.sum():
         raise misplaced_error(wells, grid)
     if lost.any():
-        text = tr("{count} features cannot be brought into the rasters' CRS, and are skipped.")
+        text = tr(
+            "{count} features cannot be brought into the rasters' CRS, and are skipped. "
+            "Check their coordinates."
+        )
         monitor.warn(text.format(count=lost.sum()))
     return positions
 
@@ -139,8 +145,13 @@ def _clean_wells(
     groups = coincident_groups(xy, grid.cell_size if grid else np.inf, depth)
     sizes = np.bincount(groups)
     if sizes.max() > 1:
-        text = tr("{features} coincident features are averaged into {wells} wells.")
-        monitor.warn(text.format(features=sizes[sizes > 1].sum(), wells=(sizes > 1).sum()))
+        text = tr(
+            "{features} coincident features are averaged into {wells} wells. To map one "
+            "depth or date, filter the layer."
+        )
+        monitor.warn(
+            text.format(features=sizes[sizes > 1].sum(), wells=(sizes > 1).sum()), Severity.MINOR
+        )
 
     def per_well(values: Array) -> Array:
         return group_means(values[used], groups)
@@ -219,6 +230,7 @@ def _sample_rasters(
     for layer, values in zip(stack.layers, sample.T):
         if not layer.aligned.classes:
             hint_if_directions(layer.aligned.source, layer.band, values, monitor)
+            hint_if_classes(layer, values, monitor)
     found, corners, on_map = np.split(found, [len(places), len(places) + 4 * count])
     on_map = on_map.copy()  # a view would keep the whole table alive
     bilinear = bilinear_values(survey.cells, corners, found[:count])[:, :bands]
@@ -236,7 +248,8 @@ def _sample_rasters(
     if bands and not covered.all():
         text = tr(
             "{count} wells lie outside every secondary's data. They stay out of the "
-            "correlations, but still shape the map."
+            "correlations, but still shape the map. If the rasters should cover them, "
+            "check their coordinates."
         )
         monitor.warn(text.format(count=(~covered).sum()))
 
@@ -270,6 +283,9 @@ def _sample_rasters(
         text = tr("The wells lie outside the data of the trend '{name}'. Check its extent and CRS.")
         raise InputError(text.format(name=stack.trend.name))
     if not known.all():
-        text = tr("{count} wells lie outside the trend's data, and are skipped.")
+        text = tr(
+            "{count} wells lie outside the trend's data, and are skipped. Give a trend "
+            "that covers them."
+        )
         monitor.warn(text.format(count=(~known).sum()))
     return replace(survey.with_wells(known), trend=trend[known])

@@ -11,6 +11,7 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..io.censored_text import split_limit
 from ..io.numbers import count_marks
+from ..notes import Action, OneOf, Remedy, Severity
 from ..stats.censored_scores import is_positive, typical_values
 from ..translation import tr
 from .cleaning import column_of, read_field, trimmed
@@ -42,8 +43,11 @@ def read_ranges(inputs: Inputs, monitor: Monitor) -> Array:
         low = (sides == 0) & (values <= limits) & (marks <= 0)
         sides = np.select([low, (sides == 0) & np.isnan(values)], [-1, marks], sides)
         if low.any():
-            text = tr("'{field}': {count} values at or below their limit are taken as non-detects.")
-            monitor.warn(text.format(field=field, count=low.sum()))
+            text = tr(
+                "'{field}': {count} values at or below their limit are taken as non-detects. "
+                "If they were measured, lower the limit."
+            )
+            monitor.warn(text.format(field=field, count=low.sum()), Severity.MINOR)
     # Beside a flag, zero or a negative number only fills the cell, unless such values are usual.
     own = np.where((values > 0) | (values[sides == 0] < 0).any(), values, np.nan)
     limits = np.where(sides < 0, _first(limits, own, common), _first(own, limits))
@@ -96,8 +100,9 @@ def stand_ins(ranges: Array, field: str, monitor: Monitor) -> Array:
     monitor.info(non_detects_text(ranges, field))
     if np.mean(ranges[:, 0] < ranges[:, 1]) > MOSTLY_HIDDEN:
         text = tr(
-            "Only {count} wells have a measured '{field}'. The map shows where it passes the "
-            "limit, but values beyond the limit are extrapolated from those few."
+            "Only {count} wells have a measured '{field}'. The map shows where it passes "
+            "the limit, but values beyond the limit are extrapolated from those few. Rely "
+            "on the probability of passing the limit, not on the values."
         )
         monitor.warn(text.format(count=np.sum(ranges[:, 0] == ranges[:, 1]), field=field))
     return typical_values(ranges)
@@ -130,10 +135,20 @@ def read_secondary(wells: Wells, field: str, monitor: Monitor) -> Array:
         values[known] = typical_values(ranges)
     if sides.any():
         text = tr(
-            "'{field}' is a secondary, so its {count} non-detects are given the mean value beyond "
-            "their limit, or skipped if they state none."
+            "'{field}' is a secondary, so its {count} non-detects are given the mean "
+            "value beyond their limit, or skipped if they state none. If they are many, "
+            "leave it out."
         )
-        monitor.warn(text.format(field=field, count=np.count_nonzero(sides)))
+        several = tr(
+            "These are secondaries, so their non-detects are given the mean value beyond "
+            "their limit, or skipped if they state none: {list}. If those are many, leave "
+            "them out."
+        )
+        monitor.warn(
+            text.format(field=field, count=np.count_nonzero(sides)),
+            remedy=Remedy(Action.UNTICK, (field,)),
+            one_of=OneOf(several, field, str(np.count_nonzero(sides))),
+        )
     return values
 
 

@@ -9,6 +9,7 @@ from ..feedback import Monitor
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
 from ..kriging.lattice import Window
+from ..notes import Action, Remedy
 from ..translation import tr
 
 _TRUE_WITHIN = 3e6
@@ -38,14 +39,15 @@ def surveyed_region(
         region = _spanned(grid, wells) if len(wells) else region
         if _reaches_far(grid, region) or not _is_small(grid, region):
             text = tr(
-                "The map reaches over 3,000 km from its centre, where distances are distorted."
+                "The map reaches over 3,000 km from its centre, where distances are "
+                "distorted. Give a MASK, or map it in parts."
             )
         else:
             text = tr(
                 "The map reaches over 3,000 km from its wells, and far from them it is "
                 "extrapolation. Give a MASK or a smaller reference grid."
             )
-        monitor.warn(text)
+        monitor.warn(text, remedy=Remedy(Action.MASK))
     if not _is_small(grid, region):
         return None
     text = tr(

@@ -15,6 +15,7 @@ from ..io.polygons import Area, GriddedArea
 from ..io.reprojection import into_crs
 from ..io.stack import open_stack, scan
 from ..kriging.lattice import Window
+from ..notes import Severity
 from ..translation import tr
 from .bilinear import bilinear_values, surrounding_cells
 from .cleaning import refuse_too_many
@@ -65,14 +66,17 @@ def cells_of_points(survey: Survey, points: Wells, wells_crs: str, monitor: Moni
     if grid.radians:
         cells[np.abs(grid.to_map(*cells.T)[1]) > grid.turn / 4] = np.nan
     if (lost := np.isnan(cells[:, 0])).any():
-        text = tr("'{name}': {count} points have no geometry, or none in the output's CRS.")
+        text = tr(
+            "'{name}': {count} points have no geometry, or none in the output's CRS. "
+            "Check their coordinates and CRS."
+        )
         monitor.warn(text.format(name=points.name, count=lost.sum()))
     if survey.mask is not None:
         outside = ~lost & ~GriddedArea(survey.mask, grid).holds(*cells.T)
         cells[outside] = np.nan
         if outside.any():
-            text = tr("'{name}': {count} points lie outside the mask.")
-            monitor.warn(text.format(name=points.name, count=outside.sum()))
+            text = tr("'{name}': {count} points lie outside the mask. Widen it to include them.")
+            monitor.warn(text.format(name=points.name, count=outside.sum()), Severity.MINOR)
     return cells
 
 

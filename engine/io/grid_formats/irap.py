@@ -10,6 +10,7 @@ from typing import BinaryIO
 import numpy as np
 
 from ...arrays import Array
+from ...notes import Severity
 from ...translation import tr
 from .export import Export, write_values
 from .grid_file import GridFile, incomplete_header, plain_text
@@ -123,7 +124,7 @@ def write_binary(export: Export, file: BinaryIO) -> None:
             "IRAP binary rounds the origin, which moves the grid by {shift:.2g}. Text (.irap) "
             "keeps its place."
         )
-        export.monitor.warn(text.format(shift=shift))
+        export.monitor.warn(text.format(shift=shift), Severity.MINOR)
     count = struct.pack(">i", 4 * export.columns)
     for row in export.rows_from_bottom():
         values = np.where(np.isnan(row), _BINARY_BLANK, row)

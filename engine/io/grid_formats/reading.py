@@ -14,6 +14,7 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...feedback import Monitor
+from ...notes import OneOf
 from ...translation import tr
 from ..backend import BandInfo, LibraryError, RasterInfo, backend
 from ..memory_raster import MemoryRaster
@@ -74,9 +75,14 @@ def read_grid_file(
         raise InputError(text.format(name=name, format=kind.name, cause=error)) from error
     if placement.applied(grid.transform, 1) is None:
         raise _unplaced_error(name, "X_ORIGIN, Y_ORIGIN, CELL_SIZE")
-    monitor.info(tr("'{name}' is read as {format}.").format(name=name, format=kind.name))
+    several = tr("These are read by their format: {list}.")
+    monitor.info(
+        tr("'{name}' is read as {format}.").format(name=name, format=kind.name),
+        one_of=OneOf(several, name, kind.name),
+    )
     for doubt in doubts:
-        monitor.warn(f"'{name}': {doubt}.")
+        advice = f"{doubt}. " + tr("Compare its place with a layer that you trust.")
+        monitor.warn(f"'{name}': {advice}", one_of=OneOf("{list}: " + advice, name))
     crs, sidecars = _crs_of(path, b"\n#MAP_PROJ" in b"\n" + file.data[:_HEAD_BYTES])
     dtype, (height, width) = grid.bands.dtype.name, grid.bands.shape[1:]
     bands = tuple(BandInfo(band, dtype, 1.0, 0.0, None, False, False) for band in grid.names)

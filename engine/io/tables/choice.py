@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
+from ...notes import Severity
 from ...translation import tr
 from .agreement import Agreement, compare_alike, compare_in_crs, compare_shapes, utm_zones
 from .axis_names import at_wellhead, words_of
@@ -164,7 +165,8 @@ class PairJudge:
                 tr(
                     "{first} are a mirror image of {second}. If they count west or south, add W "
                     "or S to the column's name."
-                ).format(first=witness.pair.label(self.names), second=plane.pair.label(self.names))
+                ).format(first=witness.pair.label(self.names), second=plane.pair.label(self.names)),
+                Severity.SERIOUS,
             )
         return Choice(witness.pair)
 
@@ -186,9 +188,10 @@ class PairJudge:
         pair = plane.pair
         if agreement.verdict == "swapped" and pair.x != pair.y:
             self.monitor.warn(
-                tr('"{name}" runs north, as {second} show, so it was taken as Y.').format(
-                    name=self.names[pair.x.column], second=witness.pair.label(self.names)
-                )
+                tr(
+                    '"{name}" runs north, as {second} show, so it was taken as Y. If that is '
+                    "wrong, set X_FIELD and Y_FIELD."
+                ).format(name=self.names[pair.x.column], second=witness.pair.label(self.names))
             )
             pair = pair._replace(x=pair.y, y=pair.x)
         return Choice(pair, one_plane=_covers(agreement, plane))
@@ -202,7 +205,8 @@ class PairJudge:
                 first=first.pair.label(self.names),
                 second=second.pair.label(self.names),
                 used=used.pair.label(self.names),
-            )
+            ),
+            Severity.SERIOUS,
         )
 
     def _strays(self, agreement: Agreement, first: Positions, second: Positions) -> None:
@@ -231,9 +235,10 @@ class PairJudge:
             only = int((other.known & ~chosen.known).sum())
             if only and not other.pair.demerit:
                 self.monitor.warn(
-                    tr("Rows that have {other} but not {used}: {count}.").format(
-                        other=unused, used=used, count=only
-                    )
+                    tr(
+                        "Rows that have {other} but not {used}: {count}. Fill those in, or set "
+                        "X_FIELD and Y_FIELD."
+                    ).format(other=unused, used=used, count=only)
                 )
             agreement = compare_alike(chosen, other)
             if agreement.verdict == "same" and any(other is peer for peer in peers):

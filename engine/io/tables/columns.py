@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from ...errors import InputError
 from ...feedback import Monitor
+from ...notes import OneOf
 from ...translation import tr
 from ..censored_text import split_limit
 from ..numbers import MarkCounts, count_marks, read_number
@@ -79,7 +80,10 @@ def typed_columns(
             marks.add(mark)
             if raw.limits:
                 text = tr('"{name}" holds non-detects, so it is text, with decimal points.')
-                monitor.info(text.format(name=raw.name))
+                several = tr(
+                    "These hold non-detects, so they are text, with decimal points: {list}."
+                )
+                monitor.info(text.format(name=raw.name), one_of=OneOf(several, raw.name))
         else:
             columns[index] = Column(raw.name, str, tuple(as_text(c) or None for c in raw.cells))
     for mark in sorted(filter(None, marks)):
@@ -127,7 +131,15 @@ def _holds_numbers(raw: _Raw, decimal: str | None, monitor: Monitor) -> bool:
         raise InputError(flaw)
     sample = raw.cells[:1000]
     if flaw and sum(map(numeric, sample)) >= sum(map(wordy, sample)):
-        monitor.warn(tr("{flaw} The column was kept as text.").format(flaw=flaw))
+        several = tr(
+            "These columns were kept as text: {list}. Correct those cells to have numbers."
+        )
+        monitor.warn(
+            tr("{flaw} The column was kept as text. Correct that cell to have numbers.").format(
+                flaw=flaw
+            ),
+            one_of=OneOf(several, raw.name, flaw.rstrip(".")),
+        )
     return not flaw
 
 

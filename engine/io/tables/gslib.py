@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
+from ...notes import Severity
 from ...translation import tr
 from ..numbers import is_number
 from .delimited import split_lines
@@ -70,9 +71,11 @@ def _unwrap(rows: list[Row], count: int, monitor: Monitor) -> list[Row]:
     )
     if span > 1 and regular:
         monitor.warn(
-            tr("Each record of {count} values was joined from {span} lines.").format(
-                count=count, span=span
-            )
+            tr(
+                "Each record of {count} values was joined from {span} lines. Check that no "
+                "value slipped to another column."
+            ).format(count=count, span=span),
+            Severity.MINOR,
         )
         return [
             Row(rows[i].line, [cell for row in rows[i : i + span] for cell in row.cells])

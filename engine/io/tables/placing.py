@@ -13,6 +13,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
+from ...notes import Severity
 from ...translation import tr
 from ..backend import backend
 from ..reprojection import into_crs
@@ -70,11 +71,19 @@ class Placing:
         projecting = bool(given) and positions.degrees and not in_degrees(given)
         if projecting:
             self.monitor.warn(
-                tr("The columns are longitude and latitude, so they were projected into CRS.")
+                tr(
+                    "The columns are longitude and latitude, so they were projected into CRS. "
+                    "Leave CRS empty to keep the degrees."
+                ),
+                Severity.MINOR,
             )
             if not counts:
                 self.monitor.warn(
-                    tr("The columns are longitude and latitude, so WGS 84 is assumed.")
+                    tr(
+                        "The columns are longitude and latitude, so WGS 84 is assumed. If not, "
+                        "add a column Datum."
+                    ),
+                    Severity.MINOR,
                 )
                 counts["EPSG:4326"] = 1
         if not counts:
@@ -85,7 +94,10 @@ class Placing:
                 self.monitor.info(tr("The table gives its CRS: {crs}.").format(crs=usual))
             elif usual.startswith("EPSG") and not backend().same_crs(wkt_of(usual), wkt_of(given)):
                 self.monitor.warn(
-                    tr("The table gives its CRS as {crs}, but CRS was used.").format(crs=usual)
+                    tr(
+                        "The table gives its CRS as {crs}, but CRS was used. Leave CRS empty to "
+                        "use the table's."
+                    ).format(crs=usual)
                 )
             return Placed(positions.x, positions.y, given or usual)
         # No one zone serves wells that span several.
@@ -102,8 +114,10 @@ class Placing:
             self.monitor.warn(
                 tr(
                     "The rows are in {count} zones or CRSs. Each was placed by its own and "
-                    "brought into {crs}; the columns keep their values."
-                ).format(count=len(counts), crs=tr("the given CRS") if given else target)
+                    "brought into {crs}; the columns keep their values. Set CRS to choose "
+                    "another."
+                ).format(count=len(counts), crs=tr("the given CRS") if given else target),
+                Severity.MINOR,
             )
         return Placed(x, y, target)
 
@@ -122,7 +136,9 @@ class Placing:
         for found in codes:
             if len(set(found) - {""}) == 1 and not is_known(max(found)):
                 self.monitor.warn(
-                    tr("The table's {crs} is not a known CRS.").format(crs=max(found))
+                    tr("The table's {crs} is not a known CRS. Choose the right one as CRS.").format(
+                        crs=max(found)
+                    )
                 )
                 continue
             # In a table with two pairs, the code may be the other's.
@@ -175,8 +191,11 @@ class Placing:
             return nothing
         if given and abs(own) not in present and (not sure or len(present) == 1):
             if sure or len(present) > 1:
-                text = tr("{name} may hold UTM zones ({zones}), but CRS was used for every row.")
-                self.monitor.warn(text.format(**fields))
+                text = tr(
+                    "{name} may hold UTM zones ({zones}), but CRS was used for every row. If it "
+                    "does, set CRS to one of those zones."
+                )
+                self.monitor.warn(text.format(**fields), Severity.SERIOUS)
             return nothing
         sides = np.where(sides == 0, np.sign(own), sides)
         rows = positions.known & (numbers != 0)
@@ -208,7 +227,12 @@ class Placing:
             return [moved.get(zone, "") for zone in signed]
         systems = [(datum or WGS84).utm(zone) for datum, zone in zip(datums, signed)]
         if several and not all(datum for datum, zone in zip(datums, signed) if zone):
-            self.monitor.warn(tr("The table names no datum for its zones, so WGS 84 is assumed."))
+            self.monitor.warn(
+                tr(
+                    "The table names no datum for its zones, so WGS 84 is assumed. If their datum "
+                    "is another, set CRS."
+                )
+            )
         return systems
 
     def _zone_column(self) -> int | None:

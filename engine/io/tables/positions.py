@@ -11,6 +11,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
+from ...notes import OneOf, Severity
 from ...translation import tr
 from ..numbers import count_marks, read_number
 from .angles import LETTERS, Angle, hemisphere, read_angle, unpack
@@ -92,7 +93,11 @@ class PositionReader:
             geographic = is_geographic(x_name, y_name) or not decimal
             if is_geographic(y_name, x_name):
                 self._monitor.warn(
-                    tr("X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped.")
+                    tr(
+                        "X_FIELD is a latitude and Y_FIELD a longitude. They may be swapped. If "
+                        "so, exchange them."
+                    ),
+                    Severity.SERIOUS,
                 )
         unknown = placeholders(x, y)
         return Positions(
@@ -135,8 +140,18 @@ class PositionReader:
             self._monitor.info(tr("Degrees were composed from {columns}.").format(columns=parts))
         for row, angle in zip(self._rows, angles):
             if source.seconds is not None and absent(row.cell(source.seconds)) and angle[0] % 1 > 0:
-                text = tr('Empty seconds in "{name}", from line {line}, were taken as 0.')
-                self._monitor.warn(text.format(name=self._names[source.seconds], line=row.line))
+                text = tr(
+                    'Empty seconds in "{name}", from line {line}, were taken as 0. Fill them in '
+                    "where they are known."
+                )
+                several = tr(
+                    "Empty seconds were taken as 0 in {list}. Fill them in where they are known."
+                )
+                self._monitor.warn(
+                    text.format(name=self._names[source.seconds], line=row.line),
+                    Severity.MINOR,
+                    one_of=OneOf(several, self._names[source.seconds]),
+                )
                 break
         return np.array([a.degrees for a in angles]), [a.letter for a in angles]
 
@@ -155,11 +170,16 @@ class PositionReader:
         if name.lower() not in _USGS_PACKED and not PACKED & set(words_of(name)):
             return values
         if not (np.abs(values) >= 1e4).any():
+            several = tr(
+                "These are named like degrees, minutes and seconds, but were read as decimal "
+                "degrees: {list}. If 38.1530 stands for 38 15 30, write it with spaces."
+            )
             self._monitor.warn(
                 tr(
                     '"{name}" is named like degrees, minutes and seconds, but was read as decimal '
                     "degrees. If 38.1530 stands for 38 15 30, write it with spaces."
-                ).format(name=name)
+                ).format(name=name),
+                one_of=OneOf(several, name),
             )
             return values
         values = np.where(np.isin(values, SENTINELS) | np.isinf(values), np.nan, values)
@@ -195,11 +215,16 @@ class PositionReader:
             )
             return -values
         if not decimal and not signed:
+            several = tr(
+                "These have no signs or hemisphere letters, so they were taken as north or "
+                "east: {list}. Add W or S to their names if that is wrong."
+            )
             self._monitor.warn(
                 tr(
                     '"{name}" has no signs or hemisphere letters, so it was taken as north or '
                     "east. Add W or S to its name if that is wrong."
-                ).format(name=name)
+                ).format(name=name),
+                one_of=OneOf(several, name),
             )
         return values
 

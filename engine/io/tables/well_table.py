@@ -12,6 +12,7 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
+from ...notes import Severity
 from ...translation import tr
 from ..numbers import check_decimal
 from .axis_names import at_wellhead, role_of
@@ -200,7 +201,8 @@ def _checked(positions: Positions, judge: PairJudge) -> Positions:
             tr(
                 "{columns} look like a UTM northing and easting, in that order. If so, exchange "
                 "them with X_FIELD and Y_FIELD."
-            ).format(columns=pair.label(judge.names))
+            ).format(columns=pair.label(judge.names)),
+            Severity.SERIOUS,
         )
     outside = positions.outside_degrees
     if not positions.geographic or (judge.crs and not positions.fits_degrees):
@@ -211,7 +213,8 @@ def _checked(positions: Positions, judge: PairJudge) -> Positions:
             tr(
                 "Line {line} has longitude {x:.10g} and latitude {y:.10g}, which cannot be "
                 "degrees. Check the CRS, DECIMAL, and whether the columns are swapped."
-            ).format(line=judge.rows[first].line, x=positions.x[first], y=positions.y[first])
+            ).format(line=judge.rows[first].line, x=positions.x[first], y=positions.y[first]),
+            Severity.SERIOUS,
         )
     if not positions.fits_degrees:
         return positions
@@ -239,7 +242,8 @@ def _report_unplaced(
     if unknown.any():
         monitor.warn(
             tr(
-                "Rows without coordinates: {count}, from line {line}. They were kept, without a "
-                "position."
-            ).format(count=int(unknown.sum()), line=rows[int(unknown.argmax())].line)
+                "Rows without coordinates: {count}, from line {line}. They were kept, without "
+                "a position. Fill those in to map them."
+            ).format(count=int(unknown.sum()), line=rows[int(unknown.argmax())].line),
+            Severity.MINOR,
         )

@@ -189,5 +189,6 @@ def test_unmarked_directions_get_a_hint_and_other_rasters_none(run, scene, aspec
     rasters |= {"wind_dir": ranks, "zones": 360.0 * (ranks > 200)}
     paths = [write_raster(scene.folder / f"{name}.tif", v) for name, v in rasters.items()]
     warnings = run("preparewells", **scene.inputs | {"SECONDARIES": paths}).warnings
-    hinted = [name for name in rasters if f"'{name}' looks like directions" in warnings]
+    (hint,) = [line for line in warnings.splitlines() if "look like directions" in line]
+    hinted = [name for name in rasters if f"'{name}'" in hint]
     assert hinted == ["one", "two", "wind_dir"]
