@@ -29,12 +29,14 @@ if TYPE_CHECKING:
     from .jobs.summarize import summarize
     from .jobs.trend import trend
     from .jobs.variogram import variogram
+    from .mapping.explanation import Explanation
     from .python.map import Map
     from .python.results import Report
     from .python.table import Table
 
 __all__ = [
     "Cancelled",
+    "Explanation",
     "Feedback",
     "InputError",
     "Map",
@@ -64,6 +66,7 @@ __all__ = [
 ]
 # Every other name is the function of the job that has that name.
 _MODULES = {
+    "Explanation": "mapping.explanation",
     "Map": "python.map",
     "Report": "python.results",
     "Result": "jobs.cokrige",

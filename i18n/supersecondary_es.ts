@@ -4131,6 +4131,131 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>El mapa no tiene pesos locales, así que LOCAL_WEIGHT es igual en todas partes.</translation>
     </message>
     <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>That place is off the map, which spans {extent}.</source>
+      <translation>Ese lugar queda fuera del mapa, que abarca {extent}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>The map has no value there: the cell lies outside the mask.</source>
+      <translation>El mapa no tiene valor ahí: la celda queda fuera de la máscara.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>'{name}' has changed since the map was made. Make the map again.</source>
+      <translation>'{name}' ha cambiado desde que se hizo el mapa. Vuelva a hacer el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>The map has no value there: no secondary has data in the cell.</source>
+      <translation>El mapa no tiene valor ahí: ninguna secundaria tiene datos en la celda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>The map has no value there: the trend has no data in the cell.</source>
+      <translation>El mapa no tiene valor ahí: la tendencia no tiene datos en la celda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>Typical value</source>
+      <translation>Valor típico</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>Nearby wells</source>
+      <translation>Pozos cercanos</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>Bounds</source>
+      <translation>Cotas</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>Skew</source>
+      <translation>Asimetría</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>The nearest well is {nearest} away, and wells check the map only to {reach}.</source>
+      <translation>El pozo más cercano está a {nearest}, y los pozos solo comprueban el mapa hasta {reach}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>Every well within {reach} lies across a fault.</source>
+      <translation>Todos los pozos a menos de {reach} están al otro lado de una falla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>Its rasters are unlike those at any well: {list}.</source>
+      <translation>Sus rásteres no se parecen a los de ningún pozo: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>No well has its combination of the rasters' values.</source>
+      <translation>Ningún pozo tiene su combinación de valores de los rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explainer.py" />
+      <source>'{name}' is {value}, against {low} to {high} at the wells</source>
+      <translation>'{name}' vale {value}, frente a {low} a {high} en los pozos</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>Suspect well {id}</source>
+      <translation>Pozo sospechoso {id}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>Well {id}</source>
+      <translation>Pozo {id}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>{field} is about {estimate} here; 80% likely between {low} and {high}.</source>
+      <translation>{field} vale aquí cerca de {estimate}; entre {low} y {high} con un 80% de probabilidad.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>This cell is a guess.</source>
+      <translation>Esta celda es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>This cell is no guess: wells lie near it, and on similar ground.</source>
+      <translation>Esta celda no es una conjetura: hay pozos cerca, y en terreno parecido.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>This cell is no guess: wells lie near it.</source>
+      <translation>Esta celda no es una conjetura: hay pozos cerca.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>{count} other rasters</source>
+      <translation>Otros {count} rásteres</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>Other wells ({count:,})</source>
+      <translation>Otros pozos ({count:,})</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>Of the whole map: {verdict}</source>
+      <translation>Sobre todo el mapa: {verdict}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>{well}: {value}, {distance} away, weight {weight:.0%}, adds {amount}</source>
+      <translation>{well}: {value}, a {distance}, peso {weight:.0%}, aporta {amount}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/explanation.py" />
+      <source>no data</source>
+      <translation>sin datos</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/grid_kriging.py" />
       <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
       <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
@@ -5124,6 +5249,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/python/rasters.py" />
       <source>a path, an open rasterio dataset, a DataArray, or a Map(values, grid)</source>
       <translation>una ruta, un dataset abierto de rasterio, un DataArray o un Map(values, grid)</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/rasters.py" />
+      <source>its dataset is closed. Keep it open, or give its path.</source>
+      <translation>su conjunto de datos está cerrado. Manténgalo abierto, o indique su ruta.</translation>
     </message>
     <message>
       <location filename="../engine/python/results.py" />
@@ -6408,6 +6538,11 @@ validación cruzada</translation>
       <location filename="../engine/survey/cleaning.py" />
       <source>'{field}' holds {value:g}, but weights and errors cannot be negative.</source>
       <translation>'{field}' contiene {value:g}, pero los pesos y los errores no pueden ser negativos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/distance_units.py" />
+      <source>map units</source>
+      <translation>unidades del mapa</translation>
     </message>
     <message>
       <location filename="../engine/survey/fault_traces.py" />

@@ -7,11 +7,13 @@ import os
 from dataclasses import dataclass
 from dataclasses import field as default
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..mapping.estimates import MapRequest, write_maps
+from ..mapping.explainer import Explainer
+from ..mapping.explanation import Explanation
 from ..mapping.products import PRODUCTS
 from ..model.appraisal import Appraisal, appraise
 from ..model.model_file import model_text, read_model
@@ -22,6 +24,7 @@ from ..model.variography import explore_variogram
 from ..model.verdict import Finding
 from ..python import options as shared
 from ..python.call import Call
+from ..python.explaining import explain_place
 from ..python.function import public
 from ..python.output_paths import OutputsLike
 from ..python.rasters import RastersLike
@@ -93,6 +96,10 @@ class Result(JobResult):
     report = report_output()
     model = model_output()
 
+    def explain(self, x: float, y: float, crs: Any = None) -> Explanation:
+        """Why the cell at this place has its value. `crs` is the place's, if not the map's."""
+        return explain_place(vars(self)["_explainer"], x, y, crs)
+
 
 @public(shared.CokrigingOptions)
 def cokrige(
@@ -116,7 +123,7 @@ def cokrige(
         call.stored_model(),
     )
     model, weights = found.fit.model, found.fit.scored.merge.solve().weights.tolist()
-    return Result(
+    result = Result(
         model.correlation,
         str(model.cokriging.variogram),
         dict(zip(model.scoring.names, weights)),
@@ -124,3 +131,5 @@ def cokrige(
         verdict=found.verdict,
         validation=plain_table(found.trust.columns),
     )
+    vars(result)["_explainer"] = Explainer(found)
+    return result

@@ -9,6 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..kriging.methods import Method
 from ..notes import Action, Remedy
+from ..survey.distance_units import distance_text
 from ..translation import tr
 from ..wording import number_text
 from .fitting import Fit
@@ -50,7 +51,7 @@ def verdict_remedy(fit: Fit, trust: Trust) -> Remedy | None:
     """For the finding on whether to trust the map."""
     if kept := tuple(suspect.label for suspect in fit.survey.suspects or () if suspect.kept):
         return Remedy(Action.LEAVE_OUT, kept)
-    if _unchecked(trust):
+    if _unchecked(fit, trust):
         return Remedy(Action.MASK)
     if fit.settings.variogram.strip() and _too_narrow(trust):
         return Remedy(Action.FIT_VARIOGRAM)
@@ -73,14 +74,14 @@ def _error_verdict(fit: Fit, trust: Trust) -> Finding:
         "That is the root mean square over the map, in the units of '{field}'. Beside a well "
         "(leave-one-out) it is {near}."
     ).format(field=fit.survey.field, near=number_text(trust.beside_wells.rmse))
-    return Finding(headline, detail, bool(_unchecked(trust) or fit.survey.suspect_marks.any()))
+    return Finding(headline, detail, bool(_unchecked(fit, trust) or fit.survey.suspect_marks.any()))
 
 
-def _unchecked(trust: Trust) -> list[str]:
+def _unchecked(fit: Fit, trust: Trust) -> list[str]:
     """Why the wells cannot check the map, if they cannot."""
     reasons, count = [], trust.hiding.independent
     if trust.guess_share > MOST_GUESSED:
-        reasons += _guesses(trust)
+        reasons += _guesses(fit, trust)
     if count < FEWEST_CHECKS:
         text = tr(
             "Hidden as far from the rest as the map's cells are, they make only "
@@ -90,10 +91,11 @@ def _unchecked(trust: Trust) -> list[str]:
     return reasons
 
 
-def _guesses(trust: Trust) -> list[str]:
+def _guesses(fit: Fit, trust: Trust) -> list[str]:
     far = tr("{share:.0%} of the map is over {distance} from every well.")
     unseen = tr("On {share:.0%} of the map the secondaries are unlike those at any well.")
-    reach, shares = number_text(trust.applicability.reach), (trust.far_share, trust.unseen_share)
+    reach = distance_text(trust.applicability.reach, fit.survey.distance_unit)
+    shares = trust.far_share, trust.unseen_share
     texts = (text.format(share=share, distance=reach) for text, share in zip((far, unseen), shares))
     return [text for text, share in zip(texts, shares) if share >= 0.01]
 
@@ -115,7 +117,7 @@ def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
     if fit.survey.suspect_marks.any():
         detail = tr("Correct them or leave them out, and run it again.")
         return Finding(tr("Do not rely on this map: it rests on suspect wells."), detail, True)
-    if reasons := _unchecked(trust):
+    if reasons := _unchecked(fit, trust):
         advice = tr("The error may be larger than stated. Add wells, or map less with a MASK.")
         detail = " ".join([*reasons, detail, advice] if narrow else [*reasons, advice])
         return Finding(tr("These wells cannot check this map."), detail, True)
@@ -138,7 +140,7 @@ def _interval_verdict(fit: Fit, trust: Trust) -> Finding:
             "The intervals hold where wells can check them, but {share:.0%} of the map is a guess."
         )
         advice = tr("The GUESS output shows where. Add wells there, or leave it out with a MASK.")
-        detail = " ".join([detail, *_guesses(trust), advice])
+        detail = " ".join([detail, *_guesses(fit, trust), advice])
         return Finding(text.format(share=trust.guess_share), detail, True)
     if fit.survey.trend is not None:
         detail += " " + tr("If the trend was made from these wells, the true errors are larger.")

@@ -98,7 +98,13 @@ class _DatasetBands:
     def __init__(self, dataset: Any) -> None:
         self._dataset = dataset
 
+    def __getstate__(self) -> dict[str, None]:
+        """A result that remembers it can still be pickled, which a dataset cannot."""
+        return {"_dataset": None}
+
     def __getitem__(self, key: tuple[int, slice, slice]) -> Array:
+        if self._dataset is None or self._dataset.closed:
+            raise LibraryError(tr("its dataset is closed. Keep it open, or give its path."))
         band, *sides = key
         window = tuple((side.start, side.stop) for side in sides)
         shape = tuple(len(range(side.start, side.stop, side.step)) for side in sides)

@@ -26,6 +26,7 @@ from .cleaning import (
     read_non_negative,
     refuse_too_many,
 )
+from .distance_units import distance_unit
 from .fault_traces import place_faults
 from .inputs import Inputs, Wells
 from .map_sample import OfferedCells, offered_cells
@@ -204,6 +205,7 @@ def _clean_wells(
         errors=errors,
         ids=wells.ids,
         ranges=ranges,
+        distance_unit=distance_unit(plane),
         depth=None if depth is None else group_means(depth, groups),
     )
     if inputs.faults is not None:

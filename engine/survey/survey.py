@@ -52,9 +52,9 @@ class Suspect:
 class Survey:
     """Tables have a column for each variable, with NaN where it is missing.
 
-    `position` is in the grid's CRS, and `xy` on the ground. `sample` holds an even sample of the
-    grid's cells. `member` gives each input feature's well, or -1 if it was skipped, and
-    `feature_values` the variables at every feature. `files` must not be overwritten.
+    `position` is in the grid's CRS, and `xy` on the ground, in `distance_unit`. `sample` holds an
+    even sample of the grid's cells. `member` gives each input feature's well, or -1 if it was
+    skipped, and `feature_values` the variables at every feature. `files` must not be overwritten.
     `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
     `region` is the part of a much larger grid that the rasters' statistics are limited to.
     `offered` holds every n-th cell in the mask, and `mapped` a sample of those that are mapped.
@@ -88,6 +88,7 @@ class Survey:
     traces: FaultTraces | None = None
     ids: Sequence[object] | None = None
     suspects: tuple[Suspect, ...] | None = None
+    distance_unit: str = ""
     offered: OfferedCells | None = None
 
     def __post_init__(self) -> None:
