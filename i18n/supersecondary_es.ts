@@ -151,6 +151,26 @@ Sin ningún ráster, se hace el kriging de los pozos solos sobre una malla traza
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Contour interval</source>
+      <translation>Intervalo entre isolíneas</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>In the primary's units. Empty takes the round values of the map's legend.</source>
+      <translation>En las unidades de la primaria. Vacío toma los valores redondos de la leyenda del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Variance</source>
+      <translation>Varianza</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Its variance, in the primary's units squared.</source>
+      <translation>Su varianza, en las unidades de la primaria al cuadrado.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>Standard deviation</source>
       <translation>Desviación estándar</translation>
     </message>
@@ -158,6 +178,16 @@ Sin ningún ráster, se hace el kriging de los pozos solos sobre una malla traza
       <location filename="../processing_provider/algorithms/cokrige.py" />
       <source>The likely size of the error, in the primary's units.</source>
       <translation>El tamaño probable del error, en las unidades de la primaria.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Contours</source>
+      <translation>Isolíneas</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/cokrige.py" />
+      <source>Lines of equal estimate, with the field 'value'. They stop at faults.</source>
+      <translation>Líneas de igual estimación, con el campo 'value'. Se detienen en las fallas.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
@@ -1130,6 +1160,11 @@ Una celda cuenta para el polígono que contiene su centro. Las áreas están en 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/summarize.py" />
+      <source>Realizations of {fields}</source>
+      <translation>Realizaciones de {fields}</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/summarize.py" />
       <source>{field} by polygon</source>
       <translation>{field} por polígono</translation>
     </message>
@@ -1850,16 +1885,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../processing_provider/shared_parameters.py" />
       <source>The expected value, in the primary's units.</source>
       <translation>El valor esperado, en las unidades de la primaria.</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/shared_parameters.py" />
-      <source>Variance</source>
-      <translation>Varianza</translation>
-    </message>
-    <message>
-      <location filename="../processing_provider/shared_parameters.py" />
-      <source>Its variance, in the primary's units squared.</source>
-      <translation>Su varianza, en las unidades de la primaria al cuadrado.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -4111,6 +4136,31 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Ninguna celda de la malla tiene datos. Compruebe que se solapa con la máscara y los rásteres.</translation>
     </message>
     <message>
+      <location filename="../engine/mapping/contours.py" />
+      <source>CONTOUR_INTERVAL must be above zero.</source>
+      <translation>CONTOUR_INTERVAL debe ser mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/contours.py" />
+      <source>A CONTOUR_INTERVAL of {interval:g} gives over {most} levels between {low:.4g} and {high:.4g}. Raise it, or leave it empty.</source>
+      <translation>Un CONTOUR_INTERVAL de {interval:g} da más de {most} niveles entre {low:.4g} y {high:.4g}. Auméntelo o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/contours.py" />
+      <source>The map is large, so its contours follow one cell in {step}, each way.</source>
+      <translation>El mapa es grande, así que sus isolíneas siguen una celda de cada {step}, en cada sentido.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/contours.py" />
+      <source>Contours are at: {list}</source>
+      <translation>Las isolíneas están en: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/contours.py" />
+      <source>The map crosses no contour. Try a smaller CONTOUR_INTERVAL.</source>
+      <translation>El mapa no cruza ninguna isolínea. Pruebe con un CONTOUR_INTERVAL menor.</translation>
+    </message>
+    <message>
       <location filename="../engine/mapping/estimates.py" />
       <source>PROBABILITY needs a THRESHOLD: the value to be exceeded.</source>
       <translation>PROBABILITY requiere un THRESHOLD: el valor que debe superarse.</translation>
@@ -4307,18 +4357,28 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
+      <source>Map of {field}</source>
+      <translation>Mapa de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
+      <source>{field} contours</source>
+      <translation>Isolíneas de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/products.py" />
       <source>{field} estimate</source>
       <translation>Estimación de {field}</translation>
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
-      <source>{field} variance</source>
-      <translation>Varianza de {field}</translation>
+      <source>{field} standard deviation</source>
+      <translation>Desviación estándar de {field}</translation>
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
-      <source>{field} standard deviation</source>
-      <translation>Desviación estándar de {field}</translation>
+      <source>{field} variance</source>
+      <translation>Varianza de {field}</translation>
     </message>
     <message>
       <location filename="../engine/mapping/products.py" />
@@ -5377,11 +5437,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/classes.py" />
-      <source>Map of {field}</source>
-      <translation>Mapa de {field}</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/classes.py" />
       <source>Its probability</source>
       <translation>Su probabilidad</translation>
     </message>
@@ -5914,11 +5969,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/simulation.py" />
       <source>Realizations: {count:,}. Seed: {seed}. Wells from '{name}'. Method: {method}.</source>
       <translation>Realizaciones: {count:,}. Semilla: {seed}. Pozos de '{name}'. Método: {method}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/simulation.py" />
-      <source>Realizations of {fields}</source>
-      <translation>Realizaciones de {fields}</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />

@@ -13,14 +13,11 @@ from qgis.core import (
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererRange,
-    QgsTextBufferSettings,
-    QgsTextFormat,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 
 from ..engine.arrays import Array
-from .styles import VALUES
+from .styles import VALUES, label_with
 
 
 @dataclass(frozen=True)
@@ -60,10 +57,6 @@ class Numbered:
     def __call__(self, layer: Any) -> None:
         look = {"name": "star", "color": "#e69f00", "outline_color": "#202020", "size": "5"}
         layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(look))
-        halo, text, labels = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
-        halo.setEnabled(True)
-        text.setBuffer(halo)
-        labels.setFormat(text)
-        labels.fieldName, labels.dist = self.field, 2
-        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
-        layer.setLabelsEnabled(True)
+        labels = QgsPalLayerSettings()
+        labels.dist = 2
+        label_with(layer, self.field, labels)

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from ..engine.mapping.products import product_names
+from ..engine.mapping.products import map_title, product_names
 from ..engine.model.fitting import Fit
 from .algorithm_run import AlgorithmRun
+from .result_group import present_together
 from .styles import product_style
 
 
 def present_maps(run: AlgorithmRun, fit: Fit) -> None:
     run.results["CORRELATION"] = fit.model.correlation
     run.results["FITTED_VARIOGRAM"] = str(fit.model.cokriging.variogram)
-    for key, title in product_names(fit.survey.field, run.number("THRESHOLD")).items():
-        run.present(key, title, product_style(key))
+    titles = product_names(fit.survey.field, run.number("THRESHOLD"))
+    maps = {key: (title, product_style(key)) for key, title in titles.items()}
+    present_together(run, map_title(fit.survey.field), maps)

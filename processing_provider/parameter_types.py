@@ -84,8 +84,14 @@ def _default(main: bool) -> Any:
     return QgsProcessing.TEMPORARY_OUTPUT if main else None
 
 
-def raster_output(name: str, label: str, help: str, main: bool = False) -> Definition:
-    parameter = QgsProcessingParameterRasterDestination(name, label, _default(main), True, main)
+def raster_output(
+    name: str, label: str, help: str, main: bool = False, ticked: bool | None = None
+) -> Definition:
+    """The dialog asks for a main output, unless `ticked` says otherwise."""
+    ticked = main if ticked is None else ticked
+    parameter = QgsProcessingParameterRasterDestination(name, label, _default(main), True, ticked)
+    if main and not ticked:
+        parameter.setGuiDefaultValueOverride("")
     return described(parameter, help)
 
 
@@ -96,6 +102,11 @@ def layer_output(
     kind = types.TypeVectorPoint if points else types.TypeVector
     parameter = QgsProcessingParameterFeatureSink(name, label, kind, _default(main), True, main)
     return described(parameter, help)
+
+
+def line_output(name: str, label: str, help: str) -> Definition:
+    kind = QgsProcessing.SourceType.TypeVectorLine
+    return described(QgsProcessingParameterFeatureSink(name, label, kind, None, True, False), help)
 
 
 def file_output(name: str, label: str, help: str, pattern: str, ticked: bool = False) -> Definition:

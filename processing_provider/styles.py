@@ -2,33 +2,41 @@
 
 from __future__ import annotations
 
-import math
 import os
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
-    QgsBasicNumericFormat,
+    Qgis,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
+    QgsLabeling,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsMessageLog,
     QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
     QgsRendererRange,
     QgsSingleBandPseudoColorRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QColor
 
-from ..engine.mapping.products import GUESS_COLOURS, guess_names
+from ..engine.arrays import Array
+from ..engine.mapping.colour_scale import colour_stops, even_stops, stop_texts
+from ..engine.mapping.preview import PREVIEW_SIDE
+from ..engine.mapping.products import CONTOUR_FIELD, GUESS_COLOURS, guess_names
 from ..engine.translation import tr
 
 Style = Callable[[Any], None]
@@ -41,42 +49,46 @@ _BLUES = "#f7fbff", "#c6dbef", "#6baed6", "#2171b5", "#08306b"
 
 @dataclass(frozen=True)
 class Ramp:
-    """Colours the first band, between the limits or else its 1st and 99th percentiles."""
+    """Colours the first band, between the limits or else as its values lie."""
 
     colours: Sequence[str]
     limits: tuple[float, float] | None = None
 
     def __call__(self, layer: Any) -> None:
-        provider = layer.dataProvider()
-        low, high = self.limits or provider.cumulativeCut(1, 0.01, 0.99, layer.extent(), 250_000)
-        if not (math.isfinite(low) and math.isfinite(high)):
-            return
-        high = high if high > low else low + 1
+        values = _sample(layer)
+        stops = even_stops(*self.limits) if self.limits else colour_stops(values)
         colours = [QColor(colour) for colour in self.colours]
-        shares = [index / (len(colours) - 1) for index in range(len(colours))]
-        stops = [QgsGradientStop(*stop) for stop in zip(shares[1:-1], colours[1:-1])]
-        ramp = QgsColorRampShader(
-            low, high, QgsGradientColorRamp(colours[0], colours[-1], False, stops)
-        )
-        numbers, legend = QgsBasicNumericFormat(), QgsColorRampLegendNodeSettings()
-        numbers.setNumberDecimalPlaces(max(0, 2 - math.floor(math.log10(high - low))))
-        legend.setNumericFormat(numbers)
+        inner = enumerate(colours[1:-1], 1)
+        between = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in inner]
+        gradient = QgsGradientColorRamp(colours[0], colours[-1], False, between)
+        shades = map(gradient.color, np.linspace(0, 1, len(stops)).tolist())
+        items = zip(stops.tolist(), shades, stop_texts(stops, values))
+        low, high = stops[[0, -1]].tolist()
+        ramp, legend = QgsColorRampShader(low, high, gradient), QgsColorRampLegendNodeSettings()
+        # QGIS's continuous legend names only its ends, which misleads where the steps are uneven.
+        legend.setUseContinuousLegend(False)
         ramp.setLegendSettings(legend)
-        values = [low + share * (high - low) for share in shares]
-        item = QgsColorRampShader.ColorRampItem
-        ramp.setColorRampItemList(
-            [item(v, colour, f"{v:.4g}") for v, colour in zip(values, colours)]
-        )
+        ramp.setColorRampItemList([QgsColorRampShader.ColorRampItem(*item) for item in items])
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(provider, 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)
 
 
+def _sample(layer: Any) -> Array:
+    """The first band, thinned as a report's maps are."""
+    step = -(-max(layer.width(), layer.height()) // PREVIEW_SIDE)
+    size = -(-layer.width() // step), -(-layer.height() // step)
+    block = layer.dataProvider().block(1, layer.extent(), *size)
+    block.convert(Qgis.DataType.Float64)
+    values = np.frombuffer(bytes(block.data()))
+    return values[values != block.noDataValue()] if block.hasNoDataValue() else values
+
+
 VALUES, UNCERTAINTY = Ramp(_VIRIDIS), Ramp(_WARM)
-SCORES, PROBABILITY = Ramp(_DIVERGING, (-2.5, 2.5)), Ramp(_BLUES, (0.0, 1.0))
+SCORES, PROBABILITY = Ramp(_DIVERGING, (-2.0, 2.0)), Ramp(_BLUES, (0.0, 1.0))
 
 
 def _guess_classes(layer: Any) -> None:
@@ -85,11 +97,36 @@ def _guess_classes(layer: Any) -> None:
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
+def label_with(layer: Any, field: str, labels: Any, size: float = 10) -> None:
+    """With a halo, to be read on any colour."""
+    halo, text = QgsTextBufferSettings(), QgsTextFormat()
+    halo.setEnabled(True)
+    halo.setSize(size / 14)
+    text.setBuffer(halo)
+    text.setSize(size)
+    labels.setFormat(text)
+    labels.fieldName = field
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+    layer.setLabelsEnabled(True)
+
+
+def _contour_lines(layer: Any) -> None:
+    layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": "0,0,0,150", "width": "0.18"}))
+    labels = QgsPalLayerSettings()
+    # Both moved to Qgis, in 3.26 and 3.32.
+    labels.placement = (getattr(Qgis, "LabelPlacement", None) or QgsPalLayerSettings.Placement).Line
+    on_line = getattr(Qgis, "LabelLinePlacementFlag", None) or QgsLabeling.LinePlacementFlag
+    labels.lineSettings().setPlacementFlags(on_line.OnLine)
+    labels.thinningSettings().setMinimumFeatureSize(30)
+    label_with(layer, CONTOUR_FIELD, labels, 8)
+
+
 def product_style(key: str) -> Style:
     special: dict[str, Style] = {
         "SUPER_SECONDARY": SCORES,
         "PROBABILITY": PROBABILITY,
         "GUESS": _guess_classes,
+        "CONTOURS": _contour_lines,
     }
     return UNCERTAINTY if key.endswith(("VARIANCE", "DEVIATION")) else special.get(key, VALUES)
 

@@ -38,7 +38,7 @@ from ..engine.io.containers import (
 )
 from ..engine.io.destinations import Destinations
 from ..engine.io.gdal_backend import gdal_errors
-from ..engine.io.result_table import Column, PointTable, ResultTable, spreadsheet_text
+from ..engine.io.result_table import Column, LineTable, PointTable, ResultTable, spreadsheet_text
 from ..engine.io.staging import Staging, require_room, write_error
 from ..engine.translation import tr
 from .lasting_crs import lasting_crs
@@ -60,6 +60,11 @@ class Content:
 def table_content(table: ResultTable) -> Content:
     """Of a table that needs no input's features."""
     fields, rows = typed_rows(table.columns)
+    if isinstance(table, LineTable):
+        lines = map(_geometry, table.shapes)
+        return Content(
+            fields, zip(lines, rows), QgsWkbTypes.Type.LineString, lasting_crs(table.crs)
+        )
     if not isinstance(table, PointTable):
         kind, crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
         return Content(fields, ((None, row) for row in rows), kind, crs)
@@ -68,6 +73,12 @@ def table_content(table: ResultTable) -> Content:
         for east, north in zip(table.x.tolist(), table.y.tolist())
     )
     return Content(fields, zip(points, rows), QgsWkbTypes.Type.Point, lasting_crs(table.crs))
+
+
+def _geometry(wkb: bytes) -> Any:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
 
 
 class LayerFiles(Destinations):
@@ -84,7 +95,7 @@ class LayerFiles(Destinations):
 def typed_rows(columns: Sequence[Column]) -> tuple[list[Any], Iterator[list[Any]]]:
     fields, lists = [], []
     for name, values in columns:
-        if isinstance(values, np.ndarray) and values.dtype.kind == "f" and len(values):
+        if isinstance(values, np.ndarray) and values.dtype.kind == "f":
             fields.append(QgsField(name, QVariant.Double))
             lists.append(np.ma.masked_invalid(values).tolist())  # faster than value by value
             continue

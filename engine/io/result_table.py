@@ -1,7 +1,8 @@
-"""A job's table: on its own, as points, or as more columns for the features of an input."""
+"""A job's table: on its own, as points or lines, or as more columns for an input's features."""
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -27,6 +28,22 @@ class PointTable(ResultTable):
     x: Array
     y: Array
     crs: str
+
+
+@dataclass(frozen=True)
+class LineTable(ResultTable):
+    """Each row has a line: a run of (x, y)."""
+
+    lines: Sequence[Array]
+    crs: str
+
+    @property
+    def shapes(self) -> list[bytes]:
+        """As well-known binary."""
+        return [
+            struct.pack("<BII", 1, 2, len(line)) + line.astype("<f8").tobytes()
+            for line in self.lines
+        ]
 
 
 @dataclass(frozen=True)

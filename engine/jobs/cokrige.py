@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..feedback import Monitor
 from ..io.destinations import Destinations
+from ..mapping.contours import write_contoured
 from ..mapping.estimates import MapRequest, write_maps
 from ..mapping.explainer import Explainer
 from ..mapping.explanation import Explanation
@@ -28,7 +29,7 @@ from ..python.explaining import explain_place
 from ..python.function import public
 from ..python.output_paths import OutputsLike
 from ..python.rasters import RastersLike
-from ..python.results import JobResult, map_output, model_output, report_output
+from ..python.results import JobResult, map_output, model_output, report_output, table_output
 from ..python.table import Table, plain_table
 from ..python.wells import WellsLike
 
@@ -43,6 +44,7 @@ def run(
     monitor: Monitor,
     threshold: float | None = None,
     stored: str | os.PathLike[str] | None = None,
+    contour_interval: float | None = None,
 ) -> Appraisal:
     """`stored` is a model file, applied instead of a fit."""
     reporting = destinations.wants("REPORT")
@@ -51,7 +53,11 @@ def run(
     destinations.staging.protect([stored] if stored else [])
     fit = fitted(gridded(start, monitor), settings, destinations, monitor.part(0, 0.25), model)
     appraisal = appraise(fit, monitor.part(0.25, 0.3))
-    previews = write_maps(fit, request, destinations, monitor.part(0.3, 0.8 if reporting else 1))
+    mapping, contours = monitor.part(0.3, 0.8 if reporting else 1), None
+    if destinations.wants("CONTOURS"):
+        previews, contours = write_contoured(fit, request, contour_interval, destinations, mapping)
+    else:
+        previews = write_maps(fit, request, destinations, mapping)
     destinations.text("MODEL", model_text(fit.model))
 
     def render(command: str, monitor: Monitor) -> str:
@@ -62,7 +68,7 @@ def run(
             explore_variogram(fit, monitor),
             response_curves(fit),
         )
-        return cokriging_report(appraisal, *evidence, previews, command, monitor)
+        return cokriging_report(appraisal, *evidence, previews, contours, command, monitor)
 
     destinations.report(render, monitor.part(0.8, 1))
     return appraisal
@@ -93,6 +99,7 @@ class Result(JobResult):
     p50 = map_output()
     p90 = map_output()
     probability = map_output(needs="threshold")
+    contours = table_output(needs="contour_interval")
     report = report_output()
     model = model_output()
 
@@ -101,14 +108,18 @@ class Result(JobResult):
         return explain_place(vars(self)["_explainer"], x, y, crs)
 
 
-@public(shared.CokrigingOptions)
+class _Options(shared.CokrigingOptions, total=False):
+    contour_interval: shared.Number
+
+
+@public(_Options)
 def cokrige(
     call: Call,
     wells: WellsLike,
     field: str,
     secondaries: RastersLike = (),
     outputs: OutputsLike = None,
-    **options: Unpack[shared.CokrigingOptions],
+    **options: Unpack[_Options],
 ) -> Result:
     """Map a field of the wells with the help of rasters, on the grid of the first if any.
 
@@ -121,6 +132,7 @@ def cokrige(
         call.monitor,
         call.options.get("threshold"),
         call.stored_model(),
+        call.options.get("contour_interval"),
     )
     model, weights = found.fit.model, found.fit.scored.merge.solve().weights.tolist()
     result = Result(

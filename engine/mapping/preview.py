@@ -11,16 +11,16 @@ from ..kriging.lattice import Window
 PREVIEW_SIDE = 600
 
 
-def preview_step(grid: Grid) -> int:
-    return -(-max(grid.window.shape) // PREVIEW_SIDE)
+def preview_step(grid: Grid, side: int = PREVIEW_SIDE) -> int:
+    return -(-max(grid.window.shape) // side)
 
 
 class Preview:
     """Every n-th cell of a raster, for figures and styles."""
 
-    def __init__(self, grid: Grid) -> None:
+    def __init__(self, grid: Grid, longest: int = PREVIEW_SIDE) -> None:
         self.grid = grid
-        self.step = preview_step(grid)
+        self.step = preview_step(grid, longest)
         self.values = np.full([-(-side // self.step) for side in grid.window.shape], np.nan, "f4")
 
     def add(self, window: Window, values: Array) -> None:

@@ -5,11 +5,18 @@ from __future__ import annotations
 from ..translation import tr
 
 
+def map_title(field: str) -> str:
+    """Of the report, and of the group that holds the layers."""
+    return tr("Map of {field}").format(field=field)
+
+
 def product_names(field: str, threshold: float | None = None) -> dict[str, str]:
+    """In the order of their layers, from the top."""
     names = {
+        "CONTOURS": tr("{field} contours"),
         "ESTIMATE": tr("{field} estimate"),
-        "VARIANCE": tr("{field} variance"),
         "DEVIATION": tr("{field} standard deviation"),
+        "VARIANCE": tr("{field} variance"),
         "GUESS": tr("Where {field} is a guess"),
         "SUPER_SECONDARY": tr("{field} super secondary"),
         "LOCAL_WEIGHT": tr("{field} local weight"),
@@ -40,6 +47,7 @@ PRODUCTS = (
 )
 
 
+CONTOUR_FIELD = "value"
 GUESS_COLOURS = "#d9ead9", "#e69f00", "#cc79a7", "#8c2d04"
 
 

@@ -14,7 +14,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..io.destinations import BandWriter, Destinations, Render
 from ..io.grid import Grid
-from ..io.result_table import JoinedTable, PointTable, ResultTable
+from ..io.result_table import JoinedTable, LineTable, PointTable, ResultTable
 from ..io.staging import Staging
 from ..notes import gathered
 from . import checks
@@ -83,6 +83,8 @@ class ResultDestinations(Destinations):
         if isinstance(table, PointTable):
             points = np.column_stack([table.x, table.y])
             return Features(columns, points, None, checks.crs(table.crs, "crs"))
+        if isinstance(table, LineTable):
+            return Features(columns, None, table.shapes, checks.crs(table.crs, "crs"))
         if not isinstance(table, JoinedTable):
             return Features(columns)
         source = self.sources[table.source]

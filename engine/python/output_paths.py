@@ -41,7 +41,7 @@ def read_outputs(
         path = output_path(outputs, "outputs")
         if path.is_dir() or not path.suffix:
             return {name: path / f"{name}{kinds[name]}" for name in usual}
-        return {_best_output(path.suffix.lower(), kinds): path}
+        return {_best_output(path.suffix.lower(), kinds, usual): path}
     if not checks.is_list(outputs):
         raise checks.wrong("outputs", tr("a path, or a dict of paths by output"), outputs)
     given = outputs if isinstance(outputs, Mapping) else dict.fromkeys(map(str, outputs))
@@ -55,9 +55,9 @@ def read_outputs(
     return found
 
 
-def _best_output(suffix: str, kinds: Mapping[str, str]) -> str:
-    """The first output that a file of this extension can hold."""
+def _best_output(suffix: str, kinds: Mapping[str, str], usual: Collection[str]) -> str:
+    """The first usual output that a file of this extension can hold."""
     fitting = [REPORT] if suffix in (".html", ".htm") else [MODEL] if suffix == MODEL else []
     fitting += [TABLE] if suffix in DRIVERS else []
     first = next(iter(kinds))
-    return next((name for kind in fitting for name in kinds if kinds[name] == kind), first)
+    return next((name for kind in fitting for name in usual if kinds[name] == kind), first)

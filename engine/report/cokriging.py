@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..feedback import Monitor
+from ..io.result_table import LineTable
 from ..kriging.methods import method_names
 from ..mapping.preview import Preview
 from ..mapping.products import GUESS_COLOURS, guess_names, product_names
@@ -39,13 +40,14 @@ def cokriging_report(
     variography: Variography,
     responses: Sequence[ResponseCurve],
     maps: Mapping[str, Preview],
+    contours: LineTable | None,
     command: str,
     monitor: Monitor,
 ) -> str:
     fit = appraisal.fit
     page = Page(tr("Map of {field}").format(field=fit.survey.field), lead(fit), monitor)
     add_verdict(page, appraisal, comparison)
-    _add_maps(page, appraisal, maps)
+    _add_maps(page, appraisal, maps, contours)
     add_faults(page, fit)
     add_suspects(page, fit.survey)
     _add_weights(page, fit)
@@ -56,18 +58,20 @@ def cokriging_report(
     return page.finish(command)
 
 
-def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> None:
+def _add_maps(
+    page: Page, appraisal: Appraisal, maps: Mapping[str, Preview], contours: LineTable | None
+) -> None:
     fit = appraisal.fit
     names, variance = product_names(fit.survey.field), maps["VARIANCE"]
     panels = [
-        MapPanel(names["ESTIMATE"], maps["ESTIMATE"]),
+        MapPanel(names["ESTIMATE"], maps["ESTIMATE"], contours=contours.lines if contours else ()),
         MapPanel(tr("Standard deviation"), variance, "OrRd", np.sqrt(variance.values)),
     ]
     title = tr("A guess on {share:.0%} of the map").format(share=appraisal.trust.guess_share)
     panels.append(MapPanel(title, maps["GUESS"], classes=tuple(zip(guess_names(), GUESS_COLOURS))))
     if fit.scored.merge.count:
         merged = maps["SUPER_SECONDARY"]
-        panels.append(MapPanel(tr("Super secondary"), merged, "RdBu_r", limits=(-2.5, 2.5)))
+        panels.append(MapPanel(tr("Super secondary"), merged, "RdBu_r", limits=(-2, 2)))
     if "PROBABILITY" in maps:
         title = tr("Probability above the threshold")
         panels.append(MapPanel(title, maps["PROBABILITY"], "Blues", limits=(0, 1)))

@@ -14,6 +14,7 @@ from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D
 
 from ..arrays import Array
+from ..mapping.colour_scale import colour_stops, even_stops, stop_texts
 from ..mapping.preview import Preview
 from .figures import FONT_SIZE, plain
 
@@ -22,7 +23,8 @@ _MOST_WELLS = 1500
 
 @dataclass(frozen=True)
 class MapPanel:
-    """`values` replaces the preview's own. The colours span `limits`, or most of the values.
+    """`values` replaces the preview's own. The colours span `limits` evenly, or `stops`, or else
+    follow the values as a layer's do.
 
     A map of codes from 0 has `classes` instead: each one's name and colour.
     """
@@ -33,6 +35,8 @@ class MapPanel:
     values: Array | None = None
     limits: tuple[float, float] | None = None
     classes: tuple[tuple[str, str], ...] = ()
+    stops: Array | None = None
+    contours: Sequence[Array] = ()
 
 
 def maps_size(panels: Sequence[MapPanel], columns: int = 2) -> tuple[float, float]:
@@ -65,23 +69,27 @@ def draw_maps(
 def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
     grid, step = panel.preview.grid, panel.preview.step
     values = panel.preview.values if panel.values is None else panel.values
-    known = values[np.isfinite(values)]
-    low, high = panel.limits or (np.percentile(known, [1, 99]) if known.size else (0, 1))
     colours: Any = panel.colours
     if panel.classes:
         colours = ListedColormap([colour for _, colour in panel.classes])
-        low, high = -0.5, len(panel.classes) - 0.5
+        labels, margin = [textwrap.fill(name, 10) for name, _ in panel.classes], 0.5
+    else:
+        stops = even_stops(*panel.limits) if panel.limits else panel.stops
+        values, labels = along_scale(values, colour_stops(values) if stops is None else stops)
+        margin = 0.0
     x0, x_across, x_down, y0, y_across, y_down = grid.transform
     to_map = Affine2D.from_values(x_across, y_across, x_down, y_down, x0, y0)
     image = axes.imshow(
         values,
         cmap=colours,
-        vmin=low,
-        vmax=high,
+        vmin=-margin,
+        vmax=len(labels) - 1 + margin,
         interpolation="nearest",
         extent=(0, values.shape[1] * step, values.shape[0] * step, 0),
         transform=to_map + axes.transData,
     )
+    lines = LineCollection(panel.contours, colors="#202020", linewidths=0.4, zorder=0.4)
+    axes.add_collection(lines, autolim=False)
     if len(wells) <= _MOST_WELLS:
         size = float(np.clip(900 / max(len(wells), 1), 1.5, 10))
         axes.scatter(*wells.T, s=size, c="white", edgecolors="black", linewidths=0.4)
@@ -96,8 +104,16 @@ def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
         axis.set_major_locator(MaxNLocator(3, prune="lower" if axis is axes.yaxis else None))
     for label in axes.get_yticklabels():
         label.set_verticalalignment("center")
-    bar = figure.colorbar(image, cax=axes.inset_axes([1.03, 0, 0.045, 1]))
-    if panel.classes:
-        bar.set_ticks(range(len(panel.classes)))
-        bar.set_ticklabels([textwrap.fill(name, 10) for name, _ in panel.classes])
+    add_legend(figure, axes, image, labels)
+
+
+def along_scale(values: Array, stops: Array) -> tuple[Array, list[str]]:
+    """The values as places among the stops, from 0; and the stops' labels."""
+    return np.interp(values, stops, np.arange(len(stops))), stop_texts(stops, values)
+
+
+def add_legend(figure: Any, axes: Any, coloured: Any, labels: Sequence[str]) -> None:
+    bar = figure.colorbar(coloured, cax=axes.inset_axes([1.03, 0, 0.045, 1]))
+    bar.set_ticks(range(len(labels)))
+    bar.set_ticklabels(labels)
     bar.ax.tick_params(labelsize=FONT_SIZE - 1)

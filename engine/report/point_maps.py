@@ -11,20 +11,22 @@ from matplotlib.collections import LineCollection
 from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
+from ..mapping.colour_scale import colour_stops
 from ..survey.survey import Survey
-from .figures import FONT_SIZE, plain, tidy
+from .figures import plain, tidy
+from .maps import add_legend, along_scale
 
 _MOST_WELLS, _MOST_POINTS, _MOST_NUMBERED = 1500, 25_000, 50
 
 
 @dataclass(frozen=True)
 class PointPanel:
-    """The colours span `limits`, or all the values. `marked` places are ringed and numbered."""
+    """The colours span `stops`, or follow the values. `marked` places are ringed and numbered."""
 
     title: str
     values: Array
     colours: str = "viridis"
-    limits: tuple[float, float] | None = None
+    stops: Array | None = None
     marked: Array | None = None
 
 
@@ -42,10 +44,11 @@ def draw_point_maps(
     some = slice(None, None, -(-len(positions) // _MOST_POINTS))
     size = float(np.clip(90_000 / len(positions[some]), 2, 30))
     for axes, panel in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels):
-        low, high = panel.limits or (None, None)
-        style = {"cmap": panel.colours, "vmin": low, "vmax": high, "edgecolors": "#444444"}
+        stops = colour_stops(panel.values) if panel.stops is None else panel.stops
+        places, labels = along_scale(panel.values, stops)
+        style = {"cmap": panel.colours, "vmin": 0, "vmax": len(stops) - 1, "edgecolors": "#444444"}
         edge = 0.4 if len(positions) < 500 else 0
-        dots = axes.scatter(*positions[some].T, size, panel.values[some], linewidths=edge, **style)
+        dots = axes.scatter(*positions[some].T, size, places[some], linewidths=edge, **style)
         faults = LineCollection(survey.fault_lines, colors="black", linewidths=0.8)
         axes.add_collection(faults, autolim=False)
         if len(wells) <= _MOST_WELLS:
@@ -59,8 +62,7 @@ def draw_point_maps(
         axes.ticklabel_format(style="plain", useOffset=False)
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_locator(MaxNLocator(3))
-        bar = figure.colorbar(dots, cax=axes.inset_axes([1.03, 0, 0.045, 1]))
-        bar.ax.tick_params(labelsize=FONT_SIZE - 1)
+        add_legend(figure, axes, dots, labels)
 
 
 def _wells(survey: Survey) -> Array:

@@ -10,6 +10,7 @@ import numpy as np
 from ..feedback import Monitor
 from ..kriging.methods import Method, method_names
 from ..kriging.variogram import Variogram
+from ..mapping.colour_scale import colour_stops
 from ..model.fitting import Fit
 from ..simulation.cosimulation import Simulation
 from ..simulation.reproduction import (
@@ -119,14 +120,14 @@ def _variogram_ratio(curves: Curves) -> float:
 
 def _add_primary(page: Page, fit: Fit, evidence: Evidence, index: int, own: Reproduction) -> None:
     page.heading(fit.survey.field)
-    low, high = np.percentile(own.values, [1, 99])
+    stops = colour_stops(own.values)
     panels = [
-        MapPanel(tr("Realization {number}").format(number=number), preview, limits=(low, high))
+        MapPanel(tr("Realization {number}").format(number=number), preview, stops=stops)
         for number, preview in enumerate(evidence.maps[index], 1)
     ]
     if evidence.count > 1:
         title = tr("Mean of {count:,}").format(count=evidence.count)
-        panels.append(MapPanel(title, evidence.means[index], limits=(low, high)))
+        panels.append(MapPanel(title, evidence.means[index], stops=stops))
     caption = tr("Dots are wells. Realizations differ most where there are few.")
     marks = fit.survey.position, 3, None, fit.survey.fault_lines
     page.figure(caption, maps_size(panels, 3), draw_maps, panels, *marks)

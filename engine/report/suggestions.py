@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..feedback import Monitor
+from ..mapping.colour_scale import colour_stops
 from ..mapping.suggestions import Suggestions
 from ..translation import tr
 from ..wording import number_text
@@ -27,9 +28,9 @@ def suggestion_report(found: Suggestions, command: str, monitor: Monitor) -> str
     page.warnings()
     page.heading(tr("Suggested wells"))
     name = tr("Standard deviation") if found.threshold is None else tr("Chance of the wrong side")
-    limits = float(found.doubts.min()), float(found.doubts.max())
+    stops = colour_stops(found.doubts)
     panels = [
-        PointPanel(text.format(name=name), values, "OrRd", limits, found.positions)
+        PointPanel(text.format(name=name), values, "OrRd", stops, found.positions)
         for text, values in zip((tr("{name}: now"), tr("{name}: afterwards")), found.doubts)
     ]
     size = point_maps_size(survey, found.judged)

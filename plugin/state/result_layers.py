@@ -5,29 +5,35 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsLayerTree, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
+from ...processing_provider.result_group import RESULT, ResultGroup, above_rasters, free_name
 from ...processing_provider.styles import VALUES, Style, apply_style, plain_wells, product_style
 from .outputs import Maps
-
-_RESULT = "supersecondary/result"
 
 
 def is_result(layer: Any) -> bool:
     """A map of the primary, which would predict the wells only too well."""
-    return bool(layer.customProperty(_RESULT, ""))
+    return bool(layer.customProperty(RESULT, ""))
 
 
-def add_maps(project: Any, maps: Maps, wells_id: str, faults_id: str) -> None:
-    root = project.layerTreeRoot()
-    for key, path in reversed(maps.paths.items()):
-        layer = QgsRasterLayer(str(path), _free_name(project, maps.titles[key]), "gdal")
-        layer.setCustomProperty(_RESULT, key)
+def add_maps(project: Any, maps: Maps, wells_id: str, faults_id: str, name: str = "") -> None:
+    """In a group of that name, if one is given."""
+    root, group = project.layerTreeRoot(), ResultGroup(name, wells_id)
+    for rank, (key, path) in reversed(list(enumerate(maps.paths.items()))):
+        layer = _layer(path, free_name(maps.titles[key], project.mapLayersByName))
+        layer.setCustomProperty(RESULT, key)
         metadata = layer.metadata()
         metadata.setAbstract(maps.summary)
         layer.setMetadata(metadata)
-        _add(project, layer, product_style(key), *_above_rasters(root, wells_id))
+        node = _add(project, layer, product_style(key), *above_rasters(root, wells_id))
+        if name:
+            group.take(node, rank)
     _lift(root, faults_id, layer)
+
+
+def _layer(path: Path, name: str) -> Any:
+    return (QgsVectorLayer if path.suffix == ".gpkg" else QgsRasterLayer)(str(path), name)
 
 
 def _lift(root: Any, lines_id: str, top: Any) -> None:
@@ -36,6 +42,7 @@ def _lift(root: Any, lines_id: str, top: Any) -> None:
     if node is None or nodes.index(node) < nodes.index(above):
         return
     if node.layer().geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        above = above.parent() if above.parent().customProperty(RESULT, False) else above
         above.parent().insertChildNode(above.parent().children().index(above), node.clone())
         node.parent().removeChildNode(node)
 
@@ -45,12 +52,12 @@ def add_example(project: Any, paths: dict[str, Path]) -> dict[str, Any]:
     layers = {}
     for name, path in reversed(paths.items()):
         points = path.suffix == ".gpkg"
-        layers[name] = (QgsVectorLayer if points else QgsRasterLayer)(str(path), name)
+        layers[name] = _layer(path, name)
         node = _add(
             project, layers[name], plain_wells if points else VALUES, project.layerTreeRoot(), 0
         )
         node.setExpanded(False)
-    layers["true_porosity"].setCustomProperty(_RESULT, "TRUTH")
+    layers["true_porosity"].setCustomProperty(RESULT, "TRUTH")
     return layers
 
 
@@ -58,23 +65,3 @@ def _add(project: Any, layer: Any, style: Style, group: Any, position: int) -> A
     apply_style(layer, style)
     project.addMapLayer(layer, False)
     return group.insertLayer(position, layer)
-
-
-def _free_name(project: Any, title: str) -> str:
-    name, number = title, 1
-    while project.mapLayersByName(name):
-        number += 1
-        name = f"{title} ({number})"
-    return name
-
-
-def _above_rasters(group: Any, wells_id: str) -> tuple[Any, int]:
-    """The group and position at which a map covers the other rasters, but not the wells."""
-    for position, node in enumerate(group.children()):
-        is_group = QgsLayerTree.isGroup(node)
-        nodes = node.findLayers() if is_group else [node]
-        if any(isinstance(each.layer(), QgsRasterLayer) for each in nodes):
-            if is_group and node.isVisible() and node.findLayer(wells_id) is not None:
-                return _above_rasters(node, wells_id)
-            return group, position
-    return group, len(group.children())

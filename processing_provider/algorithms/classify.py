@@ -67,12 +67,19 @@ class Classify(Algorithm):
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from ...engine.jobs import classify as job
         from ...engine.mapping.class_maps import class_product_names
+        from ...engine.mapping.products import map_title
         from ..class_styles import NamedClasses
         from ..job_inputs import read_job
-        from ..styles import PROBABILITY
+        from ..result_group import present_together
+        from ..styles import PROBABILITY, Style
 
         model, found = job.run(*read_job(run), destinations, run.monitor)
         run.results |= {"ACCURACY": found.accuracy, "BRIER_SCORE": found.brier_score}
-        for key, title in class_product_names(model.survey.field).items():
-            named = NamedClasses(model.classes.legend)
-            run.present(key, title, named if key == "OUTPUT" else PROBABILITY)
+        named, field = NamedClasses(model.classes.legend), model.survey.field
+        titles = class_product_names(field)
+        styles: dict[str, Style] = {
+            "OUTPUT": named,
+            "CONFIDENCE": PROBABILITY,
+            "PROBABILITIES": PROBABILITY,
+        }
+        present_together(run, map_title(field), {key: (titles[key], styles[key]) for key in styles})

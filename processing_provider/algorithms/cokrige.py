@@ -44,12 +44,31 @@ class Cokrige(Algorithm):
             *(*shared.KRIGING, *shared.STATISTICS, "MAX_NEIGHBORS"),
             *(*shared.VALUE_READING, *shared.BOUNDS, "THRESHOLD"),
             stored_model(),
+            define.advanced(
+                define.number(
+                    "CONTOUR_INTERVAL",
+                    tr("Contour interval"),
+                    tr("In the primary's units. Empty takes the round values of the map's legend."),
+                )
+            ),
             "ESTIMATE",
-            "VARIANCE",
+            define.raster_output(
+                "VARIANCE",
+                tr("Variance"),
+                tr("Its variance, in the primary's units squared."),
+                main=True,
+                ticked=False,
+            ),
             define.raster_output(
                 "DEVIATION",
                 tr("Standard deviation"),
                 tr("The likely size of the error, in the primary's units."),
+                ticked=True,
+            ),
+            define.line_output(
+                "CONTOURS",
+                tr("Contours"),
+                tr("Lines of equal estimate, with the field 'value'. They stop at faults."),
             ),
             define.raster_output(
                 "GUESS",
@@ -101,6 +120,7 @@ class Cokrige(Algorithm):
             run.monitor,
             run.number("THRESHOLD"),
             run.file("INPUT_MODEL"),
+            run.number("CONTOUR_INTERVAL"),
         )
         run.results["EXPECTED_ERROR"] = found.trust.expected_error
         present_maps(run, found.fit)

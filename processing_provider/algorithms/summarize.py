@@ -76,6 +76,7 @@ class Summarize(Algorithm):
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from ...engine.jobs import summarize as job
         from ..layer_data import raster_of
+        from ..result_group import present_together
         from ..styles import product_style
         from ..target_layers import read_areas
 
@@ -85,6 +86,6 @@ class Summarize(Algorithm):
             (run.text("PRIMARY"), run.number("THRESHOLD")),
         )
         summary = job.run(raster, destinations, run.monitor, *options, areas)
-        for key, title in summary.names.items():
-            run.present(key, title, product_style(key))
+        maps = {key: (title, product_style(key)) for key, title in summary.names.items()}
+        present_together(run, tr("Realizations of {fields}").format(fields=summary.primary), maps)
         run.present("OUTPUT", tr("{field} by polygon").format(field=summary.primary))

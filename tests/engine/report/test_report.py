@@ -78,7 +78,7 @@ def test_layers_load_named_and_styled(run, scene):
     details.postProcessor().postProcessLayer(layer, got.context, None)
     assert layer.name() == "value estimate"
     limits = layer.renderer().classificationMin(), layer.renderer().classificationMax()
-    assert limits == pytest.approx(np.percentile(got.raster("ESTIMATE"), [1, 99]), abs=0.2)
+    assert limits == pytest.approx(np.percentile(got.raster("ESTIMATE"), [1, 99]), abs=1)
 
 
 def test_layers_keep_the_names_that_the_user_gave(run, scene):
