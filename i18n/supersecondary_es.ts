@@ -1937,6 +1937,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Cartografiar una variable a partir de pozos, con ayuda de rásteres</translation>
     </message>
     <message>
+      <location filename="../plugin/messages.py" />
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/analysis.py" />
+      <source>That is at the wells; the expected error is over the map's cells.</source>
+      <translation>Eso es en los pozos; el error esperado es sobre las celdas del mapa.</translation>
+    </message>
+    <message>
       <location filename="../plugin/state/cokrige_parameters.py" />
       <source>Its result will differ from the panel's: it does not use the project's datum transformation. Reproject the layers to the first raster's CRS.</source>
       <translation>Su resultado diferirá del resultado del panel: no usa la transformación de datum del proyecto. Reproyecte las capas al SRC del primer ráster.</translation>
@@ -1965,6 +1975,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/state/commands.py" />
       <source>Cokriging</source>
       <translation>Calculando el cokriging</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>Making the mask</source>
+      <translation>Creando la máscara</translation>
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
@@ -2008,13 +2023,23 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
-      <source>It reads the kept wells, faults or ticked bands from: {list}.</source>
-      <translation>Lee los pozos conservados, las fallas o las bandas marcadas de: {list}.</translation>
+      <source>It reads the kept wells, faults, mask or ticked bands from: {list}.</source>
+      <translation>Lee los pozos conservados, las fallas, la máscara o las bandas marcadas de: {list}.</translation>
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
       <source>These go when QGIS closes; to keep them, choose a folder on the Data tab.</source>
       <translation>Se borran al cerrar QGIS; para conservarlos, elija una carpeta en la pestaña Datos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/field_kind.py" />
+      <source>'{field}' holds only the whole numbers {codes}, and is mapped as an amount. If they are codes of classes, use 'Map classes'.</source>
+      <translation>'{field}' solo contiene los números enteros {codes}, y se cartografía como una cantidad. Si son códigos de clases, use 'Cartografiar clases'.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/last_message.py" />
+      <source>Warnings to read: {count}.</source>
+      <translation>Advertencias por leer: {count}.</translation>
     </message>
     <message>
       <location filename="../plugin/state/loaded_survey.py" />
@@ -2027,9 +2052,14 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>{count} lugares excluidos ya no tienen ningún pozo utilizable.</translation>
     </message>
     <message>
+      <location filename="../plugin/state/near_wells.py" />
+      <source>Near the wells</source>
+      <translation>Cerca de los pozos</translation>
+    </message>
+    <message>
       <location filename="../plugin/state/outputs.py" />
-      <source>Merged {list} at {wells} wells; the correlation is {value:.2f}.</source>
-      <translation>Se combinaron {list} en {wells} pozos; la correlación es {value:.2f}.</translation>
+      <source>Merged {list} at {wells} wells; the merged correlation is {value:.2f}.</source>
+      <translation>Se combinaron {list} en {wells} pozos; la correlación combinada es {value:.2f}.</translation>
     </message>
     <message>
       <location filename="../plugin/state/outputs.py" />
@@ -2042,19 +2072,109 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Kriging de {wells} pozos, sin secundarias.</translation>
     </message>
     <message>
+      <location filename="../plugin/state/preview_figures.py" />
+      <source>preview</source>
+      <translation>vista previa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Untick</source>
+      <translation>Desmarcar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Treat as classes</source>
+      <translation>Tratar como clases</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Treat as directions</source>
+      <translation>Tratar como direcciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Use the suggested selection</source>
+      <translation>Usar la selección sugerida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Bring back the wells that were left out, and select them.</source>
+      <translation>Recuperar los pozos excluidos y seleccionarlos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Restore</source>
+      <translation>Restaurar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Drop your edits, and go back to the fitted variogram.</source>
+      <translation>Descartar sus cambios y volver al variograma ajustado.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Use the fit</source>
+      <translation>Usar el ajuste</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Keeps the map and its intervals from going negative.</source>
+      <translation>Impide que el mapa y sus intervalos sean negativos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>It is never below zero</source>
+      <translation>Nunca es menor que cero</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>It opens the dialog, with these choices filled in.</source>
+      <translation>Abre el diálogo, rellenado con estas opciones.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Map classes…</source>
+      <translation>Cartografiar clases…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Choose a mask…</source>
+      <translation>Elegir máscara…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Map only inside a layer of polygons.</source>
+      <translation>Cartografiar solo dentro de una capa de polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Adds an outline round the wells as a layer, and makes it the mask.</source>
+      <translation>Añade como capa un contorno alrededor de los pozos, y lo usa como máscara.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Map near the wells</source>
+      <translation>Solo cerca de los pozos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Select the suspect wells, and show them on the map.</source>
+      <translation>Seleccionar los pozos sospechosos y mostrarlos en el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Leave the suspect wells out. Restore brings them back.</source>
+      <translation>Excluir los pozos sospechosos. Restaurar los recupera.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Select on the map</source>
+      <translation>Seleccionar en el mapa</translation>
+    </message>
+    <message>
       <location filename="../plugin/state/session.py" />
       <source>Reading the layers</source>
       <translation>Leyendo las capas</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/session.py" />
-      <source>Reviewing the secondaries</source>
-      <translation>Revisando las secundarias</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/session.py" />
-      <source>Ranking the secondaries</source>
-      <translation>Ordenando las secundarias</translation>
     </message>
     <message>
       <location filename="../plugin/state/session.py" />
@@ -2065,6 +2185,21 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/state/session.py" />
       <source>Trying your variogram</source>
       <translation>Probando su variograma</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Making the preview</source>
+      <translation>Creando la vista previa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Reviewing the secondaries</source>
+      <translation>Revisando las secundarias</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/session.py" />
+      <source>Ranking the secondaries</source>
+      <translation>Ordenando las secundarias</translation>
     </message>
     <message>
       <location filename="../plugin/state/sources.py" />
@@ -2087,6 +2222,76 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Error inesperado: {cause}. El registro de mensajes tiene los detalles.</translation>
     </message>
     <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>Weight in the map: {weight}. The tornado chart and Merge give the merge weight, which takes no account of the wells nearby.</source>
+      <translation>Peso en el mapa: {weight}. El gráfico de tornado y Combinar dan el peso en la combinación, que no tiene en cuenta los pozos cercanos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>It is of all its classes together: {list}.</source>
+      <translation>Es el de todas sus clases juntas: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>* Its effect is curved, and this is only the straight part.</source>
+      <translation>* Su efecto es curvo, y esto es solo la parte recta.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>* The weights vary across the map, and this is the average.</source>
+      <translation>* Los pesos varían a lo largo del mapa, y este es el promedio.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>It repeats what these already say: {list}</source>
+      <translation>Repite lo que ya dicen estas: {list}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>redundant</source>
+      <translation>redundante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>gain</source>
+      <translation>ganancia</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>Hidden wells are predicted better with it.</source>
+      <translation>Los pozos ocultos se predicen mejor con ella.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>loss</source>
+      <translation>pérdida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>Hidden wells are predicted better without it.</source>
+      <translation>Los pozos ocultos se predicen mejor sin ella.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>uncertain</source>
+      <translation>incierto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>The wells cannot tell whether it helps.</source>
+      <translation>Los pozos no permiten saber si ayuda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>unusable</source>
+      <translation>inservible</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>It is constant or missing at the wells.</source>
+      <translation>Es constante o falta en los pozos.</translation>
+    </message>
+    <message>
       <location filename="../plugin/state/verdicts.py" />
       <source>Add a point layer of wells to the project, or load the example.</source>
       <translation>Añada al proyecto una capa de puntos con los pozos, o cargue el ejemplo.</translation>
@@ -2103,13 +2308,18 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>Add to the project the rasters that may help to map the field.</source>
-      <translation>Añada al proyecto los rásteres que puedan ayudar a cartografiar el campo.</translation>
+      <source>'{field}' holds classes, not amounts. Press Map classes.</source>
+      <translation>'{field}' contiene clases, no cantidades. Pulse Cartografiar clases.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>Tick the rasters that may help, on the Data tab.</source>
-      <translation>Marque los rásteres que puedan ayudar, en la pestaña Datos.</translation>
+      <source>The wells are mapped alone. Add to the project any rasters that may help.</source>
+      <translation>Se cartografían solo los pozos. Añada al proyecto los rásteres que puedan ayudar.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>The wells are mapped alone. Tick any rasters that may help, on the Data tab.</source>
+      <translation>Se cartografían solo los pozos. Marque en la pestaña Datos los rásteres que puedan ayudar.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
@@ -2123,53 +2333,38 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>It repeats what these already say: {list}</source>
-      <translation>Repite lo que ya dicen estas: {list}</translation>
+      <source>The method chosen among the options ignores the secondaries.</source>
+      <translation>El método elegido en las opciones ignora las secundarias.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>redundant</source>
-      <translation>redundante</translation>
+      <source>No usable secondary is ticked, so the wells are kriged alone.</source>
+      <translation>No hay ninguna secundaria utilizable marcada, así que el kriging usa solo los pozos.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>gain</source>
-      <translation>ganancia</translation>
+      <source>By themselves they follow the field at hidden wells with r = {value:.2f}.</source>
+      <translation>Por sí solas siguen al campo en los pozos ocultos con r = {value:.2f}.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>Hidden wells are predicted better with it.</source>
-      <translation>Los pozos ocultos se predicen mejor con ella.</translation>
+      <source>By themselves they follow the field with r = {value:.2f}, but the wells nearby already tell the map as much.</source>
+      <translation>Por sí solas siguen al campo con r = {value:.2f}, pero los pozos cercanos ya le dicen otro tanto al mapa.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>loss</source>
-      <translation>pérdida</translation>
+      <source>By themselves they follow the field with r = {value:.2f}, but that is in scores; the error is in its own units, where extreme values weigh more.</source>
+      <translation>Por sí solas siguen al campo con r = {value:.2f}, pero eso es en puntuaciones; el error va en sus unidades, donde los extremos pesan más.</translation>
     </message>
     <message>
-      <location filename="../plugin/state/verdicts.py" />
-      <source>Hidden wells are predicted better without it.</source>
-      <translation>Los pozos ocultos se predicen mejor sin ella.</translation>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>Help</source>
+      <translation>Ayuda</translation>
     </message>
     <message>
-      <location filename="../plugin/state/verdicts.py" />
-      <source>uncertain</source>
-      <translation>incierto</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/verdicts.py" />
-      <source>The wells cannot tell whether it helps.</source>
-      <translation>Los pozos no permiten saber si ayuda.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/verdicts.py" />
-      <source>unusable</source>
-      <translation>inservible</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/verdicts.py" />
-      <source>It is constant or missing at the wells.</source>
-      <translation>Es constante o falta en los pozos.</translation>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>The manual's page on this tab (F1).</source>
+      <translation>La página del manual sobre esta pestaña (F1).</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/action_bar.py" />
@@ -2188,8 +2383,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/action_bar.py" />
-      <source>Add the estimate and its variance as layers.</source>
-      <translation>Añadir como capas la estimación y su varianza.</translation>
+      <source>Add the estimate and its standard deviation as layers.</source>
+      <translation>Añadir como capas la estimación y su desviación estándar.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/action_bar.py" />
@@ -2208,8 +2403,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/action_bar.py" />
-      <source>With these choices filled in. It also has masks, trends, bounds and quantiles.</source>
-      <translation>Con estas opciones ya rellenadas. Además tiene máscaras, tendencias, límites y cuantiles.</translation>
+      <source>With these choices filled in. It also has trends, bounds and quantiles.</source>
+      <translation>Rellenado con estas opciones. Tiene además tendencias, límites y cuantiles.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/action_bar.py" />
@@ -2238,6 +2433,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/action_bar.py" />
+      <source>Notes ({count})</source>
+      <translation>Notas ({count})</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
+      <source>What was used, skipped and changed</source>
+      <translation>Qué se usó, se omitió y se cambió</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/action_bar.py" />
       <source>Save the figure</source>
       <translation>Guardar la figura</translation>
     </message>
@@ -2253,8 +2458,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
-      <source>The field to map: numbers, or numbers stored as text. Missing values are skipped.</source>
-      <translation>El campo que se cartografía: números, o números guardados como texto. Los valores ausentes se omiten.</translation>
+      <source>The field to map: numbers, or the names of classes. Missing values are skipped.</source>
+      <translation>El campo que se cartografía: números, o nombres de clases. Los valores ausentes se omiten.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -2278,23 +2483,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
-      <source>The raster whose cells and CRS the maps take.</source>
-      <translation>El ráster cuyas celdas y SRC toman los mapas.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/data_tab.py" />
-      <source>The first is usually the most accurate, and its intervals the most honest. The next two are the classic collocated forms. The last ignores the secondaries.</source>
-      <translation>El primero suele ser el más exacto, y sus intervalos, los más realistas. Los dos siguientes son las formas clásicas del cokriging colocado. El último ignora las secundarias.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/data_tab.py" />
-      <source>Temporary, until QGIS closes</source>
-      <translation>Temporal, hasta cerrar QGIS</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/data_tab.py" />
-      <source>Where the maps are written. No file is overwritten.</source>
-      <translation>Dónde se escriben los mapas. No se sobrescribe ningún archivo.</translation>
+      <source>Wells (points)</source>
+      <translation>Pozos (puntos)</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -2303,13 +2493,13 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
-      <source>Output grid</source>
-      <translation>Malla de salida</translation>
+      <source>Inputs</source>
+      <translation>Entradas</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
-      <source>Output folder</source>
-      <translation>Carpeta</translation>
+      <source>Options</source>
+      <translation>Opciones</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -2318,8 +2508,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
-      <source>No faults</source>
-      <translation>Sin fallas</translation>
+      <source>Options ({count})</source>
+      <translation>Opciones ({count})</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -2327,24 +2517,134 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Pozos: {wells:,}. Variables: {count}.</translation>
     </message>
     <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Wells: {wells:,}. Variables: {ticked} of {count}, as on Select.</source>
+      <translation>Pozos: {wells:,}. Variables: {ticked} de {count}, según Elegir.</translation>
+    </message>
+    <message>
       <location filename="../plugin/widgets/figure_view.py" />
       <source>Drawing</source>
       <translation>Dibujando</translation>
     </message>
     <message>
-      <location filename="../plugin/widgets/notes_button.py" />
-      <source>What was used, skipped and changed</source>
-      <translation>Qué se usó, se omitió y se cambió</translation>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>The map, or the likely size of its error.</source>
+      <translation>El mapa, o el tamaño probable de su error.</translation>
     </message>
     <message>
-      <location filename="../plugin/widgets/notes_button.py" />
-      <source>Notes ({count})</source>
-      <translation>Notas ({count})</translation>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Predict…</source>
+      <translation>Predecir…</translation>
     </message>
     <message>
-      <location filename="../plugin/widgets/notes_button.py" />
-      <source>Notes</source>
-      <translation>Notas</translation>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Values at points, or averages over polygons.</source>
+      <translation>Valores en puntos, o promedios en polígonos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Suggest wells…</source>
+      <translation>Sugerir pozos…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Where new wells would help the most.</source>
+      <translation>Dónde ayudarían más unos pozos nuevos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>For a field of classes, such as facies.</source>
+      <translation>Para un campo de clases, como las facies.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Preview of</source>
+      <translation>Vista previa de</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Preview</source>
+      <translation>Vista previa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/notes_page.py" />
+      <source>The log of the fit:</source>
+      <translation>El registro del ajuste:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Only the cells inside these polygons are mapped. Wells outside still count.</source>
+      <translation>Solo se cartografían las celdas dentro de estos polígonos. Los pozos de fuera siguen contando.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>The raster whose cells and CRS the maps take.</source>
+      <translation>El ráster cuyas celdas y SRC toman los mapas.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>For a map without rasters, in the units of the wells' CRS.</source>
+      <translation>Para un mapa sin rásteres, en las unidades del SRC de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>The first is usually the most accurate, and its intervals the most honest. The next two are the classic collocated forms. The last ignores the secondaries.</source>
+      <translation>El primero suele ser el más exacto, y sus intervalos, los más realistas. Los dos siguientes son las formas clásicas del cokriging colocado. El último ignora las secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>The field is never below zero</source>
+      <translation>El campo nunca es menor que cero</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Add contours to the map</source>
+      <translation>Añadir isolíneas al mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Lines of the estimate at round values, as a layer of their own.</source>
+      <translation>Líneas de la estimación en valores redondos, como capa propia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Temporary, until QGIS closes</source>
+      <translation>Temporal, hasta cerrar QGIS</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Where the maps are written. No file is overwritten.</source>
+      <translation>Dónde se escriben los mapas. No se sobrescribe ningún archivo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Output grid</source>
+      <translation>Malla de salida</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Output folder</source>
+      <translation>Carpeta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>No faults</source>
+      <translation>Sin fallas</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>No mask</source>
+      <translation>Sin máscara</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Over the mask</source>
+      <translation>Sobre la máscara</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Round the wells</source>
+      <translation>Alrededor de los pozos</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/panel.py" />
@@ -2387,6 +2687,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Compruebe el variograma ajustado, o edítelo.</translation>
     </message>
     <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Map</source>
+      <translation>Mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/panel.py" />
+      <source>Preview the map, read its notes, and go on from it.</source>
+      <translation>Vea el mapa por adelantado, lea sus notas y siga a partir de él.</translation>
+    </message>
+    <message>
       <location filename="../plugin/widgets/raster_list.py" />
       <source>Tick it if the values are codes of classes, such as facies or soil type.</source>
       <translation>Márquelo si los valores son códigos de clases, como facies o tipo de suelo.</translation>
@@ -2408,6 +2718,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/raster_list.py" />
+      <source>Directions</source>
+      <translation>Direcciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/raster_list.py" />
+      <source>Its values are directions in degrees, such as aspect.</source>
+      <translation>Sus valores son direcciones en grados, como la orientación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/raster_list.py" />
       <source>{name} ({count} bands)</source>
       <translation>{name} ({count} bandas)</translation>
     </message>
@@ -2418,13 +2738,18 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
-      <source>Click a cell to see its scatterplot.</source>
-      <translation>Pulse una celda para ver su dispersión.</translation>
+      <source>One of the two variables to plot.</source>
+      <translation>Una de las dos variables del gráfico.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
-      <source>Matrix</source>
-      <translation>Matriz</translation>
+      <source>Plot</source>
+      <translation>Graficar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>against</source>
+      <translation>frente a</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
@@ -2438,8 +2763,18 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
+      <source>Matrix</source>
+      <translation>Matriz</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
       <source>Scatterplot</source>
       <translation>Dispersión</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Select the wells whose values look like mistakes. Notes says why.</source>
+      <translation>Seleccionar los pozos cuyos valores parecen errores. Las notas dicen por qué.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
@@ -2448,13 +2783,13 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
-      <source>Restore</source>
-      <translation>Restaurar</translation>
+      <source>Click a cell to see its scatterplot.</source>
+      <translation>Pulse una celda para ver su dispersión.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
-      <source>Bring back the wells that were left out, and select them.</source>
-      <translation>Recuperar los pozos excluidos y seleccionarlos.</translation>
+      <source>Where it is not Gaussian, look for classes or stray wells.</source>
+      <translation>Donde no sea gaussiano, busque clases o pozos atípicos.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
@@ -2472,14 +2807,24 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Selección: {selected}. Excluidos: {left}.</translation>
     </message>
     <message>
-      <location filename="../plugin/widgets/secondary_table.py" />
-      <source>Its share in the merge of the ticked variables. Merge and Cokrige fit the transforms again to those alone, so their weights can differ a little.</source>
-      <translation>Su parte en la combinación de las variables marcadas. Combinar y Cokriging reajustan las transformaciones solo a ellas, así que sus pesos pueden diferir un poco.</translation>
+      <location filename="../plugin/widgets/review_tab.py" />
+      <source>Select the suspect wells ({count})</source>
+      <translation>Seleccionar los pozos sospechosos ({count})</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/secondary_table.py" />
-      <source>The cross-validation correlation with it, less that without it.</source>
-      <translation>La correlación de validación cruzada con ella, menos la correlación sin ella.</translation>
+      <source>Its weight in the map: how far the estimate moves, in scores, when it rises by one. It is what the variable adds to the others and to the wells nearby.</source>
+      <translation>Su peso en el mapa: cuánto se mueve la estimación, en puntuaciones, cuando sube una unidad. Es lo que la variable añade a las demás y a los pozos cercanos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>What it adds to the correlation with which the secondaries, by themselves, follow the field at hidden wells.</source>
+      <translation>Lo que añade a la correlación con la que las secundarias, por sí solas, siguen al campo en los pozos ocultos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/secondary_table.py" />
+      <source>On the gain, from resampling the wells. Point at a verdict for its reason.</source>
+      <translation>Sobre la ganancia, remuestreando los pozos. Señale un veredicto para ver su motivo.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/secondary_table.py" />
@@ -2512,19 +2857,9 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Veredicto</translation>
     </message>
     <message>
-      <location filename="../plugin/widgets/secondary_table.py" />
-      <source>From resampling the wells. Point at a verdict for its reason.</source>
-      <translation>Por remuestreo de los pozos. Señale un veredicto para ver su motivo.</translation>
-    </message>
-    <message>
       <location filename="../plugin/widgets/select_tab.py" />
-      <source>How closely the merged secondaries follow the field. The first figure flatters, as the same wells set the weights; the second is at hidden wells.</source>
-      <translation>Cuánto siguen al campo las secundarias combinadas. La primera cifra es optimista, pues los mismos pozos fijan los pesos; la segunda es en pozos ocultos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/select_tab.py" />
-      <source>Use the suggested selection</source>
-      <translation>Usar la selección sugerida</translation>
+      <source>The correlation is of the secondaries with no well nearby. The errors are of the whole map, where a raster helps only by what the wells do not already say.</source>
+      <translation>La correlación es la de las secundarias sin ningún pozo cerca. Los errores son los del mapa completo, donde un ráster solo ayuda con lo que los pozos no dicen ya.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/select_tab.py" />
@@ -2533,18 +2868,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/select_tab.py" />
-      <source>Weights</source>
-      <translation>Pesos</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/select_tab.py" />
-      <source>The ticked variables. Bars run from P10 to P90.</source>
-      <translation>Las variables marcadas. Las barras van de P10 a P90.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/select_tab.py" />
-      <source>Tornado</source>
-      <translation>Tornado</translation>
+      <source>The secondaries by themselves, from P10 to P90. The table's weights, the map's, also count the wells nearby.</source>
+      <translation>Las secundarias por sí solas, de P10 a P90. Los pesos de la tabla, los del mapa, cuentan también con los pozos cercanos.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/select_tab.py" />
@@ -2553,18 +2878,18 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/select_tab.py" />
+      <source>Weights in the map</source>
+      <translation>Pesos en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
+      <source>Tornado</source>
+      <translation>Tornado</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/select_tab.py" />
       <source>Dendrogram</source>
       <translation>Dendrograma</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/select_tab.py" />
-      <source>No usable secondary is ticked, so the wells are kriged alone.</source>
-      <translation>No hay ninguna secundaria utilizable marcada, así que el kriging usa solo los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/select_tab.py" />
-      <source>Merged correlation: {merged:.2f}. Cross-validated: {validated:.2f}.</source>
-      <translation>Correlación combinada: {merged:.2f}. En validación cruzada: {validated:.2f}.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/select_tab.py" />
@@ -2613,6 +2938,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/status_row.py" />
+      <source>The map with these choices. Click to enlarge it.</source>
+      <translation>El mapa con estas opciones. Haga clic para ampliarlo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/status_row.py" />
       <source>Retry</source>
       <translation>Reintentar</translation>
     </message>
@@ -2638,6 +2968,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Structure</source>
+      <translation>Estructura</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
       <source>Nugget</source>
       <translation>Pepita</translation>
     </message>
@@ -2655,6 +2990,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/variogram_editor.py" />
       <source>What it adds to the nugget; 1 is the field's variance.</source>
       <translation>Lo que añade al efecto pepita; 1 es la varianza del campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Azimuth</source>
+      <translation>Azimut</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>The longer range's direction, clockwise from north.</source>
+      <translation>La dirección del alcance mayor, en sentido horario desde el norte.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_editor.py" />
@@ -2677,44 +3022,14 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>El alcance perpendicular al azimut.</translation>
     </message>
     <message>
-      <location filename="../plugin/widgets/variogram_editor.py" />
-      <source>Azimuth</source>
-      <translation>Azimut</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/variogram_editor.py" />
-      <source>The longer range's direction, clockwise from north.</source>
-      <translation>La dirección del alcance mayor, en sentido horario desde el norte.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/variogram_editor.py" />
-      <source>Spherical</source>
-      <translation>Esférico</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/variogram_editor.py" />
-      <source>Exponential</source>
-      <translation>Exponencial</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/variogram_editor.py" />
-      <source>Gaussian</source>
-      <translation>Gaussiano</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/variogram_editor.py" />
-      <source>Matérn</source>
-      <translation>Matérn</translation>
-    </message>
-    <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
       <source>Points are measured (larger: more pairs of wells), and lines are the model.</source>
       <translation>Los puntos son medidos (mayores: más pares de pozos) y las líneas son el modelo.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
-      <source>At wells hidden as far from the rest as the map's cells are. Lower is better.</source>
-      <translation>En pozos ocultos tan lejos del resto como lo están las celdas del mapa. Cuanto menor, mejor.</translation>
+      <source>At wells hidden as far from the rest as the map's cells are. Lower is better. The expected error below is over the map's own cells, so it differs somewhat.</source>
+      <translation>En pozos ocultos tan lejos del resto como las celdas del mapa. Cuanto menor, mejor. El error esperado de abajo es sobre las propias celdas del mapa, así que difiere algo.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
@@ -2723,28 +3038,18 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
-      <source>Use the fit</source>
-      <translation>Usar el ajuste</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/variogram_tab.py" />
-      <source>Drop your edits, and go back to the fitted variogram.</source>
-      <translation>Descartar sus cambios y volver al variograma ajustado.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/variogram_tab.py" />
       <source>variogram</source>
       <translation>variograma</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
-      <source>Cross-validation error: {error}</source>
-      <translation>Error de validación cruzada: {error}</translation>
+      <source>Typical error at a hidden well: {error}</source>
+      <translation>Error típico en un pozo oculto: {error}</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
-      <source>Cross-validation error: {error} (with the fit: {fitted})</source>
-      <translation>Error de validación cruzada: {error} (con el ajuste: {fitted})</translation>
+      <source>Typical error at a hidden well: {error} (with the fit: {fitted})</source>
+      <translation>Error típico en un pozo oculto: {error} (con el ajuste: {fitted})</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/welcome.py" />

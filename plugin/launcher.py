@@ -52,6 +52,8 @@ class Launcher:
             self.action.setChecked(False)
         else:
             self.dock.setUserVisible(shown)
+            if shown:
+                self.dock.widget().setFocus()
 
     def _build_dock(self) -> None:
         message = library_problem()

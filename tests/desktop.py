@@ -7,7 +7,7 @@ from qgis.core import Qgis, QgsApplication, QgsProject, QgsRasterLayer, QgsVecto
 from qgis.gui import QgsMapCanvas, QgsMessageBar
 from qgis.PyQt.QtCore import QCoreApplication, QEvent, QPoint, Qt
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QMainWindow, QStyle, QStyleOptionViewItem
+from qgis.PyQt.QtWidgets import QLabel, QMainWindow, QPushButton, QStyle, QStyleOptionViewItem
 
 from support import read_raster
 
@@ -38,6 +38,10 @@ class MessageBar(QgsMessageBar):
     def pushMessage(self, title, text, *rest):
         super().pushMessage(title, text, *rest)
         self.messages.append((rest[-2], text))
+
+    def pushWidget(self, widget, level, duration):
+        self.messages.append((level, widget.findChild(QLabel).text()))
+        return super().pushWidget(widget, level, duration)
 
 
 class Desktop:
@@ -147,7 +151,7 @@ class User:
 
     def choose(self, wells, field, *rasters):
         data = self.panel.data
-        self.show(data)
+        self.show(data, 0)
         data.wells.setCurrentText(wells)
         data.field.setCurrentText(field)
         for name in rasters:
@@ -162,6 +166,15 @@ class User:
         self.panel.session.wells.selectByIds(ids)
         click(self.panel.review.leave_out)
         self.settle()
+
+    def notes(self):
+        return "\n".join(label.text() for label in self.panel.map.notes.findChildren(QLabel))
+
+    def remedy(self, text):
+        """The button of the first note that has one of this name."""
+        self.show(self.panel.map, 1)
+        buttons = self.panel.map.notes.findChildren(QPushButton)
+        return next(each for each in buttons if each.text().replace("&", "") == text)
 
     def make(self, button, name):
         """The values of the layer that the button adds."""

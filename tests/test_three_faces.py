@@ -49,7 +49,7 @@ def in_the_panel(user, wells, field, secondaries, classes, variogram):
     for path in classes:
         click_box(panel.data.rasters, path.stem, 1)
     if variogram:
-        panel.data.method.setCurrentIndex(1)
+        panel.data.options.method.setCurrentIndex(1)
         user.settle()
         user.show(panel.variogram)
         panel.variogram.text.selectAll()
@@ -58,7 +58,7 @@ def in_the_panel(user, wells, field, secondaries, classes, variogram):
     user.settle()
     shown = "\n".join(label.text() for label in panel.findChildren(QLabel))
     estimate = user.make(panel.bar.cokrige, f"{field} estimate")
-    variance = read_raster(layer_named(f"{field} variance").source())
+    variance = read_raster(layer_named(f"{field} standard deviation").source()) ** 2
     return (estimate, variance), panel.session.trial.appraisal.verdict, shown
 
 

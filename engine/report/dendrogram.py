@@ -11,6 +11,7 @@ from scipy.cluster.hierarchy import leaves_list
 
 from ..arrays import Array
 from ..selection.grouping import Grouping
+from ..short_names import ShortNames
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, GREEN, GREY, ORANGE, PURPLE, RED, plain, tidy
 from .matrix import INK, label_cells
@@ -52,10 +53,9 @@ def draw_dendrogram(figure: Any, grouping: Grouping, linkage: str = "") -> None:
     axes.scatter(np.ones(count), np.arange(count), min(row, 5) ** 2, dots, linewidths=0, zorder=3)
     tidy(axes, tr("Absolute correlation at which they join"), title=linkage_names()[linkage])
     ticks = range(0, count, int(np.ceil(6.5 / max(row, 0.05))))
-    labels = [
-        f"{plain(grouping.names[leaf], 16 if width < 6 else 32)} [{grouping.labels[leaf] + 1}]"
-        for leaf in leaves[:: ticks.step]
-    ]
+    short, longest = ShortNames(grouping.names), 16 if width < 6 else 32
+    names = [plain(short.within(name, longest), longest) for name in grouping.names]
+    labels = [f"{names[leaf]} [{grouping.labels[leaf] + 1}]" for leaf in leaves[:: ticks.step]]
     axes.set_yticks(ticks)
     axes.set_yticklabels(labels)
     axes.tick_params("y", length=0, labelsize=float(np.clip(0.85 * row, 6, FONT_SIZE - 1)))

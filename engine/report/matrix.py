@@ -15,6 +15,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
 from ..selection.review import Review
+from ..short_names import ShortNames
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, plain, tidy
 
@@ -57,7 +58,8 @@ def label_cells(axes: Any, names: Sequence[str]) -> float:
     longest = 22 if side > 320 else 14
     cell = (side - 30 - 4.5 * min(max(map(len, names)), longest)) / count
     ticks = range(0, count, int(np.ceil(6 / max(cell, 0.05))))
-    labels = [plain(names[index], longest) for index in ticks]
+    short = ShortNames(names)
+    labels = [plain(short.within(names[index], longest), longest) for index in ticks]
     size = float(np.clip(cell * 0.9, 5.5, FONT_SIZE - 1))
     axes.set(xticks=ticks, yticks=ticks)
     axes.set_xticklabels(labels, rotation=90, fontsize=size)
@@ -145,7 +147,8 @@ def draw_scatterplot(figure: Any, review: Review, row: int, column: int) -> None
         ),
         grade_names().get(review.grades[pair], ""),
     ]
-    tidy(axes, plain(review.names[across], 36), plain(review.names[up], 26))
+    short = ShortNames(review.names)
+    tidy(axes, *(plain(short.within(review.names[i], n), n) for i, n in ((across, 36), (up, 26))))
     axes.set_title("\n".join(filter(None, lines)), fontsize=FONT_SIZE - 1)
     axes.xaxis.set_major_locator(MaxNLocator(4))
 

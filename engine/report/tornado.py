@@ -9,6 +9,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
 from ..selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
+from ..short_names import ShortNames
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, GREEN, GREY, ORANGE, RED, plain, tidy
 
@@ -35,7 +36,8 @@ def draw_tornado(figure: Any, ranking: Ranking) -> None:
     left.plot(ranking.correlations[shown], rows, "D", ms=3.5, mfc="white", mec="black", mew=0.7)
     tidy(left, tr("Merge weight\n◇ own correlation"))
     tidy(right, tr("Loss or gain in\ncross-validation"))
-    names = [plain(ranking.names[index], 14 if narrow else 32) for index in shown]
+    short, longest = ShortNames(ranking.names), 14 if narrow else 32
+    names = [plain(short.within(ranking.names[index], longest), longest) for index in shown]
     left.set_yticks(rows)
     left.set_yticklabels(names)
     right.yaxis.tick_right()

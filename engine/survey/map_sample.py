@@ -65,7 +65,7 @@ class OfferedCells:
         """Those that the trend and any of these layers cover. None is a field of the wells."""
         values = np.full((len(self.values), len(layers)), np.nan)
         rasters = [column for column, layer in enumerate(layers) if layer is not None]
-        values[:, rasters] = self.values[:, [layers[column] for column in rasters]]
+        values[:, rasters] = self.values[:, [layer for layer in layers if layer is not None]]
         covered = np.isfinite(values).any(1) | (not rasters)
         return replace(self, values=values).only(
             covered if self.trend is None else covered & np.isfinite(self.trend)
@@ -76,5 +76,7 @@ class OfferedCells:
         return OfferedCells(self.cells[:, rows], self.values[rows], trend)
 
     def sample(self, grid: Grid) -> MapSample | None:
-        some = self.only(shuffled(len(self.values))[:_KEPT]) if len(self.values) else None
-        return some and MapSample(grid.points(*(some.cells + 0.5)).T, some.values, some.trend)
+        if not len(self.values):
+            return None
+        some = self.only(shuffled(len(self.values))[:_KEPT])
+        return MapSample(grid.points(*(some.cells + 0.5)).T, some.values, some.trend)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -10,16 +11,23 @@ from ...engine.arrays import Array
 from ...engine.feedback import Monitor, Note
 from ...engine.io.destinations import Destinations
 from ...engine.jobs import cokrige, correlations, group, rank
+from ...engine.kriging.methods import Method
+from ...engine.mapping.coarse_map import CoarseMap, coarse_map
 from ...engine.model.appraisal import Appraisal
-from ...engine.model.pipeline import Start
-from ...engine.model.scoring import Scored
+from ...engine.model.map_weights import Worth, worth_by_input
+from ...engine.model.pipeline import surveyed
+from ...engine.model.scoring import Scored, score_survey
 from ...engine.model.settings import Settings
 from ...engine.model.validation import Comparison
 from ...engine.model.variography import Variography, explore_variogram
+from ...engine.model.verdict import NOTICEABLE, help_verdict
+from ...engine.notes import Severity
 from ...engine.selection.grouping import Grouping, GroupOptions
 from ...engine.selection.pairwise import own_units, score_candidates
 from ...engine.selection.ranking import Ranking
 from ...engine.selection.review import Review
+from ...engine.survey.survey import Survey
+from ...engine.translation import tr
 from .loaded_survey import Plan
 
 
@@ -32,7 +40,6 @@ class Candidates:
     ranking: Ranking
     grouping: Grouping
     suggested: tuple[str, ...]
-    notes: tuple[Note, ...]
 
     def points(self, row: int, column: int) -> Array:
         """Each well's place in the scatterplot of a pair. The review's own rows are shuffled."""
@@ -48,12 +55,24 @@ class Candidates:
 
 @dataclass(frozen=True)
 class Trial:
-    """A fit, and how it fares."""
+    """A fit, and how it fares. `scoring_notes` are those that no variogram changes."""
 
     appraisal: Appraisal
     comparison: Comparison
     variography: Variography
     notes: tuple[Note, ...]
+    scoring_notes: tuple[Note, ...]
+
+    @property
+    def survey(self) -> Survey:
+        return self.appraisal.fit.survey
+
+    @cached_property
+    def worth(self) -> dict[str, Worth]:
+        """Of the variables that make the map."""
+        model = self.appraisal.fit.model
+        alone = model.cokriging.method is Method.WELLS_ONLY
+        return {} if alone else worth_by_input(model.scoring, model.cokriging)
 
 
 def review_candidates(plan: Plan, monitor: Monitor) -> Candidates:
@@ -64,7 +83,7 @@ def review_candidates(plan: Plan, monitor: Monitor) -> Candidates:
     _, review = correlations.run(scored, settings, nowhere, quiet.part(0.3, 0.5))
     ranking, suggested = rank.run(scored, settings, nowhere, quiet.part(0.5, 0.9))
     grouping = group.run(scored, settings, nowhere, quiet.part(0.9, 1), GroupOptions())
-    return Candidates(scored, review, ranking, grouping, suggested, tuple(monitor.notes))
+    return Candidates(scored, review, ranking, grouping, suggested)
 
 
 def rank_ticked(plan: Plan, monitor: Monitor) -> Ranking:
@@ -72,19 +91,43 @@ def rank_ticked(plan: Plan, monitor: Monitor) -> Ranking:
 
 
 def try_fitted(plan: Plan, monitor: Monitor) -> Trial:
-    return _trial(plan.survey, Settings(method=plan.method), monitor)
+    return _trial(plan.survey, replace(plan.settings, variogram=""), monitor)
 
 
 def try_typed(plan: Plan, fitted: Trial, monitor: Monitor) -> Trial:
-    fit = fitted.appraisal.fit
-    settings = plan.settings
-    same_scores = settings.joint == replace(settings, variogram="").joint
-    return _trial(fit.scored if same_scores else fit.survey, settings, monitor)
+    fit, settings = fitted.appraisal.fit, plan.settings
+    if settings.joint != replace(settings, variogram="").joint:
+        return _trial(fit.survey, settings, monitor)
+    monitor.notes.extend(fitted.scoring_notes)
+    return _trial(fit.scored, settings, monitor)
 
 
-def _trial(start: Start, settings: Settings, monitor: Monitor) -> Trial:
+def _trial(start: Survey | Scored, settings: Settings, monitor: Monitor) -> Trial:
     """The main job, with no map asked for."""
-    appraisal = cokrige.run(start, settings, Destinations(), monitor.part(0, 0.6))
+    if isinstance(start, Survey):
+        survey = surveyed(start, Destinations(), monitor.part(0, 0.05))
+        start = score_survey(survey, settings, monitor.part(0.05, 0.2))
+    scoring_notes = tuple(monitor.notes)
+    appraisal = cokrige.run(start, settings, Destinations(), monitor.part(0.2, 0.6))
     comparison = appraisal.compared(monitor.part(0.6, 1), every=False)
+    monitor.add(help_note(comparison))
     variography = explore_variogram(appraisal.fit, monitor)
-    return Trial(appraisal, comparison, variography, tuple(monitor.notes))
+    return Trial(appraisal, comparison, variography, tuple(monitor.notes), scoring_notes)
+
+
+def help_note(comparison: Comparison) -> Note:
+    """Whether the secondaries help. That they do not is no reason to doubt the map."""
+    found, least = help_verdict(comparison), min(each.rmse for each in comparison.all)
+    harmed = least < (1 - NOTICEABLE) * comparison.chosen.rmse
+    where = tr("That is at the wells; the expected error is over the map's cells.")
+    return Note(
+        f"{found.headline} {found.detail} {where}",
+        found.caution,
+        conclusion=True,
+        severity=Severity.CAUTION if harmed else Severity.MINOR,
+        headline=found.headline,
+    )
+
+
+def preview(trial: Trial, monitor: Monitor) -> CoarseMap:
+    return coarse_map(trial.appraisal.fit, monitor)

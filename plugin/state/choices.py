@@ -9,7 +9,7 @@ from typing import Any
 
 from ...engine.kriging.methods import Method
 
-VERSION = 2
+VERSION = 3
 
 # A raster layer's id, and a band's number from 1.
 Band = tuple[str, int]
@@ -25,6 +25,7 @@ class Choices:
     """Layers go by their ids, and the first of `rasters` sets the grid.
 
     `left_out` holds places in the wells' own CRS, since feature ids change when a layer is saved.
+    `cell_size` counts only without a raster, and 0 is automatic.
     """
 
     wells: str = ""
@@ -37,6 +38,25 @@ class Choices:
     variogram: str = ""
     folder: str = ""
     faults: str = ""
+    mask: str = ""
+    directions: tuple[str, ...] = ()
+    cell_size: float = 0.0
+    never_negative: bool = False
+    contours: bool = False
+
+    def marked(self, layers: list[str], mark: str) -> dict[str, tuple[str, ...]]:
+        """The changes after which these rasters are "classes" or "directions", or neither."""
+        return {
+            name: (*(other for other in own if other not in layers), *layers * (name == mark))
+            for name, own in (("classes", self.classes), ("directions", self.directions))
+        }
+
+
+# What each version added, at the values that mean what the earlier ones did.
+_ADDED: dict[int, dict[str, Any]] = {
+    2: {"faults": ""},
+    3: {"mask": "", "directions": [], "cell_size": 0, "never_negative": False, "contours": False},
+}
 
 
 def choices_text(choices: Choices) -> str:
@@ -49,20 +69,31 @@ def parse_choices(text: str) -> Choices:
         saved = json.loads(text)
         if _typed(saved["version"], int) > VERSION:
             raise NewerChoices(saved["version"])
+        for version, added in _ADDED.items():
+            saved |= added if saved["version"] < version else {}
         return Choices(
             _typed(saved["wells"], str),
             _typed(saved["field"], str),
-            tuple(dict.fromkeys(_typed(layer, str) for layer in _typed(saved["rasters"], list))),
-            tuple(_typed(layer, str) for layer in _typed(saved["classes"], list)),
+            _layers(saved["rasters"]),
+            _layers(saved["classes"]),
             tuple((_typed(layer, str), _typed(band, int)) for layer, band in saved["unticked"]),
             tuple((_finite(x), _finite(y)) for x, y in saved["left_out"]),
             Method(saved["method"]),
             _typed(saved["variogram"], str),
             _typed(saved["folder"], str),
-            _typed(saved["faults"], str) if saved["version"] > 1 else "",
+            _typed(saved["faults"], str),
+            _typed(saved["mask"], str),
+            _layers(saved["directions"]),
+            max(_finite(saved["cell_size"]), 0.0),
+            _typed(saved["never_negative"], bool),
+            _typed(saved["contours"], bool),
         )
     except (KeyError, TypeError, OverflowError, RecursionError) as error:
         raise ValueError(text) from error
+
+
+def _layers(value: Any) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(_typed(layer, str) for layer in _typed(value, list)))
 
 
 def _typed(value: Any, kind: type) -> Any:

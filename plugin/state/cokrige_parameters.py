@@ -1,17 +1,18 @@
-"""A plan as parameters of the cokrige algorithm, for its dialog or for qgis_process.
+"""A plan as parameters of cokrige, and so of its kin: for a dialog or for qgis_process.
 
 What parameters cannot say goes into files: the wells that are kept, and the bands that are ticked.
 """
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
-from qgis.core import QgsFeatureRequest, QgsField
+from qgis.core import QgsFeatureRequest, QgsField, QgsProcessing
 
 from ...engine.credentials import without_secrets
 from ...engine.feedback import Monitor
@@ -27,9 +28,7 @@ from ...processing_provider.layer_data import layer_file
 from ...processing_provider.vector_files import Content, write_file
 from .loaded_survey import Plan
 from .result_paths import file_stem, free_path, results_folder
-from .sources import LayerSnapshot, RasterSource, overrides_crs, vector_layer
-
-ALGORITHM = "supersecondary:cokrige"
+from .sources import ROLES, LayerSnapshot, RasterSource, chosen_vectors, overrides_crs
 
 
 @dataclass(frozen=True)
@@ -39,31 +38,34 @@ class CokrigeParameters:
     parameters: dict[str, Any]
     files: tuple[Path, ...]
     caveats: tuple[str, ...]
+    maps: Mapping[str, str]
+
+    @property
+    def for_dialog(self) -> dict[str, Any]:
+        return self.parameters | dict.fromkeys(self.maps, QgsProcessing.TEMPORARY_OUTPUT)
 
     @property
     def command(self) -> str:
         titles = product_names(self.parameters["FIELD"])
-        outputs = {key: f"{file_stem(titles[key])}.tif" for key in ("ESTIMATE", "VARIANCE")}
-        return command_line(ALGORITHM, {**self.parameters, **outputs})
+        outputs = {key: file_stem(titles[key]) + suffix for key, suffix in self.maps.items()}
+        return command_line("supersecondary:cokrige", {**self.parameters, **outputs})
 
 
 @dataclass(frozen=True)
 class Request:
-    """`wells` is the value of INPUT, or empty if the wells must first be saved; `faults`
-    likewise, and None without any.
+    """`vectors` has the values of INPUT, FAULTS and MASK: empty for one that must first be saved.
 
     `in_project` holds for the dialog, which sees the project's layers with their properties.
     """
 
     plan: Plan
     in_project: bool
-    wells: str
-    faults: str | None
+    vectors: Mapping[str, str]
     caveats: tuple[str, ...]
 
     @property
     def needs_files(self) -> bool:
-        return "" in (self.wells, self.faults) or any(
+        return "" in self.vectors.values() or any(
             self.needs_vrt(source) for source, _ in self.rasters
         )
 
@@ -73,7 +75,7 @@ class Request:
         reading = self.plan.reading
         ticked = [reading.bands[name] for name in self.plan.ticked]
         found = [
-            (source, [band for layer_id, band in ticked if layer_id == source.layer_id])
+            (source, sorted({band for layer_id, band in ticked if layer_id == source.layer_id}))
             for source in reading.sources.rasters
         ]
         return found[:1] + [(source, bands) for source, bands in found[1:] if bands]
@@ -87,19 +89,14 @@ class Request:
 
 def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
     """On the main thread, where the layers can be asked."""
-    layer, wells, caveats = project.mapLayer(plan.choices.wells), "", []
-    if not plan.left_out.any():
-        if in_project:
-            wells = layer.id()
-        elif _is_plain_file(layer, plan.choices.field):
-            wells = layer_argument(layer)
-    lines, faults = vector_layer(project, plan.choices.faults), None
-    if lines is not None:
-        plain = _is_plain_file(lines)
-        faults = lines.id() if in_project else layer_argument(lines) if plain else ""
-    grid = project.mapLayer(plan.reading.sources.rasters[0].layer_id)
-    others = [layer, *(project.mapLayer(each.layer_id) for each in plan.reading.sources.rasters)]
-    others += [] if lines is None else [lines]
+    layers, vectors, caveats = chosen_vectors(project, plan.choices), {}, []
+    for name, layer in layers.items():
+        plain = _is_plain_file(layer, plan.choices.field if name == "INPUT" else "")
+        vectors[name] = layer.id() if in_project else layer_argument(layer) if plain else ""
+    if plan.left_out.any():
+        vectors["INPUT"] = ""
+    rasters = [project.mapLayer(each.layer_id) for each in plan.reading.sources.rasters]
+    grid, *others = *rasters, *layers.values()
     chosen = project.transformContext().hasTransform
     if not in_project and any(chosen(other.crs(), grid.crs()) for other in others):
         caveats.append(
@@ -108,7 +105,7 @@ def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
                 "transformation. Reproject the layers to the first raster's CRS."
             )
         )
-    request = Request(plan, in_project, wells, faults, ())
+    request = Request(plan, in_project, vectors, ())
     for source, bands in request.rasters:
         raster = source.raster
         own_nodata = any(raster.nodata.get(b) or b in raster.without_nodata for b in bands)
@@ -118,7 +115,7 @@ def request_parameters(plan: Plan, project: Any, in_project: bool) -> Request:
                 "in the properties of '{name}'. Export that layer to a GeoTIFF, and use that."
             )
             caveats.append(text.format(name=raster.label))
-    return Request(plan, in_project, wells, faults, tuple(caveats))
+    return Request(plan, in_project, vectors, tuple(caveats))
 
 
 def _is_plain_file(layer: Any, field: str = "") -> bool:
@@ -133,29 +130,21 @@ def _is_plain_file(layer: Any, field: str = "") -> bool:
 
 
 def build_parameters(
-    request: Request, wells: LayerSnapshot, faults: LayerSnapshot | None, monitor: Monitor
+    request: Request, layers: Mapping[str, LayerSnapshot], monitor: Monitor
 ) -> CokrigeParameters:
-    plan, files = request.plan, []
-    settings = plan.settings
+    plan, settings = request.plan, request.plan.settings
+    files: list[Path] = []
     folder = results_folder(plan.choices.folder) if request.needs_files else Path()
-    parameters: dict[str, Any] = {"INPUT": request.wells, "FIELD": plan.choices.field}
+    parameters: dict[str, Any] = {"INPUT": "", "FIELD": plan.choices.field, **request.vectors}
     with Staging(monitor) as staging:
-        if not request.wells:
-            files.append(
-                free_path(folder, tr("{name} kept").format(name=wells.sourceName()), ".gpkg")
-            )
-            write_file(
-                str(files[-1]),
-                _content(wells, plan.reading.ids_of(plan.left_out)),
-                staging,
-                monitor,
-            )
-            parameters["INPUT"] = str(files[-1])
-        if faults is not None:
-            if not request.faults:
-                files.append(free_path(folder, faults.sourceName(), ".gpkg"))
-                write_file(str(files[-1]), _content(faults, []), staging, monitor)
-            parameters["FAULTS"] = request.faults or str(files[-1])
+        for name in [name for name, value in request.vectors.items() if not value]:
+            title, left_out = layers[name].sourceName(), []
+            if name == "INPUT":
+                title = tr("{name} kept").format(name=title)
+                left_out = plan.reading.ids_of(plan.left_out)
+            files.append(free_path(folder, title, ".gpkg", files))
+            write_file(str(files[-1]), _content(layers[name], left_out), staging, monitor)
+            parameters[name] = str(files[-1])
         values = []
         for source, bands in request.rasters:
             value = source.layer_id if request.in_project else str(source.raster.source)
@@ -172,17 +161,20 @@ def build_parameters(
                     staging.write_text(files[-1], _vrt_text(source, bands or [1], files[-1]))
                 value = str(files[-1])
             if bands:
-                key = "CATEGORICAL" if source.classes else "SECONDARIES"
-                parameters.setdefault(key, []).append(value)
+                parameters.setdefault(source.role, []).append(value)
             values.append(value)
         monitor.check()
-    listed = [*parameters.get("SECONDARIES", ()), *parameters.get("CATEGORICAL", ())]
+    listed = [value for role in ROLES for value in parameters.get(role, ())]
     if listed[:1] != values[:1]:
         parameters["REFERENCE"] = values[0]
     parameters["METHOD"] = int(settings.method)
-    if settings.variogram:
-        parameters["VARIOGRAM"] = settings.variogram
-    return CokrigeParameters(parameters, tuple(files), request.caveats)
+    optional = {
+        "VARIOGRAM": settings.variogram or None,
+        "LOWER_BOUND": settings.lower_bound,
+        "CELL_SIZE": plan.reading.sources.cell_size or None,
+    }
+    parameters |= {name: value for name, value in optional.items() if value is not None}
+    return CokrigeParameters(parameters, tuple(files), request.caveats, plan.maps)
 
 
 def _content(layer: LayerSnapshot, left_out: list[int]) -> Content:

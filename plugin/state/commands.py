@@ -11,12 +11,15 @@ from qgis.core import Qgis
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.feedback import Monitor
+from ...engine.mapping.products import map_title
 from ...engine.simulation.example_field import SECONDARIES
 from ...engine.translation import tr
 from ...processing_provider.layer_data import layer_file
 from . import outputs
 from .cokrige_parameters import CokrigeParameters, build_parameters, request_parameters
+from .last_message import last_message, level_of
 from .loaded_survey import Plan
+from .near_wells import add_mask, write_mask
 from .outputs import Drawing, Maps
 from .result_layers import add_example, add_maps
 from .session import Session
@@ -27,7 +30,8 @@ from .tasks import Stage
 class Commands(QObject):
     """A run keeps the ticks it started with, but is dropped if its layers change or go."""
 
-    dialog_ready = pyqtSignal(dict)
+    dialog_ready = pyqtSignal(str, dict)
+    run_ended = pyqtSignal(str, object)
     command_ready = pyqtSignal(str)
     example_loaded = pyqtSignal(object)
 
@@ -54,14 +58,23 @@ class Commands(QObject):
 
     def merge(self) -> None:
         if plan := self._plan():
-            self._start(tr("Merging"), partial(outputs.merge, plan), self._add_maps, plan)
+            self._start(
+                tr("Merging"), partial(outputs.merge, plan), partial(self._add_maps, plan), plan
+            )
 
     def cokrige(self) -> None:
         if plan := self._plan():
-            self._start(tr("Cokriging"), partial(outputs.cokrige, plan), self._add_maps, plan)
+            work = partial(outputs.cokrige, plan, self._session.trial)
+            self._start(tr("Cokriging"), work, partial(self._add_maps, plan), plan)
 
-    def open_dialog(self) -> None:
-        self._build_parameters(True, self._offer_dialog)
+    def mask_near_wells(self) -> None:
+        plan, trial = self._plan(), self._session.trial
+        if plan and trial:
+            work = partial(write_mask, trial.appraisal, plan.choices.folder)
+            self._start(tr("Making the mask"), work, self._add_mask, plan)
+
+    def open_dialog(self, algorithm: str = "cokrige") -> None:
+        self._build_parameters(True, partial(self._offer_dialog, algorithm))
 
     def copy_command(self) -> None:
         self._build_parameters(False, self._offer_command)
@@ -71,12 +84,12 @@ class Commands(QObject):
         if plan is None:
             return
         request = request_parameters(plan, self._session.project, in_project=False)
-        layers = self._session.snapshot(), self._session.fault_snapshot()
+        layers = self._session.snapshots()
 
         def work(monitor: Monitor) -> str:
             # The report gives a command only if that repeats it from the user's own files.
             exact = not request.needs_files and not request.caveats
-            command = build_parameters(request, *layers, monitor).command if exact else ""
+            command = build_parameters(request, layers, monitor).command if exact else ""
             return outputs.write_report(plan, command, inputs, path, monitor)
 
         self._start(tr("Writing the report"), work, self._announce_file, plan)
@@ -100,8 +113,8 @@ class Commands(QObject):
     ) -> None:
         if plan := self._plan():
             request = request_parameters(plan, self._session.project, in_project)
-            layers = self._session.snapshot(), self._session.fault_snapshot()
-            work = partial(build_parameters, request, *layers)
+            layers = self._session.snapshots()
+            work = partial(build_parameters, request, layers)
             self._start(tr("Preparing the parameters"), work, deliver, plan)
 
     def _start(
@@ -132,21 +145,27 @@ class Commands(QObject):
         layers = add_example(self._session.project, paths)
         rasters = tuple(layers[name].id() for name in (*SECONDARIES, "facies"))
         self._session.choose_wells(layers["wells"].id())
-        self._session.choose(
-            faults="", field="porosity", rasters=rasters, classes=rasters[-1:], unticked=()
-        )
+        plain = {"faults": "", "mask": "", "unticked": ()}
+        self._session.choose(field="porosity", rasters=rasters, classes=rasters[-1:], **plain)
         self.example_loaded.emit(layers[SECONDARIES[0]])
 
-    def _add_maps(self, maps: Maps) -> None:
-        choices = self._session.choices
-        add_maps(self._session.project, maps, choices.wells, choices.faults)
-        self._session.say(maps.summary, Qgis.MessageLevel.Success)
+    def _add_maps(self, plan: Plan, maps: Maps) -> None:
+        choices, cokriged = plan.choices, "ESTIMATE" in maps.paths
+        group = map_title(choices.field) if cokriged else ""
+        add_maps(self._session.project, maps, choices.wells, choices.faults, group)
+        if cokriged:
+            self._session.remember_run(plan, maps.notes)
+        notes = [*plan.notes, *maps.notes]
+        self.run_ended.emit(last_message(maps.summary, notes), level_of(notes))
+
+    def _add_mask(self, path: Path) -> None:
+        self._session.choose(mask=add_mask(self._session.project, path).id())
 
     def _announce_file(self, path: str) -> None:
         self._session.say(tr("Saved:"), Qgis.MessageLevel.Success, path)
 
-    def _offer_dialog(self, prepared: CokrigeParameters) -> None:
-        self.dialog_ready.emit(prepared.parameters)
+    def _offer_dialog(self, algorithm: str, prepared: CokrigeParameters) -> None:
+        self.dialog_ready.emit(algorithm, prepared.for_dialog)
         if prepared.files or prepared.caveats:
             self._explain(tr("The dialog is filled in."), prepared, temporary=False)
 
@@ -158,7 +177,7 @@ class Commands(QObject):
     def _explain(self, headline: str, prepared: CokrigeParameters, temporary: bool) -> None:
         parts = [headline, *prepared.caveats]
         if prepared.files:
-            text = tr("It reads the kept wells, faults or ticked bands from: {list}.")
+            text = tr("It reads the kept wells, faults, mask or ticked bands from: {list}.")
             parts.append(text.format(list=", ".join(path.name for path in prepared.files)))
         if temporary:
             parts.append(

@@ -3,29 +3,37 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from ...engine.arrays import Array
+from ...engine.errors import InputError
 from ...engine.feedback import Monitor, Note
 from ...engine.io.stack import Rasters, open_stack
-from ...engine.kriging.methods import Method
 from ...engine.model.settings import Settings
+from ...engine.notes import Action, Remedy
+from ...engine.survey.classes import numbered_classes
 from ...engine.survey.inputs import Inputs
 from ...engine.survey.loading import load_survey
+from ...engine.survey.output_grid import with_output_grid
 from ...engine.survey.survey import Survey
 from ...engine.translation import tr
-from ...processing_provider.layer_data import read_wells
+from ...processing_provider.layer_data import read_area, read_wells
 from ...processing_provider.line_data import read_lines
 from .choices import Band, Choices, Place
-from .sources import LayerSnapshot, Sources
+from .field_kind import hint_if_codes, mostly_words
+from .sources import ROLES, LayerSnapshot, Sources
 
 
 @dataclass(frozen=True)
 class LoadedSurvey:
-    """`ids` and `places` follow the features, as `survey.member` does. `bands` is by variable."""
+    """`ids` and `places` follow the features, as `survey.member` does. `bands` is by variable.
+
+    If the field holds `classes` in words, the survey has only their numbers, and is not fitted.
+    """
 
     sources: Sources
     survey: Survey
@@ -33,6 +41,7 @@ class LoadedSurvey:
     places: Array
     bands: Mapping[str, Band]
     notes: tuple[Note, ...]
+    classes: tuple[str, ...] = ()
 
     def ticked(self, choices: Choices) -> tuple[str, ...]:
         unticked = set(choices.unticked)
@@ -40,8 +49,7 @@ class LoadedSurvey:
 
     def wells_at(self, places: Collection[Place]) -> Array:
         """Marks the wells that have a feature at any of these places."""
-        wanted = [complex(*place) for place in places]
-        return self._wells_of(np.isin(self.places.view(complex).ravel(), wanted))
+        return self._wells_of(_among(self.places, places))
 
     def places_of(self, ids: Collection[int]) -> list[Place]:
         """A place for each well that has any of these features."""
@@ -80,18 +88,30 @@ class Plan:
         return self.reading.without(self.choices.left_out).with_variables(self.ticked)
 
     @property
-    def method(self) -> Method:
-        return self.choices.method if self.ticked else Method.WELLS_ONLY
+    def settings(self) -> Settings:
+        choices = self.choices
+        lowest = 0.0 if choices.never_negative else None
+        return Settings(method=choices.method, variogram=choices.variogram, lower_bound=lowest)
 
     @property
-    def settings(self) -> Settings:
-        return Settings(method=self.method, variogram=self.choices.variogram)
+    def maps(self) -> dict[str, str]:
+        """The outputs of cokrige, the uppermost layer first, with their files' suffixes."""
+        lines = {"CONTOURS": ".gpkg"} if self.choices.contours else {}
+        return lines | {"ESTIMATE": ".tif", "DEVIATION": ".tif"}
+
+    @property
+    def key(self) -> tuple[Any, ...]:
+        """Equal keys give equal maps."""
+        return self.reading.sources, self.choices.left_out, self.ticked, self.settings
 
     @property
     def notes(self) -> list[Note]:
-        notes, count = list(self.reading.notes), int(self.left_out.sum())
+        """Without those on variables that are not ticked."""
+        unticked, count = set(self.reading.bands) - set(self.ticked), int(self.left_out.sum())
+        notes = [n for n in self.reading.notes if not (n.one_of and n.one_of.name in unticked)]
         if count:
-            notes.append(Note(tr("Wells left out in the panel: {count}.").format(count=count)))
+            text = tr("Wells left out in the panel: {count}.").format(count=count)
+            notes.append(Note(text, remedy=Remedy(Action.RESTORE_WELLS)))
         if count < len(self.choices.left_out):
             text = tr("{count} places that were left out hold no usable well now.")
             notes.append(Note(text.format(count=len(self.choices.left_out) - count), warning=True))
@@ -99,28 +119,57 @@ class Plan:
 
 
 def read_sources(
-    sources: Sources, wells: LayerSnapshot, faults: LayerSnapshot | None, crs: Any, monitor: Monitor
+    sources: Sources, layers: Mapping[str, LayerSnapshot], crs: Any, monitor: Monitor
 ) -> LoadedSurvey:
-    """`crs` is that of the first raster, which sets the grid."""
+    """`layers` go by their parameters. `crs` is that of the first raster, which sets the grid."""
+    wells = layers["INPUT"]
     found = read_wells(wells, [sources.field], crs, wells.transform_context, monitor.check)
-    rasters = Rasters(
-        [source.raster for source in sources.rasters if not source.classes],
-        [source.raster for source in sources.rasters if source.classes],
-        reference=sources.rasters[0].raster,
+    places = np.ascontiguousarray(np.column_stack([found.x, found.y]))
+    rasters = _rasters(sources)
+    inputs = Inputs(
+        found,
+        sources.field,
+        rasters,
+        mask=read_area(layers["MASK"]) if "MASK" in layers else None,
+        faults=read_lines(layers["FAULTS"], monitor.check) if "FAULTS" in layers else None,
     )
-    lines = read_lines(faults, monitor.check) if faults else None
-    survey = load_survey(Inputs(found, sources.field, rasters, faults=lines), monitor)
+    classes: list[str] = []
+    if mostly_words(found.fields[sources.field]):
+        # Names of wells and the like are no classes; reading them as numbers says so better.
+        with suppress(InputError):
+            inputs, classes = numbered_classes(inputs, monitor)
+    if not sources.rasters:
+        kept = replace(found, x=np.where(_among(places, sources.left_out), np.nan, found.x))
+        kept = replace(kept, fields=inputs.wells.fields)
+        laid_out = replace(inputs, wells=kept, cell_size=sources.cell_size or None)
+        inputs = replace(inputs, rasters=with_output_grid(laid_out, monitor).rasters)
+    survey = load_survey(inputs, monitor)
     # By identity: two layers of one file may be equal.
     layer_ids = {id(source.raster): source.layer_id for source in sources.rasters}
-    with open_stack(rasters, monitor.quiet()) as stack:
+    with open_stack(inputs.rasters, monitor.quiet()) as stack:
         bands = [
             (layer_ids[id(each.aligned.source.raster)], each.band + 1) for each in stack.layers
         ]
+    if not classes:
+        hint_if_codes(survey, monitor)
     return LoadedSurvey(
         sources,
         survey,
         np.array(wells.ids, np.int64),
-        np.ascontiguousarray(np.column_stack([found.x, found.y])),
+        places,
         dict(zip(survey.names, bands)),
         tuple(monitor.notes),
+        tuple(classes),
     )
+
+
+def _rasters(sources: Sources) -> Rasters:
+    plain, classes, directions = (
+        [source.raster for source in sources.rasters if source.role == role] for role in ROLES
+    )
+    first = sources.rasters[0].raster if sources.rasters else None
+    return Rasters(plain, classes, reference=first, circular=directions)
+
+
+def _among(places: Array, wanted: Collection[Place]) -> Array:
+    return np.isin(places.view(complex).ravel(), [complex(*place) for place in wanted])

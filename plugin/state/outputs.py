@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ...engine.feedback import Monitor
+from ...engine.feedback import Monitor, Note
 from ...engine.io.destinations import Destinations
 from ...engine.io.staging import Staging, write_error
 from ...engine.jobs import cokrige as cokrige_job
@@ -21,6 +21,8 @@ from ...engine.selection.pairwise import input_names
 from ...engine.translation import tr
 from ...engine.wording import listed
 from ...processing_provider.vector_files import LayerFiles
+from .analysis import Trial, help_note
+from .last_message import gist
 from .loaded_survey import Plan
 from .result_paths import free_path, results_folder
 
@@ -29,11 +31,12 @@ FIGURE_FORMATS = ".png", ".svg", ".pdf"
 
 @dataclass(frozen=True)
 class Maps:
-    """`paths` and `titles` are by product, the uppermost layer first."""
+    """`paths` and `titles` are by product, the uppermost layer first. `notes` are the run's."""
 
     paths: dict[str, Path]
     titles: dict[str, str]
     summary: str
+    notes: tuple[Note, ...]
 
 
 @dataclass(frozen=True)
@@ -52,23 +55,29 @@ def merge(plan: Plan, monitor: Monitor) -> Maps:
     with Staging(monitor) as staging:
         destinations = Destinations(staging, {"OUTPUT": path})
         scored = merge_job.run(plan.survey, plan.settings, destinations, monitor)
-    summary = tr("Merged {list} at {wells} wells; the correlation is {value:.2f}.").format(
+    summary = tr("Merged {list} at {wells} wells; the merged correlation is {value:.2f}.").format(
         list=_used(scored),
         wells=len(scored.survey.xy),
         value=scored.merge.solve().correlation,
     )
-    return Maps({"SUPER_SECONDARY": path}, titles, summary)
+    return Maps({"SUPER_SECONDARY": path}, titles, summary, tuple(monitor.notes))
 
 
-def cokrige(plan: Plan, monitor: Monitor) -> Maps:
+def cokrige(plan: Plan, trial: Trial | None, monitor: Monitor) -> Maps:
+    """`trial` is the plan's, if it is ready. It knows whether the secondaries help."""
     titles, folder = product_names(plan.choices.field), results_folder(plan.choices.folder)
-    paths = {key: free_path(folder, titles[key], ".tif") for key in ("ESTIMATE", "VARIANCE")}
+    paths = {key: free_path(folder, titles[key], suffix) for key, suffix in plan.maps.items()}
     with Staging(monitor) as staging:
-        fit = cokrige_job.run(plan.survey, plan.settings, Destinations(staging, paths), monitor).fit
+        destinations, share = LayerFiles(staging, paths), 1 if trial else 0.85
+        found = cokrige_job.run(plan.survey, plan.settings, destinations, monitor.part(0, share))
+        compared = trial.comparison if trial else found.compared(monitor.part(share, 1), False)
+    monitor.add(help_note(compared))
+    fit = found.fit
     text = tr("Cokriged {wells} wells with {list}.")
     if fit.settings.method is Method.WELLS_ONLY:
         text = tr("Kriged {wells} wells alone.")
-    return Maps(paths, titles, text.format(wells=len(fit.survey.xy), list=_used(fit.scored)))
+    summary = text.format(wells=len(fit.survey.xy), list=_used(fit.scored))
+    return Maps(paths, titles, " ".join([summary, gist(monitor.notes)]), tuple(monitor.notes))
 
 
 def _used(scored: Scored) -> str:
@@ -78,9 +87,10 @@ def _used(scored: Scored) -> str:
 
 def write_report(plan: Plan, command: str, inputs: list[str], path: str, monitor: Monitor) -> str:
     monitor.notes.extend(plan.notes)
+    contours = plan.maps.keys() & {"CONTOURS"}
     with Staging(monitor) as staging:
         staging.protect(inputs)
-        destinations = Destinations(staging, {"REPORT": path}, command=command)
+        destinations = Destinations(staging, {"REPORT": path}, contours, command)
         cokrige_job.run(plan.survey, plan.settings, destinations, monitor)
     return path
 

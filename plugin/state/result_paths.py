@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
+from collections.abc import Collection
 from pathlib import Path
 
 from qgis.core import QgsProcessingUtils
@@ -20,11 +21,11 @@ def file_stem(title: str) -> str:
     return re.sub(r"\W+", "_", title).strip("_")[:80] or "layer"
 
 
-def free_path(folder: Path, title: str, suffix: str) -> Path:
+def free_path(folder: Path, title: str, suffix: str, taken: Collection[Path] = ()) -> Path:
     """Numbered if need be: an earlier result may still be on the map."""
     stem, number = file_stem(title), 1
     path = folder / f"{stem}{suffix}"
-    while path.exists():
+    while path.exists() or path in taken:
         number += 1
         path = folder / f"{stem}_{number}{suffix}"
     return path

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -12,6 +12,8 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
 from ...engine.errors import SuperSecondaryError
 from ...engine.feedback import Note
+from ...engine.mapping.coarse_map import CoarseMap
+from ...engine.notes import Severity, gathered
 from ...engine.selection.pairwise import input_names
 from ...engine.selection.ranking import Ranking
 from ...engine.translation import tr
@@ -19,17 +21,31 @@ from . import analysis
 from .analysis import Candidates, Trial
 from .choices import Choices
 from .loaded_survey import LoadedSurvey, Plan, read_sources
-from .sources import LayerSnapshot, Sources, chosen_rasters, describe_sources, vector_layer
+from .sources import (
+    LayerSnapshot,
+    Sources,
+    chosen_rasters,
+    chosen_vectors,
+    describe_sources,
+    vector_layer,
+)
 from .storage import load_choices, save_choices
 from .tasks import Stage
 from .watcher import Watcher
 
 # A run of clicks or edits starts one task.
 _SETTLE_MILLISECONDS = 150
+# Choices that would be wrong for another field.
+_OF_ONE_FIELD = {"variogram": "", "never_negative": False}
+
+_Step = tuple[Stage[Any], str, Callable[..., Any], tuple[Any, ...]]
 
 
 class Session(QObject):
-    """A change drops the stale results at once. The stages then refill, one at a time."""
+    """A change drops the stale results at once. The stages then refill, one at a time.
+
+    The map's stages come first, unless the user is `reviewing` the secondaries.
+    """
 
     changed = pyqtSignal()
     progressed = pyqtSignal()
@@ -39,7 +55,8 @@ class Session(QObject):
         super().__init__(parent)
         self.project = project
         self.choices = Choices()
-        self.active = self.paused = False
+        self.active = self.paused = self.reviewing = False
+        self._run: tuple[Any, tuple[Note, ...]] = None, ()
         self._sources: Sources | None = None
         self._revision = 0
         self._source_error = self._unsaid = ""
@@ -48,8 +65,9 @@ class Session(QObject):
         self.ranked: Stage[Ranking] = self._stage()
         self.fitted: Stage[Trial] = self._stage()
         self.typed: Stage[Trial] = self._stage()
-        self.stages: list[Stage[Any]] = [self.reading, self.candidates, self.ranked]
-        self.stages += [self.fitted, self.typed]
+        self.preview: Stage[CoarseMap] = self._stage()
+        self.stages: list[Stage[Any]] = [self.reading, self.fitted, self.typed, self.preview]
+        self.stages += [self.candidates, self.ranked]
         self._timer = QTimer(self)
         self._timer.setSingleShot(True)
         self._timer.timeout.connect(self._advance)
@@ -64,8 +82,8 @@ class Session(QObject):
         return vector_layer(self.project, self.choices.wells)
 
     @property
-    def faults(self) -> Any:
-        return vector_layer(self.project, self.choices.faults)
+    def vectors(self) -> dict[str, Any]:
+        return chosen_vectors(self.project, self.choices)
 
     @property
     def rasters(self) -> list[Any]:
@@ -75,6 +93,11 @@ class Session(QObject):
     def plan(self) -> Plan | None:
         reading = self.reading.result
         return None if reading is None else Plan(reading, self.choices)
+
+    @property
+    def classes(self) -> tuple[str, ...]:
+        """The field's, if it holds words. Nothing is fitted then."""
+        return () if self.reading.result is None else self.reading.result.classes
 
     @property
     def ranking(self) -> Ranking | None:
@@ -89,7 +112,9 @@ class Session(QObject):
 
     @property
     def error(self) -> str:
-        return self._source_error or next((s.error for s in self.stages if s.error), "")
+        """That of the preview stays in the preview, since the map may still be made."""
+        errors = (stage.error for stage in self.stages if stage is not self.preview)
+        return self._source_error or next(filter(None, errors), "")
 
     @property
     def busy(self) -> bool:
@@ -97,30 +122,47 @@ class Session(QObject):
 
     @property
     def notes(self) -> list[Note]:
-        results = self.plan, self.candidates.result, self.trial
-        return list(dict.fromkeys(note for found in results if found for note in found.notes))
+        """Those of a run with these choices, one of each kind and the worst first."""
+        plan, trial, (key, of_run) = self.plan, self.trial, self._run
+        failure = [Note(self.error, True, severity=Severity.SERIOUS)] * bool(self.error)
+        if plan is None:
+            return failure
+        found = [*plan.notes, *(trial.notes if trial else ()), *of_run * (key == plan.key)]
+        return failure + gathered(sorted(found, key=lambda note: not note.conclusion))
+
+    def remember_run(self, plan: Plan, notes: tuple[Note, ...]) -> None:
+        """Some trouble shows only when the whole map is made."""
+        self._run = plan.key, notes
 
     def choose(self, **changes: Any) -> None:
-        before, choices = self.choices, replace(self.choices, **changes)
-        if choices == before:
+        choices = replace(self.choices, **changes)
+        if choices == self.choices:
             return
         self.choices, self.paused = choices, False
         save_choices(self.project, choices)
-        if changes.keys() & {"wells", "field", "rasters", "classes", "faults"}:
-            self._describe_layers()
-        else:
-            self._update()
+        self._describe_layers()
 
     def choose_wells(self, layer_id: str) -> None:
         layer, field = self.project.mapLayer(layer_id), self.choices.field
         field = field if layer is not None and field in layer.fields().names() else ""
-        self.choose(wells=layer_id, field=field, left_out=(), variogram="")
+        self.choose(wells=layer_id, field=field, left_out=(), cell_size=0.0, **_OF_ONE_FIELD)
+
+    def choose_field(self, name: str) -> None:
+        self.choose(field=name, **_OF_ONE_FIELD)
 
     def tick(self, names: Collection[str]) -> None:
-        """These variables, and no others."""
+        """These variables, and no others. A direction's sine and cosine go together."""
         if self.reading.result is not None:
             bands = self.reading.result.bands
-            self.choose(unticked=tuple(band for name, band in bands.items() if name not in names))
+            kept = {band for name, band in bands.items() if name in names}
+            self.choose(unticked=tuple(b for b in dict.fromkeys(bands.values()) if b not in kept))
+
+    def set_ticked(self, names: Collection[str], ticked: bool) -> None:
+        """The others stay as they are."""
+        if self.reading.result is not None:
+            bands = [self.reading.result.bands[name] for name in names]
+            others = [band for band in self.choices.unticked if band not in bands]
+            self.choose(unticked=tuple(dict.fromkeys(others if ticked else others + bands)))
 
     def set_active(self, active: bool) -> None:
         """While the dock is hidden, no work starts."""
@@ -139,12 +181,9 @@ class Session(QObject):
             stage.error = ""
         self._describe_layers()
 
-    def snapshot(self) -> LayerSnapshot:
-        return LayerSnapshot(self.wells, self.project.transformContext())
-
-    def fault_snapshot(self) -> LayerSnapshot | None:
-        layer = self.faults
-        return None if layer is None else LayerSnapshot(layer, self.project.transformContext())
+    def snapshots(self) -> dict[str, LayerSnapshot]:
+        transforms = self.project.transformContext()
+        return {name: LayerSnapshot(layer, transforms) for name, layer in self.vectors.items()}
 
     def say(self, text: str, level: Any, file: str = "") -> None:
         self.message.emit(text, level, file)
@@ -173,7 +212,7 @@ class Session(QObject):
         self._describe_layers()
 
     def _describe_layers(self) -> None:
-        self.watcher.watch(self.wells, self.rasters, self.faults)
+        self.watcher.watch(self.wells, list(self.vectors.values()), self.rasters)
         earlier, self._source_error = self._source_error, ""
         try:
             self._sources = describe_sources(self.project, self.choices, self._revision)
@@ -194,15 +233,16 @@ class Session(QObject):
 
     def _aim_stages(self) -> None:
         self.reading.aim(self._sources)
-        plan, choices = self.plan, self.choices
+        plan, choices = None if self.classes else self.plan, self.choices
         wells = plan and (self._sources, choices.left_out)
-        self.candidates.aim(wells)
+        self.candidates.aim(wells if plan and plan.reading.bands else None)
         ticked, found = self._usable_ticked(), self.candidates.result
         some = found is not None and 0 < len(ticked) < len(found.ranking.names)
         self.ranked.aim((wells, ticked) if some else None)
-        self.fitted.aim(plan and (wells, plan.ticked, plan.method))
-        typed = self.fitted.result is not None and choices.variogram
-        self.typed.aim((self.fitted.key, choices.variogram) if typed else None)
+        self.fitted.aim(plan and (wells, plan.ticked, choices.method, choices.never_negative))
+        key = self.fitted.key, choices.variogram
+        self.typed.aim(key if self.fitted.result is not None and choices.variogram else None)
+        self.preview.aim(None if self.trial is None else key)
 
     def _advance(self) -> None:
         if not self.active:
@@ -215,27 +255,31 @@ class Session(QObject):
             self.progressed.emit()
 
     def _start_next(self) -> None:
-        plan, fitted = self.plan, self.fitted.result
+        plan, rasters = self.plan, self.rasters
         if self.reading.due and self._sources is not None:
-            crs = QgsCoordinateReferenceSystem(self.rasters[0].crs())
-            read = partial(read_sources, self._sources, self.snapshot(), self.fault_snapshot(), crs)
+            crs = QgsCoordinateReferenceSystem(rasters[0].crs()) if rasters else None
+            read = partial(read_sources, self._sources, self.snapshots(), crs)
             self.reading.start(tr("Reading the layers"), read)
-        elif plan is None:
             return
-        elif self.candidates.due:
-            review = partial(analysis.review_candidates, plan)
-            self.candidates.start(tr("Reviewing the secondaries"), review)
-        elif self.ranked.due:
-            self.ranked.start(tr("Ranking the secondaries"), partial(analysis.rank_ticked, plan))
-        elif self.fitted.due:
-            self.fitted.start(tr("Fitting the variogram"), partial(analysis.try_fitted, plan))
-        elif self.typed.due and fitted is not None:
-            attempt = partial(analysis.try_typed, plan, fitted)
-            self.typed.start(tr("Trying your variogram"), attempt)
+        fitted = self.fitted.result
+        mapping: list[_Step] = [
+            (self.fitted, tr("Fitting the variogram"), analysis.try_fitted, (plan,)),
+            (self.typed, tr("Trying your variogram"), analysis.try_typed, (plan, fitted)),
+            (self.preview, tr("Making the preview"), analysis.preview, (self.trial,)),
+        ]
+        review: list[_Step] = [
+            (self.candidates, tr("Reviewing the secondaries"), analysis.review_candidates, (plan,)),
+            (self.ranked, tr("Ranking the secondaries"), analysis.rank_ticked, (plan,)),
+        ]
+        for stage, title, work, given in review + mapping if self.reviewing else mapping + review:
+            if stage.due:
+                stage.start(title, partial(work, *given))
+                return
 
     def _stage_ended(self, ended: Stage[Any]) -> None:
         if ended.error:
-            if sum(stage.error == ended.error for stage in self.stages) == 1:
+            fresh = sum(stage.error == ended.error for stage in self.stages) == 1
+            if fresh and ended is not self.preview:
                 self.say(ended.error, Qgis.MessageLevel.Critical)
         elif ended.result is None:
             self.paused = True  # cancelled from QGIS's own list of tasks

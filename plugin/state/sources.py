@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
@@ -19,26 +19,37 @@ from ...engine.errors import InputError
 from ...engine.io.source import Raster
 from ...engine.translation import tr
 from ...processing_provider.layer_data import raster_of
-from .choices import Choices
+from .choices import Choices, Place
+
+ROLES = "SECONDARIES", "CATEGORICAL", "CIRCULAR"
+_KINDS = QgsWkbTypes.GeometryType
 
 
 @dataclass(frozen=True)
 class RasterSource:
+    """`role` is the parameter that takes it."""
+
     layer_id: str
     raster: Raster
-    classes: bool
+    role: str
     crs_overridden: bool
 
 
 @dataclass(frozen=True)
 class Sources:
-    """Equal sources give equal surveys. `revision` counts the edits to the layers' data."""
+    """Equal sources give equal surveys. `revision` counts the edits to the layers' data.
+
+    `outlines` pairs FAULTS and MASK with their layers' ids. Without rasters, the grid is laid out
+    with `cell_size` round the wells that are not `left_out`.
+    """
 
     wells: str
     field: str
     rasters: tuple[RasterSource, ...]
     revision: int
-    faults: str = ""
+    outlines: tuple[tuple[str, str], ...] = ()
+    cell_size: float = 0.0
+    left_out: tuple[Place, ...] = ()
 
 
 class LayerSnapshot:
@@ -75,18 +86,19 @@ class LayerSnapshot:
             yield feature
 
 
-def is_points(layer: Any) -> bool:
-    if not isinstance(layer, QgsVectorLayer):
-        return False
-    return bool(layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry)
-
-
 def point_layers(project: Any) -> list[Any]:
-    return _by_name(filter(is_points, project.mapLayers().values()))
+    return _vector_layers(project, _KINDS.PointGeometry)
 
 
 def fault_layers(project: Any) -> list[Any]:
-    kinds = QgsWkbTypes.GeometryType.LineGeometry, QgsWkbTypes.GeometryType.PolygonGeometry
+    return _vector_layers(project, _KINDS.LineGeometry, _KINDS.PolygonGeometry)
+
+
+def mask_layers(project: Any) -> list[Any]:
+    return _vector_layers(project, _KINDS.PolygonGeometry)
+
+
+def _vector_layers(project: Any, *kinds: Any) -> list[Any]:
     vectors = (layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer))
     return _by_name(layer for layer in vectors if layer.geometryType() in kinds)
 
@@ -111,25 +123,37 @@ def chosen_rasters(project: Any, choices: Choices) -> list[Any]:
     return [layer for layer in layers if isinstance(layer, QgsRasterLayer)]
 
 
+def chosen_vectors(project: Any, choices: Choices) -> dict[str, Any]:
+    """Those that are in the project, by the parameter that takes each."""
+    ids = {"INPUT": choices.wells, "FAULTS": choices.faults, "MASK": choices.mask}
+    layers = {name: vector_layer(project, layer_id) for name, layer_id in ids.items()}
+    return {name: layer for name, layer in layers.items() if layer is not None}
+
+
 def describe_sources(project: Any, choices: Choices, revision: int) -> Sources | None:
-    """None until the wells, the field and a raster are chosen."""
-    wells, rasters = vector_layer(project, choices.wells), chosen_rasters(project, choices)
-    if wells is None or not choices.field or not rasters:
+    """None until the wells and the field are chosen."""
+    vectors, rasters = chosen_vectors(project, choices), chosen_rasters(project, choices)
+    if "INPUT" not in vectors or not choices.field:
         return None
-    faults = vector_layer(project, choices.faults)
-    for layer in (wells, *rasters, *([] if faults is None else [faults])):
+    for layer in (*vectors.values(), *rasters):
         if not layer.isValid():
             text = tr("The layer '{name}' cannot be opened. Repair its data source, or drop it.")
             raise InputError(text.format(name=layer.name()))
     described = tuple(
-        RasterSource(
-            layer.id(), raster_of(layer), layer.id() in choices.classes, overrides_crs(layer)
-        )
+        RasterSource(layer.id(), raster_of(layer), _role(layer.id(), choices), overrides_crs(layer))
         for layer in rasters
     )
-    return Sources(
-        choices.wells, choices.field, described, revision, "" if faults is None else faults.id()
-    )
+    outlines = tuple((name, layer.id()) for name, layer in vectors.items() if name != "INPUT")
+    sources = Sources(choices.wells, choices.field, described, revision, outlines)
+    if rasters:
+        return sources
+    return replace(sources, cell_size=choices.cell_size, left_out=choices.left_out)
+
+
+def _role(layer_id: str, choices: Choices) -> str:
+    if layer_id in choices.classes:
+        return "CATEGORICAL"
+    return "CIRCULAR" if layer_id in choices.directions else "SECONDARIES"
 
 
 def overrides_crs(layer: Any) -> bool:

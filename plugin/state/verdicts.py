@@ -1,27 +1,19 @@
-"""The session in words: what to do next, how good the map is, and what each variable is worth."""
+"""The session in words: what to do next, and how good the map is."""
 
 from __future__ import annotations
 
-from collections.abc import Collection
-from dataclasses import dataclass
-
+from ...engine.kriging.methods import Method
 from ...engine.model.verdict import help_verdict
-from ...engine.selection.pairwise import input_names
-from ...engine.selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking
 from ...engine.translation import tr
-from ...engine.wording import listed
-from .analysis import Candidates
+from .last_message import gist
+from .result_layers import is_result
 from .session import Session
 from .sources import point_layers, raster_layers
 
-REDUNDANT, UNUSABLE, PENDING = "redundant", "unusable", "pending"
-
-
-@dataclass(frozen=True)
-class Verdict:
-    kind: str
-    label: str
-    reason: str
+# A correlation that a reader would expect to improve the map.
+_FOLLOWS = 0.3
+# Correlations this close are as good as each other.
+_ALIKE = 0.2
 
 
 def next_step(session: Session) -> str:
@@ -32,11 +24,19 @@ def next_step(session: Session) -> str:
         return tr("Choose the wells on the Data tab.")
     if not session.choices.field:
         return tr("Choose the field to map on the Data tab.")
-    if not session.rasters:
-        if not raster_layers(session.project):
-            return tr("Add to the project the rasters that may help to map the field.")
-        return tr("Tick the rasters that may help, on the Data tab.")
+    if session.classes:
+        text = tr("'{field}' holds classes, not amounts. Press Map classes.")
+        return text.format(field=session.choices.field)
     return ""
+
+
+def raster_advice(session: Session) -> str:
+    """Empty once a raster is chosen."""
+    if session.rasters:
+        return ""
+    if all(map(is_result, raster_layers(session.project))):
+        return tr("The wells are mapped alone. Add to the project any rasters that may help.")
+    return tr("The wells are mapped alone. Tick any rasters that may help, on the Data tab.")
 
 
 def why_empty(session: Session) -> str:
@@ -45,57 +45,38 @@ def why_empty(session: Session) -> str:
     return next_step(session) or session.error or waiting
 
 
+def why_no_review(session: Session) -> str:
+    return next_step(session) or raster_advice(session) or why_empty(session)
+
+
 def map_verdict(session: Session) -> tuple[str, str]:
     """The headlines with which the report opens, and the same with their evidence."""
-    if session.trial is None:
-        return "", ""
-    findings = *session.trial.appraisal.verdict, help_verdict(session.trial.comparison)
-    error, trust, *_, helped = (finding.headline for finding in findings)
-    details = "\n".join(f"{finding.headline} {finding.detail}" for finding in findings)
-    return f"{error} {trust} {helped}", details
+    notes = session.trial.notes if session.trial else ()
+    return gist(notes), "\n".join(note.text for note in notes if note.conclusion)
 
 
-def variable_verdicts(
-    found: Candidates, ticked: Collection[str], ranking: Ranking | None
-) -> dict[str, Verdict]:
-    """Ticked variables are judged among the ticked, by `ranking`; the others among all."""
-    kinds = dict(zip(found.ranking.names, found.ranking.verdicts))
-    kinds.update({name: PENDING for name in ticked if name in kinds})
-    if ranking is not None:
-        kinds.update(zip(ranking.names, ranking.verdicts))
-    words = _words()
-    verdicts = {name: words[kinds.get(name, UNUSABLE)] for name in found.scored.survey.names}
-    for name, others in _stand_ins(found, set(ticked)).items():
-        reason = tr("It repeats what these already say: {list}").format(list=listed(others))
-        if verdicts[name].kind == LOSS:
-            reason += "\n" + verdicts[name].reason
-        verdicts[name] = Verdict(REDUNDANT, "≈ " + tr("redundant"), reason)
-    return verdicts
-
-
-def _stand_ins(found: Candidates, ticked: set[str]) -> dict[str, list[str]]:
-    """The variables that ticked ones repeat. A class raster counts if all its indicators do."""
-    redundancy = found.review.redundancy
-    owners = dict(zip(found.scored.scoring.names, input_names(found.scored)))
-    repeated: dict[str, list[str]] = {}
-    needed = set()
-    for column, name in owners.items():
-        givers = [owners[other] for other in redundancy.determined.get(column, ())]
-        copies = [owners[other] for other in redundancy.copies.get(column, ())]
-        others = givers if givers and ticked.issuperset(givers) else copies
-        others = [other for other in others if other in ticked and other != name]
-        repeated[name] = list(dict.fromkeys([*repeated.get(name, ()), *others]))
-        if not others:
-            needed.add(name)
-    return {name: others for name, others in repeated.items() if name not in needed}
-
-
-def _words() -> dict[str, Verdict]:
-    verdicts = (
-        Verdict(GAIN, "▲ " + tr("gain"), tr("Hidden wells are predicted better with it.")),
-        Verdict(LOSS, "▼ " + tr("loss"), tr("Hidden wells are predicted better without it.")),
-        Verdict(UNCERTAIN, "○ " + tr("uncertain"), tr("The wells cannot tell whether it helps.")),
-        Verdict(UNUSABLE, "× " + tr("unusable"), tr("It is constant or missing at the wells.")),
-        Verdict(PENDING, "…", ""),
-    )
-    return {verdict.kind: verdict for verdict in verdicts}
+def selection_summary(session: Session) -> str:
+    """What the secondaries are worth alone and beside the wells, which are two questions."""
+    ranking, trial = session.ranking, session.trial
+    if trial is not None and trial.appraisal.fit.settings.method is Method.WELLS_ONLY:
+        if session.choices.method is Method.WELLS_ONLY:
+            return tr("The method chosen among the options ignores the secondaries.")
+        return raster_advice(session) or tr(
+            "No usable secondary is ticked, so the wells are kriged alone."
+        )
+    if ranking is None or trial is None:
+        return why_no_review(session)
+    helped, validated = help_verdict(trial.comparison), ranking.validated_correlation
+    alone = tr("By themselves they follow the field at hidden wells with r = {value:.2f}.")
+    if helped.caution and validated >= _FOLLOWS:
+        alone = tr(
+            "By themselves they follow the field with r = {value:.2f}, but the wells nearby "
+            "already tell the map as much."
+        )
+        wells = trial.comparison.of(Method.WELLS_ONLY)
+        if wells is None or not wells.correlation > validated - _ALIKE:
+            alone = tr(
+                "By themselves they follow the field with r = {value:.2f}, but that is in scores; "
+                "the error is in its own units, where extreme values weigh more."
+            )
+    return " ".join([helped.headline, alone.format(value=validated), helped.detail])

@@ -34,10 +34,10 @@ class Watcher(QObject):
             project.transformContextChanged.connect(self.data_edited),
         ]
 
-    def watch(self, wells: Any, rasters: Sequence[Any], faults: Any) -> None:
-        vectors = [layer for layer in (wells, faults) if layer is not None]
+    def watch(self, wells: Any, vectors: Sequence[Any], rasters: Sequence[Any]) -> None:
+        """`wells` is one of the `vectors`, or None."""
         layers = [*vectors, *rasters]
-        watched = tuple(layer.id() for layer in layers)
+        watched = "" if wells is None else wells.id(), *(layer.id() for layer in layers)
         if watched == self._watched:
             return
         _cut(self._layer_links)

@@ -6,15 +6,17 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QWidget
+from qgis.core import QgsApplication
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
 
 from ...engine.translation import tr
 from ..state.commands import Commands
 from ..state.outputs import FIGURE_FORMATS, Drawing
 from ..state.result_paths import file_stem, free_path
 from ..state.session import Session
-from .controls import button, row, tip
-from .notes_button import NotesButton
+from .controls import button, relabel, row, tip
+from .notes_page import note_icon
 
 
 class ActionBar(QWidget):
@@ -23,12 +25,16 @@ class ActionBar(QWidget):
     ) -> None:
         super().__init__()
         self._session, self._commands, self._in_view = session, commands, in_view
-        self.notes = NotesButton(session)
+        self.help = QToolButton()
+        self.help.setIcon(QgsApplication.getThemeIcon("/mActionHelpContents.svg"))
+        self.help.setAccessibleName(tr("Help"))
+        self.help.setToolTip(tip(tr("The manual's page on this tab (F1).")))
+        self.notes = button(tr("Notes"), "")
         self.merge = button(
             tr("Merge"), tr("Add the ticked secondaries, merged, as a layer."), commands.merge
         )
         self.cokrige = button(
-            tr("Cokrige"), tr("Add the estimate and its variance as layers."), commands.cokrige
+            tr("Cokrige"), tr("Add the estimate and its standard deviation as layers."), self._map
         )
         font = self.cokrige.font()
         font.setBold(True)
@@ -42,7 +48,7 @@ class ActionBar(QWidget):
         self.more.setMenu(self._menu)
         self.dialog = self._entry(
             tr("Open in the Processing dialog…"),
-            tr("With these choices filled in. It also has masks, trends, bounds and quantiles."),
+            tr("With these choices filled in. It also has trends, bounds and quantiles."),
             commands.open_dialog,
         )
         self.command = self._entry(
@@ -57,15 +63,35 @@ class ActionBar(QWidget):
         self.report = self._entry(
             tr("Save the report…"), tr("One self-contained HTML page."), self._save_report
         )
-        self.setLayout(row(self.notes, self.more, self.merge, self.cokrige))
+        self.setLayout(row(self.help, self.notes, self.more, self.merge, self.cokrige))
 
     def refresh(self) -> None:
         plan, idle = self._session.plan, not self._commands.busy
-        for control in (self.cokrige, self.more, self.dialog, self.command, self.report):
-            control.setEnabled(idle and plan is not None)
+        classes = bool(self._session.classes)
+        relabel(self.cokrige, tr("Map classes…") if classes else tr("Cokrige"))
+        self.cokrige.setEnabled(idle and plan is not None)
+        for control in (self.more, self.dialog, self.command, self.report):
+            control.setEnabled(idle and plan is not None and not classes)
+        self.merge.setVisible(not classes)
         self.merge.setEnabled(idle and plan is not None and bool(plan.ticked))
         self.figure.setEnabled(idle and self._in_view() is not None)
-        self.notes.refresh()
+        self._count_warnings()
+
+    def _count_warnings(self) -> None:
+        notes = self._session.notes
+        warnings = [note for note in notes if note.warning]
+        counted = tr("Notes ({count})").format(count=len(warnings))
+        relabel(self.notes, counted if warnings else tr("Notes"))
+        self.notes.setEnabled(bool(notes))
+        self.notes.setIcon(note_icon(warnings[0]) if warnings else QIcon())
+        worst = "\n".join(note.headline or note.text for note in warnings[:3])
+        self.notes.setToolTip(tip(worst or tr("What was used, skipped and changed")))
+
+    def _map(self) -> None:
+        if self._session.classes:
+            self._commands.open_dialog("classify")
+        else:
+            self._commands.cokrige()
 
     def _entry(self, text: str, tooltip: str, triggered: Callable[[], None]) -> Any:
         action = self._menu.addAction(text)

@@ -15,6 +15,7 @@ from ..state.tasks import Stage
 from .painting import Picture, Sheet, paint, theme_of
 
 _SETTLE_MILLISECONDS = 40
+_FADED = 0.35
 
 
 class FigureView(QWidget):
@@ -53,6 +54,12 @@ class FigureView(QWidget):
         self._stage.aim(None)
         self.update()
 
+    def show_waiting(self, text: str) -> None:
+        """The last figure stays, faded, so that the next can be compared with it."""
+        shown = self._shown
+        self.show_text(text)
+        self._shown = shown
+
     def draw_overlay(self, painter: Any, picture: Picture) -> None:
         """For subclasses: marks over the figure."""
 
@@ -64,6 +71,7 @@ class FigureView(QWidget):
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap
             painter.drawText(self.rect().adjusted(16, 8, -16, -8), flags, self.placeholder)
         elif self.picture is None:
+            painter.setOpacity(_FADED if self.drawing is None else 1)
             painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
             painter.drawImage(QRectF(self.rect()), self._shown.image)
         else:

@@ -1,4 +1,4 @@
-"""The project's rasters: which to try, and which of them hold classes."""
+"""The project's rasters: which to try, and which of them hold classes or directions."""
 
 from __future__ import annotations
 
@@ -13,7 +13,9 @@ from ..state.session import Session
 from ..state.sources import raster_layers
 from .controls import check_state, is_checked, set_up_table, tip
 
-NAME, CLASSES = range(2)
+NAME, CLASSES, DIRECTIONS = range(3)
+# The choice that each column of marks holds.
+_MARKS = {CLASSES: "classes", DIRECTIONS: "directions"}
 
 
 class RasterList(QTreeWidget):
@@ -27,6 +29,7 @@ class RasterList(QTreeWidget):
             [
                 (tr("Rasters to try"), tr("Each band becomes one secondary variable.")),
                 (tr("Classes"), classes),
+                (tr("Directions"), tr("Its values are directions in degrees, such as aspect.")),
             ],
         )
         policy = self.sizePolicy()
@@ -50,7 +53,10 @@ class RasterList(QTreeWidget):
             for index, (layer_id, _) in enumerate(listed):
                 item = self.topLevelItem(index)
                 item.setCheckState(NAME, check_state(layer_id in choices.rasters))
-                item.setCheckState(CLASSES, check_state(layer_id in choices.classes))
+                for column, choice in _MARKS.items():
+                    item.setCheckState(column, check_state(layer_id in getattr(choices, choice)))
+        # Few need it, and a note offers it to them.
+        self.setColumnHidden(DIRECTIONS, not any(key in choices.directions for key, _ in listed))
 
     def tick_all(self) -> None:
         found = [layer for layer in raster_layers(self._session.project) if not is_result(layer)]
@@ -63,15 +69,15 @@ class RasterList(QTreeWidget):
     def _take_tick(self, item: Any, column: int) -> None:
         session, layer_id = self._session, item.data(NAME, Qt.ItemDataRole.UserRole)
         rasters = [layer.id() for layer in session.rasters]
-        classes = [other for other in session.choices.classes if other != layer_id]
-        if is_checked(item, CLASSES):
-            classes.append(layer_id)
         if is_checked(item, column) and layer_id not in rasters:
             rasters.append(layer_id)
         elif column == NAME and not is_checked(item):
             rasters = [other for other in rasters if other != layer_id]
         unticked = tuple(band for band in session.choices.unticked if band[0] in rasters)
-        session.choose(rasters=tuple(rasters), classes=tuple(classes), unticked=unticked)
+        marks = {}
+        if column in _MARKS:
+            marks = session.choices.marked([layer_id], _MARKS[column] * is_checked(item, column))
+        session.choose(rasters=tuple(rasters), unticked=unticked, **marks)
 
 
 def _label(layer: Any) -> str:

@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 import numpy as np
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.report.matrix import draw_matrix, draw_scatterplot, matrix_size, pair_at
 from ...engine.translation import tr
 from ..state import selection
 from ..state.outputs import Drawing
 from ..state.session import Session
-from ..state.verdicts import why_empty
-from .controls import button, column, page, row, text_label, tip
+from ..state.verdicts import why_no_review
+from .controls import (
+    button,
+    column,
+    combo,
+    fill,
+    label_for,
+    page,
+    pages,
+    relabel,
+    row,
+    text_label,
+    tip,
+)
 from .figure_view import FigureView
 from .scatter_view import ScatterView
 
@@ -36,15 +50,25 @@ class ReviewTab(QWidget):
         )
         self.matrix.clicked.connect(self._open_pair)
         self.scatter.picked.connect(lambda marked: selection.select_wells(session, marked))
-        self.pages = QTabWidget()
-        self.pages.setDocumentMode(True)
-        self.pages.addTab(
-            page(self.matrix, tr("Click a cell to see its scatterplot.")), tr("Matrix")
+        self.up, self.across = (
+            combo(tr("One of the two variables to plot."), lambda _: self._take_pair())
+            for _ in range(2)
         )
+        labels = label_for(tr("Plot"), self.up), label_for(tr("against"), self.across)
+        pair = row(labels[0], self.up, labels[1], self.across)
         hint = tr("Click or drag to select wells, here and on the map.")
         self.scatter.setToolTip(tip(tr("Shift adds to the selection, and Ctrl takes from it.")))
-        self.pages.addTab(page(self.scatter, hint), tr("Scatterplot"))
+        self.caption = text_label()
+        self.pages = pages(
+            (tr("Matrix"), page(self.matrix, self.caption)),
+            (tr("Scatterplot"), page(self.scatter, pair, hint)),
+        )
         self.count = text_label()
+        self.suspects = button(
+            "",
+            tr("Select the wells whose values look like mistakes. Notes says why."),
+            partial(selection.select_suspects, session),
+        )
         self.leave_out = button(
             tr("Leave out"),
             tr("Leave the selected wells out of every statistic and map. The layer is unchanged."),
@@ -56,18 +80,27 @@ class ReviewTab(QWidget):
             lambda: selection.restore_wells(session),
         )
         buttons = row(self.count, self.leave_out, self.restore, stretched=self.count)
-        column(self, self.pages, buttons, stretched=self.pages)
+        column(self, self.pages, self.suspects, buttons, stretched=self.pages)
         session.watcher.selection_changed.connect(self._show_selection)
 
     def refresh(self) -> None:
-        found = self._session.candidates.result
+        found, caption = self._session.candidates.result, tr("Click a cell to see its scatterplot.")
+        if found is not None and found.review.grades.any():
+            caption += " " + tr("Where it is not Gaussian, look for classes or stray wells.")
+        self.caption.setText(caption)
         if found is None:
             for view in (self.matrix, self.scatter):
-                view.show_text(why_empty(self._session))
+                view.show_text(why_no_review(self._session))
+            for box in (self.up, self.across):
+                fill(box, [], None)
         else:
             review, size = found.review, matrix_size(len(found.review.names))
             self.matrix.show_drawing(Drawing(tr("correlations"), draw_matrix, (review,), size))
             arguments = review, *self._cell(review.names)
+            entries = [(name, index) for index, name in enumerate(review.names)]
+            up, across = sorted(self._cell(review.names))
+            fill(self.up, [entry for entry in entries if entry[1] != across], up)
+            fill(self.across, [entry for entry in entries if entry[1] != up], across)
             self.scatter.show_drawing(
                 Drawing(tr("scatterplot"), draw_scatterplot, arguments, (5, 4.5))
             )
@@ -82,10 +115,18 @@ class ReviewTab(QWidget):
     def _open_pair(self, x: float, y: float) -> None:
         found = self._session.candidates.result
         cell = found and pair_at(found.review, x, y)
-        if found and cell:
+        if cell:
+            self._show_pair(cell)
+            self.pages.setCurrentIndex(1)
+
+    def _take_pair(self) -> None:
+        self._show_pair((self.up.currentData(), self.across.currentData()))
+
+    def _show_pair(self, cell: tuple[int, int]) -> None:
+        found = self._session.candidates.result
+        if found is not None:
             self._pair = tuple(found.review.names[index] if index else None for index in cell)
             self.refresh()
-            self.pages.setCurrentIndex(1)
 
     def _show_selection(self) -> None:
         session, found, plan = self._session, self._session.candidates.result, self._session.plan
@@ -98,5 +139,8 @@ class ReviewTab(QWidget):
         self.count.setText(
             text.format(selected=selected.sum(), left=plan.left_out.sum()) if plan else ""
         )
+        suspects = int(selection.suspect_wells(session).sum())
+        relabel(self.suspects, tr("Select the suspect wells ({count})").format(count=suspects))
+        self.suspects.setVisible(bool(suspects))
         self.leave_out.setEnabled(bool(selected.any()))
         self.restore.setEnabled(plan is not None and bool(session.choices.left_out))

@@ -1,18 +1,25 @@
-"""Progress and Cancel while work runs; otherwise the next step, or how good the map is."""
+"""The map in small, beside how good it is; or the next step; or progress and Cancel."""
 
 from __future__ import annotations
 
-from qgis.PyQt.QtWidgets import QProgressBar, QStackedWidget, QVBoxLayout, QWidget
+from collections.abc import Callable
+
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
 from ...engine.translation import tr
 from ..state.commands import Commands
+from ..state.preview_figures import thumbnail_drawing
 from ..state.session import Session
 from ..state.verdicts import map_verdict, next_step
-from .controls import button, row, text_label, tip
+from .controls import button, relabel, row, text_label, tip
+from .figure_view import FigureView
+
+_LINES = 4
 
 
-class StatusRow(QStackedWidget):
-    def __init__(self, session: Session, commands: Commands) -> None:
+class StatusRow(QWidget):
+    def __init__(self, session: Session, commands: Commands, to_map: Callable[[], None]) -> None:
         super().__init__()
         self._session, self._commands = session, commands
         self.text, self.title, self.bar = text_label(), text_label(), QProgressBar()
@@ -20,28 +27,33 @@ class StatusRow(QStackedWidget):
         self.bar.setFixedHeight(10)
         self.cancel = button(tr("Cancel"), tr("Stop the work. Nothing is written."), self._cancel)
         self.resume = button(tr("Resume"), tr("Run the steps that are not done."), session.resume)
-        progress = QVBoxLayout()
-        progress.setSpacing(2)
-        progress.addWidget(self.title)
-        progress.addWidget(self.bar)
-        self._resting, self._working = QWidget(), QWidget()
-        self._resting.setLayout(row(self.text, self.resume, stretched=self.text))
-        self._working.setLayout(row(progress, self.cancel, stretched=progress))
-        self.addWidget(self._resting)
-        self.addWidget(self._working)
-        # Always three lines, so that the figures above keep their size.
-        self.setMinimumHeight(3 * self.fontMetrics().lineSpacing() + 4)
+        # Room for the usual text, so that the figures above keep their size.
+        side = _LINES * self.fontMetrics().lineSpacing() + 4
+        self.setMinimumHeight(side)
+        self.thumbnail = FigureView()
+        self.thumbnail.setFixedSize(side, side)
+        self.thumbnail.setCursor(Qt.CursorShape.PointingHandCursor)
+        self.thumbnail.setToolTip(tip(tr("The map with these choices. Click to enlarge it.")))
+        self.thumbnail.clicked.connect(lambda *_: to_map())
+        lines = QVBoxLayout()
+        lines.setSpacing(2)
+        lines.setAlignment(Qt.AlignmentFlag.AlignVCenter)
+        for part in (self.text, self.title, self.bar):
+            lines.addWidget(part)
+        self.setLayout(row(self.thumbnail, lines, self.resume, self.cancel, stretched=lines))
         session.progressed.connect(self._show_progress)
 
     def refresh(self) -> None:
         session = self._session
         working = session.busy or self._commands.busy
-        self.setCurrentWidget(self._working if working else self._resting)
         self._show_progress()
         stopped = session.paused or bool(session.error)
         text, details = next_step(session), ""
-        self.resume.setVisible(stopped and not text)
-        self.resume.setText(tr("Retry") if session.error else tr("Resume"))
+        for part in (self.title, self.bar, self.cancel):
+            part.setVisible(working)
+        self.text.setVisible(not working)
+        self.resume.setVisible(stopped and not text and not working)
+        relabel(self.resume, tr("Retry") if session.error else tr("Resume"))
         if not text and session.error:
             text, details = tr("A step failed. Notes has the reason."), session.error
         elif not text and session.paused:
@@ -50,6 +62,16 @@ class StatusRow(QStackedWidget):
             text, details = map_verdict(session)
         self.text.setText(text)
         self.text.setToolTip(tip(details))
+        self._show_thumbnail()
+
+    def _show_thumbnail(self) -> None:
+        session, found = self._session, self._session.preview.result
+        coming = session.busy and not session.error
+        if found is not None:
+            self.thumbnail.show_drawing(thumbnail_drawing(found))
+        else:
+            (self.thumbnail.show_waiting if coming else self.thumbnail.show_text)("")
+        self.thumbnail.setVisible(found is not None or (coming and self.thumbnail.isVisible()))
 
     def _show_progress(self) -> None:
         stages = self._commands.stage, *self._session.stages

@@ -8,11 +8,12 @@ from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
-from qgis.PyQt.QtWidgets import QDoubleSpinBox, QGridLayout, QLabel, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QDoubleSpinBox, QSizePolicy, QWidget
 
+from ...engine.choices import shape_names
 from ...engine.kriging.variogram import Structure, Variogram
 from ...engine.translation import tr
-from .controls import MARGIN, combo, fill, row, tip
+from .controls import column, combo, fill, label_for, row, tip
 
 
 class VariogramEditor(QWidget):
@@ -27,42 +28,31 @@ class VariogramEditor(QWidget):
             tr("Which of the nested structures to edit."), self._choose_structure
         )
         self.shape = combo(tr("How the curve rises to its sill."), partial(self._edit, "shape"))
+        self.structure.setAccessibleName(tr("Structure"))
+        self.structure.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
         self.boxes: dict[str, Any] = {}
-        grid = QGridLayout(self)
-        grid.setContentsMargins(0, 0, 0, 0)
-        grid.setSpacing(MARGIN)
-        self._shape_label = QLabel(tr("Shape"))
-        grid.addLayout(row(self._shape_label, self.structure), 0, 2)
-        grid.addWidget(self.shape, 0, 3)
-        grid.setColumnStretch(1, 2)
-        grid.setColumnStretch(3, 3)
+        lines = [row(label_for(tr("Shape"), self.shape), self.shape, self.structure), row(), row()]
         entries = (
-            ("nugget", 0, 0, tr("Nugget"), tr("Noise, and detail finer than the wells show.")),
-            (
-                "sill",
-                1,
-                0,
-                tr("Sill"),
-                tr("What it adds to the nugget; 1 is the field's variance."),
-            ),
-            ("major", 1, 2, tr("Range"), tr("The distance at which wells stop being alike.")),
-            ("minor", 2, 0, tr("Minor range"), tr("The range across the azimuth.")),
+            ("nugget", 1, tr("Nugget"), tr("Noise, and detail finer than the wells show.")),
+            ("sill", 1, tr("Sill"), tr("What it adds to the nugget; 1 is the field's variance.")),
             (
                 "azimuth",
-                2,
-                2,
+                1,
                 tr("Azimuth"),
                 tr("The longer range's direction, clockwise from north."),
             ),
+            ("major", 2, tr("Range"), tr("The distance at which wells stop being alike.")),
+            ("minor", 2, tr("Minor range"), tr("The range across the azimuth.")),
         )
-        for name, line, place, label, tooltip in entries:
+        for name, line, label, tooltip in entries:
             self.boxes[name] = box = QDoubleSpinBox()
             box.setToolTip(tip(tooltip))
             box.setKeyboardTracking(False)
             box.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             box.valueChanged.connect(partial(self._edit, name))
-            grid.addWidget(QLabel(label), line, place)
-            grid.addWidget(box, line, place + 1)
+            lines[line].addWidget(label_for(label, box))
+            lines[line].addWidget(box, 1)
+        column(self, *lines, margin=0)
         self.boxes["azimuth"].setSuffix("°")
         self.boxes["azimuth"].setWrapping(True)
         self._show()
@@ -80,9 +70,7 @@ class VariogramEditor(QWidget):
             self.structure, [(f"{index + 1}/{count}", index) for index in range(count)], self._index
         )
         self.structure.setVisible(count > 1)
-        self._shape_label.setVisible(count == 1)
-        shapes = [(tr("Spherical"), "Sph"), (tr("Exponential"), "Exp")]
-        fill(self.shape, [*shapes, (tr("Gaussian"), "Gau"), (tr("Matérn"), "Mat")], part.shape)
+        fill(self.shape, [(name, shape) for shape, name in shape_names().items()], part.shape)
         magnitude = math.floor(math.log10(part.major))
         decimals, step = max(0, 2 - magnitude), 10.0 ** (magnitude - 1)
         self._set("nugget", self._model.nugget, 3, 0.01, 0, 1e6)

@@ -28,7 +28,8 @@ class VariogramTab(QWidget):
         self.plot.setToolTip(tip(caption))
         self.error = text_label()
         meaning = tr(
-            "At wells hidden as far from the rest as the map's cells are. Lower is better."
+            "At wells hidden as far from the rest as the map's cells are. Lower is better. The "
+            "expected error below is over the map's own cells, so it differs somewhat."
         )
         self.error.setToolTip(tip(meaning))
         self.editor = VariogramEditor()
@@ -37,6 +38,7 @@ class VariogramTab(QWidget):
         example = "0.1 Nug + 0.6 Sph(900, 500, 30) + 0.3 Exp(1500)"
         advice = tr("The model as text. Type here to nest structures, as in {example}")
         self.text.setToolTip(tip(advice.format(example=example)))
+        self.text.setAccessibleName(tr("Variogram"))
         self.text.editingFinished.connect(self._take_text)
         self.refit = button(
             tr("Use the fit"),
@@ -72,10 +74,10 @@ class VariogramTab(QWidget):
     def _error_text(self) -> str:
         trial, fitted = self._session.trial, self._session.fitted.result
         if trial is None or fitted is None:
-            return tr("Cross-validation error: {error}").format(error="…")
-        text = tr("Cross-validation error: {error}")
+            return tr("Typical error at a hidden well: {error}").format(error="…")
+        text = tr("Typical error at a hidden well: {error}")
         if trial is not fitted:
-            text = tr("Cross-validation error: {error} (with the fit: {fitted})")
+            text = tr("Typical error at a hidden well: {error} (with the fit: {fitted})")
         errors = [each.appraisal.trust.validation.rmse for each in (trial, fitted)]
         # A digit more than elsewhere, so that a small edit shows.
         error, own = (f"{value:.4g}" if value < 1000 else number_text(value) for value in errors)

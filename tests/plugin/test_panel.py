@@ -73,7 +73,7 @@ def test_an_empty_project_leads_from_the_example_to_a_map(user):
     estimate = user.make(panel.bar.cokrige, "porosity estimate")
     assert np.isfinite(estimate).all()
     order = [layer.name() for layer in QgsProject.instance().layerTreeRoot().layerOrder()]
-    assert order[:3] == ["wells", "porosity estimate", "porosity variance"]
+    assert order[:3] == ["wells", "porosity estimate", "porosity standard deviation"]
     assert isinstance(layer_named(order[1]).renderer(), QgsSingleBandPseudoColorRenderer)
     click(panel.data.all)
     assert len(panel.session.rasters) == 4
@@ -86,9 +86,9 @@ def test_the_status_names_each_next_step(user, scene):
     panel.data.wells.setCurrentText("wells")
     assert "Choose the field" in panel.review.matrix.placeholder
     panel.data.field.setCurrentText("value")
-    assert "Add to the project the rasters" in panel.status.text.text()
+    assert "Add to the project any rasters" in panel.review.matrix.placeholder
     add_layer(scene.rasters[0], "a")
-    assert "Tick the rasters" in panel.variogram.plot.placeholder
+    assert "Tick any rasters" in panel.select.summary.text()
 
 
 def test_a_cell_opens_its_scatterplot_which_shares_the_maps_selection(user, panel, scene):
@@ -124,15 +124,16 @@ def test_a_cell_opens_its_scatterplot_which_shares_the_maps_selection(user, pane
     assert sorted(wells.selectedFeatureIds()) == [1, 2]
 
 
-def test_ticks_update_the_numbers_at_once_and_read_no_raster(user, panel, monkeypatch):
+def test_ticks_update_the_numbers_and_read_no_raster(user, panel, monkeypatch):
     monkeypatch.setattr(Source, "read", None)
     table, summary = panel.select.table, panel.select.summary.text()
     before = [row_of(table, "a").text(column) for column in (WEIGHT, GAINED)]
     user.toggle("b")
     assert row_of(table, "b").text(WEIGHT) == ""
+    assert row_of(table, "a").text(WEIGHT) == "…"
+    user.settle()
     assert all(row_of(table, "a").text(c) != old for c, old in zip((WEIGHT, GAINED), before))
     assert panel.select.summary.text() != summary
-    user.settle()
     assert panel.select.tornado.drawing.arguments[0].names == ("a",)
     user.toggle("a")
     user.settle()
@@ -152,7 +153,7 @@ def test_copies_and_constants_are_flagged_and_the_suggestion_drops_them(user, pa
     ]
     (original,) = {"a", "copy"} - {spare}
     assert row_of(table, "flat").text(VERDICT) == "× unusable"
-    assert "'flat' is dropped" in panel.bar.notes.notes.toPlainText()
+    assert "'flat' is dropped" in user.notes()
     user.toggle(original)
     user.settle()
     assert row_of(table, spare).text(VERDICT) == "▲ gain"
@@ -181,7 +182,7 @@ def test_the_error_follows_edits_of_the_variogram(user, panel, scene, run):
     tab.editor.structure.setCurrentIndex(1)
     assert tab.editor.boxes["major"].value() == 900
     expected = run("crossvalidate", **scene.inputs, VARIOGRAM=typed, SCHEME=2)["RMSE"]
-    assert f"error: {expected:.4g} " in tab.error.text()
+    assert f"well: {expected:.4g} " in tab.error.text()
     enter("0.1 Nugg")
     assert "cannot be used" in user.desktop.said("Warning")
     assert panel.session.choices.variogram == typed
@@ -250,5 +251,5 @@ def test_every_figure_fits_a_small_dock_in_the_themes_colours(user, panel, paper
         }
         assert image.pixelColor(0, 0).name() == paper
         assert max(abs(shade - QColor(paper).lightness()) for shade in margin) > 120
-    assert panel.minimumSizeHint().width() <= 400
-    assert panel.minimumSizeHint().height() <= 500
+    assert panel.minimumSizeHint().width() <= 420  # at 12 points; a desktop has 9 to 11
+    assert panel.minimumSizeHint().height() <= 520

@@ -25,9 +25,9 @@ def parameters_of(command):
     for word in shlex.split(command.replace("\\\n", ""))[3:]:
         name, _, value = word[2:].partition("=")
         found.setdefault(name, []).append(value)
-    lists = "SECONDARIES", "CATEGORICAL"
+    lists = "SECONDARIES", "CATEGORICAL", "CIRCULAR"
     found = {name: values if name in lists else values[0] for name, values in found.items()}
-    return {name: value for name, value in found.items() if name not in ("ESTIMATE", "VARIANCE")}
+    return {name: value for name, value in found.items() if name not in ("ESTIMATE", "DEVIATION")}
 
 
 def assert_alike(found, expected):
@@ -54,7 +54,7 @@ def narrowed(user, scene):
     panel = user.open()
     user.choose("wells", "value", "stack (3 bands)", "coarse")
     click_box(panel.data.rasters, "c", 1)
-    panel.data.grid.setCurrentText("coarse")
+    panel.data.options.grid.setCurrentText("coarse")
     user.settle()
     user.toggle("coarse")
     user.toggle("stack: 2")
@@ -68,7 +68,8 @@ def test_the_layers_are_those_of_the_algorithms_on_what_is_ticked(user, narrowed
     assert_alike(merged, run("merge", **narrowed).raster("OUTPUT"))
     expected = run("cokrige", **narrowed)
     assert_alike(user.make(user.panel.bar.cokrige, "value estimate"), expected.raster("ESTIMATE"))
-    assert_alike(read_raster(layer_named("value variance").source()), expected.raster("VARIANCE"))
+    deviation = read_raster(layer_named("value standard deviation").source())
+    assert_alike(deviation**2, expected.raster("VARIANCE"))
 
 
 def test_the_command_makes_the_same_map_in_qgis_process(user, narrowed, run, tmp_path):
@@ -84,7 +85,7 @@ def test_the_dialog_makes_the_same_map(user, narrowed, run, monkeypatch):
     for name, module in list(sys.modules.items()):
         if name.startswith("processing.") and hasattr(module, "iface"):
             monkeypatch.setattr(module, "iface", user.desktop)
-    user.panel.data.method.setCurrentIndex(1)
+    user.panel.data.options.method.setCurrentIndex(1)
     user.panel.bar.dialog.trigger()
     user.settle()
     (dialog,) = user.panel.dialogs
@@ -106,7 +107,7 @@ def test_the_chosen_faults_reach_the_map_and_the_command(user, panel, scene, run
     root.addLayer(faults)  # at the bottom
     root.removeChildNode(root.findLayer(faults.id()))
     user.settle()
-    panel.data.faults.setCurrentIndex(panel.data.faults.findText("faults"))
+    panel.data.options.faults.setCurrentIndex(panel.data.options.faults.findText("faults"))
     panel.session.choose(variogram=typed)
     user.settle()
     estimate = user.make(panel.bar.cokrige, "value estimate")
@@ -201,7 +202,7 @@ def test_what_a_command_cannot_say_is_said_plainly(user, panel):
 
 
 def test_a_chosen_folder_receives_the_maps_and_none_is_overwritten(user, panel, tmp_path):
-    panel.data.folder.setFilePath(str(tmp_path / "maps"))
+    panel.data.options.folder.setFilePath(str(tmp_path / "maps"))
     user.make(panel.bar.merge, "value super secondary")
     user.make(panel.bar.merge, "value super secondary (2)")
     names = sorted(path.name for path in (tmp_path / "maps").glob("*.tif"))

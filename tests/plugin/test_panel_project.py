@@ -48,10 +48,10 @@ def test_settings_of_version_1_open_whole(user, project, scene):
     panel = user.open()
     user.settle()
     data = panel.data
-    shown = [box.currentText() for box in (data.wells, data.field, data.grid)]
+    shown = [box.currentText() for box in (data.wells, data.field, data.options.grid)]
     assert shown == ["wells", "value", "b"]
-    assert data.method.currentIndex() == 1
-    assert data.folder.filePath() == str(scene.folder / "maps")
+    assert data.options.method.currentIndex() == 1
+    assert data.options.folder.filePath() == str(scene.folder / "maps")
     assert row_of(data.rasters, "c").checkState(1) == Qt.CheckState.Checked
     assert panel.session.plan.ticked == ("b", "c")
     assert panel.session.trial.appraisal.fit.survey.measured.tolist() == scene.z.tolist()
@@ -59,15 +59,13 @@ def test_settings_of_version_1_open_whole(user, project, scene):
     assert not project.isDirty()
 
 
-def test_no_setting_of_version_1_is_lost_on_the_way_back():
-    later = {"version": 2, "faults": ""}
-    assert json.loads(choices_text(parse_choices(VERSION_1))) == json.loads(VERSION_1) | later
-
-
-def test_no_setting_of_version_2_is_lost_on_the_way_back():
-    text = (ROOT / "tests" / "fixtures" / "panel-v2.json").read_text(encoding="utf-8")
-    assert parse_choices(text).faults == "faults_id"
-    assert json.loads(choices_text(parse_choices(text))) == json.loads(text)
+@pytest.mark.parametrize("version", [1, 2, 3])
+def test_no_setting_is_lost_on_the_way_back_and_later_ones_are_off(version):
+    text = (ROOT / "tests" / "fixtures" / f"panel-v{version}.json").read_text(encoding="utf-8")
+    saved, again = json.loads(text), json.loads(choices_text(parse_choices(text)))
+    assert {key: again[key] for key in saved} == saved | {"version": 3}
+    assert not any(again[key] for key in again.keys() - saved.keys())
+    assert (again.keys() == saved.keys()) == (version == 3)
 
 
 def test_choices_return_with_the_project_and_wait_while_the_dock_is_hidden(
@@ -75,7 +73,7 @@ def test_choices_return_with_the_project_and_wait_while_the_dock_is_hidden(
 ):
     user.toggle("b")
     user.leave_out([5])
-    panel.data.folder.setFilePath(str(tmp_path / "maps"))
+    panel.data.options.folder.setFilePath(str(tmp_path / "maps"))
     choices = panel.session.choices
     user.launcher.action.trigger()
     wait_until(no_tasks)
@@ -92,7 +90,7 @@ def test_choices_return_with_the_project_and_wait_while_the_dock_is_hidden(
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ('{"version": 3, "layers": {}}', "newer version"),
+        ('{"version": 4, "layers": {}}', "newer version"),
         (VERSION_1[:60], "damaged"),
         (VERSION_1.replace('"method": 1', '"method": 9'), "damaged"),
         (VERSION_1.replace("430110.5", '"east"'), "damaged"),
@@ -148,7 +146,7 @@ def test_cancel_stops_the_review_and_resume_finishes_it(user, panel, gate):
 
 @pytest.mark.parametrize("by_qgis", [False, True])
 def test_a_cancelled_run_leaves_no_layer_and_no_file(user, panel, project, gate, tmp_path, by_qgis):
-    panel.data.folder.setFilePath(str(tmp_path / "maps"))
+    panel.data.options.folder.setFilePath(str(tmp_path / "maps"))
     held = gate(outputs, "cokrige")
     click(panel.bar.cokrige)
     wait_until(held.entered.is_set)
@@ -180,7 +178,7 @@ def held(request, user, panel, gate):
     """A task that is under way."""
     if request.param == "reading":
         found = gate(session, "read_sources")
-        panel.data.grid.setCurrentText("b")
+        panel.data.options.grid.setCurrentText("b")
     else:
         found = gate(outputs, "cokrige")
         click(panel.bar.cokrige)
@@ -247,7 +245,7 @@ def test_unloading_in_mid_task(plugin, project, held):
 
 
 def test_a_snapshot_is_read_after_its_layer_is_gone(panel, project, scene):
-    snapshot = panel.session.snapshot()
+    snapshot = panel.session.snapshots()["INPUT"]
     project.removeMapLayer(layer_named("wells"))
     wells = read_wells(snapshot, ["value"], None, snapshot.transform_context, lambda: None)
     assert wells.fields["value"] == scene.z.tolist()

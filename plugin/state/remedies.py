@@ -1,0 +1,105 @@
+"""What one click can do about a note."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from ...engine.notes import Action, Remedy
+from ...engine.translation import tr
+from ...engine.wording import listed
+from . import selection
+from .commands import Commands
+from .session import Session
+
+# Of the map: less is not worth a mask.
+_FAR_SHARE = 0.02
+
+
+@dataclass(frozen=True)
+class Offer:
+    label: str
+    tooltip: str
+    apply: Callable[[], None]
+
+
+@dataclass(frozen=True)
+class Ways:
+    """For remedies that do more than change a choice."""
+
+    commands: Commands
+    to_mask: Callable[[], None]
+    to_selected_wells: Callable[[], None]
+
+
+def offers(session: Session, remedy: Remedy | None, ways: Ways) -> list[Offer]:
+    """Only those that would change something now."""
+    plan, found = session.plan, session.candidates.result
+    if plan is None or remedy is None:
+        return []
+    action, names = remedy.action, [name for name in remedy.names if name in plan.ticked]
+    untick = Offer(tr("Untick"), listed(names), partial(session.set_ticked, names, False))
+    if action is Action.AS_CLASSES and names:
+        return _markings(session, "classes", tr("Treat as classes"), names)
+    if action is Action.AS_DIRECTIONS and names:
+        return _markings(session, "directions", tr("Treat as directions"), names)
+    if action is Action.UNTICK and names:
+        return [untick]
+    if action is Action.RANK and found is not None and set(found.suggested) < set(plan.ticked):
+        suggest = partial(session.tick, found.suggested)
+        return [Offer(tr("Use the suggested selection"), listed(found.suggested), suggest)]
+    if action is Action.MASK:
+        return _mask_offers(session, ways)
+    if action is Action.LEAVE_OUT and selection.suspect_wells(session).any():
+        return _suspect_offers(session, ways)
+    if action is Action.RESTORE_WELLS:
+        tooltip = tr("Bring back the wells that were left out, and select them.")
+        return [Offer(tr("Restore"), tooltip, partial(selection.restore_wells, session))]
+    if action is Action.FIT_VARIOGRAM and plan.choices.variogram:
+        tooltip = tr("Drop your edits, and go back to the fitted variogram.")
+        return [Offer(tr("Use the fit"), tooltip, partial(session.choose, variogram=""))]
+    if action is Action.ZERO_AS_LOWER_BOUND and not plan.choices.never_negative:
+        tooltip = tr("Keeps the map and its intervals from going negative.")
+        bound = partial(session.choose, never_negative=True)
+        return [Offer(tr("It is never below zero"), tooltip, bound)]
+    if action is Action.CLASSIFY:
+        tooltip = tr("It opens the dialog, with these choices filled in.")
+        return [Offer(tr("Map classes…"), tooltip, partial(ways.commands.open_dialog, "classify"))]
+    return []
+
+
+def _mask_offers(session: Session, ways: Ways) -> list[Offer]:
+    own = Offer(tr("Choose a mask…"), tr("Map only inside a layer of polygons."), ways.to_mask)
+    trial = session.trial
+    # It would replace the user's own mask, and so could map what that leaves out.
+    if trial is None or trial.appraisal.trust.far_share < _FAR_SHARE or "MASK" in session.vectors:
+        return [own]
+    tooltip = tr("Adds an outline round the wells as a layer, and makes it the mask.")
+    return [Offer(tr("Map near the wells"), tooltip, ways.commands.mask_near_wells), own]
+
+
+def _suspect_offers(session: Session, ways: Ways) -> list[Offer]:
+    def select() -> None:
+        selection.select_suspects(session)
+        ways.to_selected_wells()
+
+    where = tr("Select the suspect wells, and show them on the map.")
+    back = tr("Leave the suspect wells out. Restore brings them back.")
+    return [
+        Offer(tr("Select on the map"), where, select),
+        Offer(tr("Leave out"), back, partial(selection.leave_out_suspects, session)),
+    ]
+
+
+def _markings(session: Session, mark: str, label: str, names: Sequence[str]) -> list[Offer]:
+    """A mark holds for a whole layer, so it is offered only where no other band would suffer."""
+    bands = session.plan.reading.bands if session.plan else {}
+    spared = {layer for name, (layer, _) in bands.items() if name not in names}
+    names = [name for name in names if bands[name][0] not in spared]
+    layers = list(dict.fromkeys(bands[name][0] for name in names))
+
+    def apply() -> None:
+        session.choose(**session.choices.marked(layers, mark))
+
+    return [Offer(label, listed(names), apply)] * bool(names)
