@@ -5197,11 +5197,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/model/trend.py" />
-      <source>Trend window: {window:.5g}</source>
-      <translation>Ventana de la tendencia: {window:.5g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
       <source>Every sample has the same depth. Choose another depth field.</source>
       <translation>Todas las muestras tienen la misma profundidad. Elija otro campo de profundidad.</translation>
     </message>
@@ -5234,6 +5229,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/model/trend.py" />
       <source>BEYOND_SECONDARIES is for an areal trend. Leave the depth field empty.</source>
       <translation>BEYOND_SECONDARIES es para una tendencia areal. Deje vacío el campo de profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../engine/model/trend.py" />
+      <source>Trend window: {window:.5g}</source>
+      <translation>Ventana de la tendencia: {window:.5g}</translation>
     </message>
     <message>
       <location filename="../engine/model/usable_secondaries.py" />
@@ -6062,8 +6062,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/responses.py" />
-      <source>How {field} follows each secondary while the others stay at their average. The band is P10 to P90 of the line, and dots are wells. The line allows for nearby wells repeating one another, so it need not follow the dots.</source>
-      <translation>Cómo sigue {field} a cada secundaria mientras las demás se mantienen en su media. La banda va del P10 al P90 de la línea, y los puntos son pozos. La línea tiene en cuenta que los pozos cercanos se repiten entre sí, así que no tiene por qué seguir los puntos.</translation>
+      <source>How {field} follows each secondary while the others stay at their average. The band is P10 to P90 of the line. Dots are wells, less what the other secondaries explain. The line is mostly learnt from how neighbouring wells differ, and leaves differences between regions to the wells. So it need not follow the dots, nor have the sign of the plain correlation.</source>
+      <translation>Cómo sigue {field} a cada secundaria mientras las demás se mantienen en su media. La banda va del P10 al P90 de la línea. Los puntos son pozos, menos lo que explican las demás secundarias. La línea se aprende sobre todo de cómo difieren los pozos vecinos, y deja a los pozos las diferencias entre regiones. Por eso no tiene por qué seguir los puntos, ni tener el signo de la correlación simple.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -6566,8 +6566,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
-      <source>Left: predictions of hidden wells. Middle: their errors. Right: how often intervals of each width held the measured value; below the band they are too narrow.</source>
-      <translation>Izquierda: predicciones de los pozos ocultos. Centro: sus errores. Derecha: con qué frecuencia los intervalos de cada amplitud contuvieron el valor medido; por debajo de la banda son demasiado estrechos.</translation>
+      <source>Left: predictions of hidden wells. They rightly vary less than the measurements, as the best guess of an unsure value lies toward the middle. Middle: their errors. Right: how often intervals of each width held the measured value. Chance explains the grey band; below it they are too narrow, and above it wider than need be.</source>
+      <translation>Izquierda: predicciones de los pozos ocultos. Es correcto que varíen menos que las medidas, pues la mejor conjetura de un valor incierto queda hacia el centro. Centro: sus errores. Derecha: con qué frecuencia los intervalos de cada amplitud contuvieron el valor medido. El azar explica la banda gris; por debajo son demasiado estrechos, y por encima más anchos de lo necesario.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
@@ -6596,6 +6596,16 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
+      <source>All directions</source>
+      <translation>Todas las direcciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>By direction</source>
+      <translation>Por dirección</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
       <source>East</source>
       <translation>Este</translation>
     </message>
@@ -6611,23 +6621,68 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
+      <source>The line need not meet the points: chance alone moves them within the band.</source>
+      <translation>La línea no tiene por qué tocar los puntos: el azar basta para moverlos dentro de la banda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>The line is fitted to how each well follows its neighbours, not to these points. Its test is the error at hidden wells.</source>
+      <translation>La línea se ajusta a cómo cada pozo sigue a sus vecinos, no a estos puntos. Su prueba es el error en los pozos ocultos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>Many points lie outside the band, so this variogram may not suit these wells. Its test is the error at hidden wells.</source>
+      <translation>Muchos puntos quedan fuera de la banda: este variograma puede no convenir a estos pozos. Su prueba es el error en los pozos ocultos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>Pairs of wells</source>
+      <translation>Pares de pozos</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>Chance</source>
+      <translation>Azar</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
       <source>Semivariance of the residual</source>
       <translation>Semivarianza del residuo</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
-      <source>All directions</source>
-      <translation>Todas las direcciones</translation>
+      <source>Distance ({unit})</source>
+      <translation>Distancia ({unit})</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
-      <source>How much pairs of wells differ, by their distance. Points are measured (larger: more pairs) and lines are the model; 1 is the primary's whole variance. Azimuths are clockwise from north.</source>
-      <translation>Cuánto difieren los pares de pozos según su distancia. Los puntos son experimentales (más grandes: más pares) y las líneas son el modelo; 1 es la varianza total de la primaria. Los azimuts van en sentido horario desde el norte.</translation>
+      <source>Ranges are in {unit}.</source>
+      <translation>Los alcances están en {unit}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>How much pairs of wells differ, by their distance. Points are measured (larger: more pairs) and lines are the model; 1 is the primary's whole variance. If the model is right, about nine points in ten fall in the band. Azimuths are clockwise from north.</source>
+      <translation>Cuánto difieren los pares de pozos según su distancia. Los puntos son experimentales (más grandes: más pares) y las líneas son el modelo; 1 es la varianza total de la primaria. Si el modelo es correcto, unos nueve de cada diez puntos caen en la banda. Los azimuts van en sentido horario desde el norte.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>The residual is what the secondaries leave unexplained.</source>
+      <translation>El residuo es lo que las secundarias dejan sin explicar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>Points pass 1 where the field drifts across the map, or wells crowd where it varies most.</source>
+      <translation>Los puntos pasan de 1 si el campo tiene una deriva a lo largo del mapa, o si los pozos se concentran donde más varía.</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
       <source>Pairs of wells across a fault are left out of the points, and the lines describe the ground between faults.</source>
       <translation>Los pares de pozos separados por una falla no entran en los puntos, y las líneas describen el terreno entre fallas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>The map shows the same by direction: dark is alike.</source>
+      <translation>El mapa muestra lo mismo por dirección: oscuro es parecido.</translation>
     </message>
     <message>
       <location filename="../engine/selection/grouping.py" />

@@ -38,11 +38,17 @@ class VariogramMap:
 class Pairs:
     """The pairs closer than `reach`: all of them, or a fixed random share for many wells.
 
-    Those across `faults` are left out, unless too few would be left.
+    Those across `faults` are left out, unless too few would be left. `keep_wells` is for
+    `semivariances_of`.
     """
 
     def __init__(
-        self, xy: Array, values: Array, reach: float, faults: Faults | None = None
+        self,
+        xy: Array,
+        values: Array,
+        reach: float,
+        faults: Faults | None = None,
+        keep_wells: bool = False,
     ) -> None:
         count = len(xy)
         self.subsampled = count * (count - 1) // 2 > MOST_PAIRS
@@ -65,19 +71,32 @@ class Pairs:
         self.reach, self.distance = reach, distance[near]
         self.east, self.north = east[near], north[near]
         self.half_square = 0.5 * (values[first[near]] - values[second[near]]) ** 2
+        self._wells = np.array([first[near], second[near]] if keep_wells else [[], []], int)
 
     def variogram(self, lags: int, azimuth: float | None = None) -> Experimental:
-        distance, half_square = self.distance, self.half_square
+        chosen, lag = self._binned(lags, azimuth)
+        pairs = np.bincount(lag)
+        held, parts = pairs > 0, (self.distance[chosen], self.half_square[chosen])
+        means = (np.bincount(lag, part)[held] / pairs[held] for part in parts)
+        return Experimental(azimuth, next(means), next(means), pairs[held])
+
+    def semivariances_of(self, columns: Array, lags: int, azimuth: float | None) -> Array:
+        """Of other values at the same wells: a row for each column, in the lags of `variogram`."""
+        chosen, lag = self._binned(lags, azimuth)
+        (first, second), pairs = self._wells[:, chosen], np.bincount(lag)
+        sums = [
+            np.bincount(lag, (values[first] - values[second]) ** 2) for values in columns.T.copy()
+        ]
+        return 0.5 * np.array(sums)[:, pairs > 0] / pairs[pairs > 0]
+
+    def _binned(self, lags: int, azimuth: float | None) -> tuple[Array | slice, Array]:
+        """Which pairs lie along the azimuth, and their lags."""
+        chosen: Array | slice = slice(None)
         if azimuth is not None:
             angle = np.radians(azimuth)
             along = np.abs(self.east * np.sin(angle) + self.north * np.cos(angle))
-            aligned = along >= distance * np.cos(np.radians(TOLERANCE))
-            distance, half_square = distance[aligned], half_square[aligned]
-        lag = (distance / self.reach * lags).astype(int)
-        pairs = np.bincount(lag)
-        held = pairs > 0
-        means = (np.bincount(lag, part)[held] / pairs[held] for part in (distance, half_square))
-        return Experimental(azimuth, next(means), next(means), pairs[held])
+            chosen = along >= self.distance * np.cos(np.radians(TOLERANCE))
+        return chosen, (self.distance[chosen] / self.reach * lags).astype(int)
 
     def map(self, lags: int) -> VariogramMap:
         side = 2 * lags + 1

@@ -87,7 +87,7 @@ def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
             separation = choose_separation(*known, areal.window, faults, monitor.check)
         areal = smooth(survey.xy, options.window, faults, separation)
         monitor.info(fault_text(separation))
-    monitor.info(tr("Trend window: {window:.5g}").format(window=areal.window))
+    monitor.info(window_text(areal.window, survey))
     # At the centre of the well's cell, which is the value that cokriging will take off.
     grid = survey.output_grid
     centres = grid.points(*(grid.holding_cells(survey.cells) + 0.5)).T
@@ -135,3 +135,9 @@ def _explained(survey: Survey, weights: Array, options: TrendOptions, monitor: M
     model, primary = fit.model.cokriging, fit.model.scoring.primary
     said = primary.backward(model.columns(fit.scored.wells)[:, 1:-1] @ model.drift().slopes)
     return said - weights @ said
+
+
+def window_text(window: float, survey: Survey) -> str:
+    """In the unit that the parameter takes."""
+    text = tr("Trend window: {window:.5g}").format(window=window)
+    return f"{text} {survey.distance_unit}".strip()

@@ -106,6 +106,7 @@ class Comparison:
     all: tuple[Validation, ...]
     scheme: Scheme
     hiding: Hiding | None
+    distance_unit: str
 
     @property
     def well_columns(self) -> list[tuple[str, Any]]:
@@ -225,4 +226,5 @@ def compare_methods(
             unit_variogram = str(trial.model.cokriging.variogram)
             flat = fit_scored(trial.scored, replace(changed, variogram="1 Nug"), phase.part(1, 1))
             regression = [replace(validate(flat, hiding, phase.part(1, 1)), method=None)]
-    return Comparison(results[methods.index(chosen)], (*results, *regression), scheme, hiding)
+    own, unit = results[methods.index(chosen)], fit.survey.distance_unit
+    return Comparison(own, (*results, *regression), scheme, hiding, unit)

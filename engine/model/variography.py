@@ -11,23 +11,43 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.experimental import Experimental, Pairs, VariogramMap
 from ..kriging.methods import Method
-from ..kriging.variogram import Variogram
+from ..kriging.variogram import Structure, Variogram
 from ..stats.declustering import extent
 from ..translation import tr
 from .fitting import Fit
+from .variogram_chance import Band, chance_bands
 
 MOST_LAGS = 200
+# The points of one survey wander together, so well under nine in ten may lie in the band.
+_AGREEING = 0.7
 
 
 @dataclass(frozen=True)
 class Variography:
-    """In units of the transformed primary's variance. The directions start at the major axis."""
+    """In units of the transformed primary's variance. The directions start at the major axis.
+
+    `bands` are by azimuth, for `overall` and the `main_curves`. Distances are in `unit`.
+    """
 
     model: Variogram
     of_residual: bool
     overall: Experimental
     directions: tuple[Experimental, ...]
     map: VariogramMap
+    bands: dict[float | None, Band]
+    unit: str
+    fitted: bool
+
+    @property
+    def main_curves(self) -> tuple[Experimental, ...]:
+        return self.directions[:2] if _stretched(self.model) else (self.overall,)
+
+    @property
+    def within_chance(self) -> bool:
+        """In each view that shows a band."""
+        views = [self.overall], self.main_curves
+        held = [np.concatenate([self.bands[c.azimuth].holds(c) for c in view]) for view in views]
+        return all(marks.sum() >= _AGREEING * len(marks) for marks in held)
 
     @property
     def columns(self) -> list[tuple[str, Array]]:
@@ -54,18 +74,30 @@ def explore_variogram(
         text = tr("Use 1 to {limit} lags, and a maximum distance above zero.")
         raise InputError(text.format(limit=MOST_LAGS))
     of_residual = model.method is Method.RESIDUAL
-    values = wells.primary
+    columns, noise = wells.primary[:, None], wells.noise
     if of_residual:
-        values = model.columns(wells) @ model.kriged_contrasts(model.drift())[:, 0]
+        drift = model.drift()
+        columns = model.columns(wells) @ model.kriged_contrasts(drift)
+        noise = model.noise(wells, drift)
     monitor.check()
     reach = reach or float(np.hypot(*extent(wells.xy))) / 2
-    pairs = Pairs(wells.xy, values, reach, model.variogram.parting)
+    pairs = Pairs(wells.xy, columns[:, 0], reach, model.variogram.parting)
     if pairs.subsampled:
         monitor.info(tr("The experimental variogram uses a random sample of the pairs."))
+    stretched = _stretched(model.variogram)
     if azimuth is None:
-        stretched = [part for part in model.variogram.structures if part.major > part.minor]
         azimuth = stretched[-1].azimuth if stretched else 0.0
     directions = tuple(pairs.variogram(lags, (azimuth + turn) % 180) for turn in (0, 90, 45, 135))
     monitor.check()
     picture = pairs.map(max(3, min(lags // 2, 15)))
-    return Variography(model.variogram, of_residual, pairs.variogram(lags), directions, picture)
+    banded = [None, *(curve.azimuth for curve in directions[:2] if stretched)]
+    bands = chance_bands(wells.xy, model.variogram, noise, columns[:, 1:], reach, lags, banded)
+    curves = pairs.variogram(lags), directions, picture
+    fitted = not (fit.stored or fit.settings.variogram.strip())
+    return Variography(
+        model.variogram, of_residual, *curves, bands, fit.survey.distance_unit, fitted
+    )
+
+
+def _stretched(variogram: Variogram) -> list[Structure]:
+    return [part for part in variogram.structures if part.major > part.minor]

@@ -9,8 +9,13 @@ import io
 import warnings
 from typing import Any
 
+import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
+
+from ..arrays import Array
+from ..wording import number_text
 
 # Okabe and Ito's colours: distinct to colour-blind readers, on light and dark backgrounds.
 BLUE, ORANGE, GREEN, RED, PURPLE, GREY = (
@@ -45,6 +50,24 @@ def tidy(axes: Any, x: str = "", y: str = "", title: str = "") -> None:
     axes.tick_params(labelsize=FONT_SIZE - 1)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
+
+
+def needs_logarithm(values: Array) -> bool:
+    """Whether a plain axis would crowd nine in ten of them into its lowest quarter."""
+    values = values[np.isfinite(values)]
+    if not len(values) or values.max() < 20 * values.min() or values.min() <= 0:
+        return False
+    return bool(np.quantile(values, 0.9) - values.min() < 0.25 * np.ptp(values))
+
+
+def make_logarithmic(axes: Any, sides: str) -> None:
+    """Of the axes "x", "y" or "xy", labelled with plain numbers."""
+    for side in sides:
+        getattr(axes, f"set_{side}scale")("log")
+        axis = getattr(axes, f"{side}axis")
+        axis.set_major_locator(LogLocator(numticks=6))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
+        axis.set_minor_formatter(NullFormatter())
 
 
 def png(figure: Figure, dots_per_inch: int = 130) -> bytes:

@@ -9,10 +9,10 @@ import numpy as np
 from ..model.appraisal import Appraisal
 from ..model.validation import Comparison, Scheme, Validation
 from ..model.verdict import help_verdict
+from ..survey.distance_units import distance_text
 from ..survey.survey import Survey
 from ..translation import tr
-from ..wording import number_text
-from .figures import BLUE, GREY, ORANGE, plain, tidy
+from .figures import BLUE, GREY, ORANGE, make_logarithmic, needs_logarithm, plain, tidy
 from .page import Page
 
 _MOST_SUSPECTS = 200
@@ -61,7 +61,7 @@ def add_validation(page: Page, found: Comparison, field: str) -> None:
             "are worth about {count:.0f} independent checks."
         ).format(
             wells=len(found.hiding.judged),
-            distance=number_text(np.median(found.hiding.distances)),
+            distance=distance_text(float(np.median(found.hiding.distances)), found.distance_unit),
             count=found.hiding.independent,
         )
     page.paragraph(text)
@@ -78,8 +78,10 @@ def add_validation(page: Page, found: Comparison, field: str) -> None:
         marked=[entry is found.chosen for entry in found.all].index(True),
     )
     caption = tr(
-        "Left: predictions of hidden wells. Middle: their errors. Right: how often intervals of "
-        "each width held the measured value; below the band they are too narrow."
+        "Left: predictions of hidden wells. They rightly vary less than the measurements, as the "
+        "best guess of an unsure value lies toward the middle. Middle: their errors. Right: how "
+        "often intervals of each width held the measured value. Chance explains the grey band; "
+        "below it they are too narrow, and above it wider than need be."
     )
     like_the_map = found.hiding if found.scheme is Scheme.LIKE_THE_MAP else None
     checks = like_the_map.independent if like_the_map else found.chosen.tried.sum()
@@ -110,6 +112,8 @@ def draw_validation(figure: Any, found: Validation, field: str, checks: float) -
     scatter.scatter(estimate, shown, s=size, c=colours, alpha=0.7, linewidths=0)
     ends = [min(estimate.min(), shown.min()), max(estimate.max(), shown.max())]
     scatter.plot(ends, ends, color=GREY, linewidth=1)
+    if estimate.min() > 0 and needs_logarithm(shown):
+        make_logarithmic(scatter, "xy")
     tidy(scatter, tr("Predicted"), tr("Measured"), plain(field))
 
     histogram.hist(

@@ -21,6 +21,7 @@ from .redundancy import Redundancy, find_redundancy
 WEAK, SPARSE = 0.1, 0.5
 # Pairs times wells in the test of Gaussianity, and the wells that it uses at least.
 _GRADING_WORK, _FEWEST_GRADED = 10_000_000, 500
+_FEW_LEVELS = 5
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Review:
 
     @property
     def curved(self) -> list[str]:
-        """Probably not Gaussian with the primary, class indicators aside."""
+        """Probably not Gaussian with the primary."""
         return self._marked(self.grades[0] >= 2)
 
     def _marked(self, marks: Array) -> list[str]:
@@ -106,9 +107,9 @@ def review_correlations(
     order = np.r_[0, 1 + np.argsort(-strength, kind="stable")]
     square, merged = np.ix_(order, order), scored.merge.solve()
     names = survey.field, *scored.scoring.names
-    indicators = [False, *(entry.category is not None for entry in scored.scoring.secondaries)]
-    # A class indicator is never Gaussian, and need not be.
-    grades[indicators] = grades[:, indicators] = 0
+    # A few levels are never Gaussian, and need not be. If they are classes, a hint has said so.
+    few = [len(np.unique(own[np.isfinite(own)])) <= _FEW_LEVELS for own in pairs.table[graded].T]
+    grades[few] = grades[:, few] = 0
     values = np.column_stack([survey.values, own_units(scored, survey.secondaries)])
     if survey.weights is not None:
         values = values[survey.weights > 0]

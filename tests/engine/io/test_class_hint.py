@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from supersecondary import engine
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.io.class_hint import hint_if_classes
 from supersecondary.engine.io.source import Raster
@@ -50,4 +51,7 @@ def test_the_hint_reaches_the_log_unless_it_was_followed(run, scene):
     soil = write_raster(scene.folder / "soil.tif", 1.0 + np.digitize(scene.truth, [19, 21]))
     hint = "'soil' holds only the whole numbers 1, 2, 3"
     assert hint in run("preparewells", **scene.inputs | {"SECONDARIES": [soil]}).warnings
+    found = engine.correlations(scene.wells, "value", soil, outputs=[])
+    assert hint in found.warnings[0]
+    assert not found.output["non_gaussian"].any()
     assert hint not in run("preparewells", **scene.inputs, CATEGORICAL=[soil]).log
