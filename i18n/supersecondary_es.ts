@@ -2357,6 +2357,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Por sí solas siguen al campo con r = {value:.2f}, pero eso es en puntuaciones; el error va en sus unidades, donde los extremos pesan más.</translation>
     </message>
     <message>
+      <location filename="../plugin/state/why.py" />
+      <source>The layer '{name}' has {value} here, as it was made with other choices. Press Cokrige to map the present ones.</source>
+      <translation>La capa '{name}' tiene aquí {value}, pues se hizo con otras opciones. Pulse Cokriging para cartografiar las actuales.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/why.py" />
+      <source>Explaining the cell</source>
+      <translation>Explicando la celda</translation>
+    </message>
+    <message>
       <location filename="../plugin/widgets/action_bar.py" />
       <source>Help</source>
       <translation>Ayuda</translation>
@@ -2565,6 +2575,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/map_tab.py" />
       <source>Preview</source>
       <translation>Vista previa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Why this value?</source>
+      <translation>¿Por qué este valor?</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Click a place to see why it has its value.</source>
+      <translation>Haga clic en un lugar para ver por qué tiene su valor.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/notes_page.py" />
@@ -3069,6 +3089,111 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../plugin/widgets/welcome.py" />
       <source>Adds 90 wells and five rasters as temporary layers, and fills in the panel.</source>
       <translation>Añade 90 pozos y cinco rásteres como capas temporales, y rellena el panel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>The middle of the view</source>
+      <translation>El centro de la vista</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>Type x and y in the project's CRS, or nothing, and press Enter. Ctrl and an arrow, in the table, moves by one cell.</source>
+      <translation>Escriba x e y en el SRC del proyecto, o nada, y pulse Intro. Ctrl y una flecha, en la tabla, avanza una celda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>Pick a cell on the map</source>
+      <translation>Elegir una celda en el mapa</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>Zoom to the cell and its wells</source>
+      <translation>Acercar a la celda y sus pozos</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>Copy the answer as text</source>
+      <translation>Copiar la respuesta como texto</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>Place</source>
+      <translation>Lugar</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>Type two numbers, x and then y, such as 512300, 4810250.</source>
+      <translation>Escriba dos números, x y luego y, como 512300, 4810250.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_page.py" />
+      <source>Click a cell on the map, to see how much of its value comes from the mean, from each raster and from the nearby wells.</source>
+      <translation>Haga clic en una celda del mapa para ver cuánto de su valor procede de la media, de cada ráster y de los pozos cercanos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>Part</source>
+      <translation>Parte</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>The parts add up to the estimate.</source>
+      <translation>Las partes suman la estimación.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>A raster's value in this cell, or what a well measured.</source>
+      <translation>El valor de un ráster en esta celda, o lo que midió un pozo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>Adds</source>
+      <translation>Aporta</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>In the field's units. Orange raises the estimate; blue lowers it.</source>
+      <translation>En las unidades del campo. El naranja sube la estimación; el azul la baja.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>It adds its weight times how far it lies above or below what the other parts give at its own place. Press Enter or double-click to bring it into view.</source>
+      <translation>Aporta su peso por lo que queda por encima o por debajo de lo que dan las demás partes en su propio lugar. Pulse Intro o haga doble clic para traerlo a la vista.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>Its standard deviation is {value}.</source>
+      <translation>Su desviación estándar es {value}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>Where every cell starts: far from the wells, with every raster at its middle.</source>
+      <translation>De donde parte cada celda: lejos de los pozos, con todos los rásteres en su valor central.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>What this raster's value here says of the field, given the other rasters.</source>
+      <translation>Lo que el valor de este ráster aquí dice del campo, dados los demás rásteres.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>The correction for what the other parts miss at the wells around the cell.</source>
+      <translation>La corrección por lo que las demás partes yerran en los pozos que rodean la celda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>The estimate is the average of all that the cell could hold. A long tail or a bound pulls that average to one side, the more so the less sure the cell is.</source>
+      <translation>La estimación es el promedio de todo lo que la celda podría valer. Una cola larga o una cota desplaza ese promedio hacia un lado, tanto más cuanto más incierta es la celda.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/why_table.py" />
+      <source>How much of a well's departure carries over to this cell. The weights need not total 100%: far from wells they fade, and the mean and the rasters are left. A well behind a nearer one may get a small negative weight, which is dashed on the map.</source>
+      <translation>Cuánto de la diferencia de un pozo pasa a esta celda. Los pesos no tienen por qué sumar el 100%: lejos de los pozos se desvanecen, y quedan la media y los rásteres. Un pozo situado tras otro más cercano puede recibir un pequeño peso negativo, que en el mapa va a trazos.</translation>
     </message>
     <message>
       <location filename="../engine/choices.py" />
@@ -4487,8 +4612,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/explainer.py" />
-      <source>That place is off the map, which spans {extent}.</source>
-      <translation>Ese lugar queda fuera del mapa, que abarca {extent}.</translation>
+      <source>That place is off the map, which spans {extent} in its own CRS.</source>
+      <translation>Ese lugar queda fuera del mapa, que abarca {extent} en su propio SRC.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/explainer.py" />

@@ -121,7 +121,7 @@ class Explainer:
         cells = np.column_stack(grid.to_cells(*np.clip([[x], [y]], -1e15, 1e15)))
         row, column = grid.holding_cells(np.nan_to_num(cells, nan=-1.0))
         if not grid.window.holds(row, column)[0]:
-            text = tr("That place is off the map, which spans {extent}.")
+            text = tr("That place is off the map, which spans {extent} in its own CRS.")
             raise InputError(text.format(extent=grid_extent_text(grid)))
         cell = int(row[0]), int(column[0])
         if self._mask is not None and not self._mask.cells(Window(*cell, 1, 1)).any():

@@ -43,7 +43,8 @@ class Panel(QWidget):
         self.review = ReviewTab(session)
         self.select = SelectTab(session)
         self.variogram = VariogramTab(session)
-        self.map = MapTab(session, commands, Ways(commands, self._show_mask, self._show_selected))
+        ways = Ways(commands, self._show_mask, self._show_selected)
+        self.map = MapTab(session, commands, ways, iface)
         self.status = StatusRow(session, commands, self._show_preview)
         self.bar = ActionBar(session, commands, self._drawing_in_view)
         self.bar.notes.clicked.connect(self.show_notes)
@@ -80,6 +81,7 @@ class Panel(QWidget):
         """Of the page in view."""
         topics = (
             (self.map.notes, "panel.md#notes"),
+            (self.map.why, "why.md"),
             (self.map, "panel.md#map"),
             (self.variogram, "panel.md#variogram"),
             (self.select, "panel.md#select"),
@@ -95,6 +97,7 @@ class Panel(QWidget):
 
     def shut_down(self) -> None:
         self.session.close()
+        self.map.why.shut_down()
         for view in self.findChildren(FigureView):
             view.show_text("")
         abandon_all_tasks()
