@@ -3042,6 +3042,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>El alcance perpendicular al azimut.</translation>
     </message>
     <message>
+      <location filename="../plugin/widgets/variogram_editor.py" />
+      <source>Part {number} of {count}</source>
+      <translation>Parte {number} de {count}</translation>
+    </message>
+    <message>
       <location filename="../plugin/widgets/variogram_tab.py" />
       <source>Points are measured (larger: more pairs of wells), and lines are the model.</source>
       <translation>Los puntos son medidos (mayores: más pares de pozos) y las líneas son el modelo.</translation>
@@ -6624,8 +6629,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/tornado.py" />
       <source>Merge weight
 ◇ own correlation</source>
-      <translation>Peso en la combinación
-◇ correlación propia</translation>
+      <translation>Peso al combinar
+◇ su correlación</translation>
     </message>
     <message>
       <location filename="../engine/report/tornado.py" />

@@ -1,5 +1,6 @@
 """A stand-in for the QGIS window, and a user's hands on the panel."""
 
+import shlex
 import time
 from html import unescape
 
@@ -49,6 +50,7 @@ class Desktop:
 
     def __init__(self):
         self.window, self.canvas, self.bar = QMainWindow(), QgsMapCanvas(), MessageBar()
+        self.bar.setParent(self.window)  # on its own it would take the focus
         self.window.setCentralWidget(self.canvas)
         self.window.resize(1000, 600)
         self.toolbar, self.menu, self.messages = [], [], self.bar.messages
@@ -128,6 +130,16 @@ def click_box(tree, name, column=0):
     QTest.mouseClick(tree.viewport(), LEFT, PLAIN, box.center())
 
 
+def parameters_of(command):
+    found = {}
+    for word in shlex.split(command.replace("\\\n", ""))[3:]:
+        name, _, value = word[2:].partition("=")
+        found.setdefault(name, []).append(value)
+    lists = "SECONDARIES", "CATEGORICAL", "CIRCULAR"
+    found = {name: values if name in lists else values[0] for name, values in found.items()}
+    return {name: value for name, value in found.items() if name not in ("ESTIMATE", "DEVIATION")}
+
+
 class User:
     def __init__(self, desktop, launcher):
         self.desktop, self.launcher = desktop, launcher
@@ -143,6 +155,10 @@ class User:
 
     def settle(self):
         wait_until(lambda: not self.panel.session.busy and not self.panel.commands.busy)
+
+    def await_preview(self):
+        """Sooner than `settle`, which also waits for the review."""
+        wait_until(lambda: self.panel.session.preview.result)
 
     def show(self, tab, page=None):
         self.panel.tabs.setCurrentWidget(tab)

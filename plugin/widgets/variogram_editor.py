@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
-from qgis.PyQt.QtWidgets import QDoubleSpinBox, QSizePolicy, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QSizePolicy, QWidget
 
 from ...engine.choices import shape_names
 from ...engine.kriging.variogram import Structure, Variogram
@@ -30,6 +30,7 @@ class VariogramEditor(QWidget):
         self.shape = combo(tr("How the curve rises to its sill."), partial(self._edit, "shape"))
         self.structure.setAccessibleName(tr("Structure"))
         self.structure.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
+        self.structure.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.boxes: dict[str, Any] = {}
         lines = [row(label_for(tr("Shape"), self.shape), self.shape, self.structure), row(), row()]
         entries = (
@@ -57,18 +58,24 @@ class VariogramEditor(QWidget):
         self.boxes["azimuth"].setWrapping(True)
         self._show()
 
-    def show_model(self, model: Variogram, reach: float) -> None:
-        """A pure nugget gets a structure without a sill, of range `reach`, to start from."""
+    def show_model(self, model: Variogram, reach: float, unit: str) -> None:
+        """A pure nugget gets a structure without a sill, of range `reach`, to start from.
+
+        The structure with the largest sill is shown, since that is the one seen in the plot.
+        """
         spare = (Structure("Sph", 0.0, reach, reach),)
         self._model = replace(model, structures=model.structures or spare)
-        self._index = min(self._index, len(self._model.structures) - 1)
+        sills = [part.sill for part in self._model.structures]
+        self._index = sills.index(max(sills))
+        for name in ("major", "minor"):
+            self.boxes[name].setSuffix(f" {unit}".rstrip())
         self._show()
 
     def _show(self) -> None:
         part, count = self._model.structures[self._index], len(self._model.structures)
-        fill(
-            self.structure, [(f"{index + 1}/{count}", index) for index in range(count)], self._index
-        )
+        text = tr("Part {number} of {count}")
+        parts = [(text.format(number=index + 1, count=count), index) for index in range(count)]
+        fill(self.structure, parts, self._index)
         self.structure.setVisible(count > 1)
         fill(self.shape, [(name, shape) for shape, name in shape_names().items()], part.shape)
         magnitude = math.floor(math.log10(part.major))

@@ -67,9 +67,10 @@ class VariogramTab(QWidget):
         if fitted is not None and text != self._in_editor:
             self._in_editor = text
             try:
-                self.editor.show_model(parse_variogram(text), fitted.variography.map.reach)
+                model = parse_variogram(text)
             except InputError:
-                self.editor.show_model(fitted.variography.model, fitted.variography.map.reach)
+                model = fitted.variography.model
+            self.editor.show_model(model, fitted.variography.map.reach, fitted.survey.distance_unit)
 
     def _error_text(self) -> str:
         trial, fitted = self._session.trial, self._session.fitted.result

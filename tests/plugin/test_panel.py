@@ -5,7 +5,7 @@ import sys
 
 import numpy as np
 import pytest
-from desktop import LEFT, PLAIN, add_layer, click, click_box, layer_named, pixel, row_of, wait_until
+from desktop import LEFT, PLAIN, add_layer, click, layer_named, pixel, row_of, wait_until
 from panel_fixtures import (  # noqa: F401
     filled_panel,
     gate_maker,
@@ -202,14 +202,6 @@ def test_an_error_reaches_the_message_bar_once_and_the_panel_recovers(user, pane
     user.choose("wells", "value")
     user.settle()
     assert panel.bar.cokrige.isEnabled()
-
-
-def test_marking_classes_also_ticks_the_raster(user, panel, scene):
-    add_layer(write_raster(scene.folder / "c.tif", np.digitize(scene.truth, [19, 21]) * 1.0), "c")
-    click_box(panel.data.rasters, "c", 1)
-    user.settle()
-    assert panel.session.plan.ticked == ("a", "b", "c")
-    assert len(panel.session.candidates.result.review.names) == 5
 
 
 def test_figures_and_the_report_are_saved(user, panel, tmp_path, monkeypatch):

@@ -1,11 +1,10 @@
 """The panel's layers, command and dialog all use exactly what is ticked."""
 
-import shlex
 import sys
 
 import numpy as np
 import pytest
-from desktop import add_layer, click, click_box, layer_named
+from desktop import add_layer, click, click_box, layer_named, parameters_of
 from grid_samples import Surface, zmap
 from osgeo import gdal, ogr
 from panel_fixtures import (  # noqa: F401
@@ -18,16 +17,6 @@ from profiles import Profile
 from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterRange
 
 from support import CELL, NORTH, WEST, read_raster, smooth_fields, write_layer, write_raster
-
-
-def parameters_of(command):
-    found = {}
-    for word in shlex.split(command.replace("\\\n", ""))[3:]:
-        name, _, value = word[2:].partition("=")
-        found.setdefault(name, []).append(value)
-    lists = "SECONDARIES", "CATEGORICAL", "CIRCULAR"
-    found = {name: values if name in lists else values[0] for name, values in found.items()}
-    return {name: value for name, value in found.items() if name not in ("ESTIMATE", "DEVIATION")}
 
 
 def assert_alike(found, expected):
