@@ -22,8 +22,8 @@ def number_text(value: Any) -> str:
     return f"{value:,.0f}" if 1000 <= abs(float(value)) < 1e12 else f"{value:.3g}"
 
 
-def listed(names: Sequence[str]) -> str:
-    shown = ", ".join(names[:_MOST_LISTED])
-    if len(names) <= _MOST_LISTED:
+def listed(names: Sequence[str], most: int = _MOST_LISTED) -> str:
+    shown = ", ".join(names[:most])
+    if len(names) <= most:
         return shown
-    return tr("{list} and {count} more").format(list=shown, count=len(names) - _MOST_LISTED)
+    return tr("{list} and {count} more").format(list=shown, count=len(names) - most)

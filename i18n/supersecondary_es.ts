@@ -5822,6 +5822,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
+      <source>What it shows</source>
+      <translation>Qué muestra</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
+      <source>How much two wells differ, by the distance between them.</source>
+      <translation>Cuánto difieren dos pozos, según la distancia entre ellos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
       <source>Wells tell about their surroundings up to a distance of {range}.</source>
       <translation>Los pozos informan sobre su entorno hasta una distancia de {range}.</translation>
     </message>
@@ -5834,6 +5844,31 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/analysis.py" />
       <source>Cross-validation of {field}</source>
       <translation>Validación cruzada de {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
+      <source>Predicted less measured</source>
+      <translation>Predicho menos medido</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
+      <source>The error at each hidden well: red was predicted too high, and blue too low.</source>
+      <translation>El error en cada pozo oculto: en rojo se predijo de más, y en azul de menos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
+      <source>Trend window: {window}</source>
+      <translation>Ventana de la tendencia: {window}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
+      <source>The trend leaves {share:.0%} of the wells' variance unexplained.</source>
+      <translation>La tendencia deja sin explicar el {share:.0%} de la varianza de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
+      <source>It is a smooth average of the wells: it shows the broad pattern, and does not pass through them. For the value at a place, use 'Cokrige wells with rasters'.</source>
+      <translation>Es un promedio suave de los pozos: muestra el patrón general y no pasa por ellos. Para el valor en un lugar, use 'Cokriging de pozos con rásteres'.</translation>
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
@@ -5866,14 +5901,24 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Profundidad</translation>
     </message>
     <message>
+      <location filename="../engine/report/bars.py" />
+      <source>These are the {shown} longest of {count} bars.</source>
+      <translation>Estas son las {shown} barras más largas de {count}.</translation>
+    </message>
+    <message>
       <location filename="../engine/report/classes.py" />
       <source>Wells: {wells:,} from '{name}'. Classes: {classes}. Secondaries: {count}.</source>
       <translation>Pozos: {wells:,} de '{name}'. Clases: {classes}. Secundarias: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/report/classes.py" />
-      <source>Its probability</source>
-      <translation>Su probabilidad</translation>
+      <source>Dots are wells.</source>
+      <translation>Los puntos son pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/classes.py" />
+      <source>Probability of the likeliest class</source>
+      <translation>Probabilidad de la clase más probable</translation>
     </message>
     <message>
       <location filename="../engine/report/classes.py" />
@@ -5882,8 +5927,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/classes.py" />
-      <source>Dots are wells. Where the right-hand map is pale, another class is nearly as likely.</source>
-      <translation>Los puntos son pozos. Donde el mapa de la derecha es pálido, otra clase es casi igual de probable.</translation>
+      <source>Where it is pale, another class is nearly as likely.</source>
+      <translation>Donde el color es pálido, otra clase es casi igual de probable.</translation>
     </message>
     <message>
       <location filename="../engine/report/classes.py" />
@@ -5962,13 +6007,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
-      <source>A guess on {share:.0%} of the map</source>
-      <translation>Conjetura en el {share:.0%} del mapa</translation>
+      <source>Four fifths of the map lie between {low} and {high}.</source>
+      <translation>Cuatro quintas partes del mapa están entre {low} y {high}.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
-      <source>Dots are wells. The standard deviation is the likely size of the error, in the estimate's units.</source>
-      <translation>Los puntos son pozos. La desviación estándar es el tamaño probable del error, en las unidades de la estimación.</translation>
+      <source>Where it is hatched, the map is a guess.</source>
+      <translation>Donde está rayado, el mapa es una conjetura.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
@@ -5979,6 +6024,21 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/cokriging.py" />
       <source>Black lines are faults.</source>
       <translation>Las líneas negras son fallas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/cokriging.py" />
+      <source>Thin lines are contours.</source>
+      <translation>Las líneas finas son isolíneas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/cokriging.py" />
+      <source>A guess on {share:.0%} of the map</source>
+      <translation>Conjetura en el {share:.0%} del mapa</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/cokriging.py" />
+      <source>Dots are wells. The standard deviation is the likely size of the error, in the estimate's units.</source>
+      <translation>Los puntos son pozos. La desviación estándar es el tamaño probable del error, en las unidades de la estimación.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
@@ -6046,6 +6106,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Cuántas desviaciones estándar sube {field} por cada una de la supersecundaria. Cerca de cero los rásteres dicen poco; por debajo de cero su relación se invierte.</translation>
     </message>
     <message>
+      <location filename="../engine/report/manual_help.py" />
+      <source>From the manual: {title}</source>
+      <translation>Del manual: {title}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/manual_help.py" />
+      <source>Open the manual here (on the computer that made this report)</source>
+      <translation>Abrir el manual aquí (en el equipo que generó este informe)</translation>
+    </message>
+    <message>
       <location filename="../engine/report/matrix.py" />
       <source>possibly not Gaussian</source>
       <translation>posiblemente no gaussiana</translation>
@@ -6087,8 +6157,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/page.py" />
-      <source>What to look at:</source>
-      <translation>Qué conviene revisar:</translation>
+      <source>How far to trust it</source>
+      <translation>Cuánto fiarse</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>trust.md#the-verdict</source>
+      <translation>start.es.md#cuánto-fiarse-del-mapa</translation>
     </message>
     <message>
       <location filename="../engine/report/page.py" />
@@ -6099,6 +6174,26 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/page.py" />
       <source>Selections, temporary layers and settings made in a layer's properties are not part of the command: save such layers to files first.</source>
       <translation>Las selecciones, las capas temporales y los ajustes hechos en las propiedades de una capa no forman parte del comando: guarde antes esas capas en archivos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>For the specialist</source>
+      <translation>Para el especialista</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>en</source>
+      <translation>es</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>What to check</source>
+      <translation>Qué revisar</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/page.py" />
+      <source>The run found nothing more to check.</source>
+      <translation>La ejecución no encontró nada más que revisar.</translation>
     </message>
     <message>
       <location filename="../engine/report/predictions.py" />
@@ -6112,8 +6207,28 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/predictions.py" />
-      <source>The map of the same model</source>
-      <translation>El mapa del mismo modelo</translation>
+      <source>Row {row}: {estimate}, likely between {p10} and {p90}</source>
+      <translation>Fila {row}: {estimate}, probablemente entre {p10} y {p90}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Four true values in five fall in such a range.</source>
+      <translation>Cuatro de cada cinco valores reales caen en un intervalo así.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>{count:,} predictions run from {low} to {high}.</source>
+      <translation>{count:,} predicciones van de {low} a {high}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>The likely size of their error is typically {deviation}.</source>
+      <translation>El tamaño probable de su error suele ser {deviation}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Of the whole map that the same model gives:</source>
+      <translation>Del mapa completo que da el mismo modelo:</translation>
     </message>
     <message>
       <location filename="../engine/report/predictions.py" />
@@ -6202,6 +6317,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
+      <source>How closely each secondary follows the primary. Lines run from P10 to P90.</source>
+      <translation>Cuánto sigue cada secundaria a la primaria. Las líneas van de P10 a P90.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Correlation</source>
+      <translation>Correlación</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
       <source>Merged, the secondaries correlate {value:.2f} with {field}.</source>
       <translation>Combinadas, las secundarias tienen una correlación de {value:.2f} con {field}.</translation>
     </message>
@@ -6252,11 +6377,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Correlation</source>
-      <translation>Correlación</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/selection.py" />
       <source>Independent wells</source>
       <translation>Pozos independientes</translation>
     </message>
@@ -6269,6 +6389,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/selection.py" />
       <source>Secondaries ranked for {field}</source>
       <translation>Secundarias ordenadas para {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>What each secondary adds to the others, at hidden wells: to the right it helps, and to the left it harms. Lines run from P10 to P90.</source>
+      <translation>Lo que cada secundaria añade a las demás, en pozos ocultos: hacia la derecha ayuda, y hacia la izquierda perjudica. Las líneas van de P10 a P90.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Gain in correlation</source>
+      <translation>Ganancia de correlación</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -6319,6 +6449,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/selection.py" />
       <source>Secondaries grouped for {field}</source>
       <translation>Secundarias agrupadas para {field}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>How closely each cluster follows the primary, at hidden wells.</source>
+      <translation>Cuánto sigue cada grupo a la primaria, en pozos ocultos.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -6459,6 +6594,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/simulation.py" />
       <source>Mean of {count:,}</source>
       <translation>Media de {count:,}</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/simulation.py" />
+      <source>One of many equally likely maps of {field}. Its details are chance: only what most realizations share is known.</source>
+      <translation>Uno de muchos mapas igualmente probables de {field}. Sus detalles son azar: solo se conoce lo que comparte la mayoría de las realizaciones.</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
@@ -6646,6 +6786,16 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
+      <source>P10 to P90 is the range that should hold four true values in five.</source>
+      <translation>De P10 a P90 va el intervalo que debería contener cuatro de cada cinco valores reales.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>These errors differ because they are of different places: the whole map, beside the wells, and the wells that were hidden. For the map, use the expected error.</source>
+      <translation>Estos errores difieren porque son de lugares distintos: todo el mapa, junto a los pozos y los pozos que se ocultaron. Para el mapa, use el error esperado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
       <source>Suspect wells</source>
       <translation>Pozos sospechosos</translation>
     </message>
@@ -6703,11 +6853,6 @@ validación cruzada</translation>
       <location filename="../engine/report/validation.py" />
       <source>{count} of the hidden wells are non-detects, and {right} of those were predicted on the right side of their limit. In the figures below, each takes a value within its bounds, drawn from its prediction; the plot of predictions shows them in orange, at their limit.</source>
       <translation>{count} de los pozos ocultos son no detectados, y {right} de ellos se predijeron del lado correcto de su límite. En las cifras siguientes, cada uno toma un valor dentro de sus cotas, extraído de su predicción; el gráfico de predicciones los muestra en naranja, en su límite.</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
-      <source>Predicted less measured</source>
-      <translation>Predicho menos medido</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />

@@ -10,14 +10,13 @@ from urllib.request import url2pathname
 class Document(HTMLParser):
     def __init__(self, html):
         super().__init__()
-        self.ids, self.links, self.frames, self.refresh, self.language = [], [], [], None, None
+        self.ids, self.links, self.refresh, self.language = [], [], None, None
         self.feed(html)
 
     def handle_starttag(self, tag, attributes):
         found = dict(attributes)
         self.ids += [found["id"]] if "id" in found else []
         self.links += [found[key] for key in ("href", "src") if key in found]
-        self.frames += [found["srcdoc"]] if "srcdoc" in found else []
         if found.get("http-equiv") == "refresh":
             self.refresh = found["content"].partition("url=")[2]
         if tag == "html":

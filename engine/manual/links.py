@@ -17,6 +17,11 @@ def manual_url(topic: str = "") -> str:
     return (manual_folder() / file_of(topic)).as_uri()
 
 
+def has_manual() -> bool:
+    """The wheel has only the pages' text, for reports to quote."""
+    return sources()[HOME].exists()
+
+
 def first_steps() -> str:
     """The topic for a newcomer. A catalogue names the page that is in its own language."""
     return tr("tutorial.md")

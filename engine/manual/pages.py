@@ -76,13 +76,14 @@ def manual_files() -> dict[str, bytes]:
 
 
 def excerpt(topic: str) -> tuple[str, str]:
-    """The title of the topic's page, and the topic as a document that points to no other file."""
+    """The topic's title, and the topic as a document that points to no other file."""
     name, _, anchor = topic.partition("#")
     page = blocks((DOCS / name).read_text(encoding="utf-8"), lambda _: None)
     start = [block.anchor for block in page].index(anchor) if anchor else 0
     ends = (n for n, block in enumerate(page) if n > start and 0 < block.level <= page[start].level)
     section = page[start : next(ends, len(page))]
-    return page[0].title, html_document(section[0].title, _STYLE, _main(section), _language(name))
+    title = section[0].title
+    return title, html_document(title, _STYLE, _main(section), _language(name))
 
 
 def _language(name: str) -> str:

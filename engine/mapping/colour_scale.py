@@ -64,7 +64,7 @@ def _skewed_stops(known: Array, low: float, high: float) -> list[float]:
     along = _EVEN_SHARE * (inside - low) / (high - low)
     along += (1 - _EVEN_SHARE) * np.linspace(0, 1, known.size)
     places = np.linspace(0, 1, _STEPS + 1)
-    below, ideal, above = (np.interp(places + s / _STEPS, along, inside) for s in (-0.2, 0, 0.2))
+    below, ideal, above = (np.interp(places + s / _STEPS, along, inside) for s in (-0.25, 0, 0.25))
     # The ends may round outward, but not to a sign that the map lacks.
     below[0] = max(2 * low - above[0], min(known[0], 0))
     above[-1] = min(2 * high - below[-1], max(known[-1], 0))

@@ -4,38 +4,45 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
 from ..feedback import Monitor
+from ..mapping.colour_scale import even_stops
 from ..mapping.preview import Preview
 from ..model.appraisal import Appraisal
 from ..model.fitting import Fit
 from ..model.trend import Trend, fault_text
-from ..model.validation import Comparison
+from ..model.validation import Comparison, Validation
 from ..model.variography import Variography
+from ..survey.distance_units import distance_text
+from ..survey.survey import Survey
 from ..translation import tr
-from ..wording import number_text
 from .cokriging import lead
 from .figures import BLUE, ORANGE, plain, tidy
 from .geology import add_faults
-from .maps import MapPanel, draw_maps, maps_size
-from .page import Page
+from .maps import MapPanel, open_with_map
+from .page import OPENING_WIDTH, Page
+from .point_maps import PointPanel, open_with_points, well_places
 from .validation import add_suspects, add_validation, add_verdict
-from .variograms import add_variogram
+from .variograms import add_variogram, draw_variogram
 
 
 def variogram_report(fit: Fit, found: Variography, command: str, monitor: Monitor) -> str:
-    page = Page(tr("Variogram of {field}").format(field=fit.survey.field), lead(fit), monitor)
+    title = tr("Variogram of {field}").format(field=fit.survey.field)
+    page = Page(title, lead(fit), monitor, "methods.md#the-default-model", tr("What it shows"))
+    caption = tr("How much two wells differ, by the distance between them.")
+    page.main_figure(caption, (OPENING_WIDTH, 4.0), draw_variogram, found)
     model = found.model
     # Past the plotted distances the wells say nothing of the range.
     longest = min(max((part.major for part in model.structures), default=0.0), 2 * found.map.reach)
     page.finding(
         tr("Wells tell about their surroundings up to a distance of {range}.").format(
-            range=number_text(longest)
+            range=distance_text(longest, fit.survey.distance_unit)
         ),
         tr(
             "{share:.0%} of the variation is nugget: noise, or detail finer than the wells show."
         ).format(share=model.nugget / model.sill),
     )
-    page.warnings()
     add_faults(page, fit)
     add_variogram(page, found)
     return page.finish(command)
@@ -49,19 +56,38 @@ def validation_report(
         tr("Cross-validation of {field}").format(field=fit.survey.field), lead(fit), monitor
     )
     add_verdict(page, appraisal, found)
+    _add_errors(page, fit.survey, found.chosen)
     add_faults(page, fit)
     add_suspects(page, fit.survey)
     add_validation(page, found, fit.survey.field)
     return page.finish(command)
 
 
+def _add_errors(page: Page, survey: Survey, found: Validation) -> None:
+    errors = (found.estimate - found.nearest)[found.tried]
+    reach = float(np.quantile(np.abs(errors), 0.95)) or 1.0
+    panel = PointPanel(tr("Predicted less measured"), errors, "RdBu_r", even_stops(-reach, reach))
+    caption = tr("The error at each hidden well: red was predicted too high, and blue too low.")
+    open_with_points(page, caption, panel, survey, well_places(survey)[found.tried])
+
+
 def trend_report(trend: Trend, preview: Preview, command: str, monitor: Monitor) -> str:
     survey = trend.survey
     title = tr("{field} trend").format(field=survey.field)
-    page = Page(title, tr("Trend window: {window:.5g}").format(window=trend.areal.window), monitor)
-    page.warnings()
+    window = tr("Trend window: {window}").format(
+        window=distance_text(trend.areal.window, survey.distance_unit)
+    )
+    page = Page(title, window, monitor, "methods.md#trend", tr("What it shows"))
+    open_with_map(page, tr("The areal trend."), MapPanel(title, preview), survey)
     own, left, shared = trend.variances
     total = own + left + 2 * shared
+    headline = tr("The trend leaves {share:.0%} of the wells' variance unexplained.")
+    detail = tr(
+        "It is a smooth average of the wells: it shows the broad pattern, and does not pass "
+        "through them. For the value at a place, use 'Cokrige wells with rasters'."
+    )
+    page.finding(headline.format(share=left / total), detail)
+    page.heading(tr("Variance"))
     parts = {
         tr("Trend"): own,
         tr("Residual"): left,
@@ -70,9 +96,6 @@ def trend_report(trend: Trend, preview: Preview, command: str, monitor: Monitor)
     }
     rows = [[name, value, f"{value / total:.0%}"] for name, value in parts.items()]
     page.table(["", tr("Variance"), tr("Share")], rows, marked=3)
-    panels = [MapPanel(title, preview)]
-    marks = survey.position, 2, None, survey.fault_lines
-    page.figure(tr("The areal trend."), maps_size(panels), draw_maps, panels, *marks)
     if survey.faults:
         page.paragraph(fault_text(trend.areal.separation))
     if trend.vertical is not None:

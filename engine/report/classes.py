@@ -9,11 +9,12 @@ import numpy as np
 from ..class_colours import class_colour
 from ..feedback import Monitor
 from ..mapping.class_maps import ClassMaps
+from ..mapping.products import map_title
 from ..model.class_model import ClassModel
 from ..model.class_validation import ClassValidation
 from ..translation import tr
 from .figures import BLUE, GREY, plain, tidy
-from .maps import MapPanel, draw_maps, maps_size
+from .maps import MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page
 
 # More classes than this have no room for their names in a figure; the tables name them.
@@ -30,10 +31,9 @@ def classes_report(
         classes=len(found.names),
         count=model.fits[0].scored.merge.count,
     )
-    page = Page(tr("Map of {field}").format(field=survey.field), lead, monitor)
+    page = Page(map_title(survey.field), lead, monitor, "classes.md#classes")
     for finding in found.verdict:
         page.finding(*finding)
-    page.warnings()
     _add_maps(page, model, maps)
     _add_classes(page, model, maps)
     _add_validation(page, found)
@@ -44,17 +44,15 @@ def _add_maps(page: Page, model: ClassModel, maps: ClassMaps) -> None:
     names = model.classes.names
     step = -(-len(names) // _MOST_NAMED)
     legend = tuple(
-        ("" if place % step else plain(name, 20), class_colour(place))
+        ("" if place % step else plain(name, 20 if len(names) > 6 else 40), class_colour(place))
         for place, name in enumerate(names)
     )
-    panels = [
-        MapPanel(tr("Likeliest class"), maps.likeliest, classes=legend),
-        MapPanel(tr("Its probability"), maps.confidence, "Blues", limits=(1 / len(names), 1)),
-    ]
+    likeliest = MapPanel(tr("Likeliest class"), maps.likeliest, classes=legend)
+    open_with_map(page, tr("Dots are wells."), likeliest, model.survey)
+    title = tr("Probability of the likeliest class")
+    panels = [MapPanel(title, maps.confidence, "Blues", limits=(1 / len(names), 1))]
     page.heading(tr("Maps"))
-    caption = tr(
-        "Dots are wells. Where the right-hand map is pale, another class is nearly as likely."
-    )
+    caption = tr("Where it is pale, another class is nearly as likely.")
     marks = model.survey.position, 2, None, model.survey.fault_lines
     page.figure(caption, maps_size(panels), draw_maps, panels, *marks)
     for name, fit in zip(model.classes.names, model.fits):
@@ -89,7 +87,7 @@ def _add_classes(page: Page, model: ClassModel, maps: ClassMaps) -> None:
 
 
 def _add_validation(page: Page, found: ClassValidation) -> None:
-    page.heading(tr("Cross-validation"))
+    page.heading(tr("Cross-validation"), "trust.md#hiding-wells")
     text = tr(
         "Wells were hidden with their neighbours, so that they lay as far from the other wells as "
         "the mapped cells do. The Brier score of their probabilities is {score:.3f}: 0 is perfect, "

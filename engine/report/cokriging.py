@@ -10,15 +10,16 @@ from ..feedback import Monitor
 from ..io.result_table import LineTable
 from ..kriging.methods import method_names
 from ..mapping.preview import Preview
-from ..mapping.products import GUESS_COLOURS, guess_names, product_names
+from ..mapping.products import GUESS_COLOURS, guess_names, map_title, product_names
 from ..model.appraisal import Appraisal
 from ..model.fitting import Fit
 from ..model.responses import ResponseCurve
 from ..model.validation import Comparison
 from ..model.variography import Variography
 from ..translation import tr
+from ..wording import number_text
 from .geology import add_faults, add_local_weights
-from .maps import MapPanel, draw_maps, maps_size
+from .maps import MOST_WELLS, MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page
 from .responses import add_responses
 from .validation import add_suspects, add_validation, add_verdict
@@ -45,9 +46,10 @@ def cokriging_report(
     monitor: Monitor,
 ) -> str:
     fit = appraisal.fit
-    page = Page(tr("Map of {field}").format(field=fit.survey.field), lead(fit), monitor)
+    page = Page(map_title(fit.survey.field), lead(fit), monitor)
     add_verdict(page, appraisal, comparison)
-    _add_maps(page, appraisal, maps, contours)
+    _add_estimate(page, appraisal, maps, contours)
+    _add_maps(page, appraisal, maps)
     add_faults(page, fit)
     add_suspects(page, fit.survey)
     _add_weights(page, fit)
@@ -58,45 +60,51 @@ def cokriging_report(
     return page.finish(command)
 
 
-def _add_maps(
+def _add_estimate(
     page: Page, appraisal: Appraisal, maps: Mapping[str, Preview], contours: LineTable | None
 ) -> None:
-    fit = appraisal.fit
-    names, variance = product_names(fit.survey.field), maps["VARIANCE"]
-    panels = [
-        MapPanel(names["ESTIMATE"], maps["ESTIMATE"], contours=contours.lines if contours else ()),
-        MapPanel(tr("Standard deviation"), variance, "OrRd", np.sqrt(variance.values)),
-    ]
+    survey, estimate = appraisal.fit.survey, maps["ESTIMATE"]
+    guessed = np.nan_to_num(maps["GUESS"].values) > 0
+    title, lines = product_names(survey.field)["ESTIMATE"], contours.lines if contours else ()
+    suspects = np.reshape([(each.x, each.y) for each in survey.suspects or ()], (-1, 2))
+    known = estimate.values[np.isfinite(estimate.values)]
+    parts = []
+    if known.size:
+        low, high = map(number_text, np.percentile(known, [10, 90]))
+        text = tr("Four fifths of the map lie between {low} and {high}.")
+        parts.append(text.format(low=low, high=high))
+    remarks = {
+        tr("Dots are wells."): len(survey.xy) <= MOST_WELLS,
+        tr("Where it is hatched, the map is a guess."): guessed.any(),
+        tr("Red rings are suspect wells."): len(suspects),
+        tr("Black lines are faults."): survey.traces,
+        tr("Thin lines are contours."): len(lines),
+    }
+    parts += [remark for remark, applies in remarks.items() if applies]
+    panel = MapPanel(title, estimate, contours=lines, hatched=guessed)
+    open_with_map(page, " ".join(parts), panel, survey, suspects)
+
+
+def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> None:
+    fit, variance = appraisal.fit, maps["VARIANCE"]
     title = tr("A guess on {share:.0%} of the map").format(share=appraisal.trust.guess_share)
-    panels.append(MapPanel(title, maps["GUESS"], classes=tuple(zip(guess_names(), GUESS_COLOURS))))
+    panels = [
+        MapPanel(tr("Standard deviation"), variance, "OrRd", np.sqrt(variance.values)),
+        MapPanel(title, maps["GUESS"], classes=tuple(zip(guess_names(), GUESS_COLOURS))),
+    ]
     if fit.scored.merge.count:
         merged = maps["SUPER_SECONDARY"]
         panels.append(MapPanel(tr("Super secondary"), merged, "RdBu_r", limits=(-2, 2)))
     if "PROBABILITY" in maps:
         title = tr("Probability above the threshold")
         panels.append(MapPanel(title, maps["PROBABILITY"], "Blues", limits=(0, 1)))
-    columns = 3 if len(panels) == 3 else 2
-    page.heading(tr("Maps"))
+    page.heading(tr("Maps"), "trust.md#where-the-map-is-a-guess")
     caption = tr(
         "Dots are wells. The standard deviation is the likely size of the error, in the "
         "estimate's units."
     )
-    suspects = np.reshape([(each.x, each.y) for each in fit.survey.suspects or ()], (-1, 2))
-    if len(suspects):
-        caption += " " + tr("Red rings are suspect wells.")
-    if fit.survey.traces:
-        caption += " " + tr("Black lines are faults.")
-    size = maps_size(panels, columns)
-    page.figure(
-        caption,
-        size,
-        draw_maps,
-        panels,
-        fit.survey.position,
-        columns,
-        suspects,
-        fit.survey.fault_lines,
-    )
+    marks = fit.survey.position, 2, None, fit.survey.fault_lines
+    page.figure(caption, maps_size(panels), draw_maps, panels, *marks)
 
 
 def _add_weights(page: Page, fit: Fit) -> None:
@@ -104,7 +112,7 @@ def _add_weights(page: Page, fit: Fit) -> None:
     if not model.merge.count:
         return
     merged = model.merge.solve()
-    page.heading(tr("Weights of the secondaries"))
+    page.heading(tr("Weights of the secondaries"), "methods.md#merging")
     text = tr(
         "Merged, the secondaries correlate with {field} at {correlation:.2f}. A weight can be "
         "small, or of the other sign, where another secondary already says the same."

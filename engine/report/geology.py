@@ -17,6 +17,7 @@ from .page import Page
 
 def add_faults(page: Page, fit: Fit) -> None:
     if fit.of_faults:
+        page.heading(tr("Faults"), "faults.md#how-far-they-separate")
         page.paragraph(fit.of_faults)
 
 
@@ -24,7 +25,7 @@ def add_local_weights(page: Page, fit: Fit, maps: Mapping[str, Preview]) -> None
     survey, model = fit.survey, fit.model.cokriging
     if model.response.local is None:
         return
-    page.heading(tr("Where the rasters help"))
+    page.heading(tr("Where the rasters help"), "faults.md#local-weights")
     page.paragraph(where_rasters_help(model, mapped_places(survey)))
     weights = maps["LOCAL_WEIGHT"]
     reach = float(np.abs(np.nan_to_num(weights.values)).max()) or 1.0

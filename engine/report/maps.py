@@ -9,16 +9,19 @@ from typing import Any
 
 import numpy as np
 from matplotlib.collections import LineCollection
-from matplotlib.colors import ListedColormap
+from matplotlib.colors import ListedColormap, to_rgba
 from matplotlib.ticker import MaxNLocator
 from matplotlib.transforms import Affine2D
 
 from ..arrays import Array
+from ..io.grid import Grid
 from ..mapping.colour_scale import colour_stops, even_stops, stop_texts
 from ..mapping.preview import Preview
+from ..survey.survey import Survey
 from .figures import FONT_SIZE, plain
+from .page import OPENING_HEIGHT, OPENING_WIDTH, Page
 
-_MOST_WELLS = 1500
+MOST_WELLS = 1500
 
 
 @dataclass(frozen=True)
@@ -26,7 +29,7 @@ class MapPanel:
     """`values` replaces the preview's own. The colours span `limits` evenly, or `stops`, or else
     follow the values as a layer's do.
 
-    A map of codes from 0 has `classes` instead: each one's name and colour.
+    A map of codes from 0 has `classes` instead: each one's name and colour. `hatched` marks cells.
     """
 
     title: str
@@ -37,6 +40,7 @@ class MapPanel:
     classes: tuple[tuple[str, str], ...] = ()
     stops: Array | None = None
     contours: Sequence[Array] = ()
+    hatched: Array | None = None
 
 
 def maps_size(panels: Sequence[MapPanel], columns: int = 2) -> tuple[float, float]:
@@ -44,6 +48,27 @@ def maps_size(panels: Sequence[MapPanel], columns: int = 2) -> tuple[float, floa
     shown = min(columns, len(panels))
     height = 7 / columns * float(np.clip((north - south) / (east - west), 0.35, 1.25)) + 0.6
     return 9.4 * shown / columns, height * -(-len(panels) // columns)
+
+
+def opening_size(width: float, height: float) -> tuple[float, float]:
+    """Of the one map that opens a report, given its sides on the ground."""
+    return OPENING_WIDTH, float(np.clip(4.4 * height / (width or 1) + 0.7, 2.6, OPENING_HEIGHT))
+
+
+def open_with_map(
+    page: Page, caption: str, panel: MapPanel, survey: Survey, ringed: Array | None = None
+) -> None:
+    grid = panel.preview.grid
+    west, south, east, north = grid.bounds
+    size = opening_size(east - west, (north - south) * aspect(grid))
+    page.main_figure(
+        caption, size, draw_maps, [panel], survey.position, 1, ringed, survey.fault_lines
+    )
+
+
+def aspect(grid: Grid | None) -> float:
+    """How much longer a unit is northward than eastward."""
+    return 1.0 if grid is None else float(1 / max(np.cos(grid.centre[1] * grid.radians), 0.1))
 
 
 def draw_maps(
@@ -72,7 +97,7 @@ def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
     colours: Any = panel.colours
     if panel.classes:
         colours = ListedColormap([colour for _, colour in panel.classes])
-        labels, margin = [textwrap.fill(name, 10) for name, _ in panel.classes], 0.5
+        labels, margin = [textwrap.fill(name, 12) for name, _ in panel.classes], 0.5
     else:
         stops = even_stops(*panel.limits) if panel.limits else panel.stops
         values, labels = along_scale(values, colour_stops(values) if stops is None else stops)
@@ -88,14 +113,16 @@ def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
         extent=(0, values.shape[1] * step, values.shape[0] * step, 0),
         transform=to_map + axes.transData,
     )
+    if panel.hatched is not None and panel.hatched.any():
+        _hatch(axes, panel.hatched, grid, step)
     lines = LineCollection(panel.contours, colors="#202020", linewidths=0.4, zorder=0.4)
     axes.add_collection(lines, autolim=False)
-    if len(wells) <= _MOST_WELLS:
+    if len(wells) <= MOST_WELLS:
         size = float(np.clip(900 / max(len(wells), 1), 1.5, 10))
         axes.scatter(*wells.T, s=size, c="white", edgecolors="black", linewidths=0.4)
     west, south, east, north = grid.bounds
     axes.set(xlim=(west, east), ylim=(south, north))
-    axes.set_aspect(1 / max(np.cos(grid.centre[1] * grid.radians), 0.1))
+    axes.set_aspect(aspect(grid))
     axes.set_title(plain(panel.title), fontsize=FONT_SIZE + 1)
     axes.ticklabel_format(style="plain", useOffset=False)
     axes.tick_params(labelsize=FONT_SIZE - 2)
@@ -107,13 +134,27 @@ def _draw_map(figure: Any, axes: Any, panel: MapPanel, wells: Array) -> None:
     add_legend(figure, axes, image, labels)
 
 
+def _hatch(axes: Any, marked: Array, grid: Grid, step: int) -> None:
+    """In white and in black, of which one shows on any colour."""
+    padded = np.pad(marked, 1).astype(float)
+    x, y = grid.to_map(*(np.indices(padded.shape) - 0.5) * step)
+    for colour, hatch in ("#ffffff", "//"), ("#000000", "\\\\"):
+        area = axes.contourf(x, y, padded, [0.5, 1.5], colors="none", hatches=[hatch], zorder=0.3)
+        # One artist from Matplotlib 3.8, and a list of them before.
+        for artist in [area] if hasattr(area, "set_edgecolor") else area.collections:
+            artist.set(edgecolor=to_rgba(colour, 0.55), linewidth=0)
+
+
 def along_scale(values: Array, stops: Array) -> tuple[Array, list[str]]:
     """The values as places among the stops, from 0; and the stops' labels."""
     return np.interp(values, stops, np.arange(len(stops))), stop_texts(stops, values)
 
 
 def add_legend(figure: Any, axes: Any, coloured: Any, labels: Sequence[str]) -> None:
-    bar = figure.colorbar(coloured, cax=axes.inset_axes([1.03, 0, 0.045, 1]))
+    (west, east), (south, north) = axes.get_xlim(), axes.get_ylim()
+    # As thick beside a narrow map as beside a square one.
+    widen = float(np.clip(axes.get_aspect() * (north - south) / (east - west), 1, 8))
+    bar = figure.colorbar(coloured, cax=axes.inset_axes([1 + 0.03 * widen, 0, 0.04 * widen, 1]))
     bar.set_ticks(range(len(labels)))
     bar.set_ticklabels(labels)
     bar.ax.tick_params(labelsize=FONT_SIZE - 1)

@@ -9,61 +9,64 @@ from html import escape
 from typing import Any
 
 from ..feedback import Monitor
-from ..notes import gathered
+from ..html_document import html_document
+from ..notes import Note, Severity, gathered
 from ..translation import tr
+from ..version import read_version
 from ..wording import number_text
 from .figures import new_figure, png
+from .manual_help import manual_help
+from .page_style import STYLE
 
 _WORD = re.compile(r"[^\W\de]")
-_STYLE = """
-body { font: 16px/1.5 system-ui, sans-serif; color: #1d2329; background: #fff;
-       max-width: 60rem; margin: 2rem auto; padding: 0 1rem; }
-h1 { font-size: 1.7rem; margin-bottom: 0; overflow-wrap: anywhere; }
-h2 { font-size: 1.2rem; margin-top: 2.2rem; border-bottom: 1px solid #d5dae0; }
-.lead, figcaption, footer { color: #56606b; }
-.lead { margin-top: .2rem; }
-figcaption, footer { font-size: .88rem; }
-footer { margin-top: 3rem; }
-figure { margin: 1rem 0; break-inside: avoid; }
-img { max-width: 100%; height: auto; }
-.finding { border-left: 5px solid #009e73; background: #eef8f4; padding: .55rem .9rem;
-           margin: .6rem 0; }
-.finding.caution { border-color: #e69f00; background: #fdf5e3; }
-.table { overflow-x: auto; }
-table { border-collapse: collapse; margin: .6rem 0; font-variant-numeric: tabular-nums; }
-th, td { padding: .25rem .8rem; border-bottom: 1px solid #e3e7eb; text-align: left; }
-.number { text-align: right; }
-tr.marked { font-weight: 600; background: #f1f5f9; }
-pre { background: #f4f6f8; padding: .7rem; font-size: .85rem; white-space: pre-wrap;
-      overflow-wrap: anywhere; }
-"""
+# In inches, of the figure that opens a report.
+OPENING_WIDTH, OPENING_HEIGHT = 5.6, 4.7
 
 
 class Page:
-    def __init__(self, title: str, lead: str, monitor: Monitor) -> None:
-        self.title, self.monitor = title, monitor
-        self._parts = [f'<h1>{escape(title)}</h1><p class="lead">{escape(lead)}</p>']
+    """It opens, for a client, with the main figure, the findings and what to check.
 
-    def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+    All else follows, for the specialist. A `topic` is a place in the manual.
+    """
+
+    def __init__(
+        self, title: str, lead: str, monitor: Monitor, topic: str = "", gist: str = ""
+    ) -> None:
+        """`gist` heads the findings. Without it and a `topic`, both are those of the verdict."""
+        self.title, self.monitor = title, monitor
+        self._lead, self._gist = lead, gist or tr("How far to trust it")
+        self._topic = topic or tr("trust.md#the-verdict")
+        self._main_figure = ""
+        self._findings: list[str] = []
+        self._checks: list[str] = []
+        self._parts: list[str] = []
+
+    def main_figure(
+        self, caption: str, size: tuple[float, float], draw: Callable[..., Any], *arguments: Any
+    ) -> None:
+        self._main_figure = self._figure(caption, size, draw, arguments)
+
+    def finding(
+        self, headline: str, detail: str = "", caution: bool = False, items: Sequence[str] = ()
+    ) -> None:
+        self._findings.append(_box("caution" * caution, headline, detail, items))
+
+    def aside(self, text: str) -> None:
+        """A remark among the findings."""
+        self._findings.append(f'<p class="aside">{escape(text)}</p>')
+
+    def check(self, headline: str, detail: str = "", items: Sequence[str] = ()) -> None:
+        """Something to check, beside the job's own warnings."""
+        self._checks.append(_box("caution", headline, detail, items))
+
+    def heading(self, text: str, topic: str = "") -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>{topic and manual_help(topic)}")
 
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{escape(text)}</p>")
 
     def code(self, text: str) -> None:
         self._parts.append(f"<pre>{escape(text)}</pre>")
-
-    def bullets(self, items: Iterable[str]) -> None:
-        self._parts.append(_list(items))
-
-    def finding(
-        self, headline: str, detail: str = "", caution: bool = False, items: Sequence[str] = ()
-    ) -> None:
-        kind = "finding caution" if caution else "finding"
-        body = (
-            f"<strong>{escape(headline)}</strong> {escape(detail)}{_list(items) if items else ''}"
-        )
-        self._parts.append(f'<div class="{kind}">{body}</div>')
 
     def table(
         self, header: Sequence[str], rows: Iterable[Sequence[Any]], marked: int | None = None
@@ -82,35 +85,34 @@ class Page:
             ('<tr class="marked">' if index == marked else "<tr>") + cells("td", row) + "</tr>"
             for index, row in enumerate(texts)
         )
-        self._parts.append(
-            f'<div class="table"><table><tr>{cells("th", header)}</tr>{body}</table></div>'
-        )
+        head = f"<thead><tr>{cells('th', header)}</tr></thead>"
+        self._parts.append(f'<div class="table"><table>{head}{body}</table></div>')
 
     def figure(
         self, caption: str, size: tuple[float, float], draw: Callable[..., Any], *arguments: Any
     ) -> None:
         """Calls `draw(figure, *arguments)` on a figure of this size in inches."""
+        self._parts.append(self._figure(caption, size, draw, arguments))
+
+    def _figure(
+        self, caption: str, size: tuple[float, float], draw: Callable[..., Any], arguments: Any
+    ) -> str:
         self.monitor.check()
         figure = new_figure(*size)
         draw(figure, *arguments)
         self.monitor.check()
         data = base64.b64encode(png(figure)).decode()
-        self._parts.append(
+        return (
             f'<figure><img width="{round(size[0] * 100)}" alt="{escape(caption)}" '
             f'src="data:image/png;base64,{data}"><figcaption>{escape(caption)}</figcaption></figure>'
         )
 
-    def warnings(self) -> None:
-        """The job's warnings so far, if there are any."""
-        notes = gathered(self.monitor.notes)
-        texts = [note.text for note in notes if note.warning and not note.conclusion]
-        if texts:
-            self.finding(tr("What to look at:"), caution=True, items=texts)
-
     def finish(self, command: str) -> str:
         """Closes with the job's log and the command, if any, that repeats it."""
-        self.heading(tr("What was used, skipped and changed"))
-        self.bullets(note.text for note in gathered(self.monitor.notes) if not note.conclusion)
+        notes = [note for note in gathered(self.monitor.notes) if not note.conclusion]
+        if facts := [note.text for note in notes if not note.warning]:
+            self.heading(tr("What was used, skipped and changed"))
+            self._parts.append(_list(facts))
         if command:
             self.heading(tr("Repeat this run"))
             self.code(command)
@@ -120,13 +122,38 @@ class Page:
                     "not part of the command: save such layers to files first."
                 )
             )
-        return (
-            '<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
-            '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            f"<title>{escape(self.title)}</title><style>{_STYLE}</style></head><body>\n"
-            + "\n".join(self._parts)
-            + "\n<footer>Super Secondary Cokriging</footer></body></html>\n"
-        )
+        body = [
+            f'<h1>{escape(self.title)}</h1><p class="lead">{escape(self._lead)}</p>',
+            self._opening([note for note in notes if note.warning]),
+            manual_help(self._topic),
+            f'<main><h2 class="part">{escape(tr("For the specialist"))}</h2>',
+            *self._parts,
+            f"</main><footer>Super Secondary Cokriging {read_version()}</footer>",
+        ]
+        return html_document(self.title, STYLE, "\n".join(body), tr("en"))
+
+    def _opening(self, warnings: Sequence[Note]) -> str:
+        checks = [
+            _box("minor" if note.severity is Severity.MINOR else "caution", "", note.text, ())
+            for note in warnings
+        ]
+        serious = sum(note.severity is Severity.SERIOUS for note in warnings)
+        checks[serious:serious] = self._checks
+        gist = f'<h2 id="gist">{escape(self._gist)}</h2>{"".join(self._findings)}'
+        to_check = f'<h2 id="checks">{escape(tr("What to check"))}</h2>{"".join(checks)}'
+        if checks:
+            columns = f"<div>{gist}</div><div>{to_check}</div>"
+            return f'<div class="opening">{self._main_figure}{columns}</div>'
+        nothing = escape(tr("The run found nothing more to check."))
+        column = f'<div>{gist}{to_check}<p class="aside">{nothing}</p></div>'
+        return f'<div class="opening clear">{self._main_figure}{column}</div>'
+
+
+def _box(kind: str, headline: str, detail: str, items: Sequence[str]) -> str:
+    head = headline and f"<strong>{escape(headline)}</strong> "
+    return (
+        f'<div class="finding {kind}">{head}{escape(detail)}{_list(items) if items else ""}</div>'
+    )
 
 
 def _list(items: Iterable[str]) -> str:

@@ -14,7 +14,8 @@ from ..arrays import Array
 from ..mapping.colour_scale import colour_stops
 from ..survey.survey import Survey
 from .figures import plain, tidy
-from .maps import add_legend, along_scale
+from .maps import add_legend, along_scale, aspect, opening_size
+from .page import Page
 
 _MOST_WELLS, _MOST_POINTS, _MOST_NUMBERED = 1500, 25_000, 50
 
@@ -31,16 +32,28 @@ class PointPanel:
 
 
 def point_maps_size(survey: Survey, positions: Array) -> tuple[float, float]:
-    both = np.vstack([_wells(survey), positions])
-    width, height = np.nanmax(both, axis=0) - np.nanmin(both, axis=0)
+    width, height = _sides(survey, positions)
     return 9.4, 3.5 * float(np.clip(height / (width or 1), 0.35, 1.25)) + 0.6
+
+
+def open_with_points(
+    page: Page, caption: str, panel: PointPanel, survey: Survey, positions: Array
+) -> None:
+    size = opening_size(*_sides(survey, positions))
+    page.main_figure(caption, size, draw_point_maps, [panel], survey, positions)
+
+
+def _sides(survey: Survey, positions: Array) -> tuple[float, float]:
+    both = np.vstack([well_places(survey), positions])
+    width, height = np.nanmax(both, axis=0) - np.nanmin(both, axis=0)
+    return width, height * aspect(survey.grid)
 
 
 def draw_point_maps(
     figure: Any, panels: Sequence[PointPanel], survey: Survey, positions: Array
 ) -> None:
     """`positions` are in the grid's CRS."""
-    grid, wells = survey.output_grid, _wells(survey)
+    grid, wells = survey.grid, well_places(survey)
     some = slice(None, None, -(-len(positions) // _MOST_POINTS))
     size = float(np.clip(90_000 / len(positions[some]), 2, 30))
     for axes, panel in zip(figure.subplots(1, len(panels), squeeze=False)[0], panels):
@@ -58,13 +71,13 @@ def draw_point_maps(
             for number, place in enumerate(panel.marked[:_MOST_NUMBERED], 1):
                 axes.text(*place, str(number), fontsize=6, ha="center", va="center_baseline")
         tidy(axes, title=plain(panel.title))
-        axes.set_aspect(1 / max(np.cos(grid.centre[1] * grid.radians), 0.1))
+        axes.set_aspect(aspect(grid))
         axes.ticklabel_format(style="plain", useOffset=False)
         for axis in (axes.xaxis, axes.yaxis):
             axis.set_major_locator(MaxNLocator(3))
         add_legend(figure, axes, dots, labels)
 
 
-def _wells(survey: Survey) -> Array:
+def well_places(survey: Survey) -> Array:
     """In the grid's own turn of longitude."""
-    return survey.output_grid.to_map(*survey.cells.T).T
+    return survey.position if survey.grid is None else survey.grid.to_map(*survey.cells.T).T

@@ -16,10 +16,11 @@ from ..translation import tr
 from ..wording import number_text
 from .cokriging import lead
 from .figures import BLUE, FONT_SIZE, GREY, ORANGE, plain, tidy
-from .page import Page
-from .point_maps import PointPanel, draw_point_maps, point_maps_size
+from .page import OPENING_WIDTH, Page
+from .point_maps import PointPanel, draw_point_maps, open_with_points, point_maps_size
 
-_MOST_ROWS, _MOST_BARS = 50, 300
+_MOST_NAMED, _MOST_ROWS, _MOST_BARS = 4, 50, 300
+_NAMED = "estimate", "p10", "p90"
 
 
 def prediction_report(found: Predictions, command: str, monitor: Monitor) -> str:
@@ -28,11 +29,11 @@ def prediction_report(found: Predictions, command: str, monitor: Monitor) -> str
     page = Page(title, lead(found.appraisal.fit), monitor)
     if found.test is not None:
         _add_test_verdict(page, found.test)
-    page.warnings()
+    _add_gist(page, found)
     add_model_verdict(page, found.appraisal)
     _add_figures(page, found)
     if found.test is not None:
-        page.heading(tr("Blind test"))
+        page.heading(tr("Blind test"), "questions.md#a-blind-test")
         caption = tr(
             "Left: each target's measured value against its prediction. Right: the same with "
             "P10 to P90, in order; one dot in five should miss its bar, and those are orange."
@@ -41,8 +42,30 @@ def prediction_report(found: Predictions, command: str, monitor: Monitor) -> str
     return page.finish(command)
 
 
+def _add_gist(page: Page, found: Predictions) -> None:
+    columns = found.columns
+    rows = np.flatnonzero(np.isfinite(columns["estimate"]))
+    if len(rows) <= _MOST_NAMED:
+        text = tr("Row {row}: {estimate}, likely between {p10} and {p90}")
+        items = [
+            text.format(row=row + 1, **{key: number_text(columns[key][row]) for key in _NAMED})
+            for row in rows
+        ]
+        page.finding(
+            tr("Predictions"), tr("Four true values in five fall in such a range."), items=items
+        )
+        return
+    low, high = map(number_text, np.quantile(columns["estimate"][rows], [0, 1]))
+    headline = tr("{count:,} predictions run from {low} to {high}.")
+    detail = tr("The likely size of their error is typically {deviation}.")
+    page.finding(
+        headline.format(count=len(rows), low=low, high=high),
+        detail.format(deviation=number_text(np.median(columns["deviation"][rows]))),
+    )
+
+
 def add_model_verdict(page: Page, appraisal: Appraisal) -> None:
-    page.heading(tr("The map of the same model"))
+    page.aside(tr("Of the whole map that the same model gives:"))
     for finding in appraisal.verdict:
         page.finding(*finding)
 
@@ -81,7 +104,8 @@ def _add_test_verdict(page: Page, test: BlindTest) -> None:
 
 def _add_figures(page: Page, found: Predictions) -> None:
     columns, survey = found.columns, found.appraisal.fit.survey
-    page.heading(tr("Predictions"))
+    topic = "questions.md#over-polygons" if found.positions is None else "questions.md#at-points"
+    page.heading(tr("Predictions"), topic)
     text = tr(
         "The deviation is the likely size of the estimate's error. One true value in ten should "
         "fall below p10, and one in ten above p90."
@@ -99,15 +123,14 @@ def _add_figures(page: Page, found: Predictions) -> None:
             )
         )
         caption = tr("Each polygon's mean, with P10 to P90.")
-        page.figure(caption, (9.4, 3.2), _draw_polygons, columns, survey.field)
+        page.main_figure(caption, (OPENING_WIDTH, 3.6), _draw_polygons, columns, survey.field)
     else:
-        panels = [
-            PointPanel(tr("{field} estimate").format(field=survey.field), columns["estimate"]),
-            PointPanel(tr("Standard deviation"), columns["deviation"], "OrRd"),
-        ]
-        size = point_maps_size(survey, found.positions)
+        panel = PointPanel(tr("{field} estimate").format(field=survey.field), columns["estimate"])
         caption = tr("Coloured dots are the targets, and crosses the wells.")
-        page.figure(caption, size, draw_point_maps, panels, survey, found.positions)
+        open_with_points(page, caption, panel, survey, found.positions)
+        panels = [PointPanel(tr("Standard deviation"), columns["deviation"], "OrRd")]
+        width, height = point_maps_size(survey, found.positions)
+        page.figure(caption, (width / 2, height), draw_point_maps, panels, survey, found.positions)
     rows = np.arange(1, len(columns["estimate"]) + 1)
     shown = {name: values for name, values in columns.items() if name != "total_dev"}
     add_rows(page, {tr("Row"): rows, **shown})

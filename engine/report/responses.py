@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..model.responses import ResponseCurve
+from ..short_names import ShortNames
 from ..translation import tr
 from .figures import BLUE, GREY, make_logarithmic, needs_logarithm, plain, tidy
 from .page import Page
@@ -32,6 +33,7 @@ def add_responses(page: Page, curves: Sequence[ResponseCurve], field: str) -> No
 def draw_responses(figure: Any, curves: Sequence[ResponseCurve], field: str) -> None:
     """On one scale, so that the steepest line is the secondary that counts most."""
     shape, axes = (-(-len(curves) // _COLUMNS), min(len(curves), _COLUMNS)), None
+    short = ShortNames(curve.name for curve in curves)
     logarithmic = needs_logarithm(np.concatenate([curve.wells[1] for curve in curves]))
     for index, curve in enumerate(curves):
         axes = figure.add_subplot(*shape, index + 1, sharey=axes)
@@ -42,4 +44,8 @@ def draw_responses(figure: Any, curves: Sequence[ResponseCurve], field: str) -> 
         axes.locator_params("x" if logarithmic else "both", nbins=4)
         if logarithmic:
             make_logarithmic(axes, "y")
-        tidy(axes, plain(curve.name, 36), "" if index % _COLUMNS else plain(field, 30))
+        tidy(
+            axes,
+            plain(short.within(curve.name, 36), 36),
+            "" if index % _COLUMNS else plain(field, 30),
+        )

@@ -13,18 +13,24 @@ from ..selection.grouping import Grouping
 from ..selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
 from ..selection.redundancy import NEAR_COPY, Redundancy
 from ..selection.review import WEAK, Review
+from ..short_names import ShortNames
 from ..translation import tr
 from ..wording import listed, number_text
+from .bars import open_with_bars
 from .dendrogram import dendrogram_size, draw_clusters, draw_dendrogram
 from .matrix import MOST_IN_FULL, draw_matrix, matrix_size
 from .page import Page
 from .tornado import draw_tornado, tornado_size
 
 _MOST_CLUSTER_COLUMNS = 8
+_LONGEST_NAME, _LONGEST_LIST = 36, 120
 
 
 def correlations_report(scored: Scored, review: Review, command: str, monitor: Monitor) -> str:
-    page = _page(tr("Correlations with {field}"), scored, monitor)
+    page = _page(tr("Correlations with {field}"), scored, monitor, "selection.md#correlations")
+    caption = tr("How closely each secondary follows the primary. Lines run from P10 to P90.")
+    own = review.names[1:], review.correlation[0, 1:], review.quantiles[::2, 0, 1:]
+    open_with_bars(page, caption, tr("Correlation"), *own)
     headline = tr("Merged, the secondaries correlate {value:.2f} with {field}.")
     detail = tr(
         "The best alone is '{name}', at {value}. The merged figure flatters, as the same wells "
@@ -35,14 +41,15 @@ def correlations_report(scored: Scored, review: Review, command: str, monitor: M
         headline.format(value=review.merged_correlation, field=review.names[0]),
         detail.format(name=review.names[best], value=_fixed(review.correlation[0, best])),
     )
-    _add_redundancy(page, review.redundancy, tr("'Group secondaries' can merge them."))
+    _add_redundancy(
+        page, review.redundancy, review.names, tr("'Group secondaries' can merge them.")
+    )
     weak = tr("Weak (under {limit}, or of unsure sign):").format(limit=WEAK)
     curved = tr("Not Gaussian with the primary, so a linear merge may miss part of the relation:")
     sparse = tr("Known at under half the wells:")
     for text, names in ((weak, review.weak), (sparse, review.sparse), (curved, review.curved)):
         if names:
-            page.finding(text, listed(names), caution=True)
-    page.warnings()
+            page.check(text, _brief(names, review.names))
     page.heading(tr("Correlation matrix"))
     caption = tr(
         "Above the diagonal: the correlation, under a bar from its P10 to its P90 on a track from "
@@ -81,7 +88,13 @@ def rank_report(
     command: str,
     monitor: Monitor,
 ) -> str:
-    page = _page(tr("Secondaries ranked for {field}"), scored, monitor)
+    page = _page(tr("Secondaries ranked for {field}"), scored, monitor, "selection.md#rank")
+    caption = tr(
+        "What each secondary adds to the others, at hidden wells: to the right it helps, and to "
+        "the left it harms. Lines run from P10 to P90."
+    )
+    gains = ranking.gain_quantiles[1], ranking.gain_quantiles[::2]
+    open_with_bars(page, caption, tr("Gain in correlation"), ranking.names, *gains)
     headline = tr("Together they predict hidden wells with a correlation of {value:.2f}.")
     labels = {
         GAIN: tr("Likely to help: {list}"),
@@ -92,16 +105,16 @@ def rank_report(
         headline.format(value=ranking.validated_correlation),
         caution=ranking.validated_correlation < 0.3,
         items=[
-            text.format(list=listed(ranking.named(verdict)))
+            text.format(list=_brief(ranking.named(verdict), ranking.names))
             for verdict, text in labels.items()
             if ranking.named(verdict)
         ],
     )
     in_order = [name for name in ranking.names if name in suggested]
-    page.finding(tr("Without the redundant and the harmful, these remain:"), ", ".join(in_order))
+    remaining = tr("Without the redundant and the harmful, these remain:")
+    page.finding(remaining, _brief(in_order, ranking.names))
     advice = tr("Each hides the others' gain, so do not drop them all at once.")
-    _add_redundancy(page, redundancy, advice)
-    page.warnings()
+    _add_redundancy(page, redundancy, ranking.names, advice)
     page.heading(tr("Weight, and loss or gain"))
     caption = tr(
         "Boxes run from P10 to P90 of {count:,} resamplings of {wells:,} wells in {blocks:,} "
@@ -122,26 +135,30 @@ def rank_report(
         for index, verdict in enumerate(ranking.verdicts)
     ]
     page.table(header, rows)
+    page.paragraph(f"{remaining} {', '.join(in_order)}")
     return page.finish(command)
 
 
 def group_report(scored: Scored, grouping: Grouping, command: str, monitor: Monitor) -> str:
-    page, count = _page(tr("Secondaries grouped for {field}"), scored, monitor), len(grouping.names)
+    page = _page(tr("Secondaries grouped for {field}"), scored, monitor, "selection.md#group")
+    count, names = len(grouping.names), [cluster.name for cluster in grouping.clusters]
+    caption = tr("How closely each cluster follows the primary, at hidden wells.")
+    validated = np.array([cluster.validated for cluster in grouping.clusters])
+    open_with_bars(page, caption, tr("Correlation"), names, validated, None)
     text = tr("{cluster} (correlation {value:.2f}; at hidden wells {hidden:.2f}): {list}")
     items = [
         text.format(
             cluster=cluster.name,
             value=cluster.merge.solve().correlation,
             hidden=cluster.validated,
-            list=listed([grouping.names[index] for index in cluster.members]),
+            list=_brief([grouping.names[index] for index in cluster.members], grouping.names),
         )
         for cluster in grouping.clusters
     ]
     page.finding(tr("Each cluster is merged into one variable."), items=items)
     if grouping.misfits:
         headline = tr("Correlated more with another cluster than with their own:")
-        page.finding(headline, listed(grouping.misfits), caution=True)
-    page.warnings()
+        page.check(headline, _brief(grouping.misfits, grouping.names))
     page.heading(tr("Clusters"))
     if count > 1:
         caption = tr("The secondaries' correlations, with each cluster outlined.")
@@ -158,27 +175,38 @@ def group_report(scored: Scored, grouping: Grouping, command: str, monitor: Moni
     return page.finish(command)
 
 
-def _page(title: str, scored: Scored, monitor: Monitor) -> Page:
+def _page(title: str, scored: Scored, monitor: Monitor, topic: str) -> Page:
     survey = scored.survey
     lead = tr("Wells: {wells:,} from '{name}'. Secondaries: {count}.").format(
         wells=len(survey.xy), name=survey.name, count=scored.merge.count
     )
-    return Page(title.format(field=survey.field), lead, monitor)
+    return Page(title.format(field=survey.field), lead, monitor, topic, tr("What it shows"))
+
+
+def _brief(names: Sequence[str], among: Sequence[str]) -> str:
+    """A few lines' worth, for the opening. The tables give every name in full."""
+    short = ShortNames(among)
+    texts = [short.within(name, _LONGEST_NAME) for name in names]
+    fitting = np.cumsum([len(text) + 2 for text in texts]) <= _LONGEST_LIST
+    return listed(texts, max(int(fitting.sum()), 1))
 
 
 def _fixed(value: float, digits: int = 2) -> str:
     return "–" if np.isnan(value) else f"{round(value, digits) + 0.0:.{digits}f}"
 
 
-def _add_redundancy(page: Page, redundancy: Redundancy, advice: str) -> None:
+def _add_redundancy(page: Page, redundancy: Redundancy, names: Sequence[str], advice: str) -> None:
     copies = tr("Linked by correlations of {limit} or more: {list}")
     exact = tr("'{name}' follows exactly from: {list}")
-    items = [copies.format(limit=NEAR_COPY, list=listed(group)) for group in redundancy.groups]
+    items = [
+        copies.format(limit=NEAR_COPY, list=_brief(group, names)) for group in redundancy.groups
+    ]
     items += [
-        exact.format(name=name, list=listed(by)) for name, by in redundancy.determined.items()
+        exact.format(name=name, list=_brief(by, names))
+        for name, by in redundancy.determined.items()
     ]
     if items:
-        page.finding(tr("Some secondaries are redundant."), advice, caution=True, items=items)
+        page.check(tr("Some secondaries are redundant."), advice, items)
 
 
 def _add_members(page: Page, grouping: Grouping) -> None:

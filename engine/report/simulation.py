@@ -22,8 +22,7 @@ from ..simulation.reproduction import (
 )
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, ORANGE, plain, tidy
-from .geology import add_faults
-from .maps import MapPanel, draw_maps, maps_size
+from .maps import MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page
 
 # Differences that the verdict lets pass: of means (in the wells' deviations), of deviations and
@@ -51,10 +50,10 @@ def simulation_report(
             method=method_names()[fits[0].settings.method],
         ),
         monitor,
+        "simulation.md#cosimulate",
     )
     correlations = [entry for own in found for entry in own.correlations]
     _add_verdict(page, fits, evidence, found, correlations)
-    page.warnings()
     for index, (fit, own) in enumerate(zip(fits, found)):
         monitor.step(index / len(fits))
         _add_primary(page, fit, evidence, index, own)
@@ -128,10 +127,17 @@ def _add_primary(page: Page, fit: Fit, evidence: Evidence, index: int, own: Repr
     if evidence.count > 1:
         title = tr("Mean of {count:,}").format(count=evidence.count)
         panels.append(MapPanel(title, evidence.means[index], stops=stops))
+    if index == 0:
+        caption = tr(
+            "One of many equally likely maps of {field}. Its details are chance: only what most "
+            "realizations share is known."
+        )
+        open_with_map(page, caption.format(field=fit.survey.field), panels[0], fit.survey)
     caption = tr("Dots are wells. Realizations differ most where there are few.")
     marks = fit.survey.position, 3, None, fit.survey.fault_lines
     page.figure(caption, maps_size(panels, 3), draw_maps, panels, *marks)
-    add_faults(page, fit)
+    if fit.of_faults:
+        page.paragraph(fit.of_faults)
     caption = tr(
         "Blue lines are the first realizations. The wells' histogram is weighted as in the fit. "
         "Variograms are of scores, in all directions."

@@ -14,7 +14,7 @@ from ..wording import number_text
 from .cokriging import lead
 from .figures import BLUE, tidy
 from .page import Page
-from .point_maps import PointPanel, draw_point_maps, point_maps_size
+from .point_maps import PointPanel, draw_point_maps, open_with_points, point_maps_size
 from .predictions import add_model_verdict, add_rows
 
 _NOTICEABLE = 0.02
@@ -23,9 +23,8 @@ _NOTICEABLE = 0.02
 def suggestion_report(found: Suggestions, command: str, monitor: Monitor) -> str:
     survey = found.appraisal.fit.survey
     title = tr("Where to sample {field} next").format(field=survey.field)
-    page = Page(title, lead(found.appraisal.fit), monitor)
+    page = Page(title, lead(found.appraisal.fit), monitor, "questions.md#where-to-sample-next")
     _add_gain(page, found)
-    page.warnings()
     page.heading(tr("Suggested wells"))
     name = tr("Standard deviation") if found.threshold is None else tr("Chance of the wrong side")
     stops = colour_stops(found.doubts)
@@ -35,6 +34,7 @@ def suggestion_report(found: Suggestions, command: str, monitor: Monitor) -> str
     ]
     size = point_maps_size(survey, found.judged)
     caption = tr("Rings are the suggestions, in order of worth, and crosses the wells.")
+    open_with_points(page, caption, panels[0], survey, found.judged)
     page.figure(caption, size, draw_point_maps, panels, survey, found.judged)
     caption = tr("What each further well gains. Where the curve flattens, more add little.")
     page.figure(caption, (9.4, 2.8), _draw_gains, found)

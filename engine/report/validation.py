@@ -16,18 +16,29 @@ from .figures import BLUE, GREY, ORANGE, make_logarithmic, needs_logarithm, plai
 from .page import Page
 
 _MOST_SUSPECTS = 200
+# Errors within this ratio need no explaining.
+_ALIKE = 1.1
 
 
 def add_verdict(page: Page, appraisal: Appraisal, found: Comparison) -> None:
     for finding in (*appraisal.verdict, help_verdict(found)):
         page.finding(*finding)
-    page.warnings()
+    page.aside(tr("P10 to P90 is the range that should hold four true values in five."))
+    trust = appraisal.trust
+    errors = trust.expected_error, trust.beside_wells.rmse, found.chosen.rmse
+    if max(errors) > _ALIKE * min(errors):
+        page.aside(
+            tr(
+                "These errors differ because they are of different places: the whole map, beside "
+                "the wells, and the wells that were hidden. For the map, use the expected error."
+            )
+        )
 
 
 def add_suspects(page: Page, survey: Survey) -> None:
     if not survey.suspects:
         return
-    page.heading(tr("Suspect wells"))
+    page.heading(tr("Suspect wells"), "trust.md#suspect-wells")
     page.paragraph(tr("Their neighbours and the secondaries make these values wildly unlikely."))
     header = [tr("Well"), "X", "Y", tr("Measured"), tr("Expected"), tr("In the map")]
     rows = [
@@ -45,7 +56,7 @@ def add_suspects(page: Page, survey: Survey) -> None:
 
 
 def add_validation(page: Page, found: Comparison, field: str) -> None:
-    page.heading(tr("Cross-validation"))
+    page.heading(tr("Cross-validation"), "trust.md#hiding-wells")
     if found.hiding is None:
         text = tr(
             "Leave-one-out: each well was hidden in turn and predicted from the others. This is "

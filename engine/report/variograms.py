@@ -103,7 +103,7 @@ def distance_label(unit: str) -> str:
 
 
 def add_variogram(page: Page, found: Variography) -> None:
-    page.heading(tr("Variogram"))
+    page.heading(tr("Variogram"), "methods.md#the-variogram")
     page.code(str(found.model))
     unit = unit_for(0, found.unit)[1]
     page.paragraph(f"{tr('Ranges are in {unit}.').format(unit=unit)} {agreement(found)}")

@@ -238,7 +238,7 @@ def test_the_report_tells_a_good_model_from_a_bad_one(run, tmp_path, variogram, 
     page = Path(got["REPORT"]).read_text(encoding="utf-8")
     assert verdict in page
     assert "q and p" in page
-    assert page.count("<img") == 4
+    assert page.count("<img") == 5
 
 
 def test_the_tabulated_back_transform_follows_the_exact_one():

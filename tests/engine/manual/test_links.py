@@ -52,7 +52,7 @@ def test_a_page_states_its_language():
 def test_an_excerpt_is_one_section_with_its_subsections_and_needs_no_other_file():
     title, html = excerpt("faults.md#faults")
     document = Document(html)
-    assert title == "Faults and local weights"
+    assert title == "Faults"
     assert (document.ids[0], document.links) == ("faults", [])
     assert "limits" in document.ids
     assert "local-weights" not in document.ids

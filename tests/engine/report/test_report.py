@@ -1,5 +1,6 @@
 """What the reports tell, and the layers that a run loads."""
 
+import base64
 import html
 import re
 import shlex
@@ -7,10 +8,11 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from manual_site import Document, arrival
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
 
 from supersecondary.processing_provider.styles import apply_style
-from support import Scene, smooth_fields, write_layer, write_raster
+from support import TYPED, Scene, smooth_fields, write_layer, write_raster
 
 
 def report(run, scene, name="cokrige", **changes):
@@ -24,7 +26,25 @@ def test_it_opens_with_the_verdict_that_cross_validation_gives(run, scene):
     assert f"cut the error by {1 - table['rmse'][0] / table['rmse'][3]:.0%}" in opening
     assert opening.index("Expected error") < opening.index("cut the error")
     assert f"{table['coverage'][0]:.0%} of 45 hidden wells" in opening
-    assert set(re.findall(r'(?:src|href)="(\w+):', page)) == {"data"}
+    assert set(re.findall(r'src="(\w+):', page)) == {"data"}
+
+
+@pytest.mark.parametrize(
+    "name", ["cokrige", "crossvalidate", "variogram", "trend", "correlations", "rank", "group"]
+)
+def test_it_opens_with_a_figure_findings_and_checks_and_leads_to_the_manual(run, scene, name):
+    page = report(run, scene, name, **TYPED, REALIZATIONS=20, CLUSTERS=2)
+    opening, rest = page.split("For the specialist")
+    marks = "<img", 'id="gist"', 'class="finding', 'id="checks"'
+    assert sorted(marks, key=opening.index) == list(marks)
+    assert (opening.count("<img"), "<table" in opening) == (1, False)
+    assert 'class="finding' not in rest
+    document = Document(page)
+    quoted = [link.partition(",")[2] for link in document.links if link.startswith("data:text")]
+    linked = [link for link in document.links if not link.startswith("data:")]
+    assert linked
+    headings = [Document(base64.b64decode(text).decode()).ids[0] for text in quoted]
+    assert headings == [arrival(link)[1] for link in linked]
 
 
 def test_its_command_repeats_the_run(run, scene):
