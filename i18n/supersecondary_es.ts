@@ -3197,8 +3197,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../plugin/widgets/why_table.py" />
-      <source>How much of a well's departure carries over to this cell. The weights need not total 100%: far from wells they fade, and the mean and the rasters are left. A well behind a nearer one may get a small negative weight, which is dashed on the map.</source>
-      <translation>Cuánto de la diferencia de un pozo pasa a esta celda. Los pesos no tienen por qué sumar el 100%: lejos de los pozos se desvanecen, y quedan la media y los rásteres. Un pozo situado tras otro más cercano puede recibir un pequeño peso negativo, que en el mapa va a trazos.</translation>
+      <source>How much of a well's departure carries over to this cell. The weights need not total 100%: far from wells they fade, and the mean and the rasters are left. A well behind a nearer one may get a negative weight, which is dashed on the map.</source>
+      <translation>Cuánto de la diferencia de un pozo pasa a esta celda. Los pesos no tienen por qué sumar el 100%: lejos de los pozos se desvanecen, y quedan la media y los rásteres. Un pozo situado tras otro más cercano puede recibir un peso negativo, que en el mapa va a trazos.</translation>
     </message>
     <message>
       <location filename="../engine/choices.py" />
@@ -5862,6 +5862,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/analysis.py" />
+      <source>The areal trend. Away from the wells it only carries on the nearest ones, so its shapes there mean nothing.</source>
+      <translation>La tendencia areal. Lejos de los pozos solo prolonga los más cercanos, así que sus formas allí no significan nada.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/analysis.py" />
       <source>The trend leaves {share:.0%} of the wells' variance unexplained.</source>
       <translation>La tendencia deja sin explicar el {share:.0%} de la varianza de los pozos.</translation>
     </message>
@@ -6347,13 +6352,18 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Not Gaussian with the primary, so a linear merge may miss part of the relation:</source>
-      <translation>No gaussianas junto con la primaria, por lo que una combinación lineal puede perder parte de la relación:</translation>
+      <source>Known at under half the wells:</source>
+      <translation>Conocidas en menos de la mitad de los pozos:</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
-      <source>Known at under half the wells:</source>
-      <translation>Conocidas en menos de la mitad de los pozos:</translation>
+      <source>Look in their scatterplots for stray wells, or for two populations to map apart. A mere bend needs nothing: the default map follows it, though a merge does not.</source>
+      <translation>Busque en sus diagramas de dispersión pozos anómalos, o dos poblaciones que cartografiar por separado. Una simple curvatura no requiere nada: el mapa predeterminado la sigue, aunque una combinación no.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Not Gaussian with the primary: the wells form no even, oval cloud.</source>
+      <translation>No gaussianas con la primaria: los pozos no forman una nube ovalada y regular.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -6364,6 +6374,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/selection.py" />
       <source>Above the diagonal: the correlation, under a bar from its P10 to its P90 on a track from −1 to 1, with P50 marked. On it: the number of wells. Below: the wells' scores.</source>
       <translation>Sobre la diagonal: la correlación, bajo una barra que va de su P10 a su P90 en una escala de −1 a 1, con P50 marcado. En la diagonal: el número de pozos. Debajo: las puntuaciones de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>A marked plot is no even, oval cloud, so its one correlation tells only part of the story. Between two secondaries that seldom matters.</source>
+      <translation>Un diagrama marcado no es una nube ovalada y regular, así que su correlación solo cuenta una parte. Entre dos secundarias eso rara vez importa.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -6434,6 +6449,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/selection.py" />
       <source>Boxes run from P10 to P90 of {count:,} resamplings of {wells:,} wells in {blocks:,} blocks, with a line at P50. A gain is the cross-validation correlation with the variable less that without it.</source>
       <translation>Las cajas van de P10 a P90 de {count:,} remuestreos de {wells:,} pozos en {blocks:,} bloques, con una línea en P50. La ganancia es la correlación de validación cruzada con la variable menos la que se obtiene sin ella.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/selection.py" />
+      <source>Secondaries that repeat one another share their weight, so a weight may be far smaller than that secondary's own correlation, or of the other sign.</source>
+      <translation>Las secundarias que se repiten entre sí comparten su peso, así que un peso puede ser mucho menor que la correlación propia de esa secundaria, o de signo contrario.</translation>
     </message>
     <message>
       <location filename="../engine/report/selection.py" />
@@ -6607,8 +6627,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
-      <source>Blue lines are the first realizations. The wells' histogram is weighted as in the fit. Variograms are of scores, in all directions.</source>
-      <translation>Las líneas azules son las primeras realizaciones. El histograma de los pozos se pondera como en el ajuste. Los variogramas son de las puntuaciones, en todas las direcciones.</translation>
+      <source>Blue lines are the first realizations. The wells' histogram is weighted as in the fit. Variograms are of scores, in all directions. The lines are of the whole map, so they rightly part from the wells where those sample it unevenly.</source>
+      <translation>Las líneas azules son las primeras realizaciones. El histograma de los pozos se pondera como en el ajuste. Los variogramas son de las puntuaciones, en todas las direcciones. Las líneas son de todo el mapa, así que es correcto que se aparten de los pozos si estos lo muestrean de forma desigual.</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
@@ -6644,11 +6664,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/simulation.py" />
       <source>Model</source>
       <translation>Modelo</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/simulation.py" />
-      <source>Distance</source>
-      <translation>Distancia</translation>
     </message>
     <message>
       <location filename="../engine/report/simulation.py" />
@@ -6893,6 +6908,11 @@ validación cruzada</translation>
       <location filename="../engine/report/variograms.py" />
       <source>Variogram map</source>
       <translation>Mapa variográfico</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/variograms.py" />
+      <source>The points rightly lie below the line: fitting the secondaries took up some of their variance. The band allows for that.</source>
+      <translation>Es correcto que los puntos queden bajo la línea: el ajuste de las secundarias absorbió parte de su varianza. La banda lo tiene en cuenta.</translation>
     </message>
     <message>
       <location filename="../engine/report/variograms.py" />
@@ -7553,6 +7573,11 @@ validación cruzada</translation>
       <location filename="../engine/survey/well_columns.py" />
       <source>Mean of '{field}': {plain:.6g} as sampled, {weighted:.6g} with the weights.</source>
       <translation>Media de '{field}': {plain:.6g} sin ponderar, {weighted:.6g} con los pesos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/wording.py" />
+      <source>1,000</source>
+      <translation>1 000</translation>
     </message>
     <message>
       <location filename="../engine/wording.py" />

@@ -28,10 +28,19 @@ from ..survey.distance_units import distance_text
 from ..survey.misplaced import grid_extent_text
 from ..survey.sites import SiteValues, read_sites
 from ..translation import tr
-from ..wording import listed, number_text
 from .at_points import Places
 from .estimates import grid_cokriging
-from .explanation import MEAN, RASTER, SKEW, TREND, WELLS, Explanation, Part, WeighedWell
+from .explanation import (
+    MEAN,
+    RASTER,
+    SKEW,
+    TREND,
+    WELLS,
+    Explanation,
+    Part,
+    WeighedWell,
+    value_text,
+)
 from .well_weights import CellWeights
 
 _COMPONENT = re.compile(r"(sin|cos)\((.*)\)( \(\d+\))?")
@@ -220,7 +229,7 @@ class Explainer:
             beyond = self._unseen(values)
             text = tr("Its rasters are unlike those at any well: {list}.")
             mixed = tr("No well has its combination of the rasters' values.")
-            reasons.append(text.format(list=listed(beyond)) if beyond else mixed)
+            reasons.append(text.format(list="; ".join(beyond)) if beyond else mixed)
         return tuple(reasons)
 
     def _unseen(self, values: Array) -> list[str]:
@@ -231,7 +240,7 @@ class Explainer:
             seen = survey.secondaries[:, source]
             seen = seen[np.isfinite(seen)]
             if len(seen) and (values[source] < seen.min() or values[source] > seen.max()):
-                value, low, high = map(number_text, (values[source], seen.min(), seen.max()))
+                value, low, high = map(value_text, (values[source], seen.min(), seen.max()))
                 found.append(
                     text.format(name=survey.names[source], value=value, low=low, high=high)
                 )

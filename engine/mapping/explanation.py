@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..survey.distance_units import distance_text
 from ..translation import tr
+from ..wording import grouped, number_text
 
 MEAN, TREND, RASTER, WELLS, SKEW = "mean", "trend", "raster", "wells", "skew"
 OTHERS = "others"
@@ -77,7 +78,7 @@ class Explanation:
 
     def text(self, value: float, signed: bool = False) -> str:
         value = round(value, self.decimals) + 0.0
-        return format(value, f"{'+' if signed and value else ''},.{self.decimals}f")
+        return grouped(format(value, f"{'+' if signed and value else ''},.{self.decimals}f"))
 
     def measured(self, well: WeighedWell) -> str:
         return well.limit or (self.text if abs(well.value) >= 1000 else value_text)(well.value)
@@ -151,7 +152,7 @@ def value_text(value: float) -> str:
     """Of a raster or a well. Four digits tell apart the values of most fields."""
     if math.isnan(value):
         return tr("no data")
-    return f"{value:,.0f}" if 1000 <= abs(value) < 1e12 else f"{value:.4g}"
+    return number_text(value) if abs(value) >= 1000 else f"{value:.4g}"
 
 
 def _rounded(amounts: Sequence[float], total: float, decimals: int) -> list[float]:

@@ -20,13 +20,15 @@ from .variogram_chance import Band, chance_bands
 MOST_LAGS = 200
 # The points of one survey wander together, so well under nine in ten may lie in the band.
 _AGREEING = 0.7
+_NOTICED = 0.1
 
 
 @dataclass(frozen=True)
 class Variography:
     """In units of the transformed primary's variance. The directions start at the major axis.
 
-    `bands` are by azimuth, for `overall` and the `main_curves`. Distances are in `unit`.
+    `bands` are by azimuth, for `overall` and the `main_curves`. Distances are in `unit`. `absorbed`
+    is the share of the sill that fitting the secondaries' weights takes from the points.
     """
 
     model: Variogram
@@ -37,6 +39,7 @@ class Variography:
     bands: dict[float | None, Band]
     unit: str
     fitted: bool
+    absorbed: float
 
     @property
     def main_curves(self) -> tuple[Experimental, ...]:
@@ -48,6 +51,12 @@ class Variography:
         views = [self.overall], self.main_curves
         held = [np.concatenate([self.bands[c.azimuth].holds(c) for c in view]) for view in views]
         return all(marks.sum() >= _AGREEING * len(marks) for marks in held)
+
+    @property
+    def lowered(self) -> bool:
+        """Whether the points lie below the line, and the fitted weights are a reason."""
+        below = self.overall.semivariance < self.model.semivariance(self.overall.distance, None)
+        return self.absorbed > _NOTICED and below.sum() > _AGREEING * len(below)
 
     @property
     def columns(self) -> list[tuple[str, Array]]:
@@ -94,9 +103,8 @@ def explore_variogram(
     bands = chance_bands(wells.xy, model.variogram, noise, columns[:, 1:], reach, lags, banded)
     curves = pairs.variogram(lags), directions, picture
     fitted = not (fit.stored or fit.settings.variogram.strip())
-    return Variography(
-        model.variogram, of_residual, *curves, bands, fit.survey.distance_unit, fitted
-    )
+    unit, absorbed = fit.survey.distance_unit, columns[:, 1:].var(0).sum() / model.variogram.sill
+    return Variography(model.variogram, of_residual, *curves, bands, unit, fitted, float(absorbed))
 
 
 def _stretched(variogram: Variogram) -> list[Structure]:

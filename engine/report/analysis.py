@@ -78,7 +78,11 @@ def trend_report(trend: Trend, preview: Preview, command: str, monitor: Monitor)
         window=distance_text(trend.areal.window, survey.distance_unit)
     )
     page = Page(title, window, monitor, "methods.md#trend", tr("What it shows"))
-    open_with_map(page, tr("The areal trend."), MapPanel(title, preview), survey)
+    caption = tr(
+        "The areal trend. Away from the wells it only carries on the nearest ones, so its shapes "
+        "there mean nothing."
+    )
+    open_with_map(page, caption, MapPanel(title, preview), survey)
     own, left, shared = trend.variances
     total = own + left + 2 * shared
     headline = tr("The trend leaves {share:.0%} of the wells' variance unexplained.")

@@ -45,16 +45,27 @@ def correlations_report(scored: Scored, review: Review, command: str, monitor: M
         page, review.redundancy, review.names, tr("'Group secondaries' can merge them.")
     )
     weak = tr("Weak (under {limit}, or of unsure sign):").format(limit=WEAK)
-    curved = tr("Not Gaussian with the primary, so a linear merge may miss part of the relation:")
     sparse = tr("Known at under half the wells:")
-    for text, names in ((weak, review.weak), (sparse, review.sparse), (curved, review.curved)):
+    for text, names in ((weak, review.weak), (sparse, review.sparse)):
         if names:
             page.check(text, _brief(names, review.names))
+    if review.curved:
+        advice = tr(
+            "Look in their scatterplots for stray wells, or for two populations to map apart. A "
+            "mere bend needs nothing: the default map follows it, though a merge does not."
+        )
+        curved = tr("Not Gaussian with the primary: the wells form no even, oval cloud.")
+        page.check(curved, f"{_brief(review.curved, review.names)}. {advice}")
     page.heading(tr("Correlation matrix"))
     caption = tr(
         "Above the diagonal: the correlation, under a bar from its P10 to its P90 on a track from "
         "−1 to 1, with P50 marked. On it: the number of wells. Below: the wells' scores."
     )
+    if review.grades.any():
+        caption += " " + tr(
+            "A marked plot is no even, oval cloud, so its one correlation tells only part of the "
+            "story. Between two secondaries that seldom matters."
+        )
     if len(review.names) > MOST_IN_FULL:
         caption = tr(
             "Above the diagonal: the correlation. Below: half the width of its P10 to P90. The "
@@ -121,6 +132,10 @@ def rank_report(
         "blocks, with a line at P50. A gain is the cross-validation correlation with the "
         "variable less that without it."
     ).format(count=ranking.realizations, wells=ranking.wells, blocks=ranking.blocks)
+    caption += " " + tr(
+        "Secondaries that repeat one another share their weight, so a weight may be far smaller "
+        "than that secondary's own correlation, or of the other sign."
+    )
     page.figure(caption, tornado_size(len(ranking.names)), draw_tornado, ranking)
     monitor.step(0.9)
     header = [tr("Secondary"), tr("Verdict"), tr("Correlation")]

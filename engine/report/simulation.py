@@ -20,10 +20,12 @@ from ..simulation.reproduction import (
     Evidence,
     Reproduction,
 )
+from ..survey.distance_units import unit_for
 from ..translation import tr
 from .figures import BLUE, FONT_SIZE, ORANGE, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page
+from .variograms import distance_label
 
 # Differences that the verdict lets pass: of means (in the wells' deviations), of deviations and
 # of variograms (as ratios), and of correlations.
@@ -140,7 +142,8 @@ def _add_primary(page: Page, fit: Fit, evidence: Evidence, index: int, own: Repr
         page.paragraph(fit.of_faults)
     caption = tr(
         "Blue lines are the first realizations. The wells' histogram is weighted as in the fit. "
-        "Variograms are of scores, in all directions."
+        "Variograms are of scores, in all directions. The lines are of the whole map, so they "
+        "rightly part from the wells where those sample it unevenly."
     )
     page.figure(caption, (9.4, 2.9), draw_reproduction, fit, own)
     shares = [0.1, 0.5, 0.9]
@@ -182,20 +185,25 @@ def draw_reproduction(figure: Any, fit: Fit, own: Reproduction) -> None:
     histogram.legend(fontsize=FONT_SIZE - 1, frameon=False, loc="lower right")
     model = fit.model.cokriging
     of_scores = None if model.method is Method.RESIDUAL else model.variogram
-    _draw_curves(scores, own.scores, of_scores, tr("Variogram"))
+    unit = fit.survey.distance_unit
+    _draw_curves(scores, own.scores, of_scores, unit, tr("Variogram"))
     if own.residuals is not None:
-        _draw_curves(rest[0], own.residuals, model.variogram, tr("Variogram of the residual"))
+        _draw_curves(rest[0], own.residuals, model.variogram, unit, tr("Variogram of the residual"))
 
 
-def _draw_curves(axes: Any, curves: Curves, model: Variogram | None, title: str) -> None:
-    for curve in curves.realizations:
-        axes.plot(curve.distance, curve.semivariance, color=BLUE, alpha=0.45, linewidth=0.8)
+def _draw_curves(axes: Any, curves: Curves, model: Variogram | None, unit: str, title: str) -> None:
     wells = curves.wells
+    reach = wells.distance.max(initial=0)
+    divisor, unit = unit_for(reach, unit)
+    for curve in curves.realizations:
+        axes.plot(curve.distance / divisor, curve.semivariance, color=BLUE, alpha=0.45, lw=0.8)
     if model is not None:
-        distances = np.linspace(0, wells.distance.max(initial=0), 100)
-        axes.plot(distances, model.semivariance(distances), color=ORANGE, label=tr("Model"))
-    axes.scatter(wells.distance, wells.semivariance, 12, "black", zorder=3, label=tr("Wells"))
-    tidy(axes, tr("Distance"), tr("Semivariance"), title)
+        distances = np.linspace(0, reach, 100)
+        line = distances / divisor, model.semivariance(distances)
+        axes.plot(*line, color=ORANGE, label=tr("Model"))
+    points = wells.distance / divisor, wells.semivariance
+    axes.scatter(*points, 12, "black", zorder=3, label=tr("Wells"))
+    tidy(axes, distance_label(unit), tr("Semivariance"), title)
     axes.set_xlim(left=0)
     axes.set_ylim(bottom=0)
     axes.locator_params(nbins=5)

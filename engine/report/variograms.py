@@ -47,6 +47,11 @@ def draw_variography(figure: Any, found: Variography) -> None:
 
 def agreement(found: Variography) -> str:
     """Why the line need not pass through the points."""
+    if found.within_chance and found.lowered:
+        return tr(
+            "The points rightly lie below the line: fitting the secondaries took up some of their "
+            "variance. The band allows for that."
+        )
     if found.within_chance:
         return tr("The line need not meet the points: chance alone moves them within the band.")
     if found.fitted:

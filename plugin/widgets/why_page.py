@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.core import QgsApplication, QgsPointXY, QgsRectangle
@@ -149,9 +150,9 @@ class WhyPage(QWidget):
             "Click a cell on the map, to see how much of its value comes from the mean, from each "
             "raster and from the nearby wells."
         )
-        self.headline.setText(answer.headline if answer else "")
+        self.headline.setText(_breakable(answer.headline) if answer else "")
         self.headline.setVisible(answer is not None)
-        self.remark.setText(remark or invitation)
+        self.remark.setText(_breakable(remark or invitation))
         self.doubt.setVisible(bool(other or (answer and answer.guess)))
         self.table.show_answer(answer)
         self.tool.show_busy(self.why.busy)
@@ -206,6 +207,13 @@ class WhyPage(QWidget):
 
     def _copy(self) -> None:
         QApplication.clipboard().setText(f"{self.place.text()}\n{self.why.answer}")
+
+
+def _breakable(text: str) -> str:
+    """A label breaks no word, so a long name would widen the dock."""
+    return re.sub(
+        r"\S{21,}", lambda word: "\u200b".join(re.findall(r"[^_]{1,16}_*|_+", word[0])), text
+    )
 
 
 def _tool_button(icon: str, text: str) -> Any:

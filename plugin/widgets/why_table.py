@@ -162,7 +162,7 @@ def _weight_meaning() -> str:
     return tr(
         "How much of a well's departure carries over to this cell. The weights need not total "
         "100%: far from wells they fade, and the mean and the rasters are left. A well behind a "
-        "nearer one may get a small negative weight, which is dashed on the map."
+        "nearer one may get a negative weight, which is dashed on the map."
     )
 
 

@@ -45,6 +45,15 @@ def test_the_report_gives_units_and_tells_chance_from_a_variogram_that_does_not_
     assert "may not suit these wells" in agreement(explore_variogram(wrong, Monitor()))
 
 
+def test_points_that_many_fitted_weights_have_lowered_are_explained():
+    rng = np.random.default_rng(0)
+    fields = {f"s{index}": rng.standard_normal(40) for index in range(21)}
+    wells = Wells(*rng.uniform(0, 1000, (2, 40)), fields | {"value": sum(fields.values())})
+    inputs = Inputs(wells, "value", secondary_fields=list(fields)[:-1])
+    fit = fit_survey(load_survey(inputs, Monitor()), Settings(), Monitor())
+    assert "rightly lie below the line" in agreement(explore_variogram(fit, Monitor()))
+
+
 def test_only_long_positive_tails_get_logarithmic_axes():
     normal = np.random.default_rng(0).standard_normal(500)
     assert needs_logarithm(np.exp(1.5 * normal))
