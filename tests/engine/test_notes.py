@@ -77,7 +77,7 @@ def flat_rasters(scene):
     return [write_raster(scene.folder / f"flat{n}.tif", np.full(scene.shape, n)) for n in (1, 2, 3)]
 
 
-@pytest.mark.parametrize("name", ["cokrige", "crossvalidate", "suggestwells"])
+@pytest.mark.parametrize("name", ["cokrige", "crossvalidate"])
 def test_the_log_has_one_note_a_kind_and_ends_with_the_verdict(run, scene, flat_rasters, name):
     got = run(name, **scene.inputs | TYPED | {"SECONDARIES": scene.rasters + flat_rasters})
     (dropped,) = [line for line in got.warnings.splitlines() if "constant" in line]

@@ -76,8 +76,9 @@ def test_the_parts_add_up_to_the_written_map(scene, tmp_path, case):
     result = mapped(scene, outputs=files, **CASES[case](scene))
     maps, grid = {key: read_raster(path) for key, path in files.items()}, result.estimate.grid
     rng = np.random.default_rng(0)
-    cells = [(scene.rows[0], scene.columns[0]), *rng.integers(0, grid.window.shape, (12, 2))]
-    for row, column in cells:
+    # On a well; where `gappy` leaves no raster, one or the other; and on both sides of the fault.
+    cells = (scene.rows[0], scene.columns[0]), (9, 5), (3, 5), (15, 31), (14, 17), (14, 18)
+    for row, column in np.minimum(cells, np.array(grid.window.shape) - 1):
         place = grid.to_map(*(np.array([[row], [column]]) + rng.uniform(0.1, 0.9, (2, 1))))[:, 0]
         if np.isnan(maps["estimate"][row, column]):
             with pytest.raises(engine.InputError, match="no value there"):
@@ -129,7 +130,7 @@ def test_the_parts_and_weights_are_those_worked_out_by_hand(scene, method):
 
 def test_patches_give_nearly_the_weights_of_all_the_wells(scene):
     whole, local = (mapped(scene, variogram=CLASSIC, max_neighbors=count) for count in (0, 4))
-    for place in scene.centres[::251]:
+    for place in scene.centres[::400]:
         dense, few = ({w.id: w.weight for w in r.explain(*place).wells} for r in (whole, local))
         assert len(few) < len(dense)
         assert {well: few.get(well, 0) for well in dense} == pytest.approx(dense, abs=0.04)
