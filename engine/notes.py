@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from enum import Enum, IntEnum
+from enum import Enum, IntEnum, auto
 
 from .translation import tr
 from .wording import listed
@@ -25,16 +25,16 @@ class Severity(IntEnum):
 class Action(Enum):
     """What one click could do."""
 
-    AS_CLASSES = "classes"
-    AS_DIRECTIONS = "directions"
-    UNTICK = "untick"
-    RANK = "rank"
-    MASK = "mask"
-    LEAVE_OUT = "leave out"
-    FIT_VARIOGRAM = "fit variogram"
-    ZERO_AS_LOWER_BOUND = "zero as lower bound"
-    RESTORE_WELLS = "restore wells"
-    CLASSIFY = "classify"
+    AS_CLASSES = auto()
+    AS_DIRECTIONS = auto()
+    UNTICK = auto()
+    RANK = auto()
+    MASK = auto()
+    LEAVE_OUT = auto()
+    FIT_VARIOGRAM = auto()
+    ZERO_AS_LOWER_BOUND = auto()
+    RESTORE_WELLS = auto()
+    CLASSIFY = auto()
 
 
 @dataclass(frozen=True)
