@@ -103,8 +103,9 @@ def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> 
         "Dots are wells. The standard deviation is the likely size of the error, in the "
         "estimate's units."
     )
-    marks = fit.survey.position, 2, None, fit.survey.fault_lines
-    page.figure(caption, maps_size(panels), draw_maps, panels, *marks)
+    columns = 3 if len(panels) == 3 else 2
+    marks = fit.survey.position, columns, None, fit.survey.fault_lines
+    page.figure(caption, maps_size(panels, columns), draw_maps, panels, *marks)
 
 
 def _add_weights(page: Page, fit: Fit) -> None:

@@ -19,6 +19,7 @@ from .manual_help import manual_help
 from .page_style import STYLE
 
 _WORD = re.compile(r"[^\W\de]")
+_MANY_COLUMNS = 10
 # In inches, of the figure that opens a report.
 OPENING_WIDTH, OPENING_HEIGHT = 5.6, 4.7
 
@@ -86,7 +87,8 @@ class Page:
             for index, row in enumerate(texts)
         )
         head = f"<thead><tr>{cells('th', header)}</tr></thead>"
-        self._parts.append(f'<div class="table"><table>{head}{body}</table></div>')
+        kind = "table wide" if len(header) > _MANY_COLUMNS else "table"
+        self._parts.append(f'<div class="{kind}"><table>{head}{body}</table></div>')
 
     def figure(
         self, caption: str, size: tuple[float, float], draw: Callable[..., Any], *arguments: Any

@@ -28,7 +28,10 @@ main > h2.part { font-size: 1.5rem; border: 0; margin: 2.5rem 0 -1rem; }
 summary { cursor: pointer; margin: .3rem 0; }
 details iframe { width: 100%; height: 26rem; border: 1px solid var(--rule); border-radius: 4px; }
 details a { font-size: .85rem; }
+main > ul { font-size: .88rem; }
 .table { overflow-x: auto; }
+.wide { font-size: .85rem; }
+.wide th, .wide td { padding-inline: .4rem; }
 td:not(.number) { overflow-wrap: anywhere; min-width: 5em; }
 .number { text-align: right; }
 tr.marked { font-weight: 600; background: var(--shade); }
@@ -44,7 +47,12 @@ tr.marked { font-weight: 600; background: var(--shade); }
   figure img { max-height: 215mm; object-fit: contain; object-position: left; }
   .opening img { max-height: 115mm; margin: 0 auto .3rem; object-position: center; }
   main > h2.part { break-before: page; margin-top: 0; }
+  main > ul { font-size: .75rem; line-height: 1.3; }
+  footer { margin-top: .5rem; break-before: avoid; }
+  main > :is(p, pre):has(+ figure, + p + figure) { break-after: avoid; }
   .table { overflow: visible; font-size: .85rem; }
   th, td { padding: .15rem .4rem; }
+  .wide { font-size: .68rem; }
+  .wide th, .wide td { padding-inline: .25rem; }
 }
 """
