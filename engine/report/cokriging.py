@@ -8,7 +8,7 @@ import numpy as np
 
 from ..feedback import Monitor
 from ..io.result_table import LineTable
-from ..kriging.methods import method_names
+from ..kriging.methods import Method, method_names
 from ..mapping.preview import Preview
 from ..mapping.products import GUESS_COLOURS, guess_names, map_title, product_names
 from ..model.appraisal import Appraisal
@@ -121,9 +121,9 @@ def _add_weights(page: Page, fit: Fit) -> None:
     page.paragraph(text.format(field=fit.survey.field, correlation=merged.correlation))
     header = [tr("Secondary"), tr("Own correlation"), tr("Merge weight")]
     columns = [model.merge.with_primary, merged.weights]
-    if model.refine:
-        header.append(tr("Weight in the map"))
-        columns.append(model.drift().slopes)
+    if model.method is not Method.WELLS_ONLY:
+        header.insert(1, tr("Weight in the map"))
+        columns.insert(0, model.drift().slopes)
     rows = zip(fit.model.scoring.names, *columns)
     page.table(header, [[name, *(f"{value:.3f}" for value in values)] for name, *values in rows])
     if model.refine:
