@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 
 from ..engine.manual.links import manual_url
 from ..engine.translation import tr
+from .dialog import roomy_dialog
 from .sublayers import checkable
 
 FOLDER = Path(__file__).resolve().parent.parent / "models"
@@ -72,6 +73,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def helpUrl(self) -> str:
         return manual_url(f"algorithms.md#{self._name}")
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return roomy_dialog(self, parent)
 
     def groupId(self) -> str:
         return "models"

@@ -1,0 +1,28 @@
+"""Processing's own dialog, made wide enough for translated labels and legible in a dark theme."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+_WIDTH, _HEIGHT = 900, 660
+# QGIS writes its help in these greys whatever the theme.
+_FIXED_GREYS = re.compile(r"(?<!-)color:\s*#(555555|666666);")
+
+
+def roomy_dialog(algorithm: Any, parent: Any) -> Any:
+    """None leaves it to QGIS. A size that the user has given the dialog still comes back."""
+    from qgis.PyQt.QtCore import QSize
+    from qgis.PyQt.QtWidgets import QApplication, QTextBrowser
+
+    try:
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+    except ImportError:  # From QGIS 4.2 it is a widget, in a dock or a window of QGIS's choosing.
+        return None
+    dialog = AlgorithmDialog(algorithm, parent=parent)
+    dialog.resize(QSize(_WIDTH, _HEIGHT).boundedTo(QApplication.primaryScreen().availableSize()))
+    summary = dialog.findChild(QTextBrowser, "textShortHelp")
+    if summary is not None:
+        summary.document().setDefaultStyleSheet("")
+        summary.setHtml(_FIXED_GREYS.sub("", summary.toHtml()))
+    return dialog
