@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import Array
+from ..wording import grouped
 
 _STEPS = 7
 # Evenly spaced colours serve unless one step would hold more than this share of the map.
@@ -51,7 +52,7 @@ def multiples(step: float, low: float, high: float) -> Array:
 
 def stop_texts(stops: Array, values: Array) -> list[str]:
     """An end says so if values lie beyond it."""
-    texts = [f"{stop:,.12g}" for stop in stops]
+    texts = [grouped(f"{stop:,.12g}") for stop in stops]
     slack = 1e-4 * (stops[-1] - stops[0])
     first = "≤ " * bool((values < stops[0] - slack).any()) + texts[0]
     last = "≥ " * bool((values > stops[-1] + slack).any()) + texts[-1]
