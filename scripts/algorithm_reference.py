@@ -22,6 +22,29 @@ In scripts and `qgis_process`, an algorithm is `supersecondary:` and its id. A c
 its number. A parameter with no default may be left empty, unless it is marked *required*. An output
 is written only if it is given a path, unless its default is *temporary*.
 """
+# Help buttons open this page, which must then lead on to the one that explains.
+_GUIDES = {
+    "exampledata": "[Tutorial](tutorial.md)",
+    "importgrid": "[Grid files](grids.md)",
+    "importwells": "[Importing tables](importing.md)",
+    "preparewells": "[Wells](input.md#wells)",
+    "classify": "[Classes](classes.md#classes)",
+    "cokrige": "[Maps and reports](results.md), [Trust](trust.md), [Methods](methods.md)",
+    "predict": "[At points](questions.md#at-points), [Over polygons](questions.md#over-polygons)",
+    "suggestwells": "[Where to sample next](questions.md#where-to-sample-next)",
+    "correlations": "[Choosing secondaries](selection.md#correlations)",
+    "group": "[Choosing secondaries](selection.md#group)",
+    "merge": "[Merging](methods.md#merging)",
+    "rank": "[Choosing secondaries](selection.md#rank)",
+    "bayesianupdate": "[Cokriging](methods.md#cokriging)",
+    "crossvalidate": "[Hiding wells](trust.md#hiding-wells)",
+    "trend": "[Trend](methods.md#trend)",
+    "variogram": "[The variogram](methods.md#the-variogram)",
+    "cosimulate": "[Simulation](simulation.md#cosimulate)",
+    "summarize": "[Simulation](simulation.md#summarize)",
+    "groupcokrige": "[Choosing secondaries](selection.md#group)",
+    "trendcokrige": "[Trend](methods.md#trend)",
+}
 _TYPES = {
     "source": "features",
     "multilayer": "rasters",
@@ -71,6 +94,7 @@ def _section(algorithm: Any, shared: list[Row]) -> Iterator[str]:
     yield f"## {algorithm.name()}"
     first, *others = filter(None, map(_escaped, algorithm.shortHelpString().splitlines()))
     yield from (f"**{algorithm.displayName()}.** {first}", *others)
+    yield f"Read more: {_GUIDES[algorithm.name()]}."
     parameters = algorithm.parameterDefinitions()
     inputs = [p for p in parameters if not p.isDestination()]
     common = [_marked(p) for p in inputs if _row(p) in shared]

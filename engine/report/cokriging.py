@@ -9,6 +9,7 @@ import numpy as np
 from ..feedback import Monitor
 from ..io.result_table import LineTable
 from ..kriging.methods import Method, method_names
+from ..mapping.colour_scale import colour_stops
 from ..mapping.preview import Preview
 from ..mapping.products import GUESS_COLOURS, guess_names, map_title, product_names
 from ..model.appraisal import Appraisal
@@ -73,7 +74,10 @@ def _add_estimate(
         low, high = map(number_text, np.percentile(known, [10, 90]))
         text = tr("Four fifths of the map lie between {low} and {high}.")
         parts.append(text.format(low=low, high=high))
+    steps = np.diff(colour_stops(known))
     remarks = {
+        tr("The colours' steps are uneven, to show skewed values."): np.ptp(steps)
+        > steps.min() / 100,
         tr("Dots are wells."): len(survey.xy) <= MOST_WELLS,
         tr("Where it is hatched, the map is a guess."): guessed.any(),
         tr("Red rings are suspect wells."): len(suspects),

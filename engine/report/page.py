@@ -50,7 +50,7 @@ class Page:
     def finding(
         self, headline: str, detail: str = "", caution: bool = False, items: Sequence[str] = ()
     ) -> None:
-        self._findings.append(_box("caution" * caution, headline, detail, items))
+        self._findings.append(_box("caution" if caution else "", headline, detail, items))
 
     def aside(self, text: str) -> None:
         """A remark among the findings."""

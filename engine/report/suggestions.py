@@ -34,7 +34,12 @@ def suggestion_report(found: Suggestions, command: str, monitor: Monitor) -> str
     ]
     size = point_maps_size(survey, found.judged)
     caption = tr("Rings are the suggestions, in order of worth, and crosses the wells.")
-    open_with_points(page, caption, panels[0], survey, found.judged)
+    where = tr(
+        "They go where they cut the error most, so in a skewed field they crowd where values are "
+        "high."
+    )
+    told = f"{caption} {where}" if found.threshold is None else caption
+    open_with_points(page, told, panels[0], survey, found.judged)
     page.figure(caption, size, draw_point_maps, panels, survey, found.judged)
     caption = tr("What each further well gains. Where the curve flattens, more add little.")
     page.figure(caption, (9.4, 2.8), _draw_gains, found)

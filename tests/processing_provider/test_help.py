@@ -1,3 +1,5 @@
+import sys
+
 from manual_site import arrival
 from qgis.PyQt.QtCore import QUrl
 
@@ -10,3 +12,8 @@ def test_every_help_button_opens_its_algorithms_heading(provider):
         file = QUrl(algorithm.create().helpUrl()).toLocalFile()
         path, heading = arrival(bytes(QUrl.fromLocalFile(file).toEncoded()).decode())
         assert (path.name, heading) == ("algorithms.html", algorithm.name())
+
+
+def test_a_dialog_is_left_to_a_qgis_that_has_no_such_class(provider, monkeypatch):
+    monkeypatch.setitem(sys.modules, "processing.gui.AlgorithmDialog", None)
+    assert provider.algorithm("groupcokrige").createCustomParametersWidget(None) is None
