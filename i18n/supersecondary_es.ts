@@ -6017,6 +6017,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
+      <source>The colours' steps are uneven, to show skewed values.</source>
+      <translation>Los pasos de color son desiguales, para mostrar valores asimétricos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/cokriging.py" />
       <source>Where it is hatched, the map is a guess.</source>
       <translation>Donde está rayado, el mapa es una conjetura.</translation>
     </message>
@@ -6744,6 +6749,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/suggestions.py" />
       <source>Rings are the suggestions, in order of worth, and crosses the wells.</source>
       <translation>Los círculos son las sugerencias, por orden de valor, y las cruces los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/suggestions.py" />
+      <source>They go where they cut the error most, so in a skewed field they crowd where values are high.</source>
+      <translation>Van donde más reducen el error, así que en un campo asimétrico se agrupan donde los valores son altos.</translation>
     </message>
     <message>
       <location filename="../engine/report/suggestions.py" />

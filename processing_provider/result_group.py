@@ -47,6 +47,11 @@ class ResultGroup:
         parent, position = above_rasters(parent, self._wells_id, node)
         group = parent.insertGroup(position, free_name(self._name, root.findGroup))
         group.setCustomProperty(RESULT, True)
+        # Labels are drawn last, so those of covered contours would seem to be the new map's.
+        for below in parent.children()[position + 1 :]:
+            for each in below.findLayers() if below.customProperty(RESULT, False) else ():
+                if each.layer() is not None and each.layer().customProperty(RESULT) == "CONTOURS":
+                    each.setItemVisibilityChecked(False)
         return group
 
 

@@ -190,7 +190,8 @@ def keep_given_names(context: Any, algorithm: Any) -> None:
     for identifier in context.layersToLoadOnCompletion():
         details = context.layerToLoadOnCompletionDetails(identifier)
         output = algorithm.parameterDefinition(details.outputName)
-        if output is not None and details.name == output.description():  # QGIS's own default
+        # QGIS's own default is the output's label, or in a model its name.
+        if output is not None and details.name in (output.description(), output.name()):
             stem = Path(identifier).stem
             # QGIS names a temporary file for its output.
             if os.path.isfile(identifier) and stem != details.outputName:

@@ -45,6 +45,9 @@ def test_each_run_gets_a_group_between_the_wells_and_the_rasters(run, scene):
     ]
     assert [node.isExpanded() for node in nodes[1:]] == [True, True, False]
     assert nodes[0].layer().labeling().settings().fieldName == "value"
+    assert nodes[0].isVisible()
+    load(run("cokrige", **given), root)
+    assert [node.isVisible() for node in nodes[:2]] == [False, True]
 
 
 def test_the_dialog_asks_for_the_deviation_and_scripts_still_get_the_variance(provider, run, scene):
