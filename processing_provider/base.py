@@ -12,6 +12,7 @@ from ..engine.errors import SuperSecondaryError
 from ..engine.manual.links import manual_url
 from ..engine.translation import tr
 from .dependencies import library_problem
+from .dialog import roomy_dialog
 from .shared_parameters import shared_parameter
 from .sublayers import checkable
 
@@ -55,6 +56,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def helpUrl(self) -> str:
         return manual_url(f"algorithms.md#{self.ID}")
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return roomy_dialog(self, parent)
 
     def tags(self) -> list[str]:
         return tr("kriging,cokriging,geostatistics,interpolation,wells").split(",")

@@ -16,4 +16,4 @@ def test_every_help_button_opens_its_algorithms_heading(provider):
 
 def test_a_dialog_is_left_to_a_qgis_that_has_no_such_class(provider, monkeypatch):
     monkeypatch.setitem(sys.modules, "processing.gui.AlgorithmDialog", None)
-    assert provider.algorithm("groupcokrige").createCustomParametersWidget(None) is None
+    assert {each.createCustomParametersWidget(None) for each in provider.algorithms()} == {None}
