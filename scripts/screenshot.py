@@ -1,4 +1,4 @@
-"""Makes docs/images/panel.png and dialog.png in the QGIS desktop, under Xvfb.
+"""Makes the pictures of docs/images in the QGIS desktop, under Xvfb.
 
 It starts QGIS in a throwaway profile, and QGIS then runs `take_pictures` from this same file.
 """
@@ -19,6 +19,7 @@ ROOT = Path(__file__).resolve().parent.parent
 IMAGES = ROOT / "docs" / "images"
 WIDTH, HEIGHT = 1280, 740
 PATIENCE_SECONDS = 120
+EXPLAINED = 451875, 6205925
 # Nothing here needs the network, so the news feed and the update checks are off.
 SETTINGS = r"""
 [PythonPlugins]
@@ -130,11 +131,24 @@ def take_pictures() -> Steps:
     yield lambda: panel.review.matrix.picture and at_rest(panel)
     yield lambda: at_rest(panel)
     save(iface.mainWindow(), "panel.png")
+    panel.tabs.setCurrentWidget(panel.map)
+    panel.map.pages.setCurrentWidget(panel.map.why)
+    panel.map.why.explain(*EXPLAINED)
+    yield lambda: panel.map.why.marks
+    panel.map.why.frame.click()
+    yield lambda: at_rest(panel)
+    yield lambda: at_rest(panel)
+    save(iface.mainWindow(), "why.png")
     panel.bar.dialog.trigger()
     yield lambda: panel.dialogs
     panel.dialogs[0].resize(900, 720)
     yield lambda: at_rest(panel)
     save(panel.dialogs[0], "dialog.png")
+    panel.dialogs[0].close()
+    panel.session.choose(classes=())
+    panel.show_notes()
+    yield lambda: panel.status.thumbnail.picture and at_rest(panel)
+    save(panel, "notes.png")
 
 
 def save(widget: Any, name: str) -> None:

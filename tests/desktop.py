@@ -155,6 +155,7 @@ class User:
 
     def settle(self):
         wait_until(lambda: not self.panel.session.busy and not self.panel.commands.busy)
+        QCoreApplication.processEvents()  # a run's last message is queued
 
     def await_preview(self):
         """Sooner than `settle`, which also waits for the review."""

@@ -23,7 +23,7 @@ from ...engine.model.variography import Variography, explore_variogram
 from ...engine.model.verdict import NOTICEABLE, help_verdict
 from ...engine.notes import Severity
 from ...engine.selection.grouping import Grouping, GroupOptions
-from ...engine.selection.pairwise import own_units, score_candidates
+from ...engine.selection.pairwise import input_names, own_units, score_candidates
 from ...engine.selection.ranking import Ranking
 from ...engine.selection.review import Review
 from ...engine.survey.survey import Survey
@@ -33,13 +33,17 @@ from .loaded_survey import Plan
 
 @dataclass(frozen=True)
 class Candidates:
-    """The review of every variable, ticked or not, at the wells that are kept."""
+    """The review of every variable, ticked or not, at the wells that are kept.
+
+    `merged` are those that a map from all of them would use.
+    """
 
     scored: Scored
     review: Review
     ranking: Ranking
     grouping: Grouping
     suggested: tuple[str, ...]
+    merged: frozenset[str]
 
     def points(self, row: int, column: int) -> Array:
         """Each well's place in the scatterplot of a pair. The review's own rows are shuffled."""
@@ -83,11 +87,19 @@ def review_candidates(plan: Plan, monitor: Monitor) -> Candidates:
     _, review = correlations.run(scored, settings, nowhere, quiet.part(0.3, 0.5))
     ranking, suggested = rank.run(scored, settings, nowhere, quiet.part(0.5, 0.9))
     grouping = group.run(scored, settings, nowhere, quiet.part(0.9, 1), GroupOptions())
-    return Candidates(scored, review, ranking, grouping, suggested)
+    return Candidates(
+        scored, review, ranking, grouping, suggested, _merged(survey, quiet.part(1, 1))
+    )
 
 
 def rank_ticked(plan: Plan, monitor: Monitor) -> Ranking:
-    return rank.run(plan.survey, Settings(), Destinations(), monitor)[0]
+    """Without those that the map drops, which would take weight from the others."""
+    survey = plan.survey.with_variables(_merged(plan.survey, monitor.part(0, 0.1)))
+    return rank.run(survey, Settings(), Destinations(), monitor.part(0.1, 1))[0]
+
+
+def _merged(survey: Survey, monitor: Monitor) -> frozenset[str]:
+    return frozenset(input_names(score_survey(survey, Settings(), monitor)))
 
 
 def try_fitted(plan: Plan, monitor: Monitor) -> Trial:

@@ -156,7 +156,7 @@ class Commands(QObject):
         if cokriged:
             self._session.remember_run(plan, maps.notes)
         notes = [*plan.notes, *maps.notes]
-        self.run_ended.emit(last_message(maps.summary, notes), level_of(notes))
+        self.run_ended.emit(last_message(maps.headline, notes), level_of(notes))
 
     def _add_mask(self, path: Path) -> None:
         self._session.choose(mask=add_mask(self._session.project, path).id())

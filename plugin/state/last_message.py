@@ -29,8 +29,8 @@ def level_of(notes: Sequence[Note]) -> Any:
     return Qgis.MessageLevel.Info if worst is Severity.MINOR else Qgis.MessageLevel.Warning
 
 
-def last_message(summary: str, notes: Sequence[Note]) -> str:
-    """`summary` stands in where there is no verdict."""
+def last_message(headline: str, notes: Sequence[Note]) -> str:
+    """`headline` stands in where there is no verdict."""
     count = sum(note.warning for note in gathered(notes))
     counted = [tr("Warnings to read: {count}.").format(count=count)] * bool(count)
-    return " ".join([gist(notes) or summary, *counted])
+    return " ".join([gist(notes) or headline, *counted])

@@ -31,12 +31,16 @@ FIGURE_FORMATS = ".png", ".svg", ".pdf"
 
 @dataclass(frozen=True)
 class Maps:
-    """`paths` and `titles` are by product, the uppermost layer first. `notes` are the run's."""
+    """`paths` and `titles` are by product, the uppermost layer first. `notes` are the run's.
+
+    `summary` goes into the layers' metadata. `headline` is for a run that comes to no verdict.
+    """
 
     paths: dict[str, Path]
     titles: dict[str, str]
     summary: str
     notes: tuple[Note, ...]
+    headline: str = ""
 
 
 @dataclass(frozen=True)
@@ -55,12 +59,10 @@ def merge(plan: Plan, monitor: Monitor) -> Maps:
     with Staging(monitor) as staging:
         destinations = Destinations(staging, {"OUTPUT": path})
         scored = merge_job.run(plan.survey, plan.settings, destinations, monitor)
-    summary = tr("Merged {list} at {wells} wells; the merged correlation is {value:.2f}.").format(
-        list=_used(scored),
-        wells=len(scored.survey.xy),
-        value=scored.merge.solve().correlation,
-    )
-    return Maps({"SUPER_SECONDARY": path}, titles, summary, tuple(monitor.notes))
+    text = tr("The merged correlation is {value:.2f}, at {wells} wells.")
+    headline = text.format(value=scored.merge.solve().correlation, wells=len(scored.survey.xy))
+    summary = " ".join([tr("Merged {list}.").format(list=_used(scored)), headline])
+    return Maps({"SUPER_SECONDARY": path}, titles, summary, tuple(monitor.notes), headline)
 
 
 def cokrige(plan: Plan, trial: Trial | None, monitor: Monitor) -> Maps:

@@ -12,6 +12,9 @@ from ...engine.survey.survey import Survey
 from ...engine.translation import tr
 from .outputs import Drawing
 
+# In inches.
+_BAR, _CHARACTER = 0.13, 0.075
+
 
 def preview_drawing(found: CoarseMap, survey: Survey, deviation: bool) -> Drawing:
     return Drawing(tr("preview"), _draw_preview, (found, survey, deviation), (6, 5))
@@ -25,13 +28,18 @@ def _draw_preview(figure: Any, found: CoarseMap, survey: Survey, deviation: bool
     panel = MapPanel("", found.deviation, "OrRd") if deviation else MapPanel("", found.estimate)
     suspects = survey.position[survey.suspect_marks]
     draw_maps(figure, [panel], survey.position, 1, suspects, survey.fault_lines)
-    figure.axes[0].set(xticks=[], yticks=[])
+    # The legend stands beside the figure, not the map, so that a narrow map does not thin it.
+    axes, width = figure.axes[0], figure.get_figwidth()
+    (legend,) = axes.child_axes
+    labels = _CHARACTER * max(len(label.get_text()) for label in legend.get_yticklabels())
+    left = 1 - (labels + 2 * _BAR) / width
+    axes.set(xticks=[], yticks=[], position=(0.01, 0.03, left - 0.04, 0.94))
+    legend.set(axes_locator=None, position=(left, 0.03, _BAR / width, 0.94))
 
 
 def _draw_thumbnail(figure: Any, found: CoarseMap) -> None:
     draw_maps(figure, [MapPanel("", found.estimate)], np.empty((0, 2)), 1)
     axes = figure.axes[0]
-    for legend in (*axes.child_axes, *figure.axes[1:]):
-        legend.set_visible(False)
+    axes.child_axes[0].set_visible(False)
     axes.set_axis_off()
     axes.set_position((0, 0, 1, 1))

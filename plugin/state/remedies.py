@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from ...engine.notes import Action, Remedy
+from qgis.core import QgsApplication
+
+from ...engine.notes import Action, Note
 from ...engine.translation import tr
 from ...engine.wording import listed
 from . import selection
@@ -15,6 +18,8 @@ from .session import Session
 
 # Of the map: less is not worth a mask.
 _FAR_SHARE = 0.02
+_PARAMETER = re.compile(r"(?<![\w'])[A-Z][A-Z_]{3,}\b")
+_IN_THE_PANEL = {"FAULTS", "MASK", "VARIOGRAM", "CATEGORICAL"}
 
 
 @dataclass(frozen=True)
@@ -33,11 +38,13 @@ class Ways:
     to_selected_wells: Callable[[], None]
 
 
-def offers(session: Session, remedy: Remedy | None, ways: Ways) -> list[Offer]:
+def offers(session: Session, note: Note, ways: Ways) -> list[Offer]:
     """Only those that would change something now."""
-    plan, found = session.plan, session.candidates.result
-    if plan is None or remedy is None:
+    plan, found, remedy = session.plan, session.candidates.result, note.remedy
+    if plan is None:
         return []
+    if remedy is None:
+        return _dialog_offers(note, ways) if note.warning and not session.classes else []
     action, names = remedy.action, [name for name in remedy.names if name in plan.ticked]
     untick = Offer(tr("Untick"), listed(names), partial(session.set_ticked, names, False))
     if action is Action.AS_CLASSES and names:
@@ -67,6 +74,16 @@ def offers(session: Session, remedy: Remedy | None, ways: Ways) -> list[Offer]:
         tooltip = tr("It opens the dialog, with these choices filled in.")
         return [Offer(tr("Map classes…"), tooltip, partial(ways.commands.open_dialog, "classify"))]
     return []
+
+
+def _dialog_offers(note: Note, ways: Ways) -> list[Offer]:
+    """For a remedy by a parameter that the panel lacks."""
+    algorithm = QgsApplication.processingRegistry().algorithmById("supersecondary:cokrige")
+    named = set(_PARAMETER.findall(note.text)) - _IN_THE_PANEL
+    if algorithm is None or not any(map(algorithm.parameterDefinition, named)):
+        return []
+    tooltip = tr("It opens the dialog, with these choices filled in.")
+    return [Offer(tr("Open in the Processing dialog…"), tooltip, ways.commands.open_dialog)]
 
 
 def _mask_offers(session: Session, ways: Ways) -> list[Offer]:

@@ -101,10 +101,9 @@ class Session(QObject):
 
     @property
     def ranking(self) -> Ranking | None:
-        """Of the ticked variables."""
+        """Of the ticked variables that the map uses."""
         found = self.candidates.result
-        all_ticked = found is not None and self._usable_ticked() == set(found.ranking.names)
-        return found.ranking if found and all_ticked else self.ranked.result
+        return found.ranking if found and self._all_are_used(found) else self.ranked.result
 
     @property
     def trial(self) -> Trial | None:
@@ -231,13 +230,16 @@ class Session(QObject):
         plan, found = self.plan, self.candidates.result
         return set(plan.ticked) & set(input_names(found.scored)) if plan and found else set()
 
+    def _all_are_used(self, found: Candidates) -> bool:
+        return self._usable_ticked() == set(found.ranking.names) == found.merged
+
     def _aim_stages(self) -> None:
         self.reading.aim(self._sources)
         plan, choices = None if self.classes else self.plan, self.choices
         wells = plan and (self._sources, choices.left_out)
         self.candidates.aim(wells if plan and plan.reading.bands else None)
         ticked, found = self._usable_ticked(), self.candidates.result
-        some = found is not None and 0 < len(ticked) < len(found.ranking.names)
+        some = found is not None and ticked and not self._all_are_used(found)
         self.ranked.aim((wells, ticked) if some else None)
         self.fitted.aim(plan and (wells, plan.ticked, choices.method, choices.never_negative))
         key = self.fitted.key, choices.variogram

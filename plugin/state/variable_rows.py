@@ -89,7 +89,13 @@ def _verdicts(
         kinds.update(zip(ranking.names, ranking.verdicts))
     words, names = _words(), found.scored.survey.names
     verdicts = {name: (kind := kinds.get(name, UNUSABLE), words[kind]) for name in names}
-    for name, others in _stand_ins(found, set(ticked)).items():
+    dropped = {name for name in ticked if ranking is not None and kinds.get(name) == PENDING}
+    for name in dropped:
+        reason = tr("The map drops it, since the other ticked variables determine it.")
+        verdicts[name] = REDUNDANT, Cell("≈ " + tr("redundant"), reason)
+    for name, others in _stand_ins(found, set(ticked) - dropped).items():
+        if name in dropped:
+            continue
         reason = tr("It repeats what these already say: {list}").format(list=listed(others))
         if verdicts[name][0] == LOSS:
             reason += "\n" + words[LOSS].reason

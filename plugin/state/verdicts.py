@@ -70,13 +70,13 @@ def selection_summary(session: Session) -> str:
     alone = tr("By themselves they follow the field at hidden wells with r = {value:.2f}.")
     if helped.caution and validated >= _FOLLOWS:
         alone = tr(
-            "By themselves they follow the field with r = {value:.2f}, but the wells nearby "
-            "already tell the map as much."
+            "By themselves they follow the field at hidden wells with r = {value:.2f}, but the "
+            "wells nearby already tell the map as much."
         )
         wells = trial.comparison.of(Method.WELLS_ONLY)
         if wells is None or not wells.correlation > validated - _ALIKE:
             alone = tr(
-                "By themselves they follow the field with r = {value:.2f}, but that is in scores; "
-                "the error is in its own units, where extreme values weigh more."
+                "By themselves they follow the field at hidden wells with r = {value:.2f}, but "
+                "that is in scores, where extreme values weigh less than in the error."
             )
     return " ".join([helped.headline, alone.format(value=validated), helped.detail])

@@ -22,7 +22,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from .long_names import NameCombo, NameDelegate
+from .long_names import NameCombo, NameDelegate, WrappingLabel
 
 MARGIN = 4
 
@@ -33,7 +33,8 @@ def tip(text: str) -> str:
 
 
 def text_label(text: str = "") -> Any:
-    label = QLabel(text)
+    label = WrappingLabel()
+    label.setText(text)
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(True)
     return label

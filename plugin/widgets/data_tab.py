@@ -59,7 +59,9 @@ class DataTab(QStackedWidget):
         plan, counted = session.plan, ""
         if plan is not None:
             counted = tr("Wells: {wells:,}. Variables: {count}.")
-            if len(plan.ticked) < len(plan.reading.bands):
+            if not plan.reading.bands:
+                counted = tr("Wells: {wells:,}, mapped alone until a raster is ticked.")
+            elif len(plan.ticked) < len(plan.reading.bands):
                 counted = tr("Wells: {wells:,}. Variables: {ticked} of {count}, as on Select.")
             counted = counted.format(
                 wells=int((~plan.left_out).sum()),

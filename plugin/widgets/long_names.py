@@ -1,12 +1,14 @@
-"""Lists and boxes in which long names that are much alike stay distinct."""
+"""Labels, lists and boxes in which long names fit, and stay distinct where they are much alike."""
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
+    QLabel,
     QStyle,
     QStyledItemDelegate,
     QStyleOptionComboBox,
@@ -16,6 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ...engine.short_names import ShortNames
 
 _WIDEST_LIST, _SLACK = 700, 8
+_LONG_WORD, _BREAKS = re.compile(r"\S{28,}"), re.compile(r"_|[^_]{20}")
 
 
 def _fitted(name: str, among: ShortNames, metrics: Any, width: int) -> str:
@@ -23,8 +26,15 @@ def _fitted(name: str, among: ShortNames, metrics: Any, width: int) -> str:
     return str(metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, width))
 
 
+class WrappingLabel(QLabel):
+    """It also breaks lines within names that are too long for one."""
+
+    def setText(self, text: str) -> None:
+        super().setText(_LONG_WORD.sub(lambda word: _BREAKS.sub("\\g<0>\u200b", word[0]), text))
+
+
 class NameDelegate(QStyledItemDelegate):
-    """For the first column of a flat tree. The items keep their whole names."""
+    """For the first column of a tree. The items keep their whole names."""
 
     def __init__(self, tree: Any) -> None:
         super().__init__(tree)
@@ -36,7 +46,8 @@ class NameDelegate(QStyledItemDelegate):
         tree = self.parent()
         if option.rect.isEmpty():
             return
-        names = [tree.topLevelItem(row).text(0) for row in range(tree.topLevelItemCount())]
+        every = Qt.MatchFlag.MatchContains | Qt.MatchFlag.MatchRecursive
+        names = [item.text(0) for item in tree.findItems("", every)]
         if names != self._names:
             self._names, self._among = names, ShortNames(names)
         box = tree.style().subElementRect(QStyle.SubElement.SE_ItemViewItemText, option, tree)
@@ -50,7 +61,7 @@ class NameCombo(QComboBox):
         painter, option = QStylePainter(self), QStyleOptionComboBox()
         self.initStyleOption(option)
         kind, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
-        width = self.style().subControlRect(kind, option, field, self).width() - 2
+        width = self.style().subControlRect(kind, option, field, self).width()
         if self.fontMetrics().horizontalAdvance(option.currentText) > width:
             among = ShortNames(map(self.itemText, range(self.count())))
             option.currentText = _fitted(option.currentText, among, self.fontMetrics(), width)

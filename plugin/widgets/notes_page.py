@@ -52,7 +52,7 @@ class NotesPage(QScrollArea):
             notes.append(Note("\n".join([tr("The log of the fit:"), *log])))
         if session.trial is None and not session.error:
             notes = [Note(why_empty(session)), *notes]
-        entries = [(note, offers(session, note.remedy, self._ways)) for note in notes]
+        entries = [(note, offers(session, note, self._ways)) for note in notes]
         shown = [(note, [(each.label, each.tooltip) for each in own]) for note, own in entries]
         if shown != self._shown:
             self._shown = shown

@@ -71,7 +71,8 @@ class Panel(QWidget):
         session.changed.connect(self._refresh)
         session.message.connect(self._push_message)
         session.watcher.project_switched.connect(self.run_message.withdraw)
-        commands.run_ended.connect(self.run_message.show)
+        # Queued, or QGIS's own "Task complete" would cover it.
+        commands.run_ended.connect(self._show_run, Qt.ConnectionType.QueuedConnection)
         commands.command_ready.connect(QApplication.clipboard().setText)
         commands.dialog_ready.connect(self._open_dialog)
         commands.example_loaded.connect(self._zoom_to)
@@ -163,6 +164,9 @@ class Panel(QWidget):
 
     def _push_message(self, text: str, level: Any, file: str) -> None:
         push_message(self._iface, text, level, file)
+
+    def _show_run(self, text: str, level: Any) -> None:
+        self.run_message.show(text, level)
 
     def _open_help(self) -> None:
         QDesktopServices.openUrl(QUrl(manual_url(self.help_topic)))

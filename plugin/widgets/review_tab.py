@@ -88,6 +88,8 @@ class ReviewTab(QWidget):
         if found is not None and found.review.grades.any():
             caption += " " + tr("Where it is not Gaussian, look for classes or stray wells.")
         self.caption.setText(caption)
+        for box in (self.up, self.across):
+            box.setEnabled(found is not None)
         if found is None:
             for view in (self.matrix, self.scatter):
                 view.show_text(why_no_review(self._session))

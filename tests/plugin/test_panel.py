@@ -154,6 +154,10 @@ def test_copies_and_constants_are_flagged_and_the_suggestion_drops_them(user, pa
     (original,) = {"a", "copy"} - {spare}
     assert row_of(table, "flat").text(VERDICT) == "× unusable"
     assert "'flat' is dropped" in user.notes()
+    assert row_of(table, spare).text(WEIGHT) == ""
+    assert set(panel.session.ranking.names) == {original, "b"}
+    merge = panel.session.trial.appraisal.fit.scored.merge.solve()
+    assert sorted(panel.session.ranking.weights) == pytest.approx(sorted(merge.weights), abs=0.01)
     user.toggle(original)
     user.settle()
     assert row_of(table, spare).text(VERDICT) == "▲ gain"
