@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
 from ...engine.short_names import ShortNames
 
 _WIDEST_LIST, _SLACK = 700, 8
-_LONG_WORD, _BREAKS = re.compile(r"\S{28,}"), re.compile(r"_|[^_]{20}")
+_LONG_WORD, _PIECE = re.compile(r"\S{21,}"), re.compile(r"[^_]{1,16}_*|_+")
 
 
 def _fitted(name: str, among: ShortNames, metrics: Any, width: int) -> str:
@@ -30,7 +30,7 @@ class WrappingLabel(QLabel):
     """It also breaks lines within names that are too long for one."""
 
     def setText(self, text: str) -> None:
-        super().setText(_LONG_WORD.sub(lambda word: _BREAKS.sub("\\g<0>\u200b", word[0]), text))
+        super().setText(_LONG_WORD.sub(lambda word: "\u200b".join(_PIECE.findall(word[0])), text))
 
 
 class NameDelegate(QStyledItemDelegate):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from qgis.core import QgsApplication, QgsPointXY, QgsRectangle
@@ -57,7 +56,6 @@ class WhyPage(QWidget):
         remark = row(self.doubt, self.remark, stretched=self.remark)
         parts = self.headline, remark, self.table, controls
         column(self, *parts, stretched=self.table, margin=0)
-        self.setFocusProxy(self.place)
         self.table.installEventFilter(self)
         self.place.returnPressed.connect(self._read_place)
         self.pick.clicked.connect(self.tool.use)
@@ -150,9 +148,9 @@ class WhyPage(QWidget):
             "Click a cell on the map, to see how much of its value comes from the mean, from each "
             "raster and from the nearby wells."
         )
-        self.headline.setText(_breakable(answer.headline) if answer else "")
+        self.headline.setText(answer.headline if answer else "")
         self.headline.setVisible(answer is not None)
-        self.remark.setText(_breakable(remark or invitation))
+        self.remark.setText(remark or invitation)
         self.doubt.setVisible(bool(other or (answer and answer.guess)))
         self.table.show_answer(answer)
         self.tool.show_busy(self.why.busy)
@@ -207,13 +205,6 @@ class WhyPage(QWidget):
 
     def _copy(self) -> None:
         QApplication.clipboard().setText(f"{self.place.text()}\n{self.why.answer}")
-
-
-def _breakable(text: str) -> str:
-    """A label breaks no word, so a long name would widen the dock."""
-    return re.sub(
-        r"\S{21,}", lambda word: "\u200b".join(re.findall(r"[^_]{1,16}_*|_+", word[0])), text
-    )
 
 
 def _tool_button(icon: str, text: str) -> Any:

@@ -68,7 +68,7 @@ def test_keys_alone_make_a_map_and_reach_every_control_and_its_help(user, scene,
         press(str(number + 1), held=ALT)
         tab = panel.tabs.currentWidget()
         assert panel.tabs.indexOf(tab) == number
-        for page in pages_of(tab)[:3] or [tab]:
+        for page in pages_of(tab) or [tab]:
             if page is not tab:
                 tab.pages.setCurrentWidget(page)
             QApplication.processEvents()
@@ -76,9 +76,9 @@ def test_keys_alone_make_a_map_and_reach_every_control_and_its_help(user, scene,
             panel.setFocus()
             press(KEY.Key_F1)
     topics = [Path(path).stem.removeprefix("panel.") for path in opened if Path(path).is_file()]
-    assert topics[:10] == [
+    assert topics == [
         *("data", "options", "review", "review", "select", "select", "select"),
-        *("variogram", "map", "notes"),
+        *("variogram", "map", "notes", "why"),
     ]
 
 
