@@ -57,6 +57,9 @@ class NotesPage(QScrollArea):
         if shown != self._shown:
             self._shown = shown
             self._list(entries)
+        # Some start a task, which would drop the run under way.
+        for remedy in self.findChildren(QPushButton):
+            remedy.setEnabled(not self._ways.commands.busy)
 
     def _list(self, entries: list[tuple[Note, list[Offer]]]) -> None:
         sheet = QWidget()
