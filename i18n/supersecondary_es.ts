@@ -2058,8 +2058,13 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/outputs.py" />
-      <source>Merged {list} at {wells} wells; the merged correlation is {value:.2f}.</source>
-      <translation>Se combinaron {list} en {wells} pozos; la correlación combinada es {value:.2f}.</translation>
+      <source>The merged correlation is {value:.2f}, at {wells} wells.</source>
+      <translation>La correlación combinada es {value:.2f}, en {wells} pozos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/outputs.py" />
+      <source>Merged {list}.</source>
+      <translation>Se combinaron {list}.</translation>
     </message>
     <message>
       <location filename="../plugin/state/outputs.py" />
@@ -2135,6 +2140,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/state/remedies.py" />
       <source>Map classes…</source>
       <translation>Cartografiar clases…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Open in the Processing dialog…</source>
+      <translation>Abrir en el diálogo de Procesos…</translation>
     </message>
     <message>
       <location filename="../plugin/state/remedies.py" />
@@ -2243,13 +2253,18 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/variable_rows.py" />
-      <source>It repeats what these already say: {list}</source>
-      <translation>Repite lo que ya dicen estas: {list}</translation>
+      <source>The map drops it, since the other ticked variables determine it.</source>
+      <translation>El mapa la descarta, pues las demás variables marcadas la determinan.</translation>
     </message>
     <message>
       <location filename="../plugin/state/variable_rows.py" />
       <source>redundant</source>
       <translation>redundante</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/variable_rows.py" />
+      <source>It repeats what these already say: {list}</source>
+      <translation>Repite lo que ya dicen estas: {list}</translation>
     </message>
     <message>
       <location filename="../plugin/state/variable_rows.py" />
@@ -2348,13 +2363,13 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>By themselves they follow the field with r = {value:.2f}, but the wells nearby already tell the map as much.</source>
-      <translation>Por sí solas siguen al campo con r = {value:.2f}, pero los pozos cercanos ya le dicen otro tanto al mapa.</translation>
+      <source>By themselves they follow the field at hidden wells with r = {value:.2f}, but the wells nearby already tell the map as much.</source>
+      <translation>Por sí solas siguen al campo en los pozos ocultos con r = {value:.2f}, pero los pozos cercanos ya le dicen otro tanto al mapa.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
-      <source>By themselves they follow the field with r = {value:.2f}, but that is in scores; the error is in its own units, where extreme values weigh more.</source>
-      <translation>Por sí solas siguen al campo con r = {value:.2f}, pero eso es en puntuaciones; el error va en sus unidades, donde los extremos pesan más.</translation>
+      <source>By themselves they follow the field at hidden wells with r = {value:.2f}, but that is in scores, where extreme values weigh less than in the error.</source>
+      <translation>Por sí solas siguen al campo en los pozos ocultos con r = {value:.2f}, pero eso es en puntuaciones, donde los extremos pesan menos que en el error.</translation>
     </message>
     <message>
       <location filename="../plugin/state/why.py" />
@@ -2405,11 +2420,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/action_bar.py" />
       <source>The Processing dialog, the command, figures and the report.</source>
       <translation>El diálogo de Procesos, el comando, las figuras y el informe.</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/action_bar.py" />
-      <source>Open in the Processing dialog…</source>
-      <translation>Abrir en el diálogo de Procesos…</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/action_bar.py" />
@@ -2525,6 +2535,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/data_tab.py" />
       <source>Wells: {wells:,}. Variables: {count}.</source>
       <translation>Pozos: {wells:,}. Variables: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Wells: {wells:,}, mapped alone until a raster is ticked.</source>
+      <translation>Pozos: {wells:,}, solos hasta que marque un ráster.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
