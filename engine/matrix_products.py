@@ -12,17 +12,17 @@ from scipy.linalg import blas
 from .arrays import Array
 
 
-def product(left: Array, right: Array, out: Array | None = None) -> Array:
+def product(left: Array, right: Array, out: Array | None = None, add: bool = False) -> Array:
     """`left @ right`, for matrices and vectors. float32 if both are; otherwise float64.
 
-    `out` must be a C-contiguous matrix of the result's type.
+    `out` must be a C-contiguous matrix of the result's type. With `add`, it keeps what it holds.
     """
     if right.ndim == 1:
         return product(left, right[:, None])[..., 0]
     if left.ndim == 1:
         return product(left[None], right)[0]
     if not (left.size and right.size):  # which the BLAS refuses
-        return np.matmul(left, right, out=out)
+        return out if add and out is not None else np.matmul(left, right, out=out)
     single = left.dtype == right.dtype == np.float32
     if out is None and 1 in (len(left), right.shape[1]):  # five times faster than as matrices
         matrix, vector = (right.T, left[0]) if len(left) == 1 else (left, right[:, 0])
@@ -33,7 +33,7 @@ def product(left: Array, right: Array, out: Array | None = None) -> Array:
     # The BLAS stores by columns, so it is asked for the transposed product, and copies nothing.
     (first, turn_first), (second, turn_second) = _by_columns(right.T), _by_columns(left.T)
     into = None if out is None else out.T
-    return multiply(1.0, first, second, 0.0, into, turn_first, turn_second, True).T
+    return multiply(1.0, first, second, float(add), into, turn_first, turn_second, True).T
 
 
 def _by_columns(matrix: Array) -> tuple[Array, bool]:

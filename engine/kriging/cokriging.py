@@ -95,7 +95,8 @@ class Cokriging:
 
     def terms(self, scores: Array, points: Array | None) -> Array:
         """Of the drift, by targets. `scores` is secondaries by targets, NaN where absent."""
-        filled = np.nan_to_num(scores) if np.isnan(scores).any() else scores
+        missing = np.isnan(scores)
+        filled = np.where(missing, 0.0, scores) if missing.any() else scores
         return self.response.terms(filled, scores, points)
 
     def drift_at(self, scores: Array, xy: Array) -> Array:

@@ -39,7 +39,7 @@ def block_size(rows: int, targets: int) -> int:
 
 
 class BlockCorrelations:
-    """Covariances without the nugget, in units of `unit`, between wells and runs of targets.
+    """Covariances without the nugget, between wells and runs of targets.
 
     Points are rows of x and y. All their differences come from one thin matrix product, which
     is far faster than broadcasting.
@@ -49,14 +49,13 @@ class BlockCorrelations:
         self, wells: Array, targets: Array, variogram: Variogram, dtype: type, workspace: Workspace
     ) -> None:
         self.parts, self.dtype, self.workspace = variogram.structures, dtype, workspace
-        self.unit = self.parts[0].sill if self.parts else 1.0
         centre = targets[:, [targets.shape[1] // 2]]
         self.targets: Array = np.ones((3, targets.shape[1]), dtype)
         np.subtract(targets, centre, out=self.targets[:2], casting="same_kind")
         self.table = radial_table(variogram, wells, targets) if dtype is np.float32 else None
         metrics = [part.axes for part in self.parts]
         if self.table is not None:
-            self.unit, metrics = 1.0, [self.table[0]]
+            metrics = [self.table[0]]
         self.lefts = []
         for axes in metrics:
             left: Array = np.empty((2, wells.shape[1], 3), dtype)
@@ -70,8 +69,8 @@ class BlockCorrelations:
         distance = np.sqrt(squared, out=squared)
         pieces = self.workspace.array("pieces", distance.shape, np.intp)
         np.copyto(pieces, distance, casting="unsafe")
-        distance *= slopes.take(pieces, out=scratch, mode="clip")
-        distance += intercepts.take(pieces, out=scratch, mode="clip")
+        distance *= slopes.take(pieces, out=scratch, mode="wrap")
+        distance += intercepts.take(pieces, out=scratch, mode="wrap")
 
     def fill(self, run: slice, out: Array) -> None:
         if not self.parts:
@@ -88,9 +87,8 @@ class BlockCorrelations:
                 break
             # An array as the cap is five times faster than a number.
             cap = array(part.shape, out.shape, self.dtype, CAPS[part.shape])
-            correlate(part.shape, squared, both[:count], cap)
+            correlate(part.shape, squared, both[:count], cap, part.sill)
             if index:
-                squared *= part.sill / self.unit
                 out += squared
         if self.across:
             kept = array("other", out.shape, self.dtype)

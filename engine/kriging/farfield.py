@@ -1,116 +1,141 @@
-"""Over a small block of cells, covariances with distant wells are low-order polynomials.
+"""Over a block of cells, all that distant wells contribute is smooth.
 
-So a few dozen polynomial terms stand in for all those wells, and only the near ones are computed
-cell by cell. Each well's neglected terms are measured, which keeps the error at rounding level
-whatever the variogram's shape, its anisotropy or the grid.
+So it is worked out on a few Chebyshev nodes and interpolated, and only the near wells are taken
+cell by cell. Each well's last terms are measured, which keeps the error at rounding level whatever
+the variogram's shape, its anisotropy or the grid.
+
+With k the covariances and P the inverse of the wells' matrix, let u be the near wells' k less what
+the far wells' k predicts of it. The explained variance is then u'Pu, over the near wells alone,
+plus a smooth part; and so for each estimate.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 from numpy.polynomial.chebyshev import chebvander
+from scipy.linalg import lapack
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
 from ..matrix_products import product
+from .covariances import BlockCorrelations
 from .lattice import Lattice, Window
-from .variogram import Variogram, correlate
+from .system import Predictor, cholesky, whitened
+from .variogram import Variogram
 
-DEGREE = 6
-# Of a covariance, as a share of the sill, in a system that does not amplify errors.
-TOLERANCE = 2e-5
-_NODES = np.cos(np.linspace(np.pi, 0, DEGREE + 2))
-_ORDERS = np.indices((len(_NODES), len(_NODES))).reshape(2, -1)
-_KEPT = _ORDERS.sum(0) <= DEGREE
-TERMS = int(_KEPT.sum())
+NODES = 16
+# Of a covariance's last terms, as a share of the sill, in a system that does not amplify errors.
+TOLERANCE = 1.5e-5
+_PLACES = np.cos(np.linspace(np.pi, 0, NODES))
 # The inverse of the nodes' Chebyshev matrix, by its closed form: a cosine transform with both ends
 # halved. Inverting it here, outside the BLAS guard, could overflow a worker thread's stack.
-_ENDS = np.r_[0.5, np.ones(DEGREE), 0.5]
-_ONE_AXIS = 2 / (DEGREE + 1) * np.outer(_ENDS, _ENDS) * chebvander(_NODES, DEGREE + 1).T
-_TO_COEFFICIENTS = np.kron(_ONE_AXIS, _ONE_AXIS).T[:, np.argsort(~_KEPT, kind="stable")]
+_ENDS = np.r_[0.5, np.ones(NODES - 2), 0.5]
+_TO_TERMS = 2 / (NODES - 1) * np.outer(_ENDS, _ENDS) * chebvander(_PLACES, NODES - 1).T
+_ORDERS = np.indices((NODES, NODES)).reshape(2, -1)
+_TO_LAST_TERMS = np.kron(_TO_TERMS, _TO_TERMS)[_ORDERS.max(0) >= NODES - 2].T.astype(np.float32)
+_RIM = np.flatnonzero((_ORDERS % (NODES - 1) == 0).any(0))
 # The diagonals of the widest gap between nodes: two corners, then the opposite two.
-_MIDDLE = (len(_NODES) // 2 - np.array([[1, 1], [1, 0], [0, 0], [0, 1]])) @ [len(_NODES), 1]
-_LEAST_CELLS, _LEAST_SIDE = 1500, 16
+_MIDDLE = (NODES // 2 - np.array([[1, 1], [1, 0], [0, 0], [0, 1]])) @ [NODES, 1]
 
 
-@dataclass(frozen=True)
+@lru_cache(256)
+def _interpolation(side: int) -> Array:
+    """Cells by nodes."""
+    return product(chebvander(np.linspace(-1, 1, side), NODES - 1), _TO_TERMS).astype(np.float32)
+
+
 class Expansion:
-    """Covariances are `coefficients @ terms`, but for the `near` wells, whose rows are zero."""
+    """The far field of one block, for Predictor.fill.
 
-    near: Array
-    coefficients: Array
-    terms: Array
-
-
-@lru_cache(16)
-def _terms(height: int, width: int) -> Array:
-    down, across = (chebvander(np.linspace(-1, 1, side), DEGREE).T for side in (height, width))
-    rows, columns = _ORDERS[:, _KEPT]
-    return (down[rows, :, None] * across[columns, None]).reshape(TERMS, -1).astype(np.float32)
-
-
-def _cell_cost(wells: float, terms: int) -> float:
-    """Roughly nanoseconds: the covariances, then the triangular product."""
-    return 1.5 * wells + 1.0 * terms + 0.01 * (wells + terms) ** 2
-
-
-def expansions(
-    lattice: Lattice, window: Window, xy: Array, cells: Array, variogram: Variogram, gain: float
-) -> list[tuple[Window, Expansion | None]]:
-    """Blocks that tile the window, each with its expansion where that saves time.
-
-    `cells` holds the wells' (row, column), and `gain` is how much their system amplifies errors.
+    `cells` holds the wells' (row, column), and `weighed` those whose weights will be asked for.
     """
-    count = len(xy)
-    setup = 250_000 + 1500 * count + 3 * count**2
-    direct = _cell_cost(count, 0)
 
-    def saves(block: Window, near: float) -> bool:
-        large = block.size >= _LEAST_CELLS and min(block.shape) >= _LEAST_SIDE
-        return large and block.size * (direct - _cell_cost(near, TERMS)) > 1.5 * setup
+    def __init__(
+        self,
+        predictor: Predictor,
+        lattice: Lattice,
+        block: Window,
+        cells: Array,
+        weighed: Array | None = None,
+    ) -> None:
+        system, share = predictor.system, (_PLACES + 1) / 2
+        rows = block.row + 0.5 + share * (block.height - 1)
+        columns = block.column + 0.5 + share * (block.width - 1)
+        nodes = lattice.points(rows[:, None], columns).reshape(2, -1)
+        covariances = np.empty((len(system.xy), NODES**2), np.float32)
+        known = system.xy.T, nodes, system.variogram, np.float32, predictor.workspace
+        BlockCorrelations(*known).fill(slice(None), covariances)
+        last_terms = np.abs(product(covariances, _TO_LAST_TERMS)).sum(1)
+        near = last_terms > TOLERANCE * system.variogram.sill / max(predictor.gain, 1)
+        near |= block.holds(*cells.T) | _unseen(system.xy, nodes.T, system.variogram)
+        self.near = np.flatnonzero(near)
+        self.triangle, shifts = _given_the_far(system.precision, self.near)
+        shift = product(shifts, covariances)
+        own = covariances[self.near] + shift
 
-    def split(block: Window) -> list[tuple[Window, Expansion | None]]:
-        centre = np.array([block.row, block.column]) + np.array(block.shape) / 2
-        close = (np.abs(cells - centre) < np.array(block.shape)).all(1)
-        halves = block.halves(block.height >= block.width)
-        found = None
-        if saves(block, close.sum()):
-            found = _expand(lattice, block, xy, variogram, TOLERANCE / max(gain, 1))
-        near = close.sum() if found is None else len(found.near)
-        if found is None or not saves(block, near):
-            found, cost = None, direct
-        else:
-            cost = _cell_cost(near, TERMS)
-        # Halving leaves about two thirds of the near wells.
-        gained = block.size * (cost - _cell_cost(0.65 * near, TERMS))
-        if gained < 2 * setup or not saves(halves[0], 0.65 * near):
-            return [(block, found)]
-        return [part for half in halves for part in split(half)]
+        def remainder(operator: Array) -> Array:
+            operator = operator.astype(np.float32)
+            return product(operator, covariances) - product(operator[:, self.near], own)
 
-    return split(window)
+        self._down, self._across = _interpolation(block.height), _interpolation(block.width)
+        if weighed is not None:
+            weights = remainder(system.precision[weighed]).T.reshape(NODES, NODES, -1)
+            across = product(self._across, weights.transpose(1, 0, 2).reshape(NODES, -1))
+            across = across.reshape(block.width, NODES, -1).transpose(1, 0, 2)
+            self._weights, self._weighed = across.reshape(NODES, -1), len(weighed)
+        estimates, variance = remainder(predictor.dual.T), np.zeros(NODES**2, np.float32)
+        if predictor.with_variance:
+            whole = whitened(predictor.whitener, covariances)
+            part = whitened(self.triangle, own) if len(own) else own
+            variance = np.einsum("ij,ij->j", part, part) - np.einsum("ij,ij->j", whole, whole)
+        smooth = np.vstack([shift, estimates, variance]).reshape(-1, NODES, NODES)
+        down = product(self._down, smooth.transpose(1, 0, 2).reshape(NODES, -1))
+        self._smooth = down.reshape(block.height, -1, NODES).transpose(1, 0, 2)
+
+    def add(self, rows: slice, out: Array) -> None:
+        """To the near wells' covariances, the estimates and the variance, by the rows' cells."""
+        smooth = self._smooth[:, rows].reshape(-1, NODES)
+        product(smooth, self._across.T, out.reshape(len(smooth), -1), add=True)
+
+    def weights(self, rows: slice) -> Array:
+        """The smooth part of the weights, as the rows' cells by wells."""
+        return product(self._down[rows], self._weights).reshape(-1, self._weighed)
 
 
-def _expand(
-    lattice: Lattice, block: Window, xy: Array, variogram: Variogram, tolerance: float
-) -> Expansion:
-    share = (_NODES + 1) / 2
-    rows = block.row + 0.5 + share * (block.height - 1)
-    columns = block.column + 0.5 + share * (block.width - 1)
-    nodes = lattice.points(rows[:, None], columns).reshape(2, -1).T
-    near, covariances = np.zeros(len(xy), bool), np.zeros((len(xy), len(nodes)))
+def _unseen(wells: Array, nodes: Array, variogram: Variogram) -> Array:
+    """The nodes cannot see a peak, or the edge of a spherical range, that falls between them."""
+    marks = np.zeros(len(wells), bool)
+    wells, nodes = wells - nodes[0], nodes - nodes[0]
     for part in variogram.structures:
-        wells, at = ((points - nodes[0]) @ part.axes for points in (xy, nodes))
-        squared = cdist(wells, at, "sqeuclidean")
-        # The nodes cannot see a peak, or the edge of a spherical range, that falls between them.
-        nearest, gap = squared.min(1), ((at[_MIDDLE[:2]] - at[_MIDDLE[2:]]) ** 2).sum(1).max()
-        near |= nearest < gap
-        if part.shape == "Sph":
-            near |= (nearest > 1 - gap / 4) & (nearest < 1 + gap / 4)
-        covariances += part.sill * correlate(part.shape, squared)
-    coefficients = product(covariances, _TO_COEFFICIENTS)
-    near |= np.abs(coefficients[:, TERMS:]).sum(1) > tolerance * variogram.sill
-    coefficients[near] = 0
-    return Expansion(np.flatnonzero(near), coefficients[:, :TERMS], _terms(*block.shape))
+        at = nodes @ part.axes
+        gap = ((at[_MIDDLE[:2]] - at[_MIDDLE[2:]]) ** 2).sum(1).max()
+        # A peak that is much wider than the gap shows in the last terms.
+        if gap > 0.01 or part.shape == "Sph":
+            nearest = cdist(at[_RIM], wells @ part.axes, "sqeuclidean").min(0)
+            marks |= nearest < gap
+            if part.shape == "Sph":
+                marks |= np.abs(nearest - 1) < gap / 4
+    return marks
+
+
+def _given_the_far(precision: Array, near: Array) -> tuple[Array, Array]:
+    """Lower triangular T whose T'T is the near wells' block of the precision, and the matrix that
+    turns all covariances into the change of the near ones.
+    """
+    if not len(near):
+        return np.empty((0, 0), np.float32), np.empty((0, len(precision)), np.float32)
+    rows = precision[near[::-1]]
+    factor = cholesky(rows[:, near[::-1]])
+    inverse = lapack.dtrtri(factor, lower=True)[0]
+    shifts = product(product(inverse.T, inverse), rows)[::-1]
+    shifts[:, near] = 0
+    return _single(factor.T[::-1, ::-1], "F"), _single(shifts, "C")
+
+
+def _single(matrix: Array, order: str) -> Array:
+    """Without the numbers whose products would be subnormal, and slow."""
+    single = matrix.astype(np.float32, order)  # type: ignore[call-overload]
+    single[np.abs(single) < 1e-12] = 0
+    return single

@@ -64,6 +64,10 @@ class Window(NamedTuple):
             for column in range(self.column, self.column + self.width, width)
         ]
 
+    def even_tiles(self, side: int) -> list[Window]:
+        """The fewest that are no longer than `side`, and nearly equal."""
+        return self.tiles(*(-(-length // -(-length // side)) for length in self.shape))
+
 
 class Lattice(Protocol):
     @property

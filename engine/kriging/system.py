@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
+from typing import NamedTuple, Protocol
 
 import numpy as np
 from scipy.linalg import blas, lapack
@@ -12,7 +13,6 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..matrix_products import product
 from .covariances import BlockCorrelations, Workspace, block_size
-from .farfield import Expansion
 from .variogram import Variogram
 
 # Past this amplification of rounding errors, float32 would show in the map.
@@ -46,6 +46,13 @@ class KrigingSystem:
     def tree(self) -> cKDTree:
         return cKDTree(self.xy)
 
+    @cached_property
+    def precision(self) -> Array:
+        """The inverse of the covariance matrix."""
+        lower = lapack.dlauum(self.whitener, lower=True)[0]
+        lower += np.tril(lower, -1).T
+        return lower.T
+
     def solve(self, columns: Array) -> Array:
         return product(self.whitener.T, product(self.whitener, columns))
 
@@ -62,6 +69,27 @@ class KrigingSystem:
         `targets` has shape (2, m).
         """
         return Predictor(self, columns, Workspace(), check).at(targets)
+
+
+class FarField(Protocol):
+    """Stands in for all but the `near` wells over a block of cells. See farfield.Expansion."""
+
+    near: Array
+    triangle: Array
+
+    def add(self, rows: slice, out: Array) -> None: ...
+
+    def weights(self, rows: slice) -> Array: ...
+
+
+class WeightsWanted(NamedTuple):
+    """Asks for the kriging weights of some `wells`. Each target whose entry in `slots` is not
+    negative has them put in that row of `found`.
+    """
+
+    wells: Array
+    slots: Array
+    found: Array
 
 
 class Predictor:
@@ -85,70 +113,83 @@ class Predictor:
         )
         self.dtype = np.float32 if self.gain < SINGLE_PRECISION_GAIN else np.float64
 
-    def at(self, targets: Array, expansion: Expansion | None = None) -> Array:
-        """As KrigingSystem.predict. The expansion's terms have a column for each target."""
-        system, count = self.system, targets.shape[1]
-        wells = system.xy if expansion is None else system.xy[expansion.near]
-        near = len(wells)
-        blocks = BlockCorrelations(wells.T, targets, system.variogram, self.dtype, self.workspace)
-        dual, whitener = self._operators(blocks.unit, expansion)
-        multiply = blas.strmm if self.dtype is np.float32 else blas.dtrmm
-        found: Array = np.zeros((len(dual) + 1, count), self.dtype)
-        size = block_size(dual.shape[1], count)
-        for start in range(0, count, size):
+    @cached_property
+    def whitener(self) -> Array:
+        return np.asfortranarray(self.system.whitener, self.dtype)
+
+    def at(self, targets: Array) -> Array:
+        """As KrigingSystem.predict."""
+        found = np.empty((self.columns.shape[1] + 1, targets.shape[1], 1))
+        self.fill(targets[..., None], found)
+        self.honour_wells(targets[..., None], found)
+        np.maximum(found[-1], 0, out=found[-1])
+        return found[..., 0]
+
+    def fill(
+        self,
+        targets: Array,
+        out: Array,
+        far: FarField | None = None,
+        wanted: WeightsWanted | None = None,
+    ) -> None:
+        """For rows by columns of targets, none of which is a well. Rounding may leave a variance
+        just below zero.
+        """
+        system, dtype, (height, width) = self.system, self.dtype, targets.shape[1:]
+        near = slice(None) if far is None else far.near
+        wells, dual = system.xy[near], np.ascontiguousarray(self.dual[near].T, dtype)
+        count, variogram = len(wells), system.variogram
+        blocks = BlockCorrelations(
+            wells.T, targets.reshape(2, -1), variogram, dtype, self.workspace
+        )
+        if wanted is not None:
+            precision = np.ascontiguousarray(system.precision[wanted.wells][:, near].T, dtype)
+        size = -(-block_size(count + len(out), height * width) // width)
+        for start in range(0, height, size):
             self.check()
-            run = slice(start, min(start + size, count))
-            block = self.workspace.array("block", (dual.shape[1], run.stop - start), self.dtype)
-            blocks.fill(run, block[:near])
-            if expansion is not None:
-                block[near:] = expansion.terms[:, run]
-            found[:-1, run] = product(dual, block)
-            if self.with_variance:
-                block = multiply(
-                    1.0, whitener, block.T, side=1, lower=1, trans_a=1, overwrite_b=1
-                ).T
-                np.einsum("ij,ij->j", block, block, out=found[-1, run])
-        result = found.astype(float)
-        np.maximum(system.variogram.sill - result[-1], 0, out=result[-1])
-        self._honour_wells(targets, result)
-        return result
+            rows = slice(start, min(start + size, height))
+            run = slice(start * width, rows.stop * width)
+            buffer = self.workspace.array("block", (count + len(out), run.stop - run.start), dtype)
+            block, found = buffer[:count], buffer[count:]
+            blocks.fill(run, block)
+            found[:-1], found[-1] = 0, variogram.sill
+            if far is not None:
+                far.add(rows, buffer)
+            product(dual, block, found[:-1], add=True)
+            if wanted is not None:
+                slots = wanted.slots[rows].ravel()
+                cells = np.flatnonzero(slots >= 0)
+                weights = product(block.take(cells, 1, mode="wrap").T, precision)
+                if far is not None:
+                    weights += far.weights(rows).take(cells, 0)
+                wanted.found[slots[cells]] = weights
+            if self.with_variance and count:
+                block = whitened(self.whitener if far is None else far.triangle, block)
+                found[-1] -= np.einsum("ij,ij->j", block, block)
+            out[:, rows] = found.reshape(len(out), -1, width)
 
-    def _operators(self, unit: float, expansion: Expansion | None) -> tuple[Array, Array]:
-        """What turns a block into estimates, and the triangle that gives explained variance."""
-        dual, whitener = self.dual.T, self.system.whitener
-        if expansion is None:
-            dual = dual * unit
-            whitener = whitener * unit if self.with_variance else whitener[:0]
-        else:
-            near, far = expansion.near, expansion.coefficients
-            dual = np.hstack([dual[:, near] * unit, product(dual, far)])
-            if self.with_variance:
-                whitener = _triangle(np.hstack([whitener[:, near] * unit, product(whitener, far)]))
-        return np.ascontiguousarray(dual, self.dtype), np.asfortranarray(whitener, self.dtype)
-
-    def _honour_wells(self, targets: Array, result: Array) -> None:
-        """A target that is a well shares its nugget too."""
-        system = self.system
-        low, high = targets.min(1) - system.touching, targets.max(1) + system.touching
-        if not ((system.xy >= low) & (system.xy <= high)).all(1).any():
-            return
+    def honour_wells(self, targets: Array, out: Array, wanted: WeightsWanted | None = None) -> None:
+        """Mends what `fill` gave: a target that is a well shares its nugget too."""
+        system, flat = self.system, targets.reshape(2, -1)
         # Matching x first leaves next to nothing to measure.
-        after = np.searchsorted(system.eastings, targets[0] - system.touching)
-        suspects = np.flatnonzero(system.eastings[after] <= targets[0] + system.touching)
+        after = np.searchsorted(system.eastings, flat[0] - system.touching)
+        suspects = np.flatnonzero(system.eastings[after] <= flat[0] + system.touching)
         if len(suspects) == 0:
             return
-        distances, wells = system.tree.query(targets[:, suspects].T, 1, 0, 2, 2 * system.touching)
-        cells, wells = suspects[np.isfinite(distances)], wells[np.isfinite(distances)]
+        distances, wells = system.tree.query(flat[:, suspects].T, 1, 0, 2, 2 * system.touching)
+        hits = np.isfinite(distances)
+        (rows, columns), wells = np.divmod(suspects[hits], targets.shape[2]), wells[hits]
         # The target's covariances are the matrix's own column, less the well's noise.
         noise = system.noise[wells]
-        result[:-1, cells] = self.columns[wells].T - noise * self.dual[wells].T
-        result[-1, cells] = np.maximum(noise - noise**2 * system.precision_diagonal[wells], 0)
+        out[:-1, rows, columns] = self.columns[wells].T - noise * self.dual[wells].T
+        out[-1, rows, columns] = noise - noise**2 * system.precision_diagonal[wells]
+        if wanted is not None:
+            slots, own = wanted.slots[rows, columns], wells[:, None] == wanted.wells
+            weights = own - noise[:, None] * system.precision[np.ix_(wells, wanted.wells)]
+            wanted.found[slots[slots >= 0]] = weights[slots >= 0]
 
 
-def _triangle(matrix: Array) -> Array:
-    """Lower triangular T with T'T = M'M, to rounding."""
-    # Only its lower half is filled, which is the half that `cholesky` reads once it is reversed.
-    gram = blas.dsyrk(1.0, matrix.T, lower=True)
-    gram.flat[:: len(gram) + 1] += 1e-13 * gram.diagonal().max() + 1e-30
-    triangle = cholesky(gram[::-1, ::-1]).T[::-1, ::-1]
-    return np.where(np.abs(triangle) < 1e-15, 0.0, triangle)
+def whitened(triangle: Array, block: Array) -> Array:
+    """A lower triangle, stored by columns, times a block, which is overwritten."""
+    multiply = blas.strmm if block.dtype == np.float32 else blas.dtrmm
+    return multiply(1.0, triangle, block.T, side=1, lower=1, trans_a=1, overwrite_b=1).T

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 from scipy.spatial.distance import cdist
@@ -43,7 +44,7 @@ class Structure:
     minor: float
     azimuth: float = 0.0
 
-    @property
+    @cached_property
     def axes(self) -> Array:
         """`xy @ axes` measures distance in ranges."""
         sin, cos = np.sin(np.radians(self.azimuth)), np.cos(np.radians(self.azimuth))
@@ -120,9 +121,7 @@ class Variogram:
         total = np.zeros((len(first), len(second)))
         for part in self.structures:
             a, b = ((points - first[0]) @ part.axes for points in (first, second))
-            values = correlate(part.shape, cdist(a, b, "sqeuclidean"))
-            values *= part.sill
-            total += values
+            total += correlate(part.shape, cdist(a, b, "sqeuclidean"), sill=part.sill)
         if self.parting:
             total *= kept_across(self.parting.crossings(first, second), self.rate)
         return total
@@ -154,28 +153,32 @@ class Variogram:
 
 
 def correlate(
-    shape: str, squared: Array, scratch: Array | None = None, cap: Array | None = None
+    shape: str,
+    squared: Array,
+    scratch: Array | None = None,
+    cap: Array | None = None,
+    sill: float = 1.0,
 ) -> Array:
-    """Overwrite squared distances, measured in ranges, with the correlation."""
+    """Overwrite squared distances, measured in ranges, with the correlation times the sill."""
     np.minimum(squared, CAPS[shape] if cap is None else cap, out=squared)
     if shape == "Sph":
         distance = np.sqrt(squared, out=scratch)
-        squared *= 0.5
-        squared -= 1.5
+        squared -= 3
         squared *= distance
-        squared += 1
+        squared += 2
+        squared *= sill / 2
         return squared
-    if shape == "Gau":
-        squared *= -3
-        return np.exp(squared, out=squared)
-    np.sqrt(squared, out=squared)
-    if shape == "Exp":
-        squared *= -3
-        return np.exp(squared, out=squared)
-    squared *= -MATERN_RATE
-    decay = np.exp(squared, out=scratch)
-    np.subtract(1, squared, out=squared)
-    squared *= decay
+    if shape != "Gau":
+        np.sqrt(squared, out=squared)
+    squared *= -MATERN_RATE if shape == "Mat" else -3
+    if shape == "Mat":
+        decay = np.exp(squared, out=scratch)
+        np.subtract(1, squared, out=squared)
+        squared *= decay
+    else:
+        np.exp(squared, out=squared)
+    if sill != 1:
+        squared *= sill
     return squared
 
 

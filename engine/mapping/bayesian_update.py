@@ -38,14 +38,14 @@ def write_update(
     def compute(tile: Tile) -> dict[str, Array]:
         scores = np.empty((len(STAGES), 2, tile.secondaries.shape[1]))
         parts = cokriging.subsets(tile.window, tile.wanted, tile.secondaries, tile.monitor.step)
-        for cells, subset, secondaries, kriged in parts:
-            mean, root = subset.drift.coefficients.values, subset.drift.coefficients.root
+        for cells, drift, secondaries, kriged in parts:
+            mean, root = drift.coefficients.values, drift.coefficients.root
             doubt = ((root[0][:, None] - kriged[1:-1]) ** 2).sum(0)
             prior, likelihood, update = scores
             prior[:, cells] = mean[0] + kriged[0], kriged[-1] + doubt
             likelihood[0, cells] = mean[0] + mean[1:] @ secondaries
-            likelihood[1, cells] = 1 - subset.drift.correlation**2
-            update[:, cells] = model.cokriging.combine(subset.drift, secondaries, kriged)
+            likelihood[1, cells] = 1 - drift.correlation**2
+            update[:, cells] = model.cokriging.combine(drift, secondaries, kriged)
         maps: dict[str, Array] = {}
         for stage, (mean, variance) in zip(STAGES, scores):
             maps.update(zip(stage, back.moments(mean, variance, tile.trend, monitor.check)))

@@ -15,8 +15,8 @@ from ..model.class_model import ClassModel, margin
 from ..survey.tiles import Tile, read_tiles
 from ..translation import tr
 from .estimates import grid_cokriging
-from .grid_kriging import GridCokriging
 from .preview import Preview
+from .subset_kriging import GridCokriging
 from .tile_writing import log_coverage
 
 CLASS_PRODUCTS = "OUTPUT", "PROBABILITIES", "CONFIDENCE"

@@ -17,9 +17,10 @@ from ..model.fitting import Fit
 from ..model.local_worth import local_weight
 from ..survey.tiles import Tile
 from ..translation import tr
-from .grid_kriging import GridCokriging, GridKriging
+from .grid_kriging import GridKriging
 from .preview import Preview, preview_step
 from .products import QUANTILES, product_names
+from .subset_kriging import GridCokriging
 from .tile_writing import write_tiles
 
 

@@ -133,8 +133,11 @@ def patterns(present: Array) -> Iterator[tuple[Array, Array | slice]]:
     if len(varying) == 0:
         yield present[0], slice(None)
         return
-    packed = np.packbits(present[:, varying], axis=1)
-    order = np.lexsort(packed.T)
-    changes = np.flatnonzero((packed[order[1:]] != packed[order[:-1]]).any(1)) + 1
-    for rows in np.split(order, changes):
+    # NumPy sorts 16-bit keys in linear time.
+    keys = np.zeros((-(-len(varying) // 16), len(present)), np.uint16)
+    for bit, column in enumerate(varying):
+        keys[bit // 16] += present[:, column] * np.uint16(1 << bit % 16)
+    order = np.lexsort(keys) if len(keys) > 1 else np.argsort(keys[0], kind="stable")
+    keys = keys.take(order, 1)
+    for rows in np.split(order, np.flatnonzero((keys[:, 1:] != keys[:, :-1]).any(0)) + 1):
         yield present[rows[0]], rows

@@ -88,6 +88,9 @@ def test_tiny_neighbourhoods_and_wells_denser_than_cells_leave_no_hole(neighbors
         "1 Sph(25)",
         "1 Exp(900, 120, 35)",
         "0.01 Nug + 1 Gau(60)",
+        "0.003 Nug + 1 Gau(250, 100, 20)",
+        "0.05 Nug + 0.2 Mat(9) + 0.3 Exp(200) + 0.4 Exp(2000) + 0 Cur",
+        "0.1 Nug + 1 Exp(300, 3, 50)",
         "0.02 Nug + 0.5 Mat(400) + 0.5 Sph(90, 12, 110)",
     ],
 )
@@ -99,8 +102,8 @@ def test_the_far_field_shortcut_stays_at_rounding_level(text, holes, monkeypatch
     xy, noise = grid.points(*cells.T).T, np.zeros(150)
     values = np.linalg.cholesky(variogram.matrix(xy)) @ rng.normal(size=(150, 1))
     wanted = rng.random(grid.window.shape) > 0.3 * holes
-    shortcuts, at = [], Predictor.at
-    monkeypatch.setattr(Predictor, "at", lambda *given: shortcuts.append(given[2]) or at(*given))
+    shortcuts, fill = [], Predictor.fill
+    monkeypatch.setattr(Predictor, "fill", lambda *all_: shortcuts.append(all_[3]) or fill(*all_))
     kriging = GridKriging(grid, xy, cells, variogram, 0, Monitor().check)
     found = kriging.predict(grid.window, wanted, values, noise)[:, ::7]
     right = variogram.between(xy, grid.points(*np.array(np.nonzero(wanted))[:, ::7] + 0.5).T)
