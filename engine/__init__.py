@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from .errors import Cancelled, InputError, OutputError, SuperSecondaryError
+from .errors import Cancelled, InputError, OutputError, SuperSecondaryError, WorkerError
 from .feedback import Feedback
 
 if TYPE_CHECKING:
@@ -45,6 +45,7 @@ __all__ = [
     "Result",
     "SuperSecondaryError",
     "Table",
+    "WorkerError",
     "bayesianupdate",
     "classify",
     "cokrige",

@@ -17,6 +17,10 @@ class OutputError(SuperSecondaryError):
     """A result could not be written. Earlier files are whole."""
 
 
+class WorkerError(SuperSecondaryError):
+    """The executor that was given failed. Nothing was written."""
+
+
 class Cancelled(SuperSecondaryError):
     """The user stopped the job. Nothing was written."""
 

@@ -40,12 +40,17 @@ class Monitor:
     end: float = 1.0
     label: str = ""
     held: list[Note] = field(default_factory=list)
+    progressing: bool = True
 
     def __enter__(self) -> Monitor:
         return self
 
     def __exit__(self, *_: object) -> None:
         self.tell()
+
+    def __reduce__(self) -> tuple[type, tuple[()]]:
+        """A worker's copy is silent, and is never cancelled: its result is just not waited for."""
+        return Monitor, ()
 
     def part(self, start: float, end: float) -> Monitor:
         """The monitor of the phase that spans this share of the present one."""
@@ -55,6 +60,10 @@ class Monitor:
     def quiet(self) -> Monitor:
         """The same progress and Cancel, for repeated work whose messages would only repeat."""
         return replace(self, feedback=_Muted(self.feedback), notes=[], held=[])
+
+    def without_progress(self) -> Monitor:
+        """The same messages and Cancel, for work that is done out of turn."""
+        return replace(self, progressing=False)
 
     def about(self, label: str) -> Monitor:
         """For one of several primaries or classes, which its messages then name."""
@@ -66,7 +75,8 @@ class Monitor:
 
     def step(self, fraction: float) -> None:
         self.check()
-        self.feedback.progress(self.start + (self.end - self.start) * fraction)
+        if self.progressing:
+            self.feedback.progress(self.start + (self.end - self.start) * fraction)
 
     def info(self, text: str, one_of: OneOf | None = None) -> None:
         self.add(Note(text, one_of=one_of))

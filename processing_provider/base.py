@@ -11,6 +11,7 @@ from ..engine.credentials import without_secrets
 from ..engine.errors import SuperSecondaryError
 from ..engine.manual.links import manual_url
 from ..engine.translation import tr
+from .core_limit import allowed_cores
 from .dependencies import library_problem
 from .dialog import roomy_dialog
 from .shared_parameters import shared_parameter
@@ -75,9 +76,9 @@ class Algorithm(QgsProcessingAlgorithm):
         message = library_problem()
         try:
             if message is None:
-                from ..engine.kriging.blas_threads import single_threaded_blas
+                from ..engine.parallel.workers import running_job
 
-                with single_threaded_blas():
+                with running_job(allowed_cores(context)):
                     return self._results(_plain(parameters), context, feedback)
         except SuperSecondaryError as error:
             message = str(error)

@@ -55,6 +55,14 @@ class Aligned:
         return self._shift is None
 
     @property
+    def placing(self) -> Array:
+        """The source's size, and the rows and columns in it of nine points of the grid."""
+        rows, columns = (np.array([0.05, 0.5, 0.95]) * side for side in self.grid.window.shape)
+        # Far from zero, so that a relative tolerance is a small share of a cell.
+        places = 1e4 + np.ravel(self._locate(rows[:, None], columns))
+        return np.r_[self.source.grid.window.shape, places]
+
+    @property
     def _reach(self) -> Window:
         """The source's cells, and their repeats on either side if it circles the globe."""
         grid = self.source.grid

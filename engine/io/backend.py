@@ -16,6 +16,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..kriging.lattice import Window
 from ..libraries import OLDEST, is_too_old
+from ..parallel.workers import current_workers
 from ..translation import tr
 from .grid import BLOCK, Grid
 
@@ -24,7 +25,7 @@ SOFTWARE = "Super Secondary Cokriging"
 NODATA = -1.0000000150474662e30
 # Also the most that closing a file must compress, while Cancel waits.
 CACHE_BYTES = 40 * 2**20
-GEOTIFF_OPTIONS = {
+_GEOTIFF_OPTIONS = {
     "TILED": "YES",
     "BLOCKXSIZE": str(BLOCK),
     "BLOCKYSIZE": str(BLOCK),
@@ -33,7 +34,6 @@ GEOTIFF_OPTIONS = {
     "PREDICTOR": "3",
     "INTERLEAVE": "BAND",
     "BIGTIFF": "IF_SAFER",
-    "NUM_THREADS": "ALL_CPUS",
 }
 
 # A polygon is its rings, outer first; a ring is its (x, y) corners.
@@ -125,6 +125,14 @@ def backend() -> Backend:
     if not _chosen:
         use_backend(_preferred())
     return _chosen[0]
+
+
+def backend_name() -> str:
+    return "rasterio" if "rasterio" in getattr(backend(), "__name__", "").split(".")[-1] else "gdal"
+
+
+def geotiff_options() -> dict[str, str]:
+    return _GEOTIFF_OPTIONS | {"NUM_THREADS": str(current_workers().cores)}
 
 
 def use_backend(name: str | None) -> None:

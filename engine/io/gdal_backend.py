@@ -15,7 +15,7 @@ from osgeo import gdal, ogr, osr
 
 from ..arrays import Array
 from ..kriging.lattice import Window
-from .backend import GEOTIFF_OPTIONS, NODATA, BandInfo, LibraryError, Polygon, RasterInfo
+from .backend import NODATA, BandInfo, LibraryError, Polygon, RasterInfo, geotiff_options
 from .grid import Grid
 
 
@@ -99,7 +99,7 @@ class _Writer:
         self, path: str, grid: Grid, names: Sequence[str], tags: Mapping[str, str]
     ) -> None:
         # Sparse, or closing a cancelled file would first fill all of it.
-        options = [f"{key}={value}" for key, value in GEOTIFF_OPTIONS.items()] + ["SPARSE_OK=YES"]
+        options = [f"{key}={value}" for key, value in geotiff_options().items()] + ["SPARSE_OK=YES"]
         size = grid.width, grid.height, len(names)
         with gdal_errors():
             driver = gdal.GetDriverByName("GTiff")

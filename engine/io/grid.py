@@ -132,6 +132,13 @@ class Grid:
 
     def tiles(self, layers: int = 1, values: int = 6_000_000) -> list[Window]:
         """Wide windows of whole blocks, each holding about `values` numbers in all its layers."""
-        blocks = int(np.clip(values // (layers * BLOCK**2), 1, 16))
+        return self._tiles_of(int(np.clip(values // (layers * BLOCK**2), 1, 16)))
+
+    def shares(self, layers: int = 1) -> list[Window]:
+        """Tiles for workers: enough for many, and the same however many there are."""
+        blocks = np.clip(self.window.size // (64 * BLOCK**2), 2, 8)
+        return self._tiles_of(int(np.clip(4_000_000 // (max(layers, 1) * BLOCK**2), 1, blocks)))
+
+    def _tiles_of(self, blocks: int) -> list[Window]:
         across = min(blocks, -(-self.width // BLOCK))
         return self.window.tiles(blocks // across * BLOCK, across * BLOCK)

@@ -14,13 +14,13 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.lattice import Window
-from ..notes import OneOf
 from ..translation import tr
 from .backend import NODATA, LibraryError, Writer, backend, small_cache
 from .grid import Grid
 from .grid_formats import writing
 from .grid_formats.export import Export
 from .grid_formats.nodes import FormatError
+from .raster_check import census, verify_raster
 from .staging import Staging, require_room, write_error
 
 MOST_OUTPUT_BANDS = 65_535
@@ -43,16 +43,11 @@ class RasterOutput:
         with np.errstate(over="ignore"):
             stored = values.astype(np.float32).reshape(window.shape)
         stored[~np.isfinite(stored)] = NODATA
-        self.counts[band] += _census(stored)
+        self.counts[band] += census(stored)
         try:
             self._writer.write(band, window, stored)
         except LibraryError as error:
             raise write_error(self._target, error) from error
-
-
-def _census(values: Array) -> Array:
-    """The cells with values, and those of zero, which is how a raw file's unwritten parts read."""
-    return np.array([np.count_nonzero(np.abs(values) < -NODATA / 2), np.count_nonzero(values == 0)])
 
 
 def output_driver(target: str | os.PathLike[str]) -> str:
@@ -101,14 +96,14 @@ def raster_output(
                 raise
             writer.close()
             if driver in writing.WRITERS:
-                _verify(geotiff, grid, output.counts, monitor)
+                verify_raster(geotiff, grid, output.counts, monitor)
                 _export(geotiff, staged, driver, grid, names[0], monitor)
             else:
                 if geotiff != staged:
                     # ERS wants a CRS table that Debian's GDAL lacks, and then has no CRS.
                     backend().convert(str(geotiff), str(staged), driver, strict=driver != "ERS")
                 require_room(staged, target)
-                _verify(staged, grid, output.counts, monitor)
+                verify_raster(staged, grid, output.counts, monitor)
             if geotiff != staged:
                 shutil.rmtree(scratch)
     except (LibraryError, FormatError, OSError) as error:
@@ -130,31 +125,3 @@ def _abandon(writer: Writer) -> None:
         writer.close()
     except LibraryError:
         return  # the failure that brought us here is the one to report
-
-
-def _verify(path: Path, grid: Grid, counts: Array, monitor: Monitor) -> None:
-    """GDAL may meet a full disk only while closing, and then says nothing. So read it back."""
-    with closing(backend().open_raster(str(path))) as reader:
-        info = reader.info
-        stored = Grid(info.transform or (0, 1, 0, 0, 0, 1), info.height, info.width)
-        slack = 0.01 * np.abs(np.array(grid.transform)[[1, 2, 4, 5]]).max()
-        moved = np.abs(np.subtract(stored.bounds, grid.bounds)).max() > slack
-        if moved or (len(info.bands), stored.window) != (len(counts), grid.window):
-            raise LibraryError(tr("this format cannot hold these bands on this grid"))
-        if grid.crs and not info.crs:
-            text = tr(
-                "'{name}' is written without its CRS, which this format could not hold. Write "
-                "a GeoTIFF to keep it."
-            )
-            several = tr(
-                "These are written without their CRS, which their format could not hold: "
-                "{list}. Write GeoTIFFs to keep it."
-            )
-            monitor.warn(text.format(name=path.name), one_of=OneOf(several, path.name))
-        for band, (count, zeros) in enumerate(counts):
-            found = np.zeros(2, np.int64)
-            for window in grid.tiles():
-                monitor.check()
-                found += _census(reader.read(band, window))
-            if found[0] < count or found[1] > zeros:
-                raise LibraryError(tr("the file came out incomplete"))

@@ -21,7 +21,7 @@ from rasterio.transform import Affine
 
 from ..arrays import Array
 from ..kriging.lattice import Window
-from .backend import GEOTIFF_OPTIONS, NODATA, BandInfo, LibraryError, Polygon, RasterInfo
+from .backend import NODATA, BandInfo, LibraryError, Polygon, RasterInfo, geotiff_options
 from .grid import Grid
 
 
@@ -102,7 +102,7 @@ class _Writer:
                 transform=Affine.from_gdal(*grid.transform),
                 nodata=NODATA,
                 sparse_ok=True,  # or closing a cancelled file would first fill all of it
-                **{key.lower(): value for key, value in GEOTIFF_OPTIONS.items()},
+                **{key.lower(): value for key, value in geotiff_options().items()},
             )
             self._dataset.descriptions = tuple(names)
             self._dataset.update_tags(**tags)

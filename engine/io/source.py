@@ -100,6 +100,13 @@ class Source:
             return backend().open_raster(path)
         return read_grid_file(path, kind, self.raster.placement, self.name, self.monitor)
 
+    @property
+    def is_streamed(self) -> bool:
+        """From a file that another process could open, rather than held in this one's memory."""
+        return not isinstance(self._reader, MemoryRaster) and not any(
+            "/vsimem/" in str(name) for name in (self.raster.source, *self.info.files)
+        )
+
     def assume_crs(self, crs: str) -> None:
         self.grid = with_crs(self.grid, crs)
 

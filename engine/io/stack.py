@@ -18,12 +18,11 @@ from ..translation import tr
 from .alignment import Aligned
 from .backend import small_cache
 from .directions import components
-from .grid import BLOCK, Grid
+from .grid import Grid
 from .source import Raster, Source
 
 MOST_CELLS = 2_000_000_000
 MOST_BANDS = 500
-SAMPLE_CELLS = 60_000
 
 
 @dataclass(frozen=True)
@@ -71,11 +70,17 @@ class Stack:
     layers: tuple[Layer, ...]
     trend: Layer | None
     files: tuple[str, ...]
+    rasters: Rasters
+
+    @property
+    def every_layer(self) -> list[Layer]:
+        return [*self.layers, *([self.trend] if self.trend else [])]
 
 
 @contextmanager
-def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
-    if not rasters.all:
+def open_stack(rasters: Rasters, monitor: Monitor, known: Grid | None = None) -> Iterator[Stack]:
+    """`known` is the output grid, if it has been worked out before."""
+    if not (rasters.all or known):
         raise no_grid_error()
     with ExitStack() as cleanup:
         cleanup.enter_context(small_cache())
@@ -93,7 +98,7 @@ def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
             _describe(aligned, monitor)
             return [Layer(source.band_name(band), aligned, band) for band in source.bands]
 
-        grid = _checked_grid(opened(rasters.all[0]), monitor)
+        grid = known or _checked_grid(opened(rasters.all[0]), monitor)
         found = [layer for raster in rasters.secondaries for layer in layers(raster)]
         found += [layer for raster in rasters.categorical for layer in layers(raster, True)]
         angles = [layer for raster in rasters.circular for layer in layers(raster)]
@@ -113,7 +118,7 @@ def open_stack(rasters: Rasters, monitor: Monitor) -> Iterator[Stack]:
             )
         names = distinct_names([layer.name for layer in found])
         named = tuple(Layer(name, layer.aligned, layer.band) for name, layer in zip(names, found))
-        yield Stack(grid, named, trends[0] if trends else None, tuple(files))
+        yield Stack(grid, named, trends[0] if trends else None, tuple(files), rasters)
 
 
 def _sine_and_cosine(layer: Layer) -> list[Layer]:
@@ -183,36 +188,3 @@ def _describe(aligned: Aligned, monitor: Monitor) -> None:
             tr("'{name}' is resampled onto the output grid.").format(name=name),
             one_of=OneOf(several, name),
         )
-
-
-def scan(
-    layers: Sequence[Layer],
-    grid: Grid,
-    cells: Array,
-    monitor: Monitor,
-    region: Window | None = None,
-) -> tuple[Array, Array]:
-    """One pass that gives the values in `cells` (rows, columns), which may lie beyond the grid, and
-    an even sample of all cells, or of those in `region`. Both tables have a column for each layer.
-    """
-    region = region or grid.window
-    stride = max(1, int(np.ceil(np.sqrt(region.size / SAMPLE_CELLS))))
-    picked = np.meshgrid(
-        region.rows[::stride], grid.wrapped(region.columns[::stride]), indexing="ij"
-    )
-    sample_cells = np.array(picked).reshape(2, -1)
-    wanted = np.hstack([cells, sample_cells])
-    table = np.full((wanted.shape[1], len(layers)), np.nan)
-    # Whole tiles inside the grid; beyond it only the wells' own surroundings.
-    inside = grid.window.holds(*wanted)
-    block = np.vstack([inside, wanted // np.where(inside, 4 * BLOCK, 32)])
-    order = np.lexsort(block[::-1])
-    groups = np.split(order, np.flatnonzero(np.diff(block[:, order]).any(0)) + 1)
-    for index, group in enumerate(groups):
-        low, high = wanted[:, group].min(1), wanted[:, group].max(1)
-        window = Window(*(int(value) for value in (*low, *(high - low + 1))))
-        down, across = wanted[:, group] - low[:, None]
-        for column, layer in enumerate(layers):
-            monitor.step((index + column / len(layers)) / len(groups))
-            table[group, column] = layer.read(window)[down, across]
-    return table[: cells.shape[1]], table[cells.shape[1] :]

@@ -53,7 +53,12 @@ def run(
 
 
 class _Options(
-    shared.TableOptions, shared.GridOptions, shared.MaskOption, shared.FaultOptions, total=False
+    shared.WorkerOptions,
+    shared.TableOptions,
+    shared.GridOptions,
+    shared.MaskOption,
+    shared.FaultOptions,
+    total=False,
 ):
     categorical: shared.Rasters
     circular: shared.Rasters

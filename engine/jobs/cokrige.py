@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..mapping.contours import write_contoured
-from ..mapping.estimates import MapRequest, write_maps
+from ..mapping.estimates import MapRequest, expect_map, write_maps
 from ..mapping.explainer import Explainer
 from ..mapping.explanation import Explanation
 from ..mapping.products import PRODUCTS
@@ -52,6 +52,8 @@ def run(
     model = read_model(stored) if stored else None
     destinations.staging.protect([stored] if stored else [])
     fit = fitted(gridded(start, monitor), settings, destinations, monitor.part(0, 0.25), model)
+    if request.products or destinations.wants("CONTOURS"):
+        expect_map(fit)
     appraisal = appraise(fit, monitor.part(0.25, 0.3))
     mapping, contours = monitor.part(0.3, 0.8 if reporting else 1), None
     if destinations.wants("CONTOURS"):

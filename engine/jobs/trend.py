@@ -53,7 +53,12 @@ def run(
 
 
 class _Options(
-    shared.WellOptions, shared.GridOptions, shared.MaskOption, shared.FaultOptions, total=False
+    shared.WellOptions,
+    shared.GridOptions,
+    shared.MaskOption,
+    shared.FaultOptions,
+    shared.WorkerOptions,
+    total=False,
 ):
     secondaries: shared.Rasters
     beyond_secondaries: shared.Flag

@@ -10,6 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..matrix_products import product
+from ..parallel.portable import Portable
 from ..stats.merging import patterns
 from .cokriging import Cokriging, ScoredWells
 from .neighborhoods import ALL_WELLS, compact_groups, ever_sparser, kin
@@ -22,7 +23,7 @@ _PROBES = 32
 _SCREENED = 2.0
 
 
-class ErrorCorrelations:
+class ErrorCorrelations(Portable):
     """An error is the residual's kriging error, plus what the mean and the weights leave in doubt.
 
     Markov model I says nothing of two places, and takes the correlations of the wells alone.
@@ -32,7 +33,10 @@ class ErrorCorrelations:
         self._model, self._xy, self._check, drift = model, wells.xy, check, model.drift()
         self._noise, self._root = model.noise(wells, drift), model.kriged_contrasts(drift)[:, 1:]
         self._doubted = product(model.columns(wells), self._root)
-        self._scale = lru_cache(None)(lambda key: model.drift(np.frombuffer(key, bool)).scale)
+
+    @cached_property
+    def _scale(self) -> Callable[[bytes], float]:
+        return lru_cache(None)(lambda key: self._model.drift(np.frombuffer(key, bool)).scale)
 
     def among(self, xy: Array, scores: Array, first: int | None = None) -> Array:
         """Rows for the `first` places and columns for all, as float32. The nugget is no part of

@@ -49,7 +49,8 @@ def _interpolation(side: int) -> Array:
 class Expansion:
     """The far field of one block, for Predictor.fill.
 
-    `cells` holds the wells' (row, column), and `weighed` those whose weights will be asked for.
+    It is only to be used if it `is_sound`. `cells` holds the wells' (row, column), and `weighed`
+    those whose weights will be asked for.
     """
 
     def __init__(
@@ -90,6 +91,9 @@ class Expansion:
             whole = whitened(predictor.whitener, covariances)
             part = whitened(self.triangle, own) if len(own) else own
             variance = np.einsum("ij,ij->j", part, part) - np.einsum("ij,ij->j", whole, whole)
+        # A variance ripples twice as fast as the covariances in it.
+        ripple = np.abs(product(variance, _TO_LAST_TERMS)).sum()
+        self.is_sound = bool(ripple < TOLERANCE * system.variogram.sill)
         smooth = np.vstack([shift, estimates, variance]).reshape(-1, NODES, NODES)
         down = product(self._down, smooth.transpose(1, 0, 2).reshape(NODES, -1))
         self._smooth = down.reshape(block.height, -1, NODES).transpose(1, 0, 2)

@@ -13,8 +13,8 @@ from ..arrays import Array
 from ..matrix_products import product
 from .system import Predictor
 
-# How much a correction may amplify rounding errors, in single and in double precision.
-_GROWTH = {np.float32: 20.0, np.float64: 1e5}
+# How much a correction may amplify rounding errors.
+_GROWTH = 20.0
 
 
 class NoiseCorrections:
@@ -35,7 +35,7 @@ class NoiseCorrections:
             inverses = np.linalg.inv(left)
         except np.linalg.LinAlgError:
             return
-        self.apart = ~(np.abs(inverses).max((1, 2)) < _GROWTH[predictor.dtype])
+        self.apart = ~(np.abs(inverses).max((1, 2)) < _GROWTH)
         inverses[self.apart] = 0
         middle = (inverses * changes[:, None, :]).reshape(-1, len(wells))
         both = np.hstack([middle, product(middle, -predictor.dual[wells])])

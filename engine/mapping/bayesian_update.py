@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -11,12 +12,15 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..kriging.methods import Method
+from ..matrix_products import product
 from ..model.fitting import Fit
+from ..stats.backtransform import BackTransform
 from ..survey.tiles import Tile
 from ..translation import tr
 from .estimates import grid_cokriging, metadata
 from .preview import Preview
 from .products import product_names
+from .subset_kriging import GridCokriging
 from .tile_writing import write_tiles
 
 STAGES = (
@@ -33,24 +37,24 @@ def write_update(
     model = fit.model
     if model.cokriging.method is not Method.MARKOV:
         raise InputError(tr("Bayesian updating needs at least one usable secondary."))
-    back, cokriging = model.back, grid_cokriging(fit, monitor)
-
-    def compute(tile: Tile) -> dict[str, Array]:
-        scores = np.empty((len(STAGES), 2, tile.secondaries.shape[1]))
-        parts = cokriging.subsets(tile.window, tile.wanted, tile.secondaries, tile.monitor.step)
-        for cells, drift, secondaries, kriged in parts:
-            mean, root = drift.coefficients.values, drift.coefficients.root
-            doubt = ((root[0][:, None] - kriged[1:-1]) ** 2).sum(0)
-            prior, likelihood, update = scores
-            prior[:, cells] = mean[0] + kriged[0], kriged[-1] + doubt
-            likelihood[0, cells] = mean[0] + mean[1:] @ secondaries
-            likelihood[1, cells] = 1 - drift.correlation**2
-            update[:, cells] = model.cokriging.combine(drift, secondaries, kriged)
-        maps: dict[str, Array] = {}
-        for stage, (mean, variance) in zip(STAGES, scores):
-            maps.update(zip(stage, back.moments(mean, variance, tile.trend, monitor.check)))
-        return maps
-
+    compute = partial(_stages, grid_cokriging(fit, monitor), model.back)
     names = product_names(model.field)
     arguments = compute, keys, names, metadata(fit), destinations, monitor
     return write_tiles(fit.survey, model.scoring, *arguments)
+
+
+def _stages(cokriging: GridCokriging, back: BackTransform, tile: Tile) -> dict[str, Array]:
+    scores = np.empty((len(STAGES), 2, tile.secondaries.shape[1]))
+    parts = cokriging.subsets(tile.window, tile.wanted, tile.secondaries, tile.monitor.step)
+    for cells, drift, secondaries, kriged in parts:
+        mean, root = drift.coefficients.values, drift.coefficients.root
+        doubt = ((root[0][:, None] - kriged[1:-1]) ** 2).sum(0)
+        prior, likelihood, update = scores
+        prior[:, cells] = mean[0] + kriged[0], kriged[-1] + doubt
+        likelihood[0, cells] = mean[0] + product(mean[1:], secondaries)
+        likelihood[1, cells] = 1 - drift.correlation**2
+        update[:, cells] = cokriging.model.combine(drift, secondaries, kriged)
+    maps: dict[str, Array] = {}
+    for stage, (mean, variance) in zip(STAGES, scores):
+        maps.update(zip(stage, back.moments(mean, variance, tile.trend, tile.monitor.check)))
+    return maps

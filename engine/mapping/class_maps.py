@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import ExitStack
-from functools import lru_cache
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
 from ..io.destinations import Destinations
-from ..model.class_model import ClassModel, margin
-from ..survey.tiles import Tile, read_tiles
+from ..model.class_model import ClassModel, class_probabilities, margin
+from ..survey.tiles import Tile, map_tiles
 from ..translation import tr
 from .estimates import grid_cokriging
 from .preview import Preview
@@ -20,8 +21,8 @@ from .subset_kriging import GridCokriging
 from .tile_writing import log_coverage
 
 CLASS_PRODUCTS = "OUTPUT", "PROBABILITIES", "CONFIDENCE"
-# These bound the memory of many classes: probabilities at once, and fields with kriging systems.
-_MOST_VALUES, _MOST_FIELDS = 4_000_000, 8
+# With more fields than this, each frees its kriging systems after every tile.
+_MOST_FIELDS = 4
 
 
 def class_product_names(field: str) -> dict[str, str]:
@@ -44,67 +45,73 @@ class ClassMaps:
         self.likeliest, self.confidence = Preview(grid), Preview(grid)
         self.totals = np.zeros((2, len(model.classes.names)))
 
-    def add(self, tile: Tile, probabilities: Array) -> None:
-        places = probabilities.argmax(0)
-        self.likeliest.add(tile.window, tile.spread(places))
-        self.confidence.add(tile.window, tile.spread(probabilities.max(0)))
-        self.totals += np.bincount(places, minlength=len(probabilities)), probabilities.sum(1)
+
+class _TileClasses(NamedTuple):
+    """`places` are in the order of the classes. `probabilities` is empty unless they are wanted."""
+
+    places: Array
+    confidence: Array
+    probabilities: Array
+    totals: Array
+    coverage: Array
 
 
 def write_class_maps(
     model: ClassModel, keys: Sequence[str], destinations: Destinations, monitor: Monitor
 ) -> ClassMaps:
     survey, classes, kept = model.survey, model.classes, ClassMaps(model)
-    grid, scoring, partial = survey.output_grid, model.fits[0].model.scoring, 0
+    grid, scoring = survey.output_grid, model.fits[0].model.scoring
     bands = {key: [name] for key, name in class_product_names(survey.field).items()}
     bands["PROBABILITIES"] = list(classes.names)
     tags = {"FIELD": survey.field, "WELLS": str(len(survey.xy))}
     tags["SECONDARIES"] = "; ".join(scoring.names)
     tags |= {f"CLASS_{code}": name for code, name in classes.legend.items()}
-
-    @lru_cache(_MOST_FIELDS)
-    def field(index: int) -> GridCokriging:
-        return grid_cokriging(model.fits[index], monitor.quiet() if index else monitor)
-
-    def probabilities_in(tile: Tile) -> Array:
-        count = len(model.fits)
-        margins = np.empty((count, tile.secondaries.shape[1]))
-        for index in range(count if margins.size else 0):
-            step = tile.monitor.part(index / count, (index + 1) / count).step
-            found = field(index).predict(tile.window, tile.wanted, tile.secondaries, step)
-            margins[index] = margin(*found)
-        return model.probabilities(margins) if margins.size else np.empty((len(classes.names), 0))
-
+    fields = [
+        grid_cokriging(fit, monitor.quiet() if index else monitor)
+        for index, fit in enumerate(model.fits)
+    ]
+    compute = partial(_tile_classes, fields, model.sharpness, "PROBABILITIES" in keys)
+    # Each class passes through several tables of its own.
+    windows = grid.shares(len(scoring.secondaries) + 4 * len(classes.names))
+    codes, coverage = np.r_[classes.codes, np.nan], np.zeros(2, np.int64)
     with ExitStack() as files:
         outputs = {
             key: files.enter_context(destinations.raster(key, grid, bands[key], tags, monitor))
             for key in keys
         }
-        tiles = files.enter_context(read_tiles(survey, scoring, monitor))
-        for tile in (piece for whole in tiles for piece in _pieces(whole, len(classes.names))):
-            found = probabilities_in(tile)
-            kept.add(tile, found)
-            partial += int(np.isnan(tile.secondaries).any(0).sum())
+        tiles = files.enter_context(map_tiles(survey, scoring, compute, monitor, windows))
+        for window, found in tiles:
+            kept.likeliest.add(window, found.places)
+            kept.confidence.add(window, found.confidence)
+            kept.totals += found.totals
+            coverage += found.coverage
             products = {
-                "OUTPUT": [np.take(classes.codes, found.argmax(0))],
-                "PROBABILITIES": list(found),
-                "CONFIDENCE": [found.max(0)],
+                "OUTPUT": [codes[np.nan_to_num(found.places, nan=-1).astype(int)]],
+                "PROBABILITIES": list(found.probabilities),
+                "CONFIDENCE": [found.confidence],
             }
             for key, output in outputs.items():
                 for band, values in enumerate(products[key]):
-                    output.write(band, tile.window, tile.spread(values))
-        log_coverage(grid, int(kept.totals[0].sum()), partial, monitor)
+                    output.write(band, window, values)
+        log_coverage(grid, coverage, monitor)
     return kept
 
 
-def _pieces(tile: Tile, classes: int) -> Iterator[Tile]:
-    if tile.window.size * classes <= _MOST_VALUES:
-        yield tile
-        return
-    order = np.cumsum(tile.wanted).reshape(tile.window.shape) - 1
-    windows = tile.window.tiles(256, 256)
-    for done, window in enumerate(windows):
-        place = window.within(tile.window)
-        wanted, part = tile.wanted[place], (done / len(windows), (done + 1) / len(windows))
-        secondaries = tile.secondaries[:, order[place][wanted]]
-        yield Tile(window, wanted, secondaries, None, tile.monitor.part(*part))
+def _tile_classes(
+    fields: Sequence[GridCokriging], sharpness: float, every_class: bool, tile: Tile
+) -> _TileClasses:
+    margins = np.empty((len(fields), tile.secondaries.shape[1]))
+    for index, field in enumerate(fields):
+        step = tile.monitor.part(index / len(fields), (index + 1) / len(fields)).step
+        margins[index] = margin(*field.predict(tile.window, tile.wanted, tile.secondaries, step))
+        if len(fields) > _MOST_FIELDS:
+            field.kriging.forget()
+    found = class_probabilities(margins, sharpness)
+    places = found.argmax(0)
+    return _TileClasses(
+        tile.spread(places),
+        tile.spread(found.max(0)),
+        tile.spread(found if every_class else found[:0]),
+        np.array([np.bincount(places, minlength=len(found)), found.sum(1)]),
+        tile.coverage,
+    )

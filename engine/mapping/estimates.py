@@ -12,9 +12,12 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..io.grid import Grid
+from ..kriging.neighborhoods import ALL_WELLS
 from ..model.applicability import Applicability, applicability
 from ..model.fitting import Fit
 from ..model.local_worth import local_weight
+from ..parallel.workers import current_workers
+from ..stats.backtransform import BackTransform
 from ..survey.tiles import Tile
 from ..translation import tr
 from .grid_kriging import GridKriging
@@ -22,6 +25,9 @@ from .preview import Preview, preview_step
 from .products import QUANTILES, product_names
 from .subset_kriging import GridCokriging
 from .tile_writing import write_tiles
+
+# Roughly, on one core: from all the wells, and from patches.
+_SECONDS_A_CELL = 0.4e-6, 1.2e-6
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,13 @@ def grid_cokriging(fit: Fit, monitor: Monitor) -> GridCokriging:
         size = round(np.mean([len(patch.wells) for patch in kriging.patches]))
         monitor.info(text.format(patches=len(kriging.patches), wells=size))
     return GridCokriging(model, fit.scored.wells, kriging)
+
+
+def expect_map(fit: Fit) -> None:
+    """Starts the workers of a large map early, so that they are ready when it begins."""
+    grid = fit.survey.output_grid
+    seconds = _SECONDS_A_CELL[len(fit.survey.xy) > (fit.settings.max_neighbors or ALL_WELLS)]
+    current_workers().expect(seconds * grid.window.size, len(grid.shares()))
 
 
 def metadata(fit: Fit) -> dict[str, str]:
@@ -95,21 +108,41 @@ def write_maps(
         monitor.info(tr("The map has no local weights, so LOCAL_WEIGHT is the same everywhere."))
     limits = applicability(fit) if "GUESS" in wanted else None
 
-    def compute(tile: Tile) -> dict[str, Array]:
+    compute = _TileMaps(cokriging, back, limits, fit.survey.output_grid, request, frozenset(wanted))
+    names = product_names(model.field, request.threshold)
+    arguments = compute, request.keys, names, metadata(fit), destinations, monitor
+    return write_tiles(fit.survey, model.scoring, *arguments)
+
+
+@dataclass(frozen=True)
+class _TileMaps:
+    """A tile's products, from the model alone."""
+
+    cokriging: GridCokriging
+    back: BackTransform
+    limits: Applicability | None
+    grid: Grid
+    request: MapRequest
+    wanted: frozenset[str]
+
+    def __call__(self, tile: Tile) -> dict[str, Array]:
+        cokriging, back, wanted, request = self.cokriging, self.back, self.wanted, self.request
         maps = {}
         if "SUPER_SECONDARY" in wanted:
-            maps["SUPER_SECONDARY"] = model.cokriging.merge.super_secondary(tile.secondaries.T)
-        if limits is not None:
-            maps["GUESS"] = _guesses(tile, fit.survey.output_grid, limits, "GUESS" in request.keys)
+            maps["SUPER_SECONDARY"] = cokriging.model.merge.super_secondary(tile.secondaries.T)
+        if self.limits is not None:
+            maps["GUESS"] = _guesses(tile, self.grid, self.limits, "GUESS" in request.keys)
         if "LOCAL_WEIGHT" in wanted:
             points = cokriging.kriging.points(tile.window, np.flatnonzero(tile.wanted))
-            maps["LOCAL_WEIGHT"] = local_weight(model.cokriging, points)
+            maps["LOCAL_WEIGHT"] = local_weight(cokriging.model, points)
         if not wanted - {"SUPER_SECONDARY", "GUESS", "LOCAL_WEIGHT"}:
             return maps
         mean, variance = cokriging.predict(
             tile.window, tile.wanted, tile.secondaries, tile.monitor.step
         )
-        maps["ESTIMATE"], maps["VARIANCE"] = back.moments(mean, variance, tile.trend, monitor.check)
+        maps["ESTIMATE"], maps["VARIANCE"] = back.moments(
+            mean, variance, tile.trend, tile.monitor.check
+        )
         if "DEVIATION" in wanted:
             maps["DEVIATION"] = np.sqrt(maps["VARIANCE"])
         for key in wanted & set(QUANTILES):
@@ -117,10 +150,6 @@ def write_maps(
         if "PROBABILITY" in wanted and request.threshold is not None:
             maps["PROBABILITY"] = back.exceedance(request.threshold, mean, variance, tile.trend)
         return maps
-
-    names = product_names(model.field, request.threshold)
-    arguments = compute, request.keys, names, metadata(fit), destinations, monitor
-    return write_tiles(fit.survey, model.scoring, *arguments)
 
 
 def _guesses(tile: Tile, grid: Grid, limits: Applicability, every_cell: bool) -> Array:

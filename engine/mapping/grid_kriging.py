@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, lru_cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +16,7 @@ from ..kriging.neighborhoods import ALL_WELLS, NEIGHBORS
 from ..kriging.noise_variants import NoiseCorrections
 from ..kriging.system import KrigingSystem, Predictor
 from ..kriging.variogram import Variogram
+from ..parallel.portable import Portable
 from ..translation import tr
 from .patch_kriging import PatchKriging
 from .patches import UNEVEN_SHARING, Patch, plan_patches, with_kin
@@ -34,7 +35,7 @@ class Variants(NamedTuple):
     noises: Sequence[Array]
 
 
-class GridKriging:
+class GridKriging(Portable):
     """Simple kriging of a grid: from all the wells, or from overlapping patches of them."""
 
     def __init__(
@@ -66,11 +67,6 @@ class GridKriging:
             if variogram.parting:
                 self.patches = with_kin(self.patches, lattice, xy, variogram, check)
         self._supports = np.array([patch.support for patch in self.patches])
-
-    def __getstate__(self) -> dict[str, Any]:
-        """A copy has its own buffers and systems, and its own way to Cancel."""
-        own = "check", "_workspace", "_system"
-        return {name: value for name, value in vars(self).items() if name not in own}
 
     @cached_property
     def _workspace(self) -> Workspace:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import closing
 from functools import partial
 
 import numpy as np
@@ -15,14 +16,17 @@ from ..io.polygons import Area, GriddedArea
 from ..kriging.lattice import Window
 from ..model.fitting import Fit
 from ..notes import Severity
+from ..parallel.dispatch import in_parallel
+from ..stats.backtransform import BackTransform
 from ..survey.misplaced import extent_text, grid_extent_text
-from ..survey.tiles import Tile, read_tiles
+from ..survey.tiles import Tile, map_tiles
 from ..translation import tr
 from .at_points import Places
 from .estimates import grid_cokriging
 from .polygon_cells import PolygonCells
 from .polygon_means import DRAWS, Cells, MeanDistributions, PolygonSums
 from .products import QUANTILES
+from .subset_kriging import GridCokriging
 
 MOST_POLYGONS = 200_000
 _WHOLE = 0.995
@@ -35,11 +39,24 @@ def predict_polygons(
     if len(areas) > MOST_POLYGONS:
         text = tr("'{name}' has {count:,} polygons; the limit is {limit:,}. Select fewer.")
         raise InputError(text.format(name=areas[0].name, count=len(areas), limit=MOST_POLYGONS))
-    survey, sweep = fit.survey, _Sweep(fit, areas, threshold, monitor.part(0, 0.1))
-    reading = monitor.part(0.1, 1)
-    with read_tiles(survey, fit.model.scoring, reading, sweep.touches) as tiles:
-        for tile in tiles:
-            sweep.add(tile)
+    survey, sweep = fit.survey, _Sweep(fit, areas, monitor.part(0, 0.1))
+    scoring, back, sweeping = fit.model.scoring, fit.model.back, monitor.part(0.1, 1)
+    windows = list(filter(sweep.touches, survey.output_grid.shares(len(scoring.secondaries))))
+    krige = partial(_predict, grid_cokriging(fit, monitor), back)
+    figures = partial(_figures, MeanDistributions(fit, monitor.check), threshold)
+    names = ["estimate", "deviation", *map(str.lower, QUANTILES)]
+    names += [] if threshold is None else ["probability"]
+    table = np.full((len(names), len(areas)), np.nan)
+    # Few polygons spend their time on their cells, and many on themselves.
+    by_tile = len(windows) > len(areas)
+    reading, summing = (
+        sweeping if own else sweeping.without_progress() for own in (by_tile, not by_tile)
+    )
+    with map_tiles(survey, scoring, krige, reading, windows, sweep.used) as tiles:
+        whole = (each for window, found in tiles for each in sweep.add(window, *found))
+        with closing(in_parallel(figures, whole, len(areas), summing)) as answers:
+            for index, answer in answers:
+                table[:, index] = answer
     if not sweep.covered.any():
         corners = [corner[:2] for area in areas for rings in area.polygons for corner in rings[0]]
         text = tr(
@@ -51,7 +68,7 @@ def predict_polygons(
     shares = sweep.covered / np.where(sweep.covered > 0, sweep.on_grid, 1)
     shares *= [polygon.share_on_grid for polygon in sweep.polygons]
     _say_what_is_unusual(sweep, shares, monitor)
-    found = sweep.figures
+    found = dict(zip(names, table))
     totals = {"total": "estimate", "total_dev": "deviation"}
     totals |= {f"total_{key.lower()}": key.lower() for key in QUANTILES}
     found |= {name: found[mean] * sweep.covered for name, mean in totals.items()}
@@ -59,12 +76,10 @@ def predict_polygons(
 
 
 class _Sweep:
-    """Takes the grid's tiles in row order, and closes each polygon with its last."""
+    """Takes the grid's tiles in row order, and gives each polygon's sums with its last."""
 
-    def __init__(
-        self, fit: Fit, areas: Sequence[Area], threshold: float | None, monitor: Monitor
-    ) -> None:
-        self._grid, self._back, self._threshold = fit.survey.output_grid, fit.model.back, threshold
+    def __init__(self, fit: Fit, areas: Sequence[Area], monitor: Monitor) -> None:
+        self._grid, self._check = fit.survey.output_grid, monitor.check
         self.polygons = []
         for index, area in enumerate(areas):
             monitor.step(index / len(areas))
@@ -72,17 +87,11 @@ class _Sweep:
             gridded.report(monitor)
             self.polygons.append(PolygonCells(gridded))
         self._windows = np.array([polygon.window for polygon in self.polygons], int)
-        self._cokriging, self._sizes = (
-            grid_cokriging(fit, monitor),
-            GroundAreas(self._grid, monitor),
-        )
-        self._distributions = MeanDistributions(fit, monitor.check)
+        self._sizes = GroundAreas(self._grid, monitor)
         self._open: dict[int, PolygonSums] = {}
+        self._shared: dict[Window, Array] = {}
         self.covered, self.on_grid = np.zeros((2, len(areas)))
         self.overlapping = np.zeros(len(areas), bool)
-        names = ["estimate", "deviation", *map(str.lower, QUANTILES)]
-        names += [] if threshold is None else ["probability"]
-        self.figures = {name: np.full(len(areas), np.nan) for name in names}
 
     def _near(self, window: Window) -> list[int]:
         row, column, height, width = self._windows.T
@@ -93,58 +102,68 @@ class _Sweep:
     def touches(self, window: Window) -> bool:
         return bool(self._near(window))
 
-    def add(self, tile: Tile) -> None:
-        window, near = tile.window, self._near(tile.window)
-        parts = [self.polygons[index].window.intersection(window) for index in near]
+    def _parts(self, window: Window) -> Iterator[tuple[int, PolygonCells, Window]]:
+        for index in self._near(window):
+            self._check()
+            yield index, self.polygons[index], self.polygons[index].window.intersection(window)
+
+    def used(self, window: Window) -> Array:
+        """Marks the cells that some polygon needs."""
         used, holders = np.zeros(window.shape, bool), np.zeros(window.shape, np.int32)
-        for index, part in zip(near, parts):
-            tile.monitor.check()
-            inside = self.polygons[index].within(part) > 0
+        for _, polygon, part in self._parts(window):
+            inside = polygon.within(part) > 0
             used[part.within(window)] |= inside
-            holders[part.within(window)] += inside & (not self.polygons[index].small)
-        cells = self._predict(tile, used & tile.wanted)
+            holders[part.within(window)] += inside & (not polygon.small)
+        self._shared[window] = holders > 1
+        return used
+
+    def add(self, window: Window, known: Array, cells: Cells) -> Iterator[tuple[int, PolygonSums]]:
+        """`cells` are those that are marked as `known`."""
         numbers, sizes = np.full(window.shape, -1), self._sizes.of(window)
-        numbers[used & tile.wanted] = np.arange(len(cells.ids))
-        for done, (index, part) in enumerate(zip(near, parts)):
-            tile.monitor.step(0.4 + 0.6 * done / len(near))
-            polygon, place = self.polygons[index], part.within(window)
+        numbers[known], shared = np.arange(len(cells.ids)), self._shared.pop(window)
+        for index, polygon, part in self._parts(window):
+            place = part.within(window)
             areas = polygon.within(part) * sizes[place]
-            polygon.forget()
+            polygon.forget(part)
             self.on_grid[index] += areas.sum()
             held = (areas > 0) & (numbers[place] >= 0)
-            self.overlapping[index] |= not polygon.small and (holders[place][held] > 1).any()
+            self.overlapping[index] |= not polygon.small and shared[place][held].any()
             if held.any():
                 sums = self._open.setdefault(index, PolygonSums(polygon.size))
                 sums.add(cells, numbers[place][held], areas[held], partial(_z_order, held))
             whole = polygon.window
             last = whole.row + whole.height - 1, whole.column + whole.width - 1
             if index in self._open and window.holds(*np.array(last)):
-                self._close(index, self._open.pop(index))
+                self.covered[index] = self._open[index].area
+                yield index, self._open.pop(index)
 
-    def _predict(self, tile: Tile, wanted: Array) -> Cells:
-        window, kept = tile.window, wanted[tile.wanted]
-        scores = tile.secondaries[:, kept]
-        trend = None if tile.trend is None else tile.trend[kept]
-        mean, variance = self._cokriging.predict(
-            window, wanted, scores, tile.monitor.part(0, 0.4).step
-        )
-        estimate, spread = self._back.moments(mean, variance, trend, tile.monitor.check)
-        rows, columns = np.nonzero(wanted)
-        xy = self._cokriging.kriging.points(window, np.flatnonzero(wanted)).T
-        places = Places(xy, scores.T, mean, variance, 0 * mean if trend is None else trend)
-        ids = (window.row + rows) * self._grid.width + window.column + columns
-        return Cells(ids, places, estimate, np.sqrt(spread))
 
-    def _close(self, index: int, sums: PolygonSums) -> None:
-        deviation, means = self._distributions.of(sums)
-        levels = (np.arange(DRAWS) + 0.5) / DRAWS
-        found = [sums.total / sums.area, deviation]
-        found += np.interp(list(QUANTILES.values()), levels, np.sort(means)).tolist()
-        if self._threshold is not None:
-            found.append((means > self._threshold).mean())
-        self.covered[index] = sums.area
-        for column, value in zip(self.figures.values(), found):
-            column[index] = value
+def _predict(cokriging: GridCokriging, back: BackTransform, tile: Tile) -> tuple[Array, Cells]:
+    """Of the cells that the tile's `extra` marks."""
+    window, wanted, kept = tile.window, tile.wanted & tile.extra, tile.extra[tile.wanted]
+    scores = tile.secondaries[:, kept]
+    trend = None if tile.trend is None else tile.trend[kept]
+    mean, variance = cokriging.predict(window, wanted, scores, tile.monitor.step)
+    estimate, spread = back.moments(mean, variance, trend, tile.monitor.check)
+    rows, columns = np.nonzero(wanted)
+    xy = cokriging.kriging.points(window, np.flatnonzero(wanted)).T
+    places = Places(xy, scores.T, mean, variance, 0 * mean if trend is None else trend)
+    ids = (window.row + rows) * cokriging.kriging.lattice.width + window.column + columns
+    return wanted, Cells(ids, places, estimate, np.sqrt(spread))
+
+
+def _figures(
+    distributions: MeanDistributions,
+    threshold: float | None,
+    polygon: tuple[int, PolygonSums],
+    _: Monitor,
+) -> tuple[int, list[float]]:
+    index, sums = polygon
+    deviation, means = distributions.of(sums)
+    levels = (np.arange(DRAWS) + 0.5) / DRAWS
+    found = [sums.total / sums.area, deviation]
+    found += np.interp(list(QUANTILES.values()), levels, np.sort(means)).tolist()
+    return index, found if threshold is None else [*found, (means > threshold).mean()]
 
 
 def _z_order(marked: Array) -> Array:

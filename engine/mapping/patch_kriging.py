@@ -31,7 +31,8 @@ class PatchKriging:
         blocks = [(piece, False)]
         if smooth and np.count_nonzero(chosen) > _DENSE * piece.size:
             blocks = plan_blocks(self.lattice, piece, system.xy, system.variogram)
-        for block, expanded in blocks:
+        while blocks:
+            block, expanded = blocks.pop()
             place = block.within(piece)
             share = np.count_nonzero(chosen[place]) / block.size
             own = wanted and wanted._replace(slots=wanted.slots[place])
@@ -39,6 +40,10 @@ class PatchKriging:
             if share > (_DENSE if expanded else 0.9):
                 known = predictor, self.lattice, block, self.cells, wanted and wanted.wells
                 far = Expansion(*known) if expanded else None
+                if far is not None and not far.is_sound:
+                    for half in block.halves(block.height >= block.width):
+                        blocks += plan_blocks(self.lattice, half, system.xy, system.variogram)
+                    continue
                 self._fill(block.rows[:, None], block.columns, out, far, own)
             elif share:
                 rows, columns = np.nonzero(chosen[place])

@@ -23,7 +23,7 @@ class PolygonCells:
         self._area, self.window, self.share_on_grid = area, area.window, area.share_on_grid
         self.size, self.small = area.size * self.share_on_grid, False
         self._listed: tuple[Array, Array] | None = None
-        self._packed: tuple[Window, Array] | None = None
+        self._packed: dict[Window, Array] = {}
         if not (self.window.size and self.size <= _FEW_CELLS):
             return
         tiles = self.window.tiles(2048, 2048)
@@ -43,14 +43,14 @@ class PolygonCells:
     def within(self, part: Window) -> Array:
         """How much of each cell of a part of its window counts: marks, or else shares."""
         if self._listed is None:
-            if self._packed is None or self._packed[0] != part:
-                self._packed = part, np.packbits(self._area.cells(part))
-            return np.unpackbits(self._packed[1], count=part.size).reshape(part.shape).view(bool)
+            if part not in self._packed:
+                self._packed[part] = np.packbits(self._area.cells(part))
+            return np.unpackbits(self._packed[part], count=part.size).reshape(part.shape).view(bool)
         cells, weights = self._listed
         held, shares = part.holds(*cells.T), np.zeros(part.shape)
         shares[tuple((cells[held] - part[:2]).T)] = weights[held]
         return shares
 
-    def forget(self) -> None:
-        """The marks of the last part, which are kept as they are asked for twice."""
-        self._packed = None
+    def forget(self, part: Window) -> None:
+        """Its marks, which are kept as they are asked for twice."""
+        self._packed.pop(part, None)

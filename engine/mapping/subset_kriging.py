@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from functools import cached_property, lru_cache, partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,6 +17,7 @@ from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
 from ..kriging.lattice import Window
 from ..matrix_products import product
+from ..parallel.portable import Portable
 from ..stats.merging import patterns
 from .grid_kriging import GridKriging, Variants
 
@@ -46,14 +47,11 @@ class KrigedCells(NamedTuple):
 _Group = list[tuple[Array, "Array | slice"]]
 
 
-class GridCokriging:
+class GridCokriging(Portable):
     def __init__(self, model: Cokriging, wells: ScoredWells, kriging: GridKriging) -> None:
         self.model, self.wells, self.kriging = model, wells, kriging
         self._columns = model.columns(wells)
         self._most_subsets = int(np.clip(_HELD_VALUES // len(wells.xy), 32, 4096))
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_subset"}
 
     @cached_property
     def _subset(self) -> Callable[[bytes], _Subset]:
@@ -70,8 +68,8 @@ class GridCokriging:
     ) -> Array:
         """Mean and variance, stacked, of the wanted cells."""
         result = np.empty((2, secondaries.shape[1]))
-        for cells, *known in self.subsets(window, wanted, secondaries, step):
-            result[0, cells], result[1, cells] = self.model.combine(*known)
+        for cells, drift, terms, kriged in self.subsets(window, wanted, secondaries, step):
+            result[0, cells], result[1, cells] = self.model.combine(drift, terms, kriged)
         return result
 
     def subsets(

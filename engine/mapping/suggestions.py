@@ -124,7 +124,7 @@ def suggest(
     cells = offered_cells(survey.output_grid, survey.mask, monitor).T + 0.5
     rows, offered = predict_cells(fit, cells, monitor.part(0, 0.2))
     if not len(rows):
-        log_coverage(survey.output_grid, 0, 0, monitor)
+        log_coverage(survey.output_grid, np.zeros(2, int), monitor)
     most = np.clip(_JUDGED_A_WELL * len(survey.xy), _FEWEST_JUDGED, _MOST_JUDGED)
     cells, even = cells[rows], _thinned(cells[rows], int(most))
     judged_cells, judged = cells[even], offered.only(even)

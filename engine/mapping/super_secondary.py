@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from ..arrays import Array
 from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..model.scoring import Scored
+from ..stats.merging import Merge
 from ..survey.tiles import Tile
 from .products import product_names
 from .tile_writing import write_tiles
@@ -25,9 +28,10 @@ def write_merged(scored: Scored, key: str, destinations: Destinations, monitor: 
         "REGULARIZATION": f"{scored.merge.diagonal:.6g}",
         "CORRELATION": f"{merged.correlation:.6g}",
     }
-
-    def compute(tile: Tile) -> dict[str, Array]:
-        return {key: scored.merge.super_secondary(tile.secondaries.T)}
-
+    compute = partial(_merged, scored.merge, key)
     names = {key: product_names(scored.survey.field)["SUPER_SECONDARY"]}
     write_tiles(scored.survey, scored.scoring, compute, [key], names, tags, destinations, monitor)
+
+
+def _merged(merge: Merge, key: str, tile: Tile) -> dict[str, Array]:
+    return {key: merge.super_secondary(tile.secondaries.T)}

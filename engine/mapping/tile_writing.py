@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import ExitStack
+from functools import partial
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from ..io.destinations import Destinations
 from ..io.grid import Grid
 from ..stats.scores import Scoring
 from ..survey.survey import Survey
-from ..survey.tiles import Tile, read_tiles
+from ..survey.tiles import Tile, map_tiles
 from ..translation import tr
 from .preview import Preview
 
@@ -29,10 +30,12 @@ def write_tiles(
     destinations: Destinations,
     monitor: Monitor,
 ) -> dict[str, Preview]:
-    """Write the products named in `keys`, and return previews of all that were computed."""
-    grid = survey.output_grid
+    """Write the products named in `keys`, and return previews of all that were computed.
+
+    `compute` may run in a worker: see `map_tiles`.
+    """
+    grid, coverage = survey.output_grid, np.zeros(2, np.int64)
     previews: dict[str, Preview] = {}
-    mapped = partial = 0
     with ExitStack() as files:
         outputs = {
             key: files.enter_context(
@@ -40,24 +43,30 @@ def write_tiles(
             )
             for key in keys
         }
-        for tile in files.enter_context(read_tiles(survey, scoring, monitor)):
-            count = tile.secondaries.shape[1]
-            mapped += count
-            partial += int(np.isnan(tile.secondaries).any(0).sum())
-            products = compute(tile) if count else dict.fromkeys(outputs, np.empty(0))
-            for key, values in products.items():
+        tiles = map_tiles(survey, scoring, partial(_maps, compute, keys), monitor)
+        for window, (maps, counts) in files.enter_context(tiles):
+            coverage += counts
+            for key, values in maps.items():
                 monitor.check()
-                full = tile.spread(values)
                 if key not in previews:
                     previews[key] = Preview(grid)
-                previews[key].add(tile.window, full)
+                previews[key].add(window, values)
                 if key in outputs:
-                    outputs[key].write(0, tile.window, full)
-        log_coverage(grid, mapped, partial, monitor)
+                    outputs[key].write(0, window, values)
+        log_coverage(grid, coverage, monitor)
     return previews
 
 
-def log_coverage(grid: Grid, mapped: int, partial: int, monitor: Monitor) -> None:
+def _maps(
+    compute: Callable[[Tile], Mapping[str, Array]], keys: Sequence[str], tile: Tile
+) -> tuple[dict[str, Array], Array]:
+    products = compute(tile) if tile.wanted.any() else dict.fromkeys(keys, np.empty(0))
+    return {key: tile.spread(values) for key, values in products.items()}, tile.coverage
+
+
+def log_coverage(grid: Grid, coverage: Array, monitor: Monitor) -> None:
+    """From the sum of the tiles' own."""
+    mapped, lacking = coverage.tolist()
     if mapped == 0:
         raise InputError(
             tr("No cell of the grid has data. Check that it overlaps the mask and the rasters.")
@@ -65,6 +74,6 @@ def log_coverage(grid: Grid, mapped: int, partial: int, monitor: Monitor) -> Non
     if mapped < grid.window.size:
         text = tr("{count:,} cells are nodata: outside the mask, the trend or every secondary.")
         monitor.info(text.format(count=grid.window.size - mapped))
-    if partial:
+    if lacking:
         text = tr("{count:,} cells lack some secondaries, and use the weights of the rest.")
-        monitor.info(text.format(count=partial))
+        monitor.info(text.format(count=lacking))

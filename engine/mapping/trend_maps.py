@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
+from functools import partial
 
 import numpy as np
 
@@ -17,6 +18,7 @@ from ..kriging.lattice import Window
 from ..kriging.moving_window import MovingWindow, combine_trends
 from ..kriging.neighborhoods import compact_groups
 from ..model.trend import Trend
+from ..parallel.dispatch import in_parallel
 from ..translation import tr
 from .preview import Preview
 
@@ -41,10 +43,9 @@ def write_trend(
             key: files.enter_context(destinations.raster(key, grid, names[key], tags, monitor))
             for key in keys
         }
-        windows = grid.tiles()
-        for index, window in enumerate(windows):
-            monitor.step(index / len(windows))
-            areal = _on_window(trend.areal, grid, window, monitor)
+        windows, work = grid.shares(), partial(_on_window, trend.areal, grid)
+        found = files.enter_context(closing(in_parallel(work, windows, len(windows), monitor)))
+        for window, areal in zip(windows, found):
             if area:
                 areal[~area.cells(window)] = np.nan
             preview.add(window, areal)

@@ -62,9 +62,7 @@ class ClassModel:
 
     def probabilities(self, margins: Array) -> Array:
         """Classes by places, from each field's mean over its deviation there."""
-        margins = np.vstack([margins, -margins]) if len(self.fits) == 1 else margins
-        logarithms = self.sharpness * log_ndtr(margins)
-        return np.exp(logarithms - logsumexp(logarithms, axis=0))
+        return class_probabilities(margins, self.sharpness)
 
     def hidden_margins(self, hiding: Hiding, monitor: Monitor) -> Array:
         """Fields by judged wells."""
@@ -73,6 +71,12 @@ class ClassModel:
             part = monitor.part(index / count, (index + 1) / count)
             found.append(margin(*fit.holdout.of_bounds(everyone).predict(hiding, part)))
         return np.array(found)
+
+
+def class_probabilities(margins: Array, sharpness: float) -> Array:
+    margins = np.vstack([margins, -margins]) if len(margins) == 1 else margins
+    logarithms = sharpness * log_ndtr(margins)
+    return np.exp(logarithms - logsumexp(logarithms, axis=0))
 
 
 def margin(mean: Array, variance: Array) -> Array:

@@ -23,7 +23,7 @@ from ..stats.merging import Merge, automatic_diagonal
 from ..stats.scores import Scoring, Secondary
 from ..stats.transforms import Transform, standardizing
 from ..survey.survey import FEWEST_WELLS, Survey
-from ..survey.tiles import read_tiles
+from ..survey.tiles import Tile, map_tiles
 from ..translation import tr
 from .anamorphosis import choose_transforms
 from .censoring import Censoring, censored_transform, censoring_of
@@ -180,13 +180,17 @@ def _standardized(
     return replace(scoring, primary=rescaled(scoring.primary, *primary), secondaries=secondaries)
 
 
+def _tile_sums(tile: Tile) -> Array:
+    return pair_sums(tile.secondaries.T, np.ones(tile.secondaries.shape[1]))
+
+
 def _raster_statistics(
     survey: Survey, scoring: Scoring, monitor: Monitor
 ) -> tuple[list[tuple[float, float]], Array]:
     sums = np.zeros((4, len(scoring.secondaries), len(scoring.secondaries)))
-    with read_tiles(survey, scoring, monitor, for_statistics=True) as tiles:
-        for tile in tiles:
-            sums += pair_sums(tile.secondaries.T, np.ones(tile.secondaries.shape[1]))
+    with map_tiles(survey, scoring, _tile_sums, monitor, for_statistics=True) as tiles:
+        for _, own in tiles:
+            sums += own
     count, total, square = (np.diag(part) for part in sums[:3])
     mean = total / np.maximum(count, 1)
     deviation = np.sqrt(np.maximum(square / np.maximum(count, 1) - mean**2, 0))

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar, get_type_hints
 from ..errors import InputError, SuperSecondaryError
 from ..feedback import Feedback, Monitor
 from ..io.staging import Staging
-from ..kriging.blas_threads import single_threaded_blas
 from ..notes import gathered
+from ..parallel.workers import running_job
 from ..translation import tr
 from . import checks
 from .argument_names import RewordedFeedback, Rewording
@@ -149,7 +149,7 @@ def _run(body: Any, hints: Mapping[str, Any], given: dict[str, Any], reword: Rew
         bar = cleanup.enter_context(progress_bar(body.__name__, shown))
         reworded = RewordedFeedback(feedback or Feedback(), bar, reword)
         monitor = cleanup.enter_context(Monitor(reworded))
-        cleanup.enter_context(single_threaded_blas())
+        cleanup.enter_context(running_job(options.get("cores"), options.get("executor")))
         staging = cleanup.enter_context(Staging(monitor))
         staging.protect(filter(os.path.isfile, (split_layer(file)[0] for file in files)))
         destinations = ResultDestinations(staging, kinds, wanted, reword)

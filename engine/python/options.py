@@ -8,6 +8,7 @@ item names another field. None leaves the field's default.
 # No postponed annotations: jobs inherit these, and would look their names up in their own module.
 import os
 from collections.abc import Sequence
+from concurrent.futures import Executor
 from typing import Annotated, Any, Literal, Optional, TypedDict, Union
 
 from ..feedback import Feedback
@@ -25,6 +26,14 @@ def _feedback(value: Any, name: str) -> Any:
     needed = "progress", "info", "warn", "cancelled"
     if isinstance(value, type) or not all(hasattr(value, method) for method in needed):
         raise checks.wrong(name, tr("a Feedback"), value)
+    return value
+
+
+def _executor(value: Any, name: str) -> Any:
+    # Dask's Client has a `submit` too, but its futures are of another kind.
+    value = value.get_executor() if hasattr(value, "get_executor") else value
+    if isinstance(value, type) or not hasattr(value, "submit"):
+        raise checks.wrong(name, tr("an executor of concurrent.futures"), value)
     return value
 
 
@@ -61,6 +70,11 @@ class RunOptions(TypedDict, total=False):
     progress: Flag
 
 
+class WorkerOptions(TypedDict, total=False):
+    cores: Count
+    executor: Annotated[Optional[Executor], _executor]
+
+
 class TableOptions(RunOptions, total=False):
     crs: Annotated[Any, checks.crs]
     x_field: Annotated[NameOrNumber, "x_column"]
@@ -91,7 +105,7 @@ class GridOptions(TypedDict, total=False):
     extent: Annotated[Optional[Sequence[float]], _extent]
 
 
-class SourceOptions(WellOptions, GridOptions, total=False):
+class SourceOptions(WellOptions, GridOptions, WorkerOptions, total=False):
     categorical: Rasters
     circular: Rasters
     reference: OneRaster

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -11,7 +12,8 @@ from ..feedback import Monitor
 from ..io.destinations import Destinations
 from ..mapping.tile_writing import log_coverage
 from ..model.scoring import Scored
-from ..survey.tiles import read_tiles
+from ..stats.merging import Merge
+from ..survey.tiles import Tile, map_tiles
 from .grouping import Cluster, Grouping
 
 
@@ -44,14 +46,22 @@ def write_cluster_bands(
     tags = {"FIELD": survey.field}
     for cluster in clusters:
         tags[cluster.name.upper()] = "; ".join(scored.scoring.names[i] for i in cluster.members)
-    names, mapped, partial = [cluster.name for cluster in clusters], 0, 0
-    tiles = read_tiles(survey, replace(scored.scoring, secondaries=needed), monitor)
+    names, coverage = [cluster.name for cluster in clusters], np.zeros(2, np.int64)
+    merges = [(cluster.merge, np.searchsorted(columns, cluster.members)) for cluster in clusters]
+    scoring = replace(scored.scoring, secondaries=needed)
+    tiles = map_tiles(survey, scoring, partial(_bands, merges), monitor)
     with destinations.raster(key, grid, names, tags, monitor) as output, tiles as stream:
-        for tile in stream:
-            mapped += tile.secondaries.shape[1]
-            partial += int(np.isnan(tile.secondaries).any(0).sum())
-            for band, cluster in enumerate(clusters):
-                tile.monitor.step(band / len(clusters))
-                scores = tile.secondaries[np.searchsorted(columns, cluster.members)].T
-                output.write(band, tile.window, tile.spread(cluster.merge.super_secondary(scores)))
-        log_coverage(grid, mapped, partial, monitor)
+        for window, (bands, counts) in stream:
+            coverage += counts
+            for band, values in enumerate(bands):
+                monitor.check()
+                output.write(band, window, values)
+        log_coverage(grid, coverage, monitor)
+
+
+def _bands(merges: list[tuple[Merge, Array]], tile: Tile) -> tuple[list[Array], Array]:
+    bands = []
+    for band, (merge, rows) in enumerate(merges):
+        tile.monitor.step(band / len(merges))
+        bands.append(tile.spread(merge.super_secondary(tile.secondaries[rows].T)))
+    return bands, tile.coverage

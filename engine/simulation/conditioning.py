@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
+from ..parallel.portable import Portable
 from ..stats.merging import patterns
 
 # Kriging picks its precision by its largest column. Shrunk by a power of two, which is exact,
@@ -43,7 +44,7 @@ class _Problem:
     shifts: list[Array]
 
 
-class Conditioning:
+class Conditioning(Portable):
     """A batch of draws that share one set of kriging weights. All values are scores.
 
     The batch is padded to `width`, so that its size does not change the rounding.
@@ -55,7 +56,10 @@ class Conditioning:
         self.model, self.wells, self.draws, self.width = model, wells, draws, width
         self._columns = model.columns(wells)
         self._varying = draws[0].secondaries is not None
-        self._problem = lru_cache(max(1, 2_000_000 // (len(wells.xy) * width)))(self._solve)
+
+    @cached_property
+    def _problem(self) -> Callable[[bytes], _Problem]:
+        return lru_cache(max(1, 4_000_000 // (len(self.wells.xy) * self.width)))(self._solve)
 
     def _solve(self, present: bytes) -> _Problem:
         """The columns: the residual, each draw's error, and each draw's change of the residual."""

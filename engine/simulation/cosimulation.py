@@ -70,7 +70,8 @@ def simulate(
             batches: list[Batch] = []
             for index, simulator in enumerate(simulators):
                 part = share.part(index / len(simulators), (index + 1) / len(simulators))
-                batches.append(simulator.realize(seed, numbers, batches, part.part(0, 0.7)))
+                rounds = (count - start) / len(numbers) * len(simulators) - index
+                batches.append(simulator.realize(seed, numbers, batches, part.part(0, 0.7), rounds))
                 for slot, number in enumerate(numbers):
                     for window in grid.tiles():
                         part.step(0.7 + 0.3 * slot / len(numbers))

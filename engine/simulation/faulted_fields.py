@@ -9,6 +9,7 @@ value at every place.
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from ..kriging.faults import Faults, Sides
 from ..kriging.lattice import Lattice, Window
 from ..kriging.neighborhoods import compact_groups
 from ..matrix_products import product
+from ..parallel.portable import Portable
 from .random_fields import Fields
 
 # More phases make the jumps within one realization more nearly normal, and cost two fields each.
@@ -27,7 +29,7 @@ _TILE, _KEPT_BYTES = 128, 200_000_000
 _UNIT = 2.0**-12
 
 
-class FaultedFields:
+class FaultedFields(Portable):
     """As `fields`, whose points are `xy`."""
 
     def __init__(
@@ -45,8 +47,10 @@ class FaultedFields:
             fault_table(faults, xy, compact_groups(xy, GROUP)),
         )
         self._table.data = _whole(self._table.data).astype(float)
-        self._kept: dict[Window, Sides] = {}
-        self._room = _KEPT_BYTES
+
+    @cached_property
+    def _kept(self) -> dict[Window, Sides]:
+        return {}
 
     def draw(self, rng: np.random.Generator, out: Array) -> Array:
         out[:] = 0
@@ -74,9 +78,8 @@ class FaultedFields:
         points = self._grid.points(window.rows[:, None] + 0.5, window.columns + 0.5)
         traces, values = self._faults.sides(points.reshape(2, -1))
         sides = Sides(traces, _whole(values))
-        if sides.values.nbytes <= self._room:
+        if sum(each.values.nbytes for each in [*self._kept.values(), sides]) <= _KEPT_BYTES:
             self._kept[window] = sides
-            self._room -= sides.values.nbytes
         return sides
 
 

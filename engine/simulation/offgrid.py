@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 
 import numpy as np
 from scipy.sparse import csr_matrix, identity
-from scipy.sparse.linalg import splu
+from scipy.sparse.linalg import SuperLU, splu
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..kriging.neighborhoods import shuffled
 from ..kriging.variogram import Variogram
+from ..parallel.portable import Portable
 from .embedding import Covariance
 
 SIDE = 4
@@ -19,7 +21,7 @@ _BLOCK = np.indices((SIDE, SIDE)).reshape(2, -1).T
 _EARLIER = 16
 
 
-class PointSampler:
+class PointSampler(Portable):
     """Sequential simulation of points, each given the nodes around it and nearby earlier points.
 
     `points` are fractional (row, column), and `metric` turns them into distances. `clipped` is
@@ -59,8 +61,11 @@ class PointSampler:
         self._weights = weights[:, : len(_BLOCK)].copy()
         later, slot = np.nonzero(earlier >= 0)
         links = weights[later, len(_BLOCK) + slot], (later, earlier[later, slot])
-        chain = identity(count) - csr_matrix(links, (count, count))
-        self._chain = splu(chain.tocsc(), "NATURAL", diag_pivot_thresh=0)
+        self._links = (identity(count) - csr_matrix(links, (count, count))).tocsc()
+
+    @cached_property
+    def _chain(self) -> SuperLU:
+        return splu(self._links, "NATURAL", diag_pivot_thresh=0)
 
     def draw(self, rng: np.random.Generator, nodes: Array) -> Array:
         own = np.einsum("ij,ij->i", self._weights, nodes.take(self._nodes))

@@ -11,7 +11,8 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.stack import open_stack, scan
+from ..io.scanning import scan
+from ..io.stack import open_stack
 from ..model.settings import Settings
 from ..model.suspects import screened
 from ..notes import Severity
@@ -158,5 +159,5 @@ def _sites(surveys: Sequence[Survey], monitor: Monitor) -> Sites:
         if survey.trend is not None:
             with open_stack(survey.rasters, monitor) as stack:
                 layers = [stack.trend] if stack.trend else []
-                trends[index] = scan(layers, grid, grid.holding_cells(cells), monitor)[0][:, 0]
+                trends[index] = scan(stack, layers, grid.holding_cells(cells), monitor)[0][:, 0]
     return Sites(xy, cells, rasters, measured, trends, tuple(of_wells))

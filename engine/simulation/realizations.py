@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import closing
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -14,16 +15,15 @@ from ..kriging.lattice import Window
 from ..kriging.neighborhoods import krige_points
 from ..mapping.estimates import grid_cokriging
 from ..mapping.tile_writing import log_coverage
+from ..parallel.dispatch import in_parallel
 from ..stats.lookup import TabulatedTransform
 from ..survey.survey import Survey
-from ..survey.tiles import Tile, read_tiles
+from ..survey.tiles import map_tiles
 from .conditioning import Conditioning, Draw
 from .faulted_fields import FaultedFields
 from .hierarchy import Hierarchy
 from .random_fields import Fields
-
-# Cells conditioned together, few enough that a whole batch of them stays in the cache.
-_PIECE = 128, 128
+from .tile_conditioning import TILE, TileConditioning, TileFields
 
 
 @dataclass(frozen=True)
@@ -102,33 +102,45 @@ class Simulator:
         self._varying = any(np.isnan(sites.measured[p, wells]).any() for _, p in self._links)
 
     def realize(
-        self, seed: int, numbers: range, earlier: Sequence[Batch], monitor: Monitor
+        self, seed: int, numbers: range, earlier: Sequence[Batch], monitor: Monitor, rounds: float
     ) -> Batch:
-        """`earlier` holds the same realizations of the primaries before this one."""
+        """`earlier` holds the same realizations of the primaries before this one. `rounds` is how
+        many such batches are left.
+        """
         survey, model, wells = self.fit.survey, self.fit.model.cokriging, self.fit.scored.wells
-        maps = np.empty((len(numbers), *survey.output_grid.window.shape), np.float32)
+        grid = survey.output_grid
+        maps = np.empty((len(numbers), *grid.window.shape), np.float32)
         at_guests, draws = np.empty((len(numbers), len(self._guests))), []
-        for slot, number in enumerate(numbers):
-            monitor.step(0.4 * slot / len(numbers))
-            stream = np.random.SeedSequence(seed, spawn_key=(self.index, number))
-            rng = np.random.Generator(np.random.SFC64(stream))
-            field, at_guests[slot] = np.split(self._fields.draw(rng, maps[slot]), [len(wells.xy)])
-            table = None
-            if self._varying:
-                table = wells.secondaries.copy()
-                own = self._at_sites(earlier, self.hierarchy.sites.of_wells[self.index], slot)
-                table[:, -len(own) :] = own.T
-            errors, doubts = rng.normal(size=len(field)), rng.normal(size=len(model.gram) - 1)
-            draws.append(Draw(field, errors, doubts, table))
+        sizes = grid.window.shape, len(wells.xy), len(model.gram) - 1
+        draw, drawing = partial(_drawn, self._fields, sizes, seed, self.index), monitor.part(0, 0.4)
+        with closing(in_parallel(draw, numbers, len(numbers), drawing, 2 * rounds)) as drawn:
+            for slot, (cells, guests, own) in enumerate(drawn):
+                maps[slot], at_guests[slot] = cells, guests
+                if self._varying:
+                    table = wells.secondaries.copy()
+                    simulated = self._at_sites(
+                        earlier, self.hierarchy.sites.of_wells[self.index], slot
+                    )
+                    table[:, -len(simulated) :] = simulated.T
+                    own = replace(own, secondaries=table)
+                draws.append(own)
         conditioning = Conditioning(model, wells, draws, self.width)
-        mapped = partly = 0
-        with read_tiles(survey, self._raster_scoring, monitor.part(0.4, 1)) as tiles:
-            for tile in tiles:
-                self._condition_tile(conditioning, tile, maps, earlier)
-                mapped += tile.secondaries.shape[1]
-                partly += int(np.isnan(tile.secondaries).any(0).sum())
+        links = [entry for entry, _ in self._links]
+        condition = TileConditioning(conditioning, self._kriging, self._back, links)
+
+        def fields_in(window: Window) -> TileFields:
+            place = (slice(None), *window.within(grid.window))
+            mapped = np.isfinite(earlier[0].maps[place][0]) if earlier else None
+            return TileFields(maps[place], [earlier[p].maps[place] for _, p in self._links], mapped)
+
+        windows, coverage = grid.window.tiles(*TILE), np.zeros(2, np.int64)
+        known = survey, self._raster_scoring, condition, monitor.part(0.4, 1), windows, fields_in
+        with map_tiles(*known, rounds=2 * rounds) as tiles:
+            for window, (values, counts) in tiles:
+                maps[(slice(None), *window.within(grid.window))] = values
+                coverage += counts
         if self.index == 0:
-            log_coverage(survey.output_grid, mapped, partly, monitor)
+            log_coverage(grid, coverage, monitor)
         flat, cells = maps.reshape(len(maps), -1), self._exact.cells
         hold_to_limits(flat, survey)
         measured = np.clip(self._exact.values, self._back.lower, self._back.upper)
@@ -138,47 +150,6 @@ class Simulator:
     def _at_sites(self, earlier: Sequence[Batch], sites: Array, slot: int) -> Array:
         rows = [entry.scores(earlier[p].at_sites[slot, sites]) for entry, p in self._links]
         return np.reshape(rows, (len(rows), len(sites)))
-
-    def _in_cells(self, earlier: Sequence[Batch], piece: Window, wanted: Array, slot: int) -> Array:
-        place = (slot, *piece.within(self.fit.survey.output_grid.window))
-        rows = [entry.scores(earlier[p].maps[place][wanted]) for entry, p in self._links]
-        return np.reshape(rows, (len(rows), np.count_nonzero(wanted)))
-
-    def _condition_tile(
-        self, conditioning: Conditioning, tile: Tile, maps: Array, earlier: Sequence[Batch]
-    ) -> None:
-        """Turns the unconditional fields in `maps` into realizations."""
-        whole = self.fit.survey.output_grid.window
-        order = np.cumsum(tile.wanted).reshape(tile.window.shape) - 1
-        pieces = tile.window.tiles(*_PIECE)
-        for done, piece in enumerate(pieces):
-            tile.monitor.step(done / len(pieces))
-            block = maps[(slice(None), *piece.within(whole))]
-            wanted = tile.wanted[piece.within(tile.window)]
-            if earlier:
-                wanted = wanted & np.isfinite(earlier[0].maps[0][piece.within(whole)])
-            full, cells = wanted.all(), order[piece.within(tile.window)][wanted]
-            values = block.reshape(len(block), -1) if full else block[:, wanted]
-            krige = partial(self._krige_cells, piece, wanted)
-            own = partial(self._in_cells, earlier, piece, wanted)
-            shared = tile.secondaries[:, cells]
-            local = conditioning.model.response.local is not None
-            points = self._kriging.points(piece, np.flatnonzero(wanted)) if local else None
-            for slot, part, scores in conditioning.scores(krige, values, shared, own, points):
-                trend = None if tile.trend is None else tile.trend[cells[part]]
-                values[slot, part] = self._back.values(scores, trend)
-            if full:
-                block[:] = values.reshape(block.shape)
-            else:
-                block[:] = np.nan
-                block[:, wanted] = values
-
-    def _krige_cells(
-        self, piece: Window, wanted: Array, part: Array | slice, columns: Array, noise: Array
-    ) -> Array:
-        chosen = np.zeros(piece.shape, bool)
-        chosen.flat[np.flatnonzero(wanted)[part]] = True
-        return self._kriging.predict(piece, chosen, columns, noise, with_variance=False)
 
     def _condition_sites(
         self, conditioning: Conditioning, fields: Array, earlier: Sequence[Batch]
@@ -198,3 +169,22 @@ class Simulator:
             trend = sites.trends[self.index, guests[part]]
             values[slot, guests[part]] = self._back.values(scores, trend)
         return values
+
+
+def _drawn(
+    fields: Fields | FaultedFields,
+    sizes: tuple[tuple[int, int], int, int],
+    seed: int,
+    primary: int,
+    number: int,
+    _: Monitor,
+) -> tuple[Array, Array, Draw]:
+    """One realization's field in the cells and at the guests, and its randomness at the wells.
+
+    `sizes` are the grid's shape, and the numbers of wells and of coefficients.
+    """
+    shape, wells, coefficients = sizes
+    stream = np.random.SeedSequence(seed, spawn_key=(primary, number))
+    rng, cells = np.random.Generator(np.random.SFC64(stream)), np.empty(shape, np.float32)
+    field, guests = np.split(fields.draw(rng, cells), [wells])
+    return cells, guests, Draw(field, rng.normal(size=wells), rng.normal(size=coefficients))

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..io.stack import open_stack, scan
+from ..io.scanning import scan
+from ..io.stack import open_stack
 from ..kriging.experimental import Experimental, Pairs
 from ..kriging.methods import Method
 from ..mapping.preview import Preview
@@ -105,8 +106,7 @@ def measure_reproduction(
     xy = grid.points(*(cells + 0.5)).T
     samples: Array = np.array(evidence.samples)
     with open_stack(hierarchy.fits[0].survey.rasters, monitor) as stack:
-        layers = [*stack.layers, *([stack.trend] if stack.trend else [])]
-        rasters = scan(layers, grid, cells, monitor.part(0, 0.2))[0]
+        rasters = scan(stack, stack.every_layer, cells, monitor.part(0, 0.2))[0]
     found = []
     for index, fit in enumerate(hierarchy.fits):
         survey, scoring, model = fit.survey, fit.model.scoring, fit.model.cokriging

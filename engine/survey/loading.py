@@ -15,7 +15,8 @@ from ..io.directions import hint_if_directions
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
 from ..io.reprojection import into_crs
-from ..io.stack import Stack, distinct_names, open_stack, scan, warn_of_shared_crs
+from ..io.scanning import scan
+from ..io.stack import Stack, distinct_names, open_stack, warn_of_shared_crs
 from ..notes import Severity
 from ..translation import tr
 from .bilinear import bilinear_values, surrounding_cells
@@ -225,10 +226,10 @@ def _sample_rasters(
     located = np.isfinite(positions[:, 0])
     places = np.vstack([survey.position, positions[located]])
     cells = grid.holding_cells(np.column_stack(grid.to_cells(*places.T)))
-    layers = [*stack.layers, *([stack.trend] if stack.trend else [])]
+    layers = stack.every_layer
     offered = offered_cells(grid, survey.mask, monitor)
     wanted = np.hstack([cells, surrounding_cells(survey.cells), offered])
-    found, sample = scan(layers, grid, wanted, monitor, survey.region)
+    found, sample = scan(stack, layers, wanted, monitor, survey.region)
     for layer, values in zip(stack.layers, sample.T):
         if not layer.aligned.classes:
             hint_if_directions(layer.aligned.source, layer.band, values, monitor)

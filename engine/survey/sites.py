@@ -13,7 +13,8 @@ from ..io.backend import backend
 from ..io.missing_crs import first_that_fits, points_held, warn_of_assumed_crs
 from ..io.polygons import Area, GriddedArea
 from ..io.reprojection import into_crs
-from ..io.stack import open_stack, scan
+from ..io.scanning import scan
+from ..io.stack import open_stack
 from ..kriging.lattice import Window
 from ..notes import Severity
 from ..translation import tr
@@ -44,7 +45,7 @@ def read_sites(survey: Survey, cells: Array, monitor: Monitor) -> SiteValues:
         found = np.empty((5 * count, 0))
         if layers:
             wanted = np.hstack([stack.grid.holding_cells(cells), surrounding_cells(cells)])
-            found = scan(layers, stack.grid, wanted, monitor, Window(0, 0, 1, 1))[0]
+            found = scan(stack, layers, wanted, monitor, Window(0, 0, 1, 1))[0]
     own = found[:count]
     classes = [layer.aligned.classes for layer in layers]
     bilinear = np.where(classes, own, bilinear_values(cells, found[count:], own))

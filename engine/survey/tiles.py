@@ -1,10 +1,12 @@
-"""Streams a survey's rasters through in tiles, and writes what a function makes of each."""
+"""Streams a survey's rasters through in tiles, and gives what a function makes of each."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -12,18 +14,21 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.polygons import GriddedArea
+from ..io.shared_reading import over_stack
 from ..io.stack import Stack, open_stack
 from ..kriging.lattice import Window
-from ..stats.scores import Scoring
+from ..stats.scores import Scoring, Secondary
 from ..translation import tr
 from .survey import Survey
+
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
 class Tile:
     """`secondaries` (scores, variables by cells) and `trend` hold the wanted cells, in row order.
 
-    `monitor` spans this tile's share of the progress.
+    `monitor` spans this tile's share of the progress, and `extra` is what the job sent with it.
     """
 
     window: Window
@@ -31,67 +36,95 @@ class Tile:
     secondaries: Array
     trend: Array | None
     monitor: Monitor
+    extra: Any = None
 
     def spread(self, values: Array) -> Array:
-        """The wanted cells' values on the whole window, NaN elsewhere."""
-        if values.size == self.wanted.size:
-            return values.reshape(self.wanted.shape)
-        full = np.full(self.wanted.shape, np.nan)
-        full[self.wanted] = values
+        """The wanted cells' values, along the last axis, on the whole window; NaN elsewhere.
+
+        In single precision, as maps are stored.
+        """
+        shape = *values.shape[:-1], *self.wanted.shape
+        with np.errstate(over="ignore"):
+            if values.shape[-1] == self.wanted.size:
+                return values.astype(np.float32).reshape(shape)
+            full = np.full(shape, np.nan, np.float32)
+            full[..., self.wanted] = values
         return full
+
+    @property
+    def coverage(self) -> Array:
+        """How many cells are wanted, and how many of those lack some secondaries."""
+        lacking = np.count_nonzero(np.isnan(self.secondaries).any(0))
+        return np.array([self.secondaries.shape[1], lacking])
 
 
 @contextmanager
-def read_tiles(
+def map_tiles(
     survey: Survey,
     scoring: Scoring,
+    compute: Callable[[Tile], Result],
     monitor: Monitor,
-    needed: Callable[[Window], bool] = lambda _: True,
+    windows: Sequence[Window] | None = None,
+    extra: Callable[[Window], Any] = lambda _: None,
     for_statistics: bool = False,
-) -> Iterator[Iterator[Tile]]:
-    """Wanted cells are those in the mask that the trend and at least one secondary cover.
+    rounds: float = 1,
+) -> Iterator[Iterator[tuple[Window, Result]]]:
+    """In the windows' order. `compute` may run in a worker, so it is picklable and says nothing.
 
-    For statistics, the survey's region takes the place of its mask.
+    Wanted cells are those in the mask that the trend and at least one secondary cover. For
+    statistics, the survey's region takes the place of its mask.
     """
+    columns = []
+    for secondary in scoring.secondaries:
+        variable = survey.variables[secondary.source]
+        if variable.layer is None:
+            text = tr("'{name}' is a field of the wells, so it cannot be used in a raster.")
+            raise InputError(text.format(name=variable.name))
+        columns.append((variable.layer, secondary))
     mask, region = (None, survey.region) if for_statistics else (survey.mask, None)
     with open_stack(survey.rasters, monitor) as stack:
         area = GriddedArea(mask, stack.grid) if mask else None
-        windows = list(filter(needed, stack.grid.tiles(max(len(scoring.secondaries), 1))))
-        edges = np.cumsum([0, *(window.size for window in windows)])
-        edges = edges / max(edges[-1], 1)
-        yield (
-            _read(survey, scoring, stack, area, region, window, monitor.part(start, end))
-            for window, start, end in zip(windows, edges, edges[1:])
-        )
+        windows = stack.grid.shares(len(columns)) if windows is None else windows
+        read, work = partial(_read, columns, area, region), partial(_computed, compute)
+        items = (_Item(window, extra(window)) for window in windows)
+        with closing(over_stack(stack, read, work, items, len(windows), monitor, rounds)) as found:
+            yield found
+
+
+@dataclass(frozen=True)
+class _Item:
+    window: Window
+    extra: Any
+
+
+def _computed(
+    compute: Callable[[Tile], Result], tile: Tile, monitor: Monitor
+) -> tuple[Window, Result]:
+    return tile.window, compute(replace(tile, monitor=monitor))
 
 
 def _read(
-    survey: Survey,
-    scoring: Scoring,
-    stack: Stack,
+    columns: Sequence[tuple[int, Secondary]],
     area: GriddedArea | None,
     region: Window | None,
-    window: Window,
+    stack: Stack,
+    item: _Item,
     monitor: Monitor,
 ) -> Tile:
-    monitor.step(0)
+    monitor.check()
+    window = item.window
     wanted = area.cells(window) if area else np.ones(window.shape, bool)
     if region:
         wanted &= np.isin(window.rows, region.rows)[:, None]
         wanted &= np.isin(window.columns, stack.grid.wrapped(region.columns))
-    scores = np.empty((len(scoring.secondaries), window.size))
+    scores = np.empty((len(columns), window.size))
     if not wanted.any():
-        return Tile(window, wanted, scores[:, :0], None, monitor)
-    source, values = -1, scores[:0]
-    for row, secondary in enumerate(scoring.secondaries):
+        return Tile(window, wanted, scores[:, :0].copy(), None, monitor, item.extra)
+    last, values = -1, scores[:0]
+    for row, (layer, secondary) in enumerate(columns):
         monitor.check()
-        if secondary.source != source:
-            source = secondary.source
-            variable = survey.variables[source]
-            if variable.layer is None:
-                text = tr("'{name}' is a field of the wells, so it cannot be used in a raster.")
-                raise InputError(text.format(name=variable.name))
-            values = stack.layers[variable.layer].read(window).ravel()
+        if layer != last:
+            last, values = layer, stack.layers[layer].read(window).ravel()
         scores[row] = secondary.scores(values)
     if len(scores):
         wanted &= np.isfinite(scores).any(0).reshape(window.shape)
@@ -100,6 +133,6 @@ def _read(
         trend = stack.trend.read(window)
         wanted &= np.isfinite(trend)
         trend = trend[wanted]
-    return Tile(
-        window, wanted, scores if wanted.all() else scores[:, wanted.ravel()], trend, monitor
-    )
+    if not wanted.all():
+        scores = scores.take(np.flatnonzero(wanted), 1)
+    return Tile(window, wanted, scores, trend, monitor, item.extra)

@@ -90,7 +90,7 @@ def test_tiny_neighbourhoods_and_wells_denser_than_cells_leave_no_hole(neighbors
         "0.01 Nug + 1 Gau(60)",
         "0.003 Nug + 1 Gau(250, 100, 20)",
         "0.05 Nug + 0.2 Mat(9) + 0.3 Exp(200) + 0.4 Exp(2000) + 0 Cur",
-        "0.1 Nug + 1 Exp(300, 3, 50)",
+        "0.1 Nug + 1 Exp(300, 6, 50)",
         "0.02 Nug + 0.5 Mat(400) + 0.5 Sph(90, 12, 110)",
     ],
 )

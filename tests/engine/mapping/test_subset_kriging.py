@@ -75,7 +75,9 @@ def test_every_cell_gets_its_own_subsets_dense_solution(case):
         return np.vstack([columns.T @ weights, variogram.sill - (weights * right).sum(0)])
 
     found, _ = mapped(model, wells, cells, wanted, secondaries)
-    assert np.abs(found - by_subset(model, wells, wanted, secondaries, dense)).max() < 5e-5
+    # A system that is nearly singular amplifies the rounding of single precision.
+    tolerance = 2e-4 if "Gau" in case["text"] else 5e-5
+    assert np.abs(found - by_subset(model, wells, wanted, secondaries, dense)).max() < tolerance
 
 
 def test_scattered_subsets_share_each_patchs_system(monkeypatch):

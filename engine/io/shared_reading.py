@@ -1,0 +1,166 @@
+"""Work on windows of a stack, by workers that read the rasters themselves where they can.
+
+A worker first shows that it sees what the job sees. Where it cannot, as with rasters in memory or
+a project's own datum transformation, the job reads each window and sends it along.
+"""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Generator, Iterable
+from contextlib import ExitStack, closing
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..credentials import without_secrets
+from ..errors import InputError, SuperSecondaryError
+from ..feedback import Monitor
+from ..kriging.lattice import Window
+from ..notes import Severity
+from ..parallel.dispatch import in_parallel
+from ..parallel.workers import current_workers
+from ..translation import tr
+from .source import Raster
+from .stack import Stack, open_stack
+
+Read = Callable[[Stack, Any, Monitor], Any]
+Compute = Callable[[Any, Monitor], Any]
+_PROBES, _PROBE_SIDE = ((0.5, 0.5), (0.25, 0.7)), 24
+
+
+class _Fed:
+    """What the job has read for an item."""
+
+    def __init__(self, data: Any) -> None:
+        self.data = data
+
+
+class _Outcome:
+    """`said` holds the notes of a worker's reading, and `obstacle` why it could not read."""
+
+    def __init__(
+        self, item: Any, result: Any, said: Iterable[str] = (), obstacle: str = ""
+    ) -> None:
+        self.item, self.result, self.said, self.obstacle = item, result, set(said), obstacle
+
+
+class _JobSide:
+    def __init__(self, stack: Stack, read: Read, compute: Compute) -> None:
+        self.stack, self.read, self.compute = stack, read, compute
+        self.feeding = not all(layer.aligned.source.is_streamed for layer in stack.every_layer)
+
+    def __call__(self, item: Any, monitor: Monitor) -> _Outcome:
+        data = item.data if isinstance(item, _Fed) else self.read(self.stack, item, monitor)
+        return _Outcome(None, self.compute(data, monitor))
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _WorkerSide, (self.read, self.compute, None if self.feeding else _Recipe(self.stack))
+
+
+class _Recipe:
+    """How to open a stack elsewhere, and what must then be seen."""
+
+    def __init__(self, stack: Stack) -> None:
+        self.rasters = replace(stack.rasters, reference=None).changed(_from_anywhere)
+        self.grid, self.marks = stack.grid, _marks(stack)
+
+    def open(self, files: ExitStack, monitor: Monitor) -> Stack:
+        stack = files.enter_context(open_stack(self.rasters, monitor, self.grid))
+        if len(stack.every_layer) != len(self.marks):
+            raise InputError("other bands")
+        for layer, ours, theirs in zip(stack.every_layer, _marks(stack), self.marks):
+            if not np.allclose(ours, theirs, 1e-9, 0, equal_nan=True):
+                raise InputError(f"'{layer.name}': other values or places")
+        return stack
+
+
+class _WorkerSide:
+    def __init__(self, read: Read, compute: Compute, recipe: _Recipe | None) -> None:
+        self._read, self._compute, self._recipe = read, compute, recipe
+        self._files, self._notes = ExitStack(), Monitor()
+
+    @cached_property
+    def _stack(self) -> Stack:
+        if self._recipe is None:
+            raise InputError("no rasters")
+        stack = self._recipe.open(self._files, self._notes)
+        self._notes.notes.clear()  # the job said the same when it opened its own
+        return stack
+
+    def __call__(self, item: Any, monitor: Monitor) -> _Outcome:
+        if isinstance(item, _Fed):
+            return _Outcome(None, self._compute(item.data, monitor))
+        try:
+            stack, known = self._stack, len(self._notes.notes)
+            data = self._read(stack, item, monitor)
+        except SuperSecondaryError as error:
+            return _Outcome(item, None, obstacle=str(error))
+        said = [note.text for note in self._notes.notes[known:]]
+        return _Outcome(item if said else None, self._compute(data, monitor), said)
+
+    def close(self) -> None:
+        self._files.close()
+
+
+def over_stack(
+    stack: Stack,
+    read: Read,
+    compute: Compute,
+    items: Iterable[Any],
+    count: int,
+    monitor: Monitor,
+    rounds: float = 1,
+) -> Generator[Any, None, None]:
+    """`compute(read(stack, item))` of each item, in order. See `in_parallel`."""
+    work, here = _JobSide(stack, read, compute), monitor.without_progress()
+    heard: set[str] = set()
+    sent = (_Fed(read(stack, item, here)) if work.feeding else item for item in items)
+    with closing(in_parallel(work, sent, count, monitor, rounds)) as outcomes:
+        for outcome in outcomes:
+            if outcome.obstacle:
+                # If the raster itself is at fault, this says so in the user's language.
+                found = work(outcome.item, here).result
+                if not work.feeding:
+                    _say_fed(outcome.obstacle, monitor)
+                work.feeding = True
+                yield found
+                continue
+            if outcome.said - heard:
+                heard |= outcome.said
+                read(stack, outcome.item, here)  # and so does this, of what reading found
+            yield outcome.result
+
+
+def _say_fed(cause: str, monitor: Monitor) -> None:
+    text = tr(
+        "The workers cannot read the rasters as this run does ({cause}), so it reads for them, "
+        "which is slower."
+    ).format(cause=without_secrets(cause).rstrip("."))
+    if current_workers().executor is None:
+        monitor.info(text)
+    else:
+        remedy = tr("Give paths that mean the same files on every machine.")
+        monitor.warn(f"{text} {remedy}", Severity.MINOR)
+
+
+def _from_anywhere(raster: Raster) -> Raster:
+    path = os.fspath(raster.source)  # type: ignore[arg-type]
+    return replace(raster, source=os.path.abspath(path) if os.path.exists(path) else path)
+
+
+def _marks(stack: Stack) -> list[Array]:
+    """Of each layer: its source's size, where the grid lies in it, and a few of its values."""
+    grid, marks = stack.grid, []
+    corners = (np.array(_PROBES) * grid.window.shape).astype(int).tolist()
+    windows = [
+        Window(row, column, _PROBE_SIDE, _PROBE_SIDE).intersection(grid.window)
+        for row, column in corners
+    ]
+    for layer in stack.every_layer:
+        values = [layer.read(window).ravel() for window in windows]
+        marks.append(np.concatenate([layer.aligned.placing, *values]))
+    return marks

@@ -1,0 +1,1 @@
+"""Runs the pieces of a job on other cores, or on an executor."""
