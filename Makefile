@@ -86,5 +86,5 @@ $(VENV)/installed: requirements-dev.txt | test-system
 build/peers/installed: | test-system
 	$(SYSTEM_PYTHON) -m venv --system-site-packages build/peers
 	build/peers/bin/python -m pip list --format freeze | grep -iE '^(numpy|scipy)==' >build/peers/held.txt
-	build/peers/bin/python -m pip install --quiet --constraint build/peers/held.txt PyKrige GSTools
+	build/peers/bin/python -m pip install --quiet --constraint build/peers/held.txt PyKrige GSTools distributed
 	touch $@

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -121,11 +122,19 @@ def centres(side: int) -> tuple[Any, Any]:
 
 
 def make_case(
-    parent: Path, side: int, wells: int, secondaries: int = 2, clustered: bool = False
+    parent: Path,
+    side: int,
+    wells: int,
+    secondaries: int = 2,
+    clustered: bool = False,
+    nodata: float = 0.0,
 ) -> Case:
-    """The primary has unit variance, so a typed variogram means the same to every program."""
-    folder = parent / f"{side}-{wells}-{secondaries}-{clustered}"
-    folder.mkdir()
+    """The primary has unit variance, so a typed variogram means the same to every program.
+
+    Cases that differ only in `side` are one field at several resolutions. `nodata` is the share of
+    each raster's cells, scattered at random, that it lacks.
+    """
+    folder = Path(tempfile.mkdtemp(dir=parent))
     rng, extent = np.random.default_rng(0), side * CELL
     reach = extent * (0.3 if wells <= 500 else 0.1)
     xy = rng.uniform(0, extent, (wells, 2))
@@ -134,13 +143,16 @@ def make_case(
         around = xy[-20:][rng.integers(20, size=crowded)]
         xy[:crowded] = (around + rng.normal(0, extent / 50, (crowded, 2))) % extent
     values = Waves(rng, reach).at(xy) + 0.3 * rng.normal(size=wells)
-    x, y = centres(side)
+    (x, y), holes = centres(side), np.random.default_rng(1)
     rasters = [folder / f"s{index}.tif" for index in range(secondaries)]
     for path in rasters:
         waves, dataset = Waves(rng, reach), create_raster(path, side)
         values += 0.7 * waves.at(xy)
         for row in range(0, side, 256):
-            dataset.GetRasterBand(1).WriteArray(waves.on(x, y[row : row + 256]), 0, row)
+            cells = waves.on(x, y[row : row + 256])
+            if nodata:
+                cells[holes.random(cells.shape) < nodata] = np.nan
+            dataset.GetRasterBand(1).WriteArray(cells, 0, row)
         dataset.FlushCache()
     write_wells(folder, xy, 10 + (values - values.mean()) / values.std())
     return Case(folder, side, reach, [str(path) for path in rasters])
