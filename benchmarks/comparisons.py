@@ -117,9 +117,8 @@ def with_holes(tiny: Case, wells: int, rounds: int) -> None:
     best = best_in_turn(programs, rounds)
     for name in CORES:
         whole, holed = (best[name, index]["seconds"] for index in (0, 1))
-        print(
-            f"  {wells:>5,} wells, {name:<10} {whole:.2f} s, then {holed:.2f} s: {holed / whole:.2f} x"
-        )
+        times = f"{whole:.2f} s, then {holed:.2f} s: {holed / whole:.2f} x"
+        print(f"  {wells:>5,} wells, {name:<10} {times}")
 
 
 def simulation(tiny: Case, case: Case, rounds: int) -> None:

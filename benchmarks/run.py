@@ -42,8 +42,8 @@ def at_scale(tiny: Case, side: int, wells: int) -> None:
         fitting = fitting_seconds(run)
         rate = (run["seconds"] - fitting) / side**2 * 1e6
         remark = (
-            f"a worker {run['worker']:.0f} MB; fitting {fitting:.1f} s, then {rate:.2f} s a million "
-            f"cells; Cancel within {run['wait']:.2f} s"
+            f"a worker {run['worker']:.0f} MB; fitting {fitting:.1f} s, then {rate:.2f} s a "
+            f"million cells; Cancel within {run['wait']:.2f} s"
         )
         show(f"{side:,}², {wells:,} wells, {name}", run["seconds"], run["megabytes"], remark)
 

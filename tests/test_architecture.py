@@ -20,6 +20,7 @@ LAYERS = [
     "engine.model",
     "engine.survey",
     "engine.io",
+    "engine.parallel",
     "engine.kriging",
     "engine.stats",
     "engine",

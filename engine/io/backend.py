@@ -127,10 +127,6 @@ def backend() -> Backend:
     return _chosen[0]
 
 
-def backend_name() -> str:
-    return "rasterio" if "rasterio" in getattr(backend(), "__name__", "").split(".")[-1] else "gdal"
-
-
 def geotiff_options() -> dict[str, str]:
     return _GEOTIFF_OPTIONS | {"NUM_THREADS": str(current_workers().cores)}
 

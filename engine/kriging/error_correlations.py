@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..matrix_products import product
-from ..parallel.portable import Portable
+from ..portable import Portable
 from ..stats.merging import patterns
 from .cokriging import Cokriging, ScoredWells
 from .neighborhoods import ALL_WELLS, compact_groups, ever_sparser, kin

@@ -99,7 +99,11 @@ def write_maps(
         return {}
     back, cokriging = model.back, grid_cokriging(fit, monitor)
     if "SUPER_SECONDARY" in request.keys and not model.scoring.secondaries:
-        monitor.warn(tr("There is no secondary, so the super secondary is all nodata."))
+        monitor.warn(
+            tr(
+                "There is no secondary, so the super secondary is all nodata. Give a raster to get one."
+            )
+        )
 
     local = model.cokriging.response.local is not None
     if request.previews and local:

@@ -16,7 +16,7 @@ from ..kriging.neighborhoods import ALL_WELLS, NEIGHBORS
 from ..kriging.noise_variants import NoiseCorrections
 from ..kriging.system import KrigingSystem, Predictor
 from ..kriging.variogram import Variogram
-from ..parallel.portable import Portable
+from ..portable import Portable
 from ..translation import tr
 from .patch_kriging import PatchKriging
 from .patches import UNEVEN_SHARING, Patch, plan_patches, with_kin

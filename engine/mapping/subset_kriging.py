@@ -17,7 +17,7 @@ from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
 from ..kriging.lattice import Window
 from ..matrix_products import product
-from ..parallel.portable import Portable
+from ..portable import Portable
 from ..stats.merging import patterns
 from .grid_kriging import GridKriging, Variants
 

@@ -6,6 +6,7 @@ import time
 from collections import deque
 from collections.abc import Generator, Iterable, Iterator
 from concurrent.futures import Future, wait
+from contextlib import closing
 from itertools import islice
 from typing import Any
 
@@ -18,6 +19,9 @@ from .pool import ProcessPool
 from .workers import current_workers
 
 _PATIENCE_SECONDS = 0.05
+# In seconds. Anything shorter than these is quicker to do than to send.
+_SHORTEST_ITEM, _SHORTEST_ROUND = 0.003, 0.1
+_WARMING_UP = 0.03
 
 
 def in_parallel(
@@ -32,6 +36,11 @@ def in_parallel(
     def share(start: int, end: int) -> Monitor:
         return monitor.part(min(start / max(count, 1), 1), min(end / max(count, 1), 1))
 
+    def expect(pace: float) -> None:
+        if pace > _SHORTEST_ITEM and pace * count > _SHORTEST_ROUND:
+            left = count * rounds - done
+            workers.expect(pace * left, int(min(left, count)))
+
     if workers.executor is not None:
         rest = on_executor(workers.executor, work, items, monitor.check)
     else:
@@ -43,22 +52,18 @@ def in_parallel(
             if not results:
                 return
             done, spent = done + 1, spent + time.perf_counter() - started
-            left = count * rounds - done
-            workers.expect(spent / done * left, int(min(left, count)))
+            # The first items also pay for what is done only once.
+            expect(max(spent - _WARMING_UP, 0) / done)
             share(done, done).step(0)
             yield results.pop()
         rest = _beside_pool(workers.pool, work, items, monitor.without_progress())
-    try:
+    with closing(rest):
         started, first = time.perf_counter(), done
         for result in rest:
             done += 1
+            expect((time.perf_counter() - started) / (done - first))
             share(done, done).step(0)
-            if workers.pool is not None:
-                left, pace = count * rounds - done, (time.perf_counter() - started) / (done - first)
-                workers.expect(pace * left, int(min(left, count)))
             yield result
-    finally:
-        rest.close()
 
 
 def _beside_pool(

@@ -16,7 +16,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..io.backend import backend_name
 from . import worker_main
 from .machine import interpreters
 from .parcel import Answer, Parcel, Task
@@ -106,7 +105,7 @@ def _setting() -> dict[str, Any]:
         "path": list(map(str, sys.path)),
         "package": package,
         "file": str(Path(__file__).resolve().parents[2] / "__init__.py"),
-        "backend": backend_name(),
+        "hosted": "qgis.core" in sys.modules or "osgeo.gdal" in sys.modules,
     }
 
 

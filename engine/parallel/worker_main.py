@@ -50,7 +50,9 @@ def _load(setting: dict[str, Any]) -> Any:
     spec: Any = importlib.util.spec_from_file_location(name, setting["file"])
     package = sys.modules[name] = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(package)
-    importlib.import_module(f"{name}.engine.io.backend").use_backend(setting["backend"])
+    if setting["hosted"] and importlib.util.find_spec("osgeo"):
+        importlib.import_module("osgeo.gdal")  # so that it picks the same raster library
+    importlib.import_module(f"{name}.engine.io.backend").backend()
     # Now, while the job may still be fitting.
     importlib.import_module(f"{name}.engine.mapping.estimates")
     return importlib.import_module(f"{name}.engine.parallel.parcel").perform

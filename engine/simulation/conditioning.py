@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
-from ..parallel.portable import Portable
+from ..portable import Portable
 from ..stats.merging import patterns
 
 # Kriging picks its precision by its largest column. Shrunk by a power of two, which is exact,

@@ -19,7 +19,7 @@ from ..kriging.faults import Faults, Sides
 from ..kriging.lattice import Lattice, Window
 from ..kriging.neighborhoods import compact_groups
 from ..matrix_products import product
-from ..parallel.portable import Portable
+from ..portable import Portable
 from .random_fields import Fields
 
 # More phases make the jumps within one realization more nearly normal, and cost two fields each.

@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..kriging.neighborhoods import shuffled
 from ..kriging.variogram import Variogram
-from ..parallel.portable import Portable
+from ..portable import Portable
 from .embedding import Covariance
 
 SIDE = 4

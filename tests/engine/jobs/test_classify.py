@@ -9,6 +9,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsRasterLayer
 
 from supersecondary import engine
+from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.mapping import class_maps
 from supersecondary.engine.model.class_validation import ClassValidation
 from supersecondary.processing_provider.class_styles import NamedClasses
@@ -82,7 +83,8 @@ def test_whole_numbers_keep_their_values_however_they_are_written(scene):
 
 def test_many_classes_are_mapped_piece_by_piece_alike(scene, monkeypatch):
     whole = classify(scene, scene.z > 20, cell_size=2).probabilities
-    monkeypatch.setattr(class_maps, "_MOST_VALUES", 1)
+    monkeypatch.setattr(class_maps, "_MOST_FIELDS", 0)
+    monkeypatch.setattr(Grid, "shares", lambda grid, _: grid.window.tiles(100, 150))
     np.testing.assert_allclose(
         classify(scene, scene.z > 20, cell_size=2).probabilities, whole, 0, 2e-3
     )

@@ -3,7 +3,7 @@ from concurrent.futures import Future
 import numpy as np
 import pytest
 
-from supersecondary.engine.parallel import pool, workers
+from supersecondary.engine.parallel import dispatch, pool, workers
 from support import CELL, NORTH, WEST, smooth_fields, write_raster
 
 SHAPE = 300, 530
@@ -53,6 +53,8 @@ def eager(monkeypatch):
             return submit(self, *task)
 
     monkeypatch.setattr(workers, "SECONDS_A_WORKER", 1e-9)
+    for name in ("_SHORTEST_ITEM", "_SHORTEST_ROUND", "_WARMING_UP"):
+        monkeypatch.setattr(dispatch, name, 0)
     monkeypatch.setattr(workers, "usable_cores", lambda limit: limit or 2)
     monkeypatch.setattr(pool.ProcessPool, "submit", unstolen)
     monkeypatch.setattr(pool, "_spawn", lambda path: started.append(spawn(path)) or started[-1])
