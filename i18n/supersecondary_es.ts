@@ -3586,6 +3586,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>'{name}' tiene un polígono cuyas longitudes saltan el meridiano de 180° o de 0°. Se supone que lo cruza, por el camino más corto. Si va por el camino largo, añada vértices a lo largo de sus lados.</translation>
     </message>
     <message>
+      <location filename="../engine/io/raster_check.py" />
+      <source>'{name}' is written without its CRS, which this format could not hold. Write a GeoTIFF to keep it.</source>
+      <translation>'{name}' se escribe sin su SRC, que este formato no pudo guardar. Escriba un GeoTIFF para conservarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/raster_check.py" />
+      <source>These are written without their CRS, which their format could not hold: {list}. Write GeoTIFFs to keep it.</source>
+      <translation>Estos se escriben sin su SRC, que su formato no pudo guardar: {list}. Escríbalos como GeoTIFF para conservarlo.</translation>
+    </message>
+    <message>
       <location filename="../engine/io/raster_copy.py" />
       <source>'{name}' has no data in any cell.</source>
       <translation>'{name}' no tiene datos en ninguna celda.</translation>
@@ -3601,19 +3611,19 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>necesita hasta {size:,.0f} MB</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_output.py" />
-      <source>'{name}' is written without its CRS, which this format could not hold. Write a GeoTIFF to keep it.</source>
-      <translation>'{name}' se escribe sin su SRC, que este formato no pudo guardar. Escriba un GeoTIFF para conservarlo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/raster_output.py" />
-      <source>These are written without their CRS, which their format could not hold: {list}. Write GeoTIFFs to keep it.</source>
-      <translation>Estos se escriben sin su SRC, que su formato no pudo guardar: {list}. Escríbalos como GeoTIFF para conservarlo.</translation>
-    </message>
-    <message>
       <location filename="../engine/io/reprojection.py" />
       <source>'{name}' cannot be brought into the output's CRS: {cause}</source>
       <translation>'{name}' no se puede llevar al SRC de la salida: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/shared_reading.py" />
+      <source>The workers cannot read the rasters as this run does ({cause}), so it reads for them, which is slower.</source>
+      <translation>Los procesos auxiliares no pueden leer los rásteres igual que esta ejecución ({cause}), así que ella los lee en su lugar, lo cual es más lento.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/shared_reading.py" />
+      <source>Give paths that mean the same files on every machine.</source>
+      <translation>Indique rutas que designen los mismos archivos en todas las máquinas.</translation>
     </message>
     <message>
       <location filename="../engine/io/source.py" />
@@ -4622,8 +4632,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/estimates.py" />
-      <source>There is no secondary, so the super secondary is all nodata.</source>
-      <translation>No hay ninguna secundaria, así que toda la supersecundaria queda sin datos.</translation>
+      <source>There is no secondary, so the super secondary is all nodata. Add a raster.</source>
+      <translation>No hay ninguna secundaria, así que toda la supersecundaria queda sin datos. Añada un ráster.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/estimates.py" />
@@ -5621,6 +5631,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Otros avisos que leer más arriba: {count}.</translation>
     </message>
     <message>
+      <location filename="../engine/parallel/dispatch.py" />
+      <source>This run uses one core, because its worker processes could not start or have stopped ({cause}). That makes it slower, and changes no result.</source>
+      <translation>Esta ejecución usa un solo núcleo, porque sus procesos auxiliares no pudieron iniciarse o se detuvieron ({cause}). Eso la hace más lenta, y no cambia ningún resultado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/parallel/executors.py" />
+      <source>The executor failed, and nothing was written: {cause}. Check that its workers are running, have memory to spare, and have this version of supersecondary installed.</source>
+      <translation>El ejecutor falló, y no se escribió nada: {cause}. Compruebe que sus procesos estén en marcha, tengan memoria de sobra y tengan instalada esta versión de supersecondary.</translation>
+    </message>
+    <message>
       <location filename="../engine/python/checks.py" />
       <source>`{name}` must be {expected}, not {value}.</source>
       <translation>`{name}` debe ser {expected}, no {value}.</translation>
@@ -5729,6 +5749,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/python/options.py" />
       <source>a Feedback</source>
       <translation>un Feedback</translation>
+    </message>
+    <message>
+      <location filename="../engine/python/options.py" />
+      <source>an executor of concurrent.futures</source>
+      <translation>un ejecutor de concurrent.futures</translation>
     </message>
     <message>
       <location filename="../engine/python/options.py" />

@@ -100,9 +100,7 @@ def write_maps(
     back, cokriging = model.back, grid_cokriging(fit, monitor)
     if "SUPER_SECONDARY" in request.keys and not model.scoring.secondaries:
         monitor.warn(
-            tr(
-                "There is no secondary, so the super secondary is all nodata. Give a raster to get one."
-            )
+            tr("There is no secondary, so the super secondary is all nodata. Add a raster.")
         )
 
     local = model.cokriging.response.local is not None
