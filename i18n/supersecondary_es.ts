@@ -1947,6 +1947,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Eso es en los pozos; el error esperado es sobre las celdas del mapa.</translation>
     </message>
     <message>
+      <location filename="../plugin/state/analysis.py" />
+      <source>That is at {count:,} of {wells:,} wells; the expected error is over the map's cells, and draws on all its wells.</source>
+      <translation>Eso es en {count:,} de {wells:,} pozos; el error esperado es sobre las celdas del mapa, y se basa en todos sus pozos.</translation>
+    </message>
+    <message>
       <location filename="../plugin/state/cokrige_parameters.py" />
       <source>Its result will differ from the panel's: it does not use the project's datum transformation. Reproject the layers to the first raster's CRS.</source>
       <translation>Su resultado diferirá del resultado del panel: no usa la transformación de datum del proyecto. Reproyecte las capas al SRC del primer ráster.</translation>

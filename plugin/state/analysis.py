@@ -131,14 +131,25 @@ def help_note(comparison: Comparison) -> Note:
     """Whether the secondaries help. That they do not is no reason to doubt the map."""
     found, least = help_verdict(comparison), min(each.rmse for each in comparison.all)
     harmed = least < (1 - NOTICEABLE) * comparison.chosen.rmse
-    where = tr("That is at the wells; the expected error is over the map's cells.")
     return Note(
-        f"{found.headline} {found.detail} {where}",
+        f"{found.headline} {found.detail} {error_scope(comparison)}",
         found.caution,
         conclusion=True,
         severity=Severity.CAUTION if harmed else Severity.MINOR,
         headline=found.headline,
     )
+
+
+def error_scope(comparison: Comparison) -> str:
+    """Why the typical error at a hidden well is not the expected error."""
+    tried = comparison.chosen.tried
+    if tried.all():
+        return tr("That is at the wells; the expected error is over the map's cells.")
+    text = tr(
+        "That is at {count:,} of {wells:,} wells; the expected error is over the map's cells, and "
+        "draws on all its wells."
+    )
+    return text.format(count=int(tried.sum()), wells=len(tried))
 
 
 def preview(trial: Trial, monitor: Monitor) -> CoarseMap:

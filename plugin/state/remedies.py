@@ -77,13 +77,22 @@ def offers(session: Session, note: Note, ways: Ways) -> list[Offer]:
 
 
 def _dialog_offers(note: Note, ways: Ways) -> list[Offer]:
-    """For a remedy by a parameter that the panel lacks."""
-    algorithm = QgsApplication.processingRegistry().algorithmById("supersecondary:cokrige")
-    named = set(_PARAMETER.findall(note.text)) - _IN_THE_PANEL
-    if algorithm is None or not any(map(algorithm.parameterDefinition, named)):
-        return []
-    tooltip = tr("It opens the dialog, with these choices filled in.")
-    return [Offer(tr("Open in the Processing dialog…"), tooltip, ways.commands.open_dialog)]
+    """For a remedy by another algorithm, or by a parameter that the panel lacks."""
+    provider = QgsApplication.processingRegistry().providerById("supersecondary")
+    parameters = set(_PARAMETER.findall(note.text)) - _IN_THE_PANEL
+    tooltip, found = tr("It opens the dialog, with these choices filled in."), []
+    for algorithm in provider.algorithms() if provider else ():
+        name, title, takes = (
+            algorithm.name(),
+            algorithm.displayName(),
+            algorithm.parameterDefinition,
+        )
+        opening = partial(ways.commands.open_dialog, name)
+        if name == "cokrige" and any(map(takes, parameters)):
+            found.append(Offer(tr("Open in the Processing dialog…"), tooltip, opening))
+        elif f"'{title}'" in note.text and takes("FIELD") and takes("SECONDARIES"):
+            found.append(Offer(f"{title}…", tooltip, opening))
+    return found[:1]
 
 
 def _mask_offers(session: Session, ways: Ways) -> list[Offer]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from ...engine.kriging.methods import Method
 from ...engine.model.verdict import help_verdict
 from ...engine.translation import tr
+from .analysis import Trial, error_scope
 from .last_message import gist
 from .result_layers import is_result
 from .session import Session
@@ -14,6 +15,8 @@ from .sources import point_layers, raster_layers
 _FOLLOWS = 0.3
 # Correlations this close are as good as each other.
 _ALIKE = 0.2
+# Errors in this ratio no longer look like one figure.
+_APART = 1.2
 
 
 def next_step(session: Session) -> str:
@@ -79,4 +82,12 @@ def selection_summary(session: Session) -> str:
                 "By themselves they follow the field at hidden wells with r = {value:.2f}, but "
                 "that is in scores, where extreme values weigh less than in the error."
             )
-    return " ".join([helped.headline, alone.format(value=validated), helped.detail])
+    parts = helped.headline, alone.format(value=validated), helped.detail, error_gap(trial)
+    return " ".join(filter(None, parts))
+
+
+def error_gap(trial: Trial) -> str:
+    """Empty unless the error at hidden wells would seem to gainsay the expected error."""
+    trust = trial.appraisal.trust
+    low, high = sorted([trust.expected_error, trust.validation.rmse])
+    return error_scope(trial.comparison) if high > _APART * low else ""

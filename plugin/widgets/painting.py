@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from matplotlib.axes import Axes
+from matplotlib.colors import to_hex
 from matplotlib.transforms import Affine2D
 from qgis.PyQt.QtGui import QColor, QImage, QPalette
 
@@ -14,6 +15,7 @@ from ...engine.report.figures import ORANGE, new_figure
 from ..state.outputs import Drawing
 
 _DOTS_PER_INCH = 96
+_DARK = 90
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ def theme_of(widget: Any) -> Theme:
         widget = widget.parentWidget()
     roles = QPalette.ColorRole.Window, QPalette.ColorRole.Base, QPalette.ColorRole.Text
     window, base, ink = (widget.palette().color(QPalette.ColorGroup.Active, r) for r in roles)
-    dark = window.lightness() < 90
+    dark = window.lightness() < _DARK
     # The figures' colours fade on a middle grey, such as Blend of Gray's, so that gets white.
     paper = window if dark else base if base.lightness() > 220 else QColor("white")
     # A style sheet may set one of the two and not the other.
@@ -87,6 +89,7 @@ def _recolour(figure: Any, theme: Theme) -> None:
             texts += legend.get_texts()
             # The matrix's brown marks suit its pale cells, but not a dark margin.
             for mark in legend.get_lines() if theme.dark else ():
-                mark.set_color(ORANGE)
+                if QColor(to_hex(mark.get_color())).lightness() < _DARK:
+                    mark.set_color(ORANGE)
     for text in texts:
         text.set_color(theme.ink)

@@ -12,7 +12,7 @@ from ...engine.translation import tr
 from ...engine.wording import number_text
 from ..state.outputs import Drawing
 from ..state.session import Session
-from ..state.verdicts import why_empty
+from ..state.verdicts import error_gap, why_empty
 from .controls import button, column, row, text_label, tip
 from .figure_view import FigureView
 from .variogram_editor import VariogramEditor
@@ -82,7 +82,8 @@ class VariogramTab(QWidget):
         errors = [each.appraisal.trust.validation.rmse for each in (trial, fitted)]
         # A digit more than elsewhere, so that a small edit shows.
         error, own = (f"{value:.4g}" if value < 1000 else number_text(value) for value in errors)
-        return text.format(error=error, fitted=own)
+        # By the fit, so that the line does not come and go with each edit.
+        return "\n".join(filter(None, [text.format(error=error, fitted=own), error_gap(fitted)]))
 
     def _show_line(self, text: str) -> None:
         self._in_line = text

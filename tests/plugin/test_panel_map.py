@@ -57,7 +57,9 @@ def test_the_table_has_the_maps_weights_the_matrixs_r_and_the_tornados_gains(pan
         numbers = [float(text.replace("−", "-").rstrip("*")) for text in shown]
         np.testing.assert_allclose(numbers, expected, atol=0.0051)
     error = re.search(r"hidden well is (\S+),", select.summary.text())[1]
-    assert abs(float(panel.variogram.error.text().split()[-1]) - float(error)) < 6e-4
+    assert (
+        abs(float(panel.variogram.error.text().splitlines()[0].split()[-1]) - float(error)) < 6e-4
+    )
 
 
 def test_points_alone_make_a_masked_map_with_contours_which_the_command_repeats(user, scene, run):

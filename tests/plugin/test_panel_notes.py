@@ -1,6 +1,7 @@
 """Notes lead somewhere, and a run's last message says how far to trust it."""
 
 from dataclasses import replace
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -16,6 +17,7 @@ from supersecondary.engine.survey.inputs import Inputs, Wells
 from supersecondary.engine.survey.loading import load_survey
 from supersecondary.plugin.state.field_kind import hint_if_codes, mostly_words
 from supersecondary.plugin.state.last_message import last_message, level_of
+from supersecondary.plugin.state.remedies import offers
 from supersecondary.plugin.widgets.raster_list import CLASSES, DIRECTIONS
 from support import points, write_layer, write_raster
 
@@ -114,6 +116,21 @@ def test_the_last_message_puts_doubt_first_and_is_green_only_without_warnings():
         ),
     ):
         assert (last_message("Merged.", notes), level_of(notes)) == (text, level)
+
+
+@pytest.mark.parametrize(
+    ("text", "algorithms"),
+    [
+        ("Set LOWER_BOUND far below zero.", ["cokrige"]),
+        ("'Cross-validate' shows at which wells.", ["crossvalidate"]),
+        ("Look for missing FAULTS in 'TREND', a NETCDF file.", []),
+    ],
+)
+def test_a_remedy_in_words_leads_to_the_dialog_that_has_it(provider, text, algorithms):
+    ways = Mock()
+    for offer in offers(Mock(classes=()), Note(text, warning=True), ways):
+        offer.apply()
+    assert [call.args[0] for call in ways.commands.open_dialog.call_args_list] == algorithms
 
 
 def test_a_field_of_words_or_of_few_codes_is_known_for_classes(scene):
