@@ -36,6 +36,14 @@ def product(left: Array, right: Array, out: Array | None = None, add: bool = Fal
     return multiply(1.0, first, second, float(add), into, turn_first, turn_second, True).T
 
 
+def flushed(matrix: Array, dtype: type = np.float32) -> Array:
+    """A copy by rows, whose tiniest numbers are zero: subnormal products are very slow."""
+    copy: Array = np.array(matrix, dtype, order="C")
+    copy += 1e-10
+    copy -= 1e-10
+    return copy
+
+
 def _by_columns(matrix: Array) -> tuple[Array, bool]:
     """The matrix as the BLAS takes it, and whether that is its transpose."""
     turned = matrix.flags.c_contiguous and not matrix.flags.f_contiguous

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -118,11 +119,13 @@ class Cokriging:
         if not present.all():
             # The residual now also holds what the absent secondaries explained.
             lost = self.merge.solve().correlation ** 2 - rho**2
-            here, full = (
-                self._coefficients(p, 1.0).misfit(self.gram) for p in (present, everything)
-            )
+            here, full = self._coefficients(present, 1.0).misfit(self.gram), self._whole_misfit
             scale = max(1.0, 1 + lost / self.variogram.sill, min(here / max(full, 1e-9), 1e6))
         return Drift(self._coefficients(present, scale), scale, rho, present)
+
+    @cached_property
+    def _whole_misfit(self) -> float:
+        return self._coefficients(np.ones(self.merge.count, bool), 1.0).misfit(self.gram)
 
     def _coefficients(self, present: Array, scale: float) -> Coefficients:
         gram = self.gram / scale

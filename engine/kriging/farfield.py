@@ -19,7 +19,7 @@ from scipy.linalg import lapack
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..matrix_products import flushed, product
 from .covariances import BlockCorrelations
 from .lattice import Lattice, Window
 from .system import Predictor, cholesky, whitened
@@ -77,15 +77,17 @@ class Expansion:
         own = covariances[self.near] + shift
 
         def remainder(operator: Array) -> Array:
-            operator = operator.astype(np.float32)
+            operator = flushed(operator)
             return product(operator, covariances) - product(operator[:, self.near], own)
 
         self._down, self._across = _interpolation(block.height), _interpolation(block.width)
+        self._workspace = predictor.workspace
         if weighed is not None:
             weights = remainder(system.precision[weighed]).T.reshape(NODES, NODES, -1)
             across = product(self._across, weights.transpose(1, 0, 2).reshape(NODES, -1))
-            across = across.reshape(block.width, NODES, -1).transpose(1, 0, 2)
-            self._weights, self._weighed = across.reshape(NODES, -1), len(weighed)
+            self._weights = (
+                across.reshape(block.width, NODES, -1).transpose(1, 0, 2).reshape(NODES, -1)
+            )
         estimates, variance = remainder(predictor.dual.T), np.zeros(NODES**2, np.float32)
         if predictor.with_variance:
             whole = whitened(predictor.whitener, covariances)
@@ -103,9 +105,13 @@ class Expansion:
         smooth = self._smooth[:, rows].reshape(-1, NODES)
         product(smooth, self._across.T, out.reshape(len(smooth), -1), add=True)
 
-    def weights(self, rows: slice) -> Array:
-        """The smooth part of the weights, as the rows' cells by wells."""
-        return product(self._down[rows], self._weights).reshape(-1, self._weighed)
+    def add_weights(self, rows: slice, cells: Array, out: Array) -> None:
+        """To `out`, which is some of the rows' cells by wells."""
+        shape = rows.stop - rows.start, self._weights.shape[1]
+        every = product(
+            self._down[rows], self._weights, self._workspace.array("far", shape, np.float32)
+        )
+        out += every.reshape(-1, out.shape[1]).take(cells, 0)
 
 
 def _unseen(wells: Array, nodes: Array, variogram: Variogram) -> Array:
@@ -135,11 +141,4 @@ def _given_the_far(precision: Array, near: Array) -> tuple[Array, Array]:
     inverse = lapack.dtrtri(factor, lower=True)[0]
     shifts = product(product(inverse.T, inverse), rows)[::-1]
     shifts[:, near] = 0
-    return _single(factor.T[::-1, ::-1], "F"), _single(shifts, "C")
-
-
-def _single(matrix: Array, order: str) -> Array:
-    """Without the numbers whose products would be subnormal, and slow."""
-    single = matrix.astype(np.float32, order)  # type: ignore[call-overload]
-    single[np.abs(single) < 1e-12] = 0
-    return single
+    return flushed(factor[::-1, ::-1]).T, flushed(shifts)

@@ -5,6 +5,7 @@ Looking that up costs about as much as one exponential, however many structures 
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
 
 import numpy as np
@@ -25,20 +26,25 @@ def radial_table(
     None where a table would be no quicker, or too coarse. Points are rows of x and y.
     """
     parts = variogram.structures
-    if variogram.curve is None or len(parts) < 2 or wells.size == 0:
-        return None
-    shortest = min(parts, key=lambda part: part.major)
-    if any(not _alike(part, shortest) for part in parts):
+    shortest = _shortest_if_alike(parts) if variogram.curve is not None and wells.size else None
+    if shortest is None:
         return None
     (low, high), (west, east) = ((v.min(1), v.max(1)) for v in (wells, targets))
-    width, height = np.maximum(high - west, east - low)
-    longest = np.linalg.norm(
-        np.array([[width, height], [width, -height]]) @ shortest.axes, axis=1
-    ).max()
-    reach = 2.0 ** np.ceil(np.log2(1.001 * longest + 1e-9))
+    width, height = np.maximum(high - west, east - low).tolist()
+    across, up = (complex(*axis) for axis in shortest.axes.tolist())
+    longest = max(abs(width * across + height * up), abs(width * across - height * up))
+    reach = 2.0 ** math.ceil(math.log2(1.001 * longest + 1e-9))
     if reach * _PIECES_A_RANGE > _PIECES:
         return None
     return shortest.axes * (_PIECES / reach), *_pieces(parts, reach * shortest.major)
+
+
+@lru_cache(8)
+def _shortest_if_alike(parts: tuple[Structure, ...]) -> Structure | None:
+    if len(parts) < 2:
+        return None
+    shortest = min(parts, key=lambda part: part.major)
+    return shortest if all(_alike(part, shortest) for part in parts) else None
 
 
 def _alike(first: Structure, second: Structure) -> bool:

@@ -11,7 +11,7 @@ from scipy.linalg import blas, lapack
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..matrix_products import flushed, product
 from .covariances import BlockCorrelations, Workspace, block_size
 from .variogram import Variogram
 
@@ -79,7 +79,7 @@ class FarField(Protocol):
 
     def add(self, rows: slice, out: Array) -> None: ...
 
-    def weights(self, rows: slice) -> Array: ...
+    def add_weights(self, rows: slice, cells: Array, out: Array) -> None: ...
 
 
 class WeightsWanted(NamedTuple):
@@ -143,7 +143,7 @@ class Predictor:
             wells.T, targets.reshape(2, -1), variogram, dtype, self.workspace
         )
         if wanted is not None:
-            precision = np.ascontiguousarray(system.precision[wanted.wells][:, near].T, dtype)
+            precision = flushed(system.precision[wanted.wells][:, near].T, dtype)
         size = -(-block_size(count + len(out), height * width) // width)
         for start in range(0, height, size):
             self.check()
@@ -159,9 +159,12 @@ class Predictor:
             if wanted is not None:
                 slots = wanted.slots[rows].ravel()
                 cells = np.flatnonzero(slots >= 0)
-                weights = product(block.take(cells, 1, mode="wrap").T, precision)
+                weights = self.workspace.array(
+                    "own weights", (len(cells), len(wanted.wells)), dtype
+                )
+                product(block.take(cells, 1, mode="wrap").T, precision, weights)
                 if far is not None:
-                    weights += far.weights(rows).take(cells, 0)
+                    far.add_weights(rows, cells, weights)
                 wanted.found[slots[cells]] = weights
             if self.with_variance and count:
                 block = whitened(self.whitener if far is None else far.triangle, block)

@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..kriging.covariances import Workspace
 from ..kriging.lattice import Lattice, Window
 from ..kriging.neighborhoods import ALL_WELLS, NEIGHBORS
-from ..kriging.noise_variants import NoiseCorrections
+from ..kriging.noise_variants import NoiseCorrections, with_errors
 from ..kriging.system import KrigingSystem, Predictor
 from ..kriging.variogram import Variogram
 from ..portable import Portable
@@ -28,11 +28,12 @@ _PIECE = 256
 
 class Variants(NamedTuple):
     """Other error variances of the wells. A cell of the window whose entry in `chosen` is not
-    negative is kriged with those `noises`.
+    negative is kriged with those `noises`. For `errors`, see noise_variants.with_errors.
     """
 
     chosen: Array
     noises: Sequence[Array]
+    errors: Array | None = None
 
 
 class GridKriging(Portable):
@@ -144,9 +145,12 @@ class GridKriging(Portable):
         """Pieces of a patch's part, each with its result and the share done with it."""
         wells = self.patches[index].wells
 
+        errors = None if variants is None or variants.errors is None else variants.errors[wells]
+
         def with_noise(own: Array) -> PatchKriging:
             system = self._system(index, own.tobytes())
-            predictor = Predictor(system, columns, self._workspace, self.check, with_variance)
+            values = with_errors(columns, errors, noise[wells], own)
+            predictor = Predictor(system, values, self._workspace, self.check, with_variance)
             return PatchKriging(self.lattice, self.cells[wells], predictor)
 
         kriging, corrections, apart = with_noise(noise[wells]), None, []
@@ -154,7 +158,7 @@ class GridKriging(Portable):
             counts = np.bincount(variants.chosen.ravel() + 1, minlength=len(variants.noises) + 1)
             used = np.flatnonzero(counts[1:])
             noises = np.reshape([variants.noises[each][wells] for each in used], (-1, len(wells)))
-            corrections = NoiseCorrections(kriging.predictor, noises)
+            corrections = NoiseCorrections(kriging.predictor, noises, errors)
             numbers = np.full(len(counts), -1, np.int16)
             if len(corrections.wells):
                 numbers[used] = np.where(corrections.apart, -1, np.arange(len(used)))

@@ -12,20 +12,16 @@ from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
 from ..kriging.lattice import Window
 from ..matrix_products import product
 from ..portable import Portable
-from ..stats.merging import patterns
 from .grid_kriging import GridKriging, Variants
+from .subset_groups import CHANGE, Group, runs, subset_groups
 
-# A subset with this share of a window's cells is kriged by itself.
-_OWN_SHARE = 0.2
-# About the most by which a weight differs between subsets. Kriging picks its precision by its
-# largest column, so the secondaries go in at this size.
-_CHANGE = 0.25
 _HELD_VALUES, _CHUNK = 4_000_000, 16_384
 
 
@@ -42,9 +38,6 @@ class KrigedCells(NamedTuple):
     drift: Drift
     terms: Array
     kriged: Array
-
-
-_Group = list[tuple[Array, "Array | slice"]]
 
 
 class GridCokriging(Portable):
@@ -79,7 +72,7 @@ class GridCokriging(Portable):
         the later answer is its own.
         """
         count, listed, done = secondaries.shape[1], np.flatnonzero(wanted), 0
-        groups = self._groups(list(patterns(np.isfinite(secondaries).T)), count)
+        groups = subset_groups(np.isfinite(secondaries).T, self._most_subsets)
         for group in groups:
             if len(groups) == 1:
                 yield from self._krige(window, wanted, listed, secondaries, group, step)
@@ -87,22 +80,12 @@ class GridCokriging(Portable):
             cells = np.sort(np.concatenate([members for _, members in group]))
             chosen, places = np.zeros(window.shape, bool), np.empty(count, np.intp)
             chosen.flat[listed[cells]], places[cells] = True, np.arange(len(cells))
-            own: _Group = [(present, places[members]) for present, members in group]
+            own: Group = [(present, places[members]) for present, members in group]
             progress = partial(_within, step, done / count, len(cells) / count)
             known = listed[cells], secondaries.take(cells, 1), own, progress
             for found in self._krige(window, chosen, *known):
                 yield found._replace(cells=cells[found.cells])
             done += len(cells)
-
-    def _groups(self, subsets: _Group, count: int) -> list[_Group]:
-        """Those that are kriged together, each led by its largest."""
-        if len(subsets) < 2:
-            return [subsets] if subsets else []
-        sized = sorted(subsets, key=lambda subset: -np.size(subset[1]))  # type: ignore[arg-type]
-        large = sum(np.size(cells) >= _OWN_SHARE * count for _, cells in sized[1:])  # type: ignore[arg-type]
-        rest, size = [sized[0], *sized[1 + large :]], min(self._most_subsets, 128)
-        together = [rest[start : start + size] for start in range(0, len(rest), size)]
-        return [[subset] for subset in sized[1 : 1 + large]] + together
 
     def _krige(
         self,
@@ -110,7 +93,7 @@ class GridCokriging(Portable):
         wanted: Array,
         listed: Array,
         secondaries: Array,
-        group: _Group,
+        group: Group,
         step: Callable[[float], None],
     ) -> Iterator[KrigedCells]:
         """`listed` holds the wanted cells' flat indices."""
@@ -119,41 +102,45 @@ class GridCokriging(Portable):
             self.kriging.check()
             subsets.append(self._subset(present.tobytes()))
         lead, basis, variants = subsets[0], subsets[0].contrasts, None
-        if len(group) > 1:
-            basis = np.column_stack([basis[:, 0], _CHANGE * np.eye(len(basis))[:, :-1]])
-            chosen = np.full(window.size, -1, np.int16)
-            for number, (_, cells) in enumerate(group[1:]):
+        others = [np.asarray(cells) for _, cells in group[1:]]
+        if others:
+            basis, chosen = _completed(basis), np.full(window.size, -1, np.int16)
+            for number, cells in enumerate(others):
                 chosen[listed[cells]] = number
             variants = Variants(chosen.reshape(window.shape), [each.noise for each in subsets[1:]])
         columns = product(self._columns, basis)
         kriged = self.kriging.predict(window, wanted, columns, lead.noise, step, variants=variants)
-        for number, (subset, (_, members)) in enumerate(zip(subsets, group)):
-            mixture = None if variants is None else _mixture(basis, subset.contrasts)
-            # The lead takes every cell, which is quicker than picking out its own.
-            for start in range(0, np.size(members) if number else len(listed), _CHUNK):  # type: ignore[arg-type]
-                self.kriging.check()
-                run = slice(start, start + _CHUNK)
-                cells = members[run] if number else run  # type: ignore[index]
-                points = None
-                if self.model.response.local is not None:
-                    points = self.kriging.points(window, listed[cells])
-                own = _columns_of(kriged, cells)
-                terms = self.model.terms(_columns_of(secondaries, cells), points)
-                yield KrigedCells(
-                    cells, subset.drift, terms, own if mixture is None else product(mixture, own)
-                )
+
+        def terms(cells: Array | slice, scores: Array) -> Array:
+            self.kriging.check()
+            local = self.model.response.local is not None
+            return self.model.terms(
+                scores, self.kriging.points(window, listed[cells]) if local else None
+            )
+
+        # The lead takes every cell, which is quicker than picking out its own.
+        count = lead.contrasts.shape[1]
+        rows = slice(None) if count == basis.shape[1] else np.r_[:count, -1]
+        for run in runs(0, len(listed), _CHUNK):
+            yield KrigedCells(run, lead.drift, terms(run, secondaries[:, run]), kriged[rows, run])
+        if not others:
+            return
+        cells, ends = np.concatenate(others), np.cumsum([0, *map(len, others)]).tolist()
+        kriged, secondaries = kriged.take(cells, 1), secondaries.take(cells, 1)
+        inverse = np.linalg.inv(basis)
+        for subset, start, end in zip(subsets[1:], ends, ends[1:]):
+            mixture = block_diag(product(inverse, subset.contrasts).T, 1.0)
+            for run in runs(start, end, _CHUNK):
+                own = terms(cells[run], secondaries[:, run])
+                yield KrigedCells(cells[run], subset.drift, own, product(mixture, kriged[:, run]))
 
 
-def _mixture(basis: Array, contrasts: Array) -> Array:
-    """Turns the kriged basis and variance into the kriged contrasts and variance."""
-    mixture = np.zeros((contrasts.shape[1] + 1, len(basis) + 1))
-    mixture[:-1, 0], mixture[-1, -1] = contrasts[-1], 1.0
-    mixture[:-1, 1:-1] = (contrasts[:-1].T - np.outer(contrasts[-1], basis[:-1, 0])) / _CHANGE
-    return mixture
-
-
-def _columns_of(table: Array, cells: Array | slice) -> Array:
-    return table[:, cells] if isinstance(cells, slice) else table.take(cells, 1)
+def _completed(contrasts: Array) -> Array:
+    """With the further columns that it takes to mix any other subset's contrasts."""
+    doubts = contrasts[:-1, 1:]
+    rest = np.linalg.qr(doubts, "complete")[0] if doubts.size else np.eye(len(doubts))
+    rest = rest[:, doubts.shape[1] :]
+    return np.hstack([contrasts, np.vstack([CHANGE * rest, np.zeros(rest.shape[1])])])
 
 
 def _within(step: Callable[[float], None], start: float, share: float, fraction: float) -> None:

@@ -10,15 +10,21 @@ import numpy as np
 
 from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
+from ..mapping.grid_kriging import Variants
+from ..mapping.subset_groups import CHANGE, runs, subset_groups
+from ..matrix_products import product
 from ..portable import Portable
-from ..stats.merging import patterns
 
 # Kriging picks its precision by its largest column. Shrunk by a power of two, which is exact,
 # the random columns have no say, and so no realization depends on which others are made.
 _SHRINK = 2.0**-16
 
-# Given which targets, the columns at the wells and the wells' noise: the kriged columns.
-Krige = Callable[["Array | slice", Array, Array], Array]
+# Values that are worked on together: they stay in the cache.
+_RUN_VALUES = 40_000
+
+# Given which targets, the columns at the wells, the wells' noise, and any variants of that, chosen
+# for each of those targets: the kriged columns.
+Krige = Callable[[Array, Array, Array, "Variants | None"], Array]
 
 
 @dataclass(frozen=True)
@@ -36,12 +42,12 @@ class Draw:
 
 @dataclass(frozen=True)
 class _Problem:
-    """Of one subset of the secondaries. `shifts` are each draw's errors of the coefficients."""
+    """Of one subset of the secondaries. `shifts` is draws by their errors of the coefficients."""
 
     drift: Drift
     noise: Array
     columns: Array
-    shifts: list[Array]
+    shifts: Array
 
 
 class Conditioning(Portable):
@@ -67,7 +73,8 @@ class Conditioning(Portable):
         values, root = drift.coefficients.values, drift.coefficients.root
         noise = self.model.noise(self.wells, drift)
         columns = np.zeros((len(noise), 1 + self.width * (1 + self._varying)))
-        shifts = [root @ draw.doubts[: root.shape[1]] for draw in self.draws]
+        shifts = np.zeros((self.width, len(root)))
+        shifts[: len(self.draws)] = [root @ draw.doubts[: root.shape[1]] for draw in self.draws]
         for index, (draw, shift) in enumerate(zip(self.draws, shifts), 1):
             design = self._columns[:, :-1]
             if draw.secondaries is not None:
@@ -86,41 +93,84 @@ class Conditioning(Portable):
         krige: Krige,
         fields: Array,
         shared: Array,
-        own: Callable[[int], Array],
+        own: Array,
         points: Array | None,
-    ) -> Iterator[tuple[int, Array | slice, Array]]:
-        """Yields a draw's index, some of the targets, and their conditional scores.
+        together: bool = False,
+    ) -> Iterator[tuple[Array, Array]]:
+        """Yields some of the targets, and their conditional scores: draws by targets, as `fields`.
 
-        `fields` is draws by targets. The secondaries, variables by targets, are `shared` and
-        then `own(index)`, whose gaps must be the same in every draw. Only local weights need the
-        targets' `points`.
+        The secondaries, variables by targets, are `shared` and then each draw's `own`, whose gaps
+        must be the same in every draw. Only local weights need the targets' `points`. With
+        `together`, scattered subsets are given to `krige` as variants.
         """
-        count, spread = len(shared), self.model.spread
-        for present, targets in patterns(np.isfinite(np.vstack([shared, own(0)])).T):
-            problem = self._problem(present.tobytes())
-            values, deviation = problem.drift.coefficients.values, np.sqrt(problem.drift.scale)
-            kriged = krige(targets, problem.columns, problem.noise)
-            # The response belongs to the rasters, so it is shared too. Its terms come last.
-            common = self.model.terms(
-                shared[:, targets], None if points is None else points[:, targets]
-            )
-            fixed = 1 + np.r_[:count, len(present) : len(values) - 1]
-            varying = slice(count + 1, len(present) + 1)
-            base = values[0] + values[fixed] @ common + kriged[0]
-            mean, factor = base, None
-            for index, shift in enumerate(problem.shifts):
-                error = deviation * fields[index, targets].astype(float)
-                error += shift[0] - kriged[1 + index] / _SHRINK
-                if count:
-                    error += shift[fixed] @ common
-                if len(present) > count:
-                    simulated = np.nan_to_num(own(index)[:, targets])
-                    error += shift[varying] @ simulated
-                    mean, factor = base + values[varying] @ simulated, None
-                    if self._varying:
-                        mean += kriged[1 + self.width + index] / _SHRINK
-                if spread is not None:
-                    factor = spread.factor(mean) if factor is None else factor
-                    error *= factor
-                error += mean
-                yield index, targets, error
+        present = np.isfinite(np.vstack([shared, own[0]])).T
+        everyone, own = np.arange(len(present)), np.nan_to_num(own)
+        # Simulated secondaries at the wells give each draw columns that no mixture could.
+        for group in subset_groups(present, 128 if together and not self._varying else 1):
+            problems = [self._problem(marks.tobytes()) for marks, _ in group]
+            members = [everyone[cells] for _, cells in group]
+            for problem, cells, kriged in zip(
+                problems, members, self._kriged(krige, problems, members)
+            ):
+                for run in runs(0, len(cells), max(_RUN_VALUES // self.width, 1)):
+                    some = cells[run]
+                    common = self.model.terms(
+                        shared[:, some], None if points is None else points[:, some]
+                    )
+                    known = fields.take(some, 1), kriged[:, run], common, own.take(some, 2)
+                    yield some, self._conditioned(problem, *known)
+
+    def _kriged(
+        self, krige: Krige, problems: Sequence[_Problem], members: Sequence[Array]
+    ) -> Iterator[Array]:
+        """Each problem's columns at its own targets, from one kriging with the first one's."""
+        lead, width = problems[0], self.width
+        if len(problems) == 1:
+            yield krige(members[0], lead.columns, lead.noise, None)
+            return
+        cells, sizes = np.concatenate(members), [len(each) for each in members]
+        order = np.argsort(cells)
+        columns = np.hstack([lead.columns, CHANGE * self._columns[:, :-1]])
+        errors = np.zeros(columns.shape)
+        errors[:, 1 : 1 + len(self.draws)] = np.transpose([draw.errors for draw in self.draws])
+        errors *= _SHRINK * np.sqrt(lead.drift.scale)
+        chosen = np.repeat(np.arange(len(members), dtype=np.int16) - 1, sizes)[order]
+        variants = Variants(chosen, [problem.noise for problem in problems[1:]], errors)
+        kriged = krige(cells[order], columns, lead.noise, variants)
+        for problem, places in zip(problems, np.split(np.argsort(order), np.cumsum(sizes)[:-1])):
+            found = kriged.take(places, 1)
+            if problem is not lead:
+                terms, ratio = (
+                    found[1 + width : -1] / CHANGE,
+                    np.sqrt(problem.drift.scale / lead.drift.scale),
+                )
+                found[0] += product(
+                    lead.drift.coefficients.values - problem.drift.coefficients.values, terms
+                )
+                found[1 : 1 + width] *= ratio
+                found[1 : 1 + width] += product(
+                    _SHRINK * (problem.shifts - ratio * lead.shifts), terms
+                )
+            yield found
+
+    def _conditioned(
+        self, problem: _Problem, fields: Array, kriged: Array, common: Array, simulated: Array
+    ) -> Array:
+        """`common` holds the terms that all draws share: the rasters, then their response."""
+        values, shifts, draws = problem.drift.coefficients.values, problem.shifts, len(fields)
+        last = len(problem.drift.present)
+        first = last - simulated.shape[1]
+        fixed, varying = 1 + np.r_[:first, last : len(values) - 1], slice(first + 1, last + 1)
+        mean = values[0] + product(values[fixed], common) + kriged[0]
+        error = product(shifts[:, fixed], common)[:draws]
+        error += shifts[:draws, :1] - kriged[1 : 1 + draws] / _SHRINK
+        error += np.sqrt(problem.drift.scale) * fields.astype(float)
+        if last > first:
+            error += (shifts[:draws, varying, None] * simulated).sum(1)
+            mean = mean + (values[varying, None] * simulated).sum(1)
+            if self._varying:
+                mean += kriged[1 + self.width : 1 + self.width + draws] / _SHRINK
+        if self.model.spread is not None:
+            error *= self.model.spread.factor(mean)
+        error += mean
+        return error

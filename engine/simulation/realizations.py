@@ -157,17 +157,15 @@ class Simulator:
         sites, guests = self.hierarchy.sites, self._guests
         values = np.tile(sites.measured[self.index], (len(fields), 1))
 
-        def krige(part: Array | slice, columns: Array, noise: Array) -> Array:
+        def krige(part: Array, columns: Array, noise: Array, _: object) -> Array:
             known = self.fit.survey.xy, conditioning.model.variogram, noise, columns
             return krige_points(*known, sites.xy[guests[part]], self._check)
 
         shared = self._raster_scoring.table(sites.rasters[guests]).T
-        own = partial(self._at_sites, earlier, guests)
-        for slot, part, scores in conditioning.scores(
-            krige, fields, shared, own, sites.xy[guests].T
-        ):
+        own = np.array([self._at_sites(earlier, guests, slot) for slot in range(len(fields))])
+        for part, scores in conditioning.scores(krige, fields, shared, own, sites.xy[guests].T):
             trend = sites.trends[self.index, guests[part]]
-            values[slot, guests[part]] = self._back.values(scores, trend)
+            values[:, guests[part]] = self._back.values(scores, trend)
         return values
 
 

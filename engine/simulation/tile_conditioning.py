@@ -10,15 +10,14 @@ import numpy as np
 
 from ..arrays import Array
 from ..kriging.lattice import Window
-from ..mapping.grid_kriging import GridKriging
+from ..mapping.grid_kriging import GridKriging, Variants
 from ..stats.backtransform import BackTransform
 from ..stats.scores import Secondary
 from ..survey.tiles import Tile
 from .conditioning import Conditioning
 
-# Cells that go to a worker together; and that are conditioned together, few enough that a whole
-# batch of them stays in the cache.
-TILE, _PIECE = (256, 256), (128, 128)
+# Cells that go to a worker together; and that are kriged together.
+TILE, _PIECE = (256, 256), (128, 256)
 
 
 @dataclass(frozen=True)
@@ -56,30 +55,38 @@ class TileConditioning:
                 wanted.all(),
                 order[place][wanted],
             )
-            values = block.copy().reshape(len(block), -1) if full else block[:, wanted]
-            krige = partial(self._krige, piece, wanted)
-            own = partial(self._earlier_scores, fields.earlier, place, wanted)
+            listed, values = np.flatnonzero(wanted), block.reshape(len(block), -1)
+            values = values.copy() if full else values.take(listed, 1)
+            own = np.empty((len(block), len(self.links), len(listed)))
+            for row, (link, maps) in enumerate(zip(self.links, fields.earlier)):
+                own[:, row] = link.scores(maps[(slice(None), *place)][:, wanted])
             local = self.conditioning.model.response.local is not None
-            points = self.kriging.points(piece, np.flatnonzero(wanted)) if local else None
-            shared = tile.secondaries[:, cells]
-            for slot, part, scores in self.conditioning.scores(krige, values, shared, own, points):
+            points = self.kriging.points(piece, listed) if local else None
+            known = partial(self._krige, piece, listed), values, tile.secondaries[:, cells], own
+            for part, scores in self.conditioning.scores(*known, points, together=True):
                 trend = None if tile.trend is None else tile.trend[cells[part]]
-                values[slot, part] = self.back.values(scores, trend)
+                values[:, part] = self.back.values(scores, trend)
             if full:
                 found[(slice(None), *place)] = values.reshape(block.shape)
             else:
                 found[(slice(None), *place)][:, wanted] = values
         return found, tile.coverage
 
-    def _earlier_scores(
-        self, earlier: Sequence[Array], place: tuple[slice, slice], wanted: Array, slot: int
-    ) -> Array:
-        rows = [link.scores(maps[slot][place][wanted]) for link, maps in zip(self.links, earlier)]
-        return np.reshape(rows, (len(rows), np.count_nonzero(wanted)))
-
     def _krige(
-        self, piece: Window, wanted: Array, part: Array | slice, columns: Array, noise: Array
+        self,
+        piece: Window,
+        listed: Array,
+        part: Array,
+        columns: Array,
+        noise: Array,
+        variants: Variants | None,
     ) -> Array:
-        chosen = np.zeros(piece.shape, bool)
-        chosen.flat[np.flatnonzero(wanted)[part]] = True
-        return self.kriging.predict(piece, chosen, columns, noise, with_variance=False)
+        wanted = np.zeros(piece.shape, bool)
+        wanted.flat[listed[part]] = True
+        if variants is not None:
+            chosen = np.full(piece.shape, -1, np.int16)
+            chosen[wanted] = variants.chosen
+            variants = variants._replace(chosen=chosen)
+        return self.kriging.predict(
+            piece, wanted, columns, noise, with_variance=False, variants=variants
+        )

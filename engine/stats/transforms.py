@@ -53,9 +53,10 @@ def _interpolate(at: Array, x: Array, y: Array) -> Array:
     if len(x) == 2:
         return (at - x[0]) * low_slope + y[0]
     result = np.interp(at, x, y)
-    below, above = at < x[0], at > x[-1]
-    result[below] += (at[below] - x[0]) * low_slope
-    result[above] += (at[above] - x[-1]) * (y[-1] - y[-2]) / (x[-1] - x[-2])
+    high_slope = (y[-1] - y[-2]) / (x[-1] - x[-2])
+    for beyond, end, slope in ((at < x[0], x[0], low_slope), (at > x[-1], x[-1], high_slope)):
+        if beyond.any():
+            result[beyond] += (at[beyond] - end) * slope
     return result
 
 

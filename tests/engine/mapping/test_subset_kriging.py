@@ -1,5 +1,7 @@
 """Scattered nodata: each cell against a dense solve of its own subset's problem."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 
@@ -10,6 +12,8 @@ from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.kriging.variogram import parse_variogram
 from supersecondary.engine.mapping.grid_kriging import GridKriging
 from supersecondary.engine.mapping.subset_kriging import GridCokriging
+from supersecondary.engine.simulation.conditioning import Conditioning, Draw
+from supersecondary.engine.simulation.tile_conditioning import TileConditioning
 from supersecondary.engine.stats.merging import Merge, patterns
 
 GRID = Grid((0.0, 1.0, 0.0, 150.0, 0.0, -1.0), 150, 170)
@@ -94,3 +98,19 @@ def test_scattered_subsets_share_each_patchs_system(monkeypatch):
         return kriging.predict(GRID.window, chosen, columns, noise)
 
     assert np.abs(found - by_subset(model, wells, wanted, secondaries, alone)).max() < 5e-5
+
+
+@pytest.mark.parametrize("errors", [0.0, 0.1])
+def test_realizations_are_the_same_whether_subsets_are_kriged_together_or_apart(errors):
+    model, wells, cells, wanted, secondaries = problem("0.05 Nug + 0.4 Exp(60)", errors=errors)
+    rng, listed = np.random.default_rng(1), np.flatnonzero(wanted)
+    draws = [Draw(*rng.normal(size=(2, len(cells))), rng.normal(size=5)) for _ in range(3)]
+    conditioning = Conditioning(model, wells, draws, 4)
+    kriging = GridKriging(GRID, wells.xy, cells, model.variogram, 0, lambda: None)
+    krige = partial(TileConditioning(conditioning, kriging, None, [])._krige, GRID.window, listed)
+    known = rng.normal(size=(3, len(listed))), secondaries, np.empty((3, 0, len(listed))), None
+    found = np.full((2, 3, len(listed)), np.nan)
+    for together, result in enumerate(found):
+        for part, scores in conditioning.scores(krige, *known, together):
+            result[:, part] = scores
+    assert 0 < np.abs(found[0] - found[1]).max() < 1e-4
