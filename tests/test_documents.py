@@ -57,3 +57,10 @@ def test_make_targets_and_links_exist(name):
         if anchor:
             headings = re.findall(r"^#+ (.*)", linked.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_the_tests_and_scripts_that_a_page_names_exist(name):
+    text = PAGES[name].read_text(encoding="utf-8")
+    named = re.findall(r"\b(?:tests|benchmarks|scripts|engine)/[\w/]+\.(?:py|sh)\b", text)
+    assert [path for path in named if not (ROOT / path).exists()] == []
