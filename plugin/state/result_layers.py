@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsLayerTreeLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 from ...processing_provider.result_group import RESULT, ResultGroup, above_rasters, free_name
 from ...processing_provider.styles import VALUES, Style, apply_style, plain_wells, product_style
@@ -53,15 +53,19 @@ def add_example(project: Any, paths: dict[str, Path]) -> dict[str, Any]:
     for name, path in reversed(paths.items()):
         points = path.suffix == ".gpkg"
         layers[name] = _layer(path, name)
-        node = _add(
-            project, layers[name], plain_wells if points else VALUES, project.layerTreeRoot(), 0
-        )
-        node.setExpanded(False)
+        style = plain_wells if points else VALUES
+        _add(project, layers[name], style, project.layerTreeRoot(), 0, expanded=False)
     layers["true_porosity"].setCustomProperty(RESULT, "TRUTH")
     return layers
 
 
-def _add(project: Any, layer: Any, style: Style, group: Any, position: int) -> Any:
+def _add(
+    project: Any, layer: Any, style: Style, group: Any, position: int, expanded: bool = True
+) -> Any:
     apply_style(layer, style)
     project.addMapLayer(layer, False)
-    return group.insertLayer(position, layer)
+    node = QgsLayerTreeLayer(layer)
+    # Before it is in the tree, whose view would unfold it again.
+    node.setExpanded(expanded)
+    group.insertChildNode(position, node)
+    return node

@@ -12,8 +12,9 @@ from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject, QgsTask
 from ...engine.credentials import without_secrets
 from ...engine.errors import Cancelled, SuperSecondaryError
 from ...engine.feedback import Feedback, Monitor
-from ...engine.kriging.blas_threads import single_threaded_blas
+from ...engine.parallel.workers import running_job
 from ...engine.translation import tr
+from ...processing_provider.core_limit import allowed_cores
 from ...processing_provider.datum_choices import datum_choices
 from ...processing_provider.dependencies import library_problem
 from ...processing_provider.provider import NAME
@@ -54,6 +55,7 @@ class Task(QgsTask):
         self._work: Callable[[Monitor], Any] | None = work
         self._ended = ended
         self._transforms = QgsProject.instance().transformContext()
+        self._cores = allowed_cores()
         self.working = threading.Lock()
         self.abandoned = False
         self.result: Any = None
@@ -64,7 +66,7 @@ class Task(QgsTask):
             try:
                 monitor = Monitor(_TaskFeedback(self))
                 monitor.check()
-                with single_threaded_blas(), datum_choices(self._transforms, monitor):
+                with running_job(self._cores), datum_choices(self._transforms, monitor):
                     self.result = self._work and self._work(monitor)
             except Cancelled:
                 self.result = None

@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+from contextlib import contextmanager
 from pathlib import Path
 
 import numpy as np
@@ -157,17 +158,33 @@ def test_a_containers_quota_limits_the_cores(tmp_path, text, cores):
     assert machine.usable_cores(1) == 1
 
 
+@contextmanager
+def thread_limits(rendering, processing):
+    limits = {"qgis/max_threads": rendering, "Processing/Configuration/MAX_THREADS": processing}
+    for setting, limit in limits.items():
+        QgsSettings().setValue(setting, limit)
+    try:
+        yield
+    finally:
+        for setting in limits:
+            QgsSettings().remove(setting)
+
+
 def test_processing_follows_qgiss_settings_for_threads(run, scene, field, eager):
     inputs = scene.inputs | TYPED | {"SECONDARIES": field.rasters}
-    rendering, processing = "qgis/max_threads", "Processing/Configuration/MAX_THREADS"
-    try:
-        for limits, started in (((8, 1), 0), ((2, -1), 1)):
-            for setting, limit in zip((rendering, processing), limits):
-                QgsSettings().setValue(setting, limit)
+    for limits, started in (((8, 1), 0), ((2, -1), 1)):
+        with thread_limits(*limits):
             run("cokrige", **inputs, ESTIMATE=scene.folder / f"{started}.tif")
-            assert len(eager) == started
-    finally:
-        for setting in (rendering, processing):
-            QgsSettings().remove(setting)
+        assert len(eager) == started
     alone, shared = (read_raster(scene.folder / f"{started}.tif") for started in (0, 1))
     np.testing.assert_allclose(shared, alone, 0, 1e-5)
+
+
+@pytest.mark.parametrize("limit", [1, 3])
+def test_the_panels_tasks_follow_them_too(provider, eager, limit):
+    from supersecondary.plugin.state.tasks import Task
+
+    with thread_limits(limit, 8):
+        task = Task("", lambda _: workers.current_workers().cores, print, quiet=True)
+    task.run()
+    assert task.result == limit
