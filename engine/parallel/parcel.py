@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-import pickle  # nosec B403: only this job's own objects, to and from its own workers
+import pickle  # nosec B403 # only this job's own objects, to and from its own workers
 import platform
 import threading
 import uuid
@@ -77,7 +77,7 @@ def perform(task: Task) -> Answer:
             forget(name)
         work = kept.idle.pop() if kept.idle else None
     if work is None:
-        work = pickle.loads(kept.content)  # nosec B301: from the caller of this very function
+        work = pickle.loads(kept.content)  # nosec B301 # from the caller of this very function
     try:
         with single_threaded_blas():
             return Answer(True, work(task.item, Monitor()))

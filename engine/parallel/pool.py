@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import os
 import queue
-import subprocess  # nosec B404: starts only Python, with this package's own program
+import subprocess  # nosec B404 # starts only Python, with this package's own program
 import sys
 import threading
 from concurrent.futures import Future
@@ -110,7 +110,7 @@ def _setting() -> dict[str, Any]:
 
 
 def _spawn(python: Path) -> subprocess.Popen[bytes]:
-    process = subprocess.Popen(  # nosec B603: no shell, and no text of the user's
+    process = subprocess.Popen(  # nosec B603 # no shell, and no text of the user's
         [str(python), worker_main.__file__],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,

@@ -8,7 +8,7 @@ from __future__ import annotations
 import importlib
 import importlib.util
 import os
-import pickle  # nosec B403: only over pipes to the process that started this one
+import pickle  # nosec B403 # only over pipes to the process that started this one
 import queue
 import signal
 import sys
@@ -25,7 +25,7 @@ def send(pipe: IO[bytes], message: Any) -> None:
 
 
 def receive(pipe: IO[bytes]) -> Any:
-    return pickle.load(pipe)  # nosec B301: a pipe between a job and its own worker
+    return pickle.load(pipe)  # nosec B301 # a pipe between a job and its own worker
 
 
 def _own_pipes() -> tuple[IO[bytes], IO[bytes]]:

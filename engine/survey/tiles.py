@@ -65,7 +65,7 @@ def map_tiles(
     compute: Callable[[Tile], Result],
     monitor: Monitor,
     windows: Sequence[Window] | None = None,
-    extra: Callable[[Window], Any] = lambda _: None,
+    extra_of: Callable[[Window], Any] = lambda _: None,
     for_statistics: bool = False,
     rounds: float = 1,
 ) -> Iterator[Iterator[tuple[Window, Result]]]:
@@ -86,7 +86,7 @@ def map_tiles(
         area = GriddedArea(mask, stack.grid) if mask else None
         windows = stack.grid.shares(len(columns)) if windows is None else windows
         read, work = partial(_read, columns, area, region), partial(_computed, compute)
-        items = (_Item(window, extra(window)) for window in windows)
+        items = (_Item(window, extra_of(window)) for window in windows)
         with closing(over_stack(stack, read, work, items, len(windows), monitor, rounds)) as found:
             yield found
 
