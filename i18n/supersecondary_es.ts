@@ -3622,6 +3622,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/shared_reading.py" />
+      <source>they find other bands, values or positions</source>
+      <translation>encuentran otras bandas, valores o posiciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/shared_reading.py" />
       <source>The workers cannot read the rasters as this run does ({cause}), so it reads for them, which is slower.</source>
       <translation>Los procesos auxiliares no pueden leer los rásteres igual que esta ejecución ({cause}), así que ella los lee en su lugar, lo cual es más lento.</translation>
     </message>
@@ -5644,6 +5649,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/parallel/executors.py" />
       <source>The executor failed, and nothing was written: {cause}. Check that its workers are running, have memory to spare, and have this version of supersecondary installed.</source>
       <translation>El ejecutor falló, y no se escribió nada: {cause}. Compruebe que sus procesos estén en marcha, tengan memoria de sobra y tengan instalada esta versión de supersecondary.</translation>
+    </message>
+    <message>
+      <location filename="../engine/parallel/pool.py" />
+      <source>no Python in {folder}</source>
+      <translation>no hay Python en {folder}</translation>
+    </message>
+    <message>
+      <location filename="../engine/parallel/pool.py" />
+      <source>exit code {code}</source>
+      <translation>código de salida {code}</translation>
     </message>
     <message>
       <location filename="../engine/python/checks.py" />

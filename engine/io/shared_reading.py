@@ -10,14 +10,14 @@ import os
 from collections.abc import Callable, Generator, Iterable
 from contextlib import ExitStack, closing
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Array
 from ..credentials import without_secrets
-from ..errors import InputError, SuperSecondaryError
+from ..errors import SuperSecondaryError
 from ..feedback import Monitor
 from ..kriging.lattice import Window
 from ..notes import Severity
@@ -39,11 +39,15 @@ class _Fed:
         self.data = data
 
 
+class _OtherData(SuperSecondaryError):
+    """A worker does not see what the job sees. It has no text, as a worker cannot translate."""
+
+
 class _Outcome:
     """`said` holds the notes of a worker's reading, and `obstacle` why it could not read."""
 
     def __init__(
-        self, item: Any, result: Any, said: Iterable[str] = (), obstacle: str = ""
+        self, item: Any, result: Any, said: Iterable[str] = (), obstacle: str | None = None
     ) -> None:
         self.item, self.result, self.said, self.obstacle = item, result, set(said), obstacle
 
@@ -70,11 +74,9 @@ class _Recipe:
 
     def open(self, files: ExitStack, monitor: Monitor) -> Stack:
         stack = files.enter_context(open_stack(self.rasters, monitor, self.grid))
-        if len(stack.every_layer) != len(self.marks):
-            raise InputError("other bands")
-        for layer, ours, theirs in zip(stack.every_layer, _marks(stack), self.marks):
-            if not np.allclose(ours, theirs, 1e-9, 0, equal_nan=True):
-                raise InputError(f"'{layer.name}': other values or places")
+        marks, alike = _marks(stack), partial(np.allclose, rtol=1e-9, atol=0, equal_nan=True)
+        if len(marks) != len(self.marks) or not all(map(alike, marks, self.marks)):
+            raise _OtherData
         return stack
 
 
@@ -86,7 +88,7 @@ class _WorkerSide:
     @cached_property
     def _stack(self) -> Stack:
         if self._recipe is None:
-            raise InputError("no rasters")
+            raise _OtherData
         stack = self._recipe.open(self._files, self._notes)
         self._notes.notes.clear()  # the job said the same when it opened its own
         return stack
@@ -121,7 +123,7 @@ def over_stack(
     sent = (_Fed(read(stack, item, here)) if work.feeding else item for item in items)
     with closing(in_parallel(work, sent, count, monitor, rounds)) as outcomes:
         for outcome in outcomes:
-            if outcome.obstacle:
+            if outcome.obstacle is not None:
                 # If the raster itself is at fault, this says so in the user's language.
                 found = work(outcome.item, here).result
                 if not work.feeding:
@@ -136,6 +138,7 @@ def over_stack(
 
 
 def _say_fed(cause: str, monitor: Monitor) -> None:
+    cause = cause or tr("they find other bands, values or positions")
     text = tr(
         "The workers cannot read the rasters as this run does ({cause}), so it reads for them, "
         "which is slower."

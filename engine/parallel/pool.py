@@ -16,6 +16,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from ..translation import tr
 from . import worker_main
 from .machine import interpreters
 from .parcel import Answer, Parcel, Task
@@ -95,7 +96,8 @@ class ProcessPool:
                 return process
             except (OSError, WorkerFailure) as error:
                 causes.append(str(error))
-        raise WorkerFailure(causes[0] if causes else f"no Python in {sys.exec_prefix}")
+        missing = tr("no Python in {folder}").format(folder=sys.exec_prefix)
+        raise WorkerFailure(causes[0] if causes else missing)
 
 
 def _setting() -> dict[str, Any]:
@@ -154,7 +156,8 @@ def _ask(process: Any, message: Any, greeting: bool = False) -> Any:
         answer = receive(process.stdout)
     except (OSError, EOFError) as error:
         _end(process)
-        raise WorkerFailure(f"{process.args[0]}: exit code {process.returncode}") from error
+        ending = tr("exit code {code}").format(code=process.returncode)
+        raise WorkerFailure(f"{process.args[0]}: {ending}") from error
     if isinstance(answer, str):
         raise WorkerFailure(answer)
     return answer
