@@ -36,6 +36,17 @@ def product(left: Array, right: Array, out: Array | None = None, add: bool = Fal
     return multiply(1.0, first, second, float(add), into, turn_first, turn_second, True).T
 
 
+def add_products(left: Array, rights: Array, ends: Array, out: Array) -> None:
+    """Each run of rows, up to one of the `ends`, times its own of the `rights`.
+
+    All are float32 and C-contiguous. The runs are many and short, so nothing is checked.
+    """
+    left, out, stops = left.T, out.T, ends.tolist()
+    for right, start, end in zip(rights.transpose(0, 2, 1), [0, *stops], stops):
+        if end > start:
+            blas.sgemm(1.0, right, left[:, start:end], 1.0, out[:, start:end], 0, 0, True)
+
+
 def flushed(matrix: Array, dtype: type = np.float32) -> Array:
     """A copy by rows, whose tiniest numbers are zero: subnormal products are very slow."""
     copy: Array = np.array(matrix, dtype, order="C")

@@ -19,7 +19,7 @@ from scipy.linalg import lapack
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
-from ..matrix_products import flushed, product
+from ..matrix_products import add_products, flushed, product
 from .covariances import BlockCorrelations
 from .lattice import Lattice, Window
 from .system import Predictor, cholesky, whitened
@@ -81,13 +81,8 @@ class Expansion:
             return product(operator, covariances) - product(operator[:, self.near], own)
 
         self._down, self._across = _interpolation(block.height), _interpolation(block.width)
-        self._workspace = predictor.workspace
         if weighed is not None:
-            weights = remainder(system.precision[weighed]).T.reshape(NODES, NODES, -1)
-            across = product(self._across, weights.transpose(1, 0, 2).reshape(NODES, -1))
-            self._weights = (
-                across.reshape(block.width, NODES, -1).transpose(1, 0, 2).reshape(NODES, -1)
-            )
+            self._weights = remainder(system.precision[weighed]).T.reshape(NODES, -1)
         estimates, variance = remainder(predictor.dual.T), np.zeros(NODES**2, np.float32)
         if predictor.with_variance:
             whole = whitened(predictor.whitener, covariances)
@@ -107,11 +102,10 @@ class Expansion:
 
     def add_weights(self, rows: slice, cells: Array, out: Array) -> None:
         """To `out`, which is some of the rows' cells by wells."""
-        shape = rows.stop - rows.start, self._weights.shape[1]
-        every = product(
-            self._down[rows], self._weights, self._workspace.array("far", shape, np.float32)
-        )
-        out += every.reshape(-1, out.shape[1]).take(cells, 0)
+        by_row = product(self._down[rows], self._weights).reshape(-1, NODES, out.shape[1])
+        own_rows, columns = np.divmod(cells, len(self._across))
+        ends = np.searchsorted(own_rows, np.arange(len(by_row)), "right")
+        add_products(self._across.take(columns, 0), by_row, ends, out)
 
 
 def _unseen(wells: Array, nodes: Array, variogram: Variogram) -> Array:
