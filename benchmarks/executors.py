@@ -18,6 +18,10 @@ from in_qgis import ROOT
 from runs import best_in_turn
 
 
+def _clocks() -> Any:
+    return np.array([time.perf_counter(), time.thread_time()])
+
+
 def main(folder: Path, rounds: int) -> None:
     (folder / "supersecondary").symlink_to(ROOT)
     sys.path.insert(0, str(folder))
@@ -29,9 +33,17 @@ def main(folder: Path, rounds: int) -> None:
     )
 
     def timed(**options: Any) -> dict[str, Any]:
-        start = time.perf_counter()
-        engine.cokrige(*wells, case.rasters, outputs, variogram=case.variogram, **options)
-        return {"seconds": time.perf_counter() - start}
+        """The map alone, which starts at 30%; and the processor's time in the job's own thread."""
+        marks: list[Any] = []
+
+        class Stopwatch(engine.Feedback):  # type: ignore[name-defined]
+            def progress(self, fraction: float) -> None:
+                if fraction >= 0.3 and not marks:
+                    marks.append(_clocks())
+
+        known = {"variogram": case.variogram, "feedback": Stopwatch()}
+        engine.cokrige(*wells, case.rasters, outputs, **known, **options)
+        return dict(zip(("seconds", "own"), _clocks() - marks[0]))
 
     local = {
         "host": "127.0.0.1",
@@ -46,7 +58,8 @@ def main(folder: Path, rounds: int) -> None:
             "Dask": partial(timed, executor=client.get_executor()),
         }
         for name, run in best_in_turn(ways, rounds).items():
-            print(f"  {name:<34}{run['seconds']:8.2f} s", flush=True)
+            own = f"the job's own thread {run['own']:.2f} s"
+            print(f"  {name:<34}{run['seconds']:8.2f} s  {own}", flush=True)
 
 
 if __name__ == "__main__":

@@ -86,7 +86,7 @@ def section(name: str, tiny: Case, python: str, rounds: int) -> None:
         for wells in (200, 5000):
             comparisons.with_holes(tiny, wells, rounds)
     elif name == "executors":
-        print("3,000² cells, 5,000 wells, two rasters, from Python", flush=True)
+        print("The map of 3,000² cells, 5,000 wells, two rasters, from Python", flush=True)
         script = Path(__file__).with_name("executors.py")
         subprocess.run([python, script, folder, str(rounds)], check=True)
     elif name == "defaults":

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 # Workers may take half of the memory, at this much each.
-_WORKER_BYTES = 300 * 2**20
+_WORKER_BYTES = 350 * 2**20
 # Linux's limit on a container, in its two layouts: the time allowed, then the period.
 _QUOTAS = (["cpu.max"], ["cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"])
 
