@@ -27,7 +27,7 @@ from .grid_formats.reading import format_of, read_grid_file
 from .memory_raster import MemoryRaster
 
 _WEB_DRIVERS = ("WMS", "WMTS", "WCS")
-_SAMPLE_SIDE, _THINNED_CELLS = 512, 100_000_000
+_SAMPLE_SIDE, _THINNED_CELLS, _STRIP_CELLS = 512, 100_000_000, 8_000_000
 # Patches along each side of a large raster, and cells along each side of a patch.
 _PATCHES, _FEWEST_VALUES = 20, 50
 
@@ -232,8 +232,20 @@ class Source:
             values = np.concatenate(patches)
             if len(np.unique(values[np.isfinite(values)])) >= _FEWEST_VALUES:
                 return values
-        shape = min(self.grid.height, _SAMPLE_SIDE), min(self.grid.width, _SAMPLE_SIDE)
-        return self._stored(band, self.grid.window, shape)
+        return self._thinned(band)
+
+    def _thinned(self, band: int) -> Array:
+        """In strips, so that Cancel need not wait for all of it."""
+        (height, width), strips = self.grid.window.shape, []
+        rows, columns = min(height, _SAMPLE_SIDE), min(width, _SAMPLE_SIDE)
+        step = max(rows * _STRIP_CELLS // (height * width), 1)
+        for start in range(0, rows, step):
+            self.monitor.check()
+            end = min(start + step, rows)
+            top, bottom = start * height // rows, end * height // rows
+            strip = Window(top, 0, bottom - top, width)
+            strips.append(self._stored(band, strip, (end - start, columns)))
+        return np.vstack(strips)
 
     def sample(self, band: int) -> Array:
         """The values of cells spread evenly over the band, without nodata."""

@@ -165,6 +165,7 @@ class _Search:
     def __init__(self, design: Design, check: Callable[[], None]) -> None:
         self.design, self.check, xy = design, check, design.xy
         self.likelihood = pairs = BlockLikelihood(xy)
+        check()
         self.columns = np.hstack([design.columns, design.offsets])
         east, north = (xy[pairs.first] - xy[pairs.second]).T
         self.products = np.array([east**2 + north**2, north**2 - east**2, 2 * east * north])

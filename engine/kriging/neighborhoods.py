@@ -51,15 +51,23 @@ def coarse_to_fine(xy: Array, most: int | None = None) -> Array:
     Squares are halved again and again, and each empty one takes the point nearest its centre.
     """
     unit = (xy - xy.min(0)) / (1.0001 * np.ptp(xy, axis=0).max() or 1.0)
-    taken, order = np.zeros(len(xy), bool), []
+    taken, order, live = np.zeros(len(xy), bool), [], np.arange(len(xy))
     for level in range(24):
-        square, place = np.divmod(unit * 2**level, 1)
-        keys = square[:, 0] * 2**level + square[:, 1]
-        free = np.flatnonzero(~np.isin(keys, keys[taken]))
-        free = free[np.argsort(((place[free] - 0.5) ** 2).sum(1), kind="stable")]
-        new = free[np.unique(keys[free], return_index=True)[1]]
+        scaled = unit[live].T * 2**level
+        square = scaled.astype(np.int64)
+        keys = square[0] * 2**level + square[1]
+        # Sorted by the last level's squares, they are nearly in order already.
+        by_square = np.argsort(keys, kind="stable")
+        gaps = ((scaled - square - 0.5) ** 2).sum(0)[by_square]
+        live, starts = live[by_square], np.flatnonzero(np.diff(keys[by_square], prepend=-1))
+        sizes = np.diff(starts, append=len(live))
+        gaps[taken[live]] = -1
+        nearest = gaps == np.repeat(np.minimum.reduceat(gaps, starts), sizes)
+        new = np.minimum.reduceat(np.where(nearest, live, len(xy)), starts)
+        new = new[~taken[new]]
         order.append(new[shuffled(len(new))])
         taken[new] = True
+        live = live[np.repeat(sizes > 1, sizes)]
         if taken.sum() >= min(most or len(xy), len(xy)):
             break
     return np.concatenate([*order, np.flatnonzero(~taken)])[:most]

@@ -42,6 +42,7 @@ _LOCAL_SIZES = np.geomspace(0.003, 0.7, 6)
 def fit_joint_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
     model, wells = fit_joint_parts(scored, settings, monitor), scored.wells
     hiding, spread = like_the_survey(wells.xy, _SPREAD_TRIALS), None
+    monitor.check()
     # A pseudo-value's error says nothing of how the true errors change with the level.
     if settings.normal_scores and scored.censoring is None:
         holdout = Holdout(model, wells, scored.weighting)
@@ -110,6 +111,7 @@ class _Parts:
         """The deviance that local weights gain under this variogram; their variance and range."""
         found, curve = [], variogram.curve or 0.0
         for reach in np.hypot(*extent(self.wells.xy)) * np.array(_LOCAL_RANGES):
+            monitor.check()
             design = self.design(reach).only(coarse_to_fine(self.wells.xy, 2 * ALL_WELLS))
             evidence = TermEvidence(design, variogram, monitor.check)
             gram = evidence.gram(0.5)
@@ -123,6 +125,7 @@ class _Parts:
 
 def _fitted_variogram(parts: _Parts, settings: Settings, monitor: Monitor) -> Variogram:
     design, wanted = parts.design(), settings.local_weights
+    monitor.check()
     fit = fit_jointly(design, settings.fit.anisotropic, monitor.part(0, 0.7))
     variogram = replace(fit.variogram, curve=fit.variances[CURVES])
     enough = wanted or (wanted is None and len(design.xy) >= _FEWEST_LOCAL)

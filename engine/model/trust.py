@@ -51,7 +51,9 @@ class Trust:
 def weigh_trust(fit: Fit, monitor: Monitor) -> Trust:
     """Without a grid, it is of a map of the area that the wells span."""
     forecast, limits = fit.forecast, applicability(fit)
+    monitor.check()
     hiding = like_the_map(fit.survey.xy, mapped_places(fit.survey))
+    monitor.check()
     validation = validate(fit, hiding, monitor.part(0, 0.7))
     variance, codes = validation.mean(validation.variance), np.zeros(1, int)
     beside_wells = validate(fit, None, monitor.part(0.7, 1), _LEFT_OUT_WELLS)

@@ -108,3 +108,13 @@ def test_a_code_that_the_layer_declares_is_not_warned_of(read):
     found, log = read(coded(DEPTHS, "f4", 0), nodata={1: [(0, 0)]})
     assert np.isnan(found[:, :8]).all()
     assert log == ""
+
+
+def test_a_raster_is_thinned_in_strips_between_which_cancel_is_heard(tmp_path, monkeypatch):
+    monkeypatch.setattr("supersecondary.engine.io.source._STRIP_CELLS", 100_000)
+    values, asked = np.arange(1536 * 300, dtype="f4").reshape(1536, 300), []
+    monitor = Monitor()
+    monkeypatch.setattr(Monitor, "check", lambda _: asked.append(True))
+    with closing(Source(Raster(write_raster(tmp_path / "a.tif", values)), monitor)) as source:
+        assert source.sample(0).tolist() == values[1::3].ravel().tolist()
+    assert len(asked) == 5

@@ -135,3 +135,18 @@ def test_a_joint_variogram_is_read_back_from_its_text():
     text = "0.1 Nug + 0.5 Exp(40) + 0.02 Cur + 0.3 Loc(700)"
     assert str(parse_variogram(text)) == text
     assert parse_variogram(text).sill == pytest.approx(0.6)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_each_empty_square_takes_the_point_nearest_its_centre(seed):
+    xy = np.random.default_rng(seed).normal(size=(150, 2)) ** 3
+    unit = (xy - xy.min(0)) / (1.0001 * np.ptp(xy, axis=0).max())
+    order, done = coarse_to_fine(xy).tolist(), 0
+    for level in range(24):
+        squares, places = np.divmod(unit * 2**level, 1)
+        empty = set(map(tuple, squares)) - set(map(tuple, squares[order[:done]]))
+        gaps = np.hypot(*(places - 0.5).T)
+        nearest = {np.where((squares == each).all(1), gaps, 9).argmin() for each in empty}
+        assert set(order[done : done + len(nearest)]) == nearest
+        done += len(nearest)
+    assert done == len(xy)
