@@ -6117,8 +6117,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
-      <source>Merged, the secondaries correlate with {field} at {correlation:.2f}. A weight can be small, or of the other sign, where another secondary already says the same.</source>
-      <translation>Combinadas, las secundarias tienen una correlación de {correlation:.2f} con {field}. Un peso puede ser pequeño, o de signo contrario, cuando otra secundaria ya dice lo mismo.</translation>
+      <source>Merged, the secondaries correlate with {field} at {correlation:.2f}. That is at the wells that set their weights; at hidden wells, expect less. A weight can be small, or of the other sign, where another secondary already says the same.</source>
+      <translation>Combinadas, las secundarias tienen una correlación de {correlation:.2f} con {field}. Eso es en los pozos que fijaron sus pesos; en pozos ocultos, espere menos. Un peso puede ser pequeño, o de signo contrario, cuando otra secundaria ya dice lo mismo.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
@@ -6928,6 +6928,11 @@ validación cruzada</translation>
       <location filename="../engine/report/validation.py" />
       <source>{wells} wells on the map were hidden in turn, each with the neighbours that leave it as far from the rest as the map's cells are from wells: typically {distance}. They are worth about {count:.0f} independent checks.</source>
       <translation>Se ocultaron por turno {wells} pozos del mapa, cada uno con los vecinos que lo dejan tan lejos del resto como las celdas del mapa lo están de los pozos: típicamente {distance}. Equivalen a unas {count:.0f} comprobaciones independientes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>These figures are in the field's own units. The correlations of the panel and of 'Rank secondaries' are in scores, where extreme values weigh less.</source>
+      <translation>Estas cifras están en las unidades del propio campo. Las correlaciones del panel y de 'Ordenar secundarias' están en puntuaciones, donde los valores extremos pesan menos.</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />

@@ -119,8 +119,9 @@ def _add_weights(page: Page, fit: Fit) -> None:
     merged = model.merge.solve()
     page.heading(tr("Weights of the secondaries"), "methods.md#merging")
     text = tr(
-        "Merged, the secondaries correlate with {field} at {correlation:.2f}. A weight can be "
-        "small, or of the other sign, where another secondary already says the same."
+        "Merged, the secondaries correlate with {field} at {correlation:.2f}. That is at the wells "
+        "that set their weights; at hidden wells, expect less. A weight can be small, or of the "
+        "other sign, where another secondary already says the same."
     )
     page.paragraph(text.format(field=fit.survey.field, correlation=merged.correlation))
     header = [tr("Secondary"), tr("Own correlation"), tr("Merge weight")]

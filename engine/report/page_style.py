@@ -41,11 +41,14 @@ tr.marked { font-weight: 600; background: var(--shade); }
 @media print {
   body { padding: 0; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
   details { display: none; }
-  .opening { display: block; }
+  /* The figure takes the room that the text leaves on a sheet of A4 or Letter. */
+  .opening { display: flex; flex-direction: column; align-items: stretch; gap: 0;
+             min-height: 226mm; }
+  .opening figure { display: flex; flex-direction: column; flex: 1 0 auto; max-height: 128mm; }
   .opening h2 { margin-top: .8rem; }
   .finding { font-size: .95rem; }
   figure img { max-height: 215mm; object-fit: contain; object-position: left; }
-  .opening img { max-height: 115mm; margin: 0 auto .3rem; object-position: center; }
+  .opening img { flex: 1 0 auto; height: 70mm; margin: 0 auto .3rem; object-position: center; }
   main > h2.part { break-before: page; margin-top: 0; }
   main > ul { font-size: .75rem; line-height: 1.3; }
   footer { margin-top: .5rem; break-before: avoid; }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -22,8 +23,11 @@ def tornado_size(count: int) -> tuple[float, float]:
     return 9.0, 1.2 + 0.26 * min(count, MOST_ROWS)
 
 
-def draw_tornado(figure: Any, ranking: Ranking) -> None:
-    """If not all variables fit, those with the largest median loss or gain are shown."""
+def draw_tornado(figure: Any, ranking: Ranking, redundant: Collection[str] = ()) -> None:
+    """If not all variables fit, those with the largest median loss or gain are shown.
+
+    The `redundant` are called so, whatever their gain.
+    """
     width, height = figure.get_size_inches()
     narrow, room = width < 6, int(np.clip((height - 0.9) / 0.115, 3, MOST_ROWS))
     shown = np.sort(np.argsort(-np.abs(ranking.gain_quantiles[1]), kind="stable")[:room])
@@ -42,7 +46,13 @@ def draw_tornado(figure: Any, ranking: Ranking) -> None:
     left.set_yticklabels(names)
     right.yaxis.tick_right()
     right.set_yticks(rows)
-    right.set_yticklabels([f"{_SIGNS[verdict]} {words[verdict]}" for verdict in verdicts])
+    labels = {verdict: f"{sign} {words[verdict]}" for verdict, sign in _SIGNS.items()}
+    right.set_yticklabels(
+        [
+            "≈ " + tr("redundant") if ranking.names[index] in redundant else labels[every[index]]
+            for index in shown
+        ]
+    )
     for axes in (left, right):
         axes.tick_params("y", length=0, labelsize=size)
         axes.tick_params("x", labelsize=FONT_SIZE - 1 - narrow)

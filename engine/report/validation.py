@@ -88,6 +88,12 @@ def add_validation(page: Page, found: Comparison, field: str) -> None:
         [[e.label, e.rmse, e.bias, f"{e.correlation:.2f}", f"{e.coverage:.0%}"] for e in found.all],
         marked=[entry is found.chosen for entry in found.all].index(True),
     )
+    page.paragraph(
+        tr(
+            "These figures are in the field's own units. The correlations of the panel and of "
+            "'Rank secondaries' are in scores, where extreme values weigh less."
+        )
+    )
     caption = tr(
         "Left: predictions of hidden wells. They rightly vary less than the measurements, as the "
         "best guess of an unsure value lies toward the middle. Middle: their errors. Right: how "

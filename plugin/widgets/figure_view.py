@@ -111,4 +111,5 @@ class FigureView(QWidget):
 
 def _identity(drawing: Drawing) -> list[Any]:
     """Results hold arrays, so they are compared by identity."""
-    return [drawing.draw, *(a if isinstance(a, int) else id(a) for a in drawing.arguments)]
+    plain = int, frozenset
+    return [drawing.draw, *(a if isinstance(a, plain) else id(a) for a in drawing.arguments)]

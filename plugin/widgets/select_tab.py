@@ -10,6 +10,7 @@ from ...engine.translation import tr
 from ...engine.wording import listed
 from ..state.outputs import Drawing
 from ..state.session import Session
+from ..state.variable_rows import REDUNDANT, variable_rows
 from ..state.verdicts import selection_summary, why_no_review
 from .controls import button, column, page, pages, relabel, row, text_label, tip
 from .figure_view import FigureView
@@ -68,7 +69,10 @@ class SelectTab(QWidget):
             self.tornado.show_text(self.summary.text())
         else:
             size = tornado_size(len(ranking.names))
-            self.tornado.show_drawing(Drawing(tr("tornado"), draw_tornado, (ranking,), size))
+            spare = frozenset(
+                each.name for each in variable_rows(session) if each.kind == REDUNDANT
+            )
+            self.tornado.show_drawing(Drawing(tr("tornado"), draw_tornado, (ranking, spare), size))
         count = len(found.grouping.names)
         if count < 2:
             self.dendrogram.show_text(tr("A dendrogram needs two secondaries or more."))

@@ -19,6 +19,7 @@ from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from supersecondary.engine.io.source import Source
+from supersecondary.engine.report.figures import new_figure
 from supersecondary.plugin.widgets.secondary_table import GAINED, VERDICT, WEIGHT
 from support import ROOT, write_layer, write_raster
 
@@ -140,6 +141,18 @@ def test_ticks_update_the_numbers_and_read_no_raster(user, panel, monkeypatch):
     assert "wells alone" in panel.status.text.text()
     assert not panel.bar.merge.isEnabled()
     assert user.desktop.said("Critical") == ""
+
+
+def test_the_tornado_gives_the_tables_verdicts(user, panel, scene):
+    noise = np.random.default_rng(0).normal(0, 0.2 * scene.grids[0].std(), scene.shape)
+    add_layer(write_raster(scene.folder / "like.tif", scene.grids[0] + noise), "like")
+    click(panel.data.all)
+    user.settle()
+    drawing, figure = panel.select.tornado.drawing, new_figure(9, 3)
+    drawing.draw(figure, *drawing.arguments)
+    names, verdicts = ([each.get_text() for each in a.get_yticklabels()] for a in figure.axes)
+    assert verdicts == [row_of(panel.select.table, name).text(VERDICT) for name in names]
+    assert verdicts.count("≈ redundant") == 1
 
 
 def test_copies_and_constants_are_flagged_and_the_suggestion_drops_them(user, panel, scene):
