@@ -1,5 +1,6 @@
 """How a report is laid out: an opening that fills a laptop's screen, or the first sheet."""
 
+# On paper, the opening figure takes the room that the text leaves on a sheet of A4 or Letter.
 STYLE = """
 body { max-width: 82rem; margin: 0 auto; padding: .8rem 1.2rem 2rem; }
 h1 { font-size: 1.5rem; margin: 0; }
@@ -41,7 +42,6 @@ tr.marked { font-weight: 600; background: var(--shade); }
 @media print {
   body { padding: 0; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
   details { display: none; }
-  /* The figure takes the room that the text leaves on a sheet of A4 or Letter. */
   .opening { display: flex; flex-direction: column; align-items: stretch; gap: 0;
              min-height: 226mm; }
   .opening figure { display: flex; flex-direction: column; flex: 1 0 auto; max-height: 128mm; }
