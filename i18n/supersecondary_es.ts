@@ -3622,8 +3622,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/shared_reading.py" />
-      <source>they find other bands, values or positions</source>
-      <translation>encuentran otras bandas, valores o posiciones</translation>
+      <source>they find other files, values or positions</source>
+      <translation>encuentran otros archivos, valores o posiciones</translation>
     </message>
     <message>
       <location filename="../engine/io/shared_reading.py" />

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import os
 import re
 import sys
 import threading
@@ -25,6 +26,7 @@ SOFTWARE = "Super Secondary Cokriging"
 NODATA = -1.0000000150474662e30
 # Also the most that closing a file must compress, while Cancel waits.
 CACHE_BYTES = 40 * 2**20
+_FIRST_PROCESS = os.getpid()
 _GEOTIFF_OPTIONS = {
     "TILED": "YES",
     "BLOCKXSIZE": str(BLOCK),
@@ -128,7 +130,9 @@ def backend() -> Backend:
 
 
 def geotiff_options() -> dict[str, str]:
-    return _GEOTIFF_OPTIONS | {"NUM_THREADS": str(current_workers().cores)}
+    # A forked process inherits GDAL's pool without its threads, and would wait on it for ever.
+    threads = current_workers().cores if os.getpid() == _FIRST_PROCESS else 1
+    return _GEOTIFF_OPTIONS | {"NUM_THREADS": str(threads)}
 
 
 def use_backend(name: str | None) -> None:

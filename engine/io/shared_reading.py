@@ -7,10 +7,11 @@ a project's own datum transformation, the job reads each window and sends it alo
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Generator, Iterable
 from contextlib import ExitStack, closing
 from dataclasses import replace
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -24,12 +25,14 @@ from ..notes import Severity
 from ..parallel.dispatch import in_parallel
 from ..parallel.workers import current_workers
 from ..translation import tr
-from .source import Raster
+from .source import Raster, Source
 from .stack import Stack, open_stack
 
 Read = Callable[[Stack, Any, Monitor], Any]
 Compute = Callable[[Any, Monitor], Any]
 _PROBES, _PROBE_SIDE = ((0.5, 0.5), (0.25, 0.7)), 24
+_REMOTE = re.compile(r"/vsi(?!zip|tar|gzip|7z|rar|subfile)|://")
+_SIDECARS = ".aux.xml", ".ovr"
 
 
 class _Fed:
@@ -55,7 +58,7 @@ class _Outcome:
 class _JobSide:
     def __init__(self, stack: Stack, read: Read, compute: Compute) -> None:
         self.stack, self.read, self.compute = stack, read, compute
-        self.feeding = not all(layer.aligned.source.is_streamed for layer in stack.every_layer)
+        self.feeding = not all(_within_reach(layer.aligned.source) for layer in stack.every_layer)
 
     def __call__(self, item: Any, monitor: Monitor) -> _Outcome:
         data = item.data if isinstance(item, _Fed) else self.read(self.stack, item, monitor)
@@ -74,8 +77,8 @@ class _Recipe:
 
     def open(self, files: ExitStack, monitor: Monitor) -> Stack:
         stack = files.enter_context(open_stack(self.rasters, monitor, self.grid))
-        marks, alike = _marks(stack), partial(np.allclose, rtol=1e-9, atol=0, equal_nan=True)
-        if len(marks) != len(self.marks) or not all(map(alike, marks, self.marks)):
+        marks = _marks(stack)
+        if marks.shape != self.marks.shape or not np.allclose(marks, self.marks, 1e-9, 0, True):
             raise _OtherData
         return stack
 
@@ -138,7 +141,7 @@ def over_stack(
 
 
 def _say_fed(cause: str, monitor: Monitor) -> None:
-    cause = cause or tr("they find other bands, values or positions")
+    cause = cause or tr("they find other files, values or positions")
     text = tr(
         "The workers cannot read the rasters as this run does ({cause}), so it reads for them, "
         "which is slower."
@@ -150,14 +153,21 @@ def _say_fed(cause: str, monitor: Monitor) -> None:
         monitor.warn(f"{text} {remedy}", Severity.MINOR)
 
 
+def _within_reach(source: Source) -> bool:
+    """The job's own workers stay off the network: they lack its proxy and its passwords."""
+    names = map(str, (source.raster.source, *source.info.files))
+    remote = not source.info.files or any(map(_REMOTE.search, names))
+    return source.is_streamed and (current_workers().executor is not None or not remote)
+
+
 def _from_anywhere(raster: Raster) -> Raster:
     path = os.fspath(raster.source)  # type: ignore[arg-type]
     return replace(raster, source=os.path.abspath(path) if os.path.exists(path) else path)
 
 
-def _marks(stack: Stack) -> list[Array]:
-    """Of each layer: its source's size, where the grid lies in it, and a few of its values."""
-    grid, marks = stack.grid, []
+def _marks(stack: Stack) -> Array:
+    """Of each layer: its files' sizes and times, where the grid lies in it, and a few values."""
+    grid, marks = stack.grid, [np.empty(0)]
     corners = (np.array(_PROBES) * grid.window.shape).astype(int).tolist()
     windows = [
         Window(row, column, _PROBE_SIDE, _PROBE_SIDE).intersection(grid.window)
@@ -165,5 +175,11 @@ def _marks(stack: Stack) -> list[Array]:
     ]
     for layer in stack.every_layer:
         values = [layer.read(window).ravel() for window in windows]
-        marks.append(np.concatenate([layer.aligned.placing, *values]))
-    return marks
+        info = layer.aligned.source.info
+        band, own = info.bands[layer.band], [f for f in info.files if not f.endswith(_SIDECARS)]
+        files = [
+            (each.st_size, each.st_mtime) for each in map(os.stat, filter(os.path.isfile, own))
+        ]
+        meaning = np.array([band.scale, band.offset, band.nodata], float)
+        marks += [np.ravel(files), meaning, layer.aligned.placing, *values]
+    return np.concatenate(marks)

@@ -7,6 +7,8 @@ estimate falls by its dual weights times Mw. Nothing is approximated.
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 import numpy as np
 
 from ..arrays import Array
@@ -15,7 +17,7 @@ from .system import Predictor
 
 # How much a correction may amplify rounding errors.
 _GROWTH = 20.0
-_RUN = 1024
+_RUN, _HELD_VALUES = 1024, 1_000_000
 
 
 class NoiseCorrections:
@@ -30,23 +32,16 @@ class NoiseCorrections:
         self.apart = np.full(len(noises), len(wells) > 0)
         if not 0 < len(wells) <= max(0.6 * len(system.xy), 40):
             return
-        changes = np.ascontiguousarray(changes[:, wells])
-        left = changes[:, :, None] * system.precision[np.ix_(wells, wells)]
-        left[:, range(len(wells)), range(len(wells))] += 1
-        try:
-            inverses = np.linalg.inv(left)
-        except np.linalg.LinAlgError:
-            return
-        entries = inverses.reshape(len(left), -1)
-        self.apart = ~(np.maximum(entries.max(1), -entries.min(1)) < _GROWTH)
-        inverses[self.apart] = 0
-        middle = flushed((inverses * changes[:, None, :]).reshape(-1, len(wells)), predictor.dtype)
-        estimates = product(middle, flushed(-predictor.dual[wells], predictor.dtype))
-        if errors is not None:
-            growth = np.sqrt(noises[:, None, wells]) - np.sqrt(system.noise[wells])
-            estimates += product((inverses * growth).reshape(-1, len(wells)), errors[wells])
-        both = np.hstack([middle, estimates])
-        self._operators = both.reshape(len(noises), len(wells), -1)
+        count, columns = len(wells), predictor.columns.shape[1]
+        self._operators = np.zeros((len(noises), count, count + columns), predictor.dtype)
+        step = max(_HELD_VALUES // count**2, 1)
+        for start in range(0, len(noises), step):
+            predictor.check()
+            some = slice(start, start + step)
+            with suppress(np.linalg.LinAlgError):
+                self._operators[some], self.apart[some] = _operators(
+                    predictor, wells, noises[some].take(wells, 1), errors
+                )
 
     def of(self, weights: Array, counts: Array) -> Array:
         """What to add to a result. `weights` is targets by `wells`, with `counts` of the targets
@@ -63,6 +58,26 @@ class NoiseCorrections:
                 changes[:-1, start : start + len(own)] = found[:, count:].T
                 changes[-1, start : start + len(own)] = np.einsum("ij,ij->i", found[:, :count], own)
         return changes
+
+
+def _operators(
+    predictor: Predictor, wells: Array, noises: Array, errors: Array | None
+) -> tuple[Array, Array]:
+    """For each variant, M beside the estimates' changes by weight; and whether it is unsound."""
+    system, count = predictor.system, len(wells)
+    changes = noises - system.noise[wells]
+    left = changes[:, :, None] * system.precision[np.ix_(wells, wells)]
+    left[:, range(count), range(count)] += 1
+    inverses = np.linalg.inv(left)
+    entries = inverses.reshape(len(left), -1)
+    unsound = ~(np.maximum(entries.max(1), -entries.min(1)) < _GROWTH)
+    inverses[unsound] = 0
+    middle = flushed((inverses * changes[:, None, :]).reshape(-1, count), predictor.dtype)
+    estimates = product(middle, flushed(-predictor.dual[wells], predictor.dtype))
+    if errors is not None:
+        growth = np.sqrt(noises[:, None]) - np.sqrt(system.noise[wells])
+        estimates += product((inverses * growth).reshape(-1, count), errors[wells])
+    return np.hstack([middle, estimates]).reshape(len(noises), count, -1), unsound
 
 
 def with_errors(columns: Array, errors: Array | None, noise: Array, other: Array) -> Array:

@@ -28,6 +28,8 @@ from .tile_writing import write_tiles
 
 # Roughly, on one core: from all the wells, and from patches.
 _SECONDS_A_CELL = 0.4e-6, 1.2e-6
+# Of the wells in one system: its matrix, factors and corrections.
+_BYTES_A_PAIR = 48
 
 
 @dataclass(frozen=True)
@@ -58,6 +60,8 @@ def grid_cokriging(fit: Fit, monitor: Monitor) -> GridCokriging:
         fit.settings.max_neighbors,
         monitor.check,
     )
+    largest = max(len(patch.wells) for patch in kriging.patches)
+    current_workers().make_room(_BYTES_A_PAIR * largest**2)
     if kriging.local:
         text = tr("Kriging is local: {patches} overlapping patches of about {wells} wells.")
         size = round(np.mean([len(patch.wells) for patch in kriging.patches]))

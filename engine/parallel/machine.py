@@ -8,7 +8,7 @@ import os
 import sys
 from pathlib import Path
 
-# Workers may take half of the memory, at this much each.
+# Workers may take half of the memory, at this much each beside their largest matrices.
 _WORKER_BYTES = 350 * 2**20
 # Linux's limit on a container, in its two layouts: the time allowed, then the period.
 _QUOTAS = (["cpu.max"], ["cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"])
@@ -16,8 +16,12 @@ _QUOTAS = (["cpu.max"], ["cpu/cpu.cfs_quota_us", "cpu/cpu.cfs_period_us"])
 
 def usable_cores(limit: int | None = None) -> int:
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    counts = [cores or 1, limit or math.inf, _quota(), _memory() / 2 // _WORKER_BYTES]
-    return max(int(min(counts)), 1)
+    return max(int(min(cores or 1, limit or math.inf, _quota(), room_for(0))), 1)
+
+
+def room_for(matrices: float) -> int:
+    """How many processes fit, if each also holds this many bytes."""
+    return max(int(_memory() / 2 / (_WORKER_BYTES + matrices)), 1)
 
 
 def _quota(root: Path = Path("/sys/fs/cgroup")) -> float:
@@ -41,13 +45,15 @@ def _memory() -> int:
         return sys.maxsize
 
 
-def interpreters() -> list[Path]:
-    """Those that may be this process's own Python, likeliest first.
+def runs_as_python() -> bool:
+    """Inside QGIS for Windows and macOS, `sys.executable` is QGIS, and must not be started."""
+    return Path(sys.executable or "").name.lower().startswith(("python", "pypy"))
 
-    Inside QGIS for Windows and macOS, `sys.executable` is QGIS itself, and must not be started.
-    """
+
+def interpreters() -> list[Path]:
+    """Those that may be this process's own Python, likeliest first."""
     running, version = Path(sys.executable or ""), "{}.{}".format(*sys.version_info)
-    found = [running] if running.name.lower().startswith(("python", "pypy")) else []
+    found = [running] if runs_as_python() else []
     prefixes = [Path(sys.exec_prefix), Path(sys.base_exec_prefix)]
     folders = [each / part for each in prefixes for part in ("", "bin")]
     if sys.executable:

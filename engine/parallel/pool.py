@@ -18,7 +18,7 @@ from typing import Any
 
 from ..translation import tr
 from . import worker_main
-from .machine import interpreters
+from .machine import interpreters, runs_as_python
 from .parcel import Answer, Parcel, Task
 from .worker_main import GREETING, receive, send
 
@@ -35,7 +35,7 @@ class ProcessPool:
 
     def __init__(self) -> None:
         self.size, self.failure = 0, ""
-        self._tasks: queue.SimpleQueue[tuple[Future[Any], Parcel, Any] | None] = queue.SimpleQueue()
+        self._tasks: queue.SimpleQueue[tuple[Future[Any], list[Any]] | None] = queue.SimpleQueue()
         self._lock, self._closed = threading.Lock(), False
         self._processes: list[subprocess.Popen[bytes]] = []
         self._threads: list[threading.Thread] = []
@@ -49,10 +49,19 @@ class ProcessPool:
                 self._threads.append(thread)
                 thread.start()
 
+    def shrink(self, count: int) -> None:
+        with self._lock:
+            while self.size > count:
+                self.size -= 1
+                self._tasks.put(None)
+
     def submit(self, parcel: Parcel, item: Any) -> Future[Any]:
         """Until a worker has taken it, the future can be cancelled."""
         future: Future[Any] = Future()
-        self._tasks.put((future, parcel, item))
+        # A cancelled task stays in the queue until a worker comes, but its item must not.
+        load = [parcel, item]
+        future.add_done_callback(lambda _: load.clear())
+        self._tasks.put((future, load))
         return future
 
     def close(self) -> None:
@@ -72,11 +81,11 @@ class ProcessPool:
             while task := self._tasks.get():
                 if task[0].set_running_or_notify_cancel():
                     future = task[0]
-                    future.set_result(_result(process, *task[1:]))
+                    future.set_result(_result(process, *task[1]))
                 task = future = None  # which frees the result
         except Exception as error:
             with self._lock:
-                self.size, self.failure = self.size - 1, str(error) or type(error).__name__
+                self.size, self.failure = max(self.size - 1, 0), str(error) or type(error).__name__
             if future is not None:
                 future.set_exception(error)
         finally:
@@ -87,11 +96,14 @@ class ProcessPool:
         causes = []
         for python in interpreters():
             try:
+                if self._closed:
+                    break
+                # Outside the lock: on Windows a start can be slow, and Cancel would wait for all.
+                process = _spawn(python)
                 with self._lock:
-                    if self._closed:
-                        break
-                    process = _spawn(python)
                     self._processes.append(process)
+                    if self._closed:
+                        process.kill()
                 _greet(process, setting)
                 return process
             except (OSError, WorkerFailure) as error:
@@ -101,14 +113,23 @@ class ProcessPool:
 
 
 def _setting() -> dict[str, Any]:
-    package = __name__.rsplit(".", 3)[0]
+    package, osr = __name__.rsplit(".", 3)[0], sys.modules.get("osgeo.osr")
     return {
         "python": tuple(sys.version_info[:2]),
         "path": list(map(str, sys.path)),
         "package": package,
         "file": str(Path(__file__).resolve().parents[2] / "__init__.py"),
         "hosted": "qgis.core" in sys.modules or "osgeo.gdal" in sys.modules,
+        # QGIS sets these in its own process only. On macOS, PROJ finds nothing without them.
+        "proj": osr.GetPROJSearchPaths() if osr else None,
     }
+
+
+def _environment() -> dict[str, str]:
+    found = os.environ | dict.fromkeys(_ONE_THREAD, "1")
+    if sys.platform == "darwin" and not runs_as_python():
+        found.setdefault("PYTHONHOME", sys.base_prefix)
+    return found
 
 
 def _spawn(python: Path) -> subprocess.Popen[bytes]:
@@ -117,7 +138,7 @@ def _spawn(python: Path) -> subprocess.Popen[bytes]:
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,
-        env=os.environ | dict.fromkeys(_ONE_THREAD, "1"),
+        env=_environment(),
         creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
     )
     if sys.platform == "linux":

@@ -53,6 +53,8 @@ def _load(setting: dict[str, Any]) -> Any:
     if setting["hosted"] and importlib.util.find_spec("osgeo"):
         importlib.import_module("osgeo.gdal")  # so that it picks the same raster library
     importlib.import_module(f"{name}.engine.io.backend").backend()
+    if setting["proj"]:
+        importlib.import_module("osgeo.osr").SetPROJSearchPaths(setting["proj"])
     # Now, while the job may still be fitting.
     importlib.import_module(f"{name}.engine.mapping.estimates")
     return importlib.import_module(f"{name}.engine.parallel.parcel").perform

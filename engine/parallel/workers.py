@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from ..kriging.blas_threads import single_threaded_blas
-from .machine import usable_cores
+from .machine import room_for, usable_cores
 
 if TYPE_CHECKING:
     from .pool import ProcessPool
@@ -26,6 +26,12 @@ class Workers:
     cores: int = 1
     executor: Executor | None = None
     pool: ProcessPool | None = field(default=None, init=False)
+
+    def make_room(self, matrices: float) -> None:
+        """Keeps to as many processes as can each hold this many more bytes."""
+        self.cores = min(self.cores, room_for(matrices))
+        if self.pool is not None:
+            self.pool.shrink(self.cores - 1)
 
     def expect(self, seconds: float, pieces: int) -> None:
         """Starts as many processes as this much work on one core would repay."""

@@ -4,6 +4,7 @@ import os
 import shutil
 import signal
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
@@ -144,6 +145,36 @@ def test_a_worker_that_finds_another_file_or_none_is_read_for(field, expected, m
         found = estimate(field, field.rasters, executor=executor)
     np.testing.assert_allclose(found.estimate.values, expected, 0, 1e-6)
     assert any("cannot read the rasters" in text for text in found.warnings)
+
+
+def test_a_copy_that_differs_only_away_from_the_probes_is_noticed(
+    field, expected, monkeypatch, tmp_path
+):
+    stale = field.grids[0].copy()
+    stale[:40] += 1
+    os.utime(write_raster(tmp_path / "a.tif", stale), (0, 0))
+    shutil.copy2(field.rasters[1], tmp_path)
+
+    def elsewhere(raster):
+        return type(raster)(tmp_path / os.path.basename(raster.source), raster.label)
+
+    monkeypatch.setattr(shared_reading, "_from_anywhere", elsewhere)
+    with Counting() as executor:
+        found = estimate(field, field.rasters, executor=executor)
+    np.testing.assert_allclose(found.estimate.values, expected, 0, 1e-6)
+    assert any("they find other files" in text for text in found.warnings)
+
+
+@pytest.mark.parametrize(
+    ("file", "reached"),
+    [("/a.tif", True), ("/vsizip/a.zip/a.tif", True), ("/vsizip//vsis3/a.zip/a.tif", False)],
+)
+def test_the_jobs_own_workers_read_only_what_needs_no_network(file, reached):
+    info = SimpleNamespace(files=("a.vrt", file))
+    source = SimpleNamespace(raster=Raster("a.vrt"), info=info, is_streamed=True)
+    assert shared_reading._within_reach(source) == reached
+    with Counting() as executor, running_job(executor=executor):
+        assert shared_reading._within_reach(source)
 
 
 def test_a_chosen_datum_transformation_holds_in_the_workers_tiles(field, tmp_path):

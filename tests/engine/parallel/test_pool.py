@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import weakref
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -54,6 +55,43 @@ def test_only_work_that_repays_a_process_starts_one(monkeypatch):
     for seconds, pieces in ((0.3, 100), (100, 1), (100, 4), (100, 100), (1.5, 100)):
         workers.Workers(cores=8).expect(seconds, pieces)
     assert asked == [3, 7, 2]
+
+
+def test_large_systems_leave_room_for_fewer_workers(eager, monkeypatch):
+    monkeypatch.setattr(machine, "_memory", lambda: 8 * 2**30)
+    with workers.running_job(3):
+        own = workers.current_workers()
+        own.expect(100, 100)
+        own.make_room(2**20)
+        assert own.pool.size == 2
+        own.make_room(1.5 * 2**30)
+        own.expect(100, 100)
+        assert (own.cores, own.pool.size) == (2, 1)
+
+
+def test_a_cancelled_task_lets_go_of_its_item_though_no_worker_comes():
+    own, item = pool.ProcessPool(), np.zeros(3)
+    future, held = own.submit(None, item), weakref.ref(item)
+    del item
+    assert held() is not None
+    future.cancel()
+    assert held() is None
+
+
+def test_a_forked_script_can_write_maps_after_its_parent_has(field, tmp_path):
+    (tmp_path / "supersecondary").symlink_to(ROOT)
+    program = (
+        "import os, signal, sys\n"
+        "from supersecondary import engine\n"
+        "engine.importgrid(sys.argv[1], 'parent.tif')\n"
+        "if os.fork() == 0:\n"
+        "    signal.alarm(60)\n"
+        "    engine.importgrid(sys.argv[1], 'child.tif')\n"
+        "    os._exit(0)\n"
+        "sys.exit(os.wait()[1] != 0)\n"
+    )
+    subprocess.run([sys.executable, "-c", program, field.rasters[0]], cwd=tmp_path, check=True)
+    np.testing.assert_array_equal(read_raster(tmp_path / "child.tif"), field.grids[0])
 
 
 def test_a_killed_workers_tiles_are_done_again(field, eager):
@@ -135,6 +173,15 @@ def test_qgis_itself_is_never_taken_for_python(
             patch.setattr(sys, name, str(tmp_path / prefix))
         found = machine.interpreters()
     assert found == [tmp_path / python]
+
+
+def test_the_python_in_qgis_for_macos_is_told_its_home(monkeypatch):
+    monkeypatch.delenv("PYTHONHOME", raising=False)
+    with monkeypatch.context() as patch:
+        patch.setattr(sys, "platform", "darwin")
+        assert "PYTHONHOME" not in pool._environment()
+        patch.setattr(sys, "executable", "MacOS/QGIS")
+        assert pool._environment()["PYTHONHOME"] == sys.base_prefix
 
 
 def test_no_console_window_is_asked_for_on_windows(monkeypatch):
