@@ -102,12 +102,12 @@ def against_peers(tiny: Case, case: Case, python: str, neighbors: int, rounds: i
 
 
 def with_holes(tiny: Case, wells: int, rounds: int) -> None:
-    """The map alone, with the defaults: the fit is the same work either way."""
+    """With the defaults. The map alone is the harder test, as the fit is the same work."""
     cases = [make_case(tiny.folder, 2000, wells, 5, nodata=share) for share in (0, 0.05)]
 
     def mapping(case: Case, cores: int) -> dict[str, Any]:
         run = warmed(tiny, cokrige(case), cores)
-        return {"seconds": run["seconds"] - reached(run, 30)[0]}
+        return {"seconds": run["seconds"] - reached(run, 30)[0], "job": run["seconds"]}
 
     programs: Programs = {
         (name, index): partial(mapping, case, cores)
@@ -118,7 +118,8 @@ def with_holes(tiny: Case, wells: int, rounds: int) -> None:
     for name in CORES:
         whole, holed = (best[name, index]["seconds"] for index in (0, 1))
         times = f"{whole:.2f} s, then {holed:.2f} s: {holed / whole:.2f} x"
-        print(f"  {wells:>5,} wells, {name:<10} {times}")
+        job = best[name, 1]["job"] / best[name, 0]["job"]
+        print(f"  {wells:>5,} wells, {name:<10} {times}; the whole job {job:.2f} x", flush=True)
 
 
 def simulation(tiny: Case, case: Case, rounds: int) -> None:

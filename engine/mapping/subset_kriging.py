@@ -12,7 +12,6 @@ from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
-from scipy.linalg import block_diag
 
 from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
@@ -129,7 +128,8 @@ class GridCokriging(Portable):
         kriged, secondaries = kriged.take(cells, 1), secondaries.take(cells, 1)
         inverse = np.linalg.inv(basis)
         for subset, start, end in zip(subsets[1:], ends, ends[1:]):
-            mixture = block_diag(product(inverse, subset.contrasts).T, 1.0)
+            mixture = np.zeros((subset.contrasts.shape[1] + 1, len(kriged)))
+            mixture[:-1, :-1], mixture[-1, -1] = product(inverse, subset.contrasts).T, 1
             for run in runs(start, end, _CHUNK):
                 own = terms(cells[run], secondaries[:, run])
                 yield KrigedCells(cells[run], subset.drift, own, product(mixture, kriged[:, run]))
