@@ -33,6 +33,7 @@ core.QgsApplication.exitQgis = lambda self: None  # layers that outlive it would
 core.QgsApplication.translation = lambda self: ""
 core.QgsProcessingParameterDefinition.setHelp = lambda self, text: None
 core.QgsProcessingParameterDefinition.help = lambda self: ""
+core.QgsProcessingParameterDefinition.setGuiDefaultValueOverride = lambda self, value: None
 core.QgsProcessingFeedback.pushWarning = lambda self, text: self.pushInfo(text)
 core.QgsVectorFileWriter.lastError = lambda self: self.errorMessage()
 core.QgsProcessingOutputLayerDefinition.useRemapping = lambda self: False

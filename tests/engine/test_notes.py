@@ -74,7 +74,10 @@ def test_the_last_word_is_a_warning_if_anything_serious_was_said():
 
 @pytest.fixture
 def flat_rasters(scene):
-    return [write_raster(scene.folder / f"flat{n}.tif", np.full(scene.shape, n)) for n in (1, 2, 3)]
+    return [
+        write_raster(scene.folder / f"flat{n}.tif", np.full(scene.shape, n, "f4"))
+        for n in (1, 2, 3)
+    ]
 
 
 @pytest.mark.parametrize("name", ["cokrige", "crossvalidate"])
