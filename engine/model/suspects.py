@@ -6,6 +6,7 @@ without the values that lie far out. True highs thin out gradually; a mistake st
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -39,6 +40,7 @@ _FEWEST_VALUES, _FITTED_WELLS, _MOST_SECONDARIES, _MOST_TRIED, _ROUNDS = 6, 200,
 # for more: a scale that suits the bulk is too lenient where the tail ends abruptly.
 _DETACHING_GAP, _DETACHED_FACTOR, _TAIL = 10.0, 3.0, 10
 _MOST_NAMED = 8
+_NINES = re.compile(r"9{3,}(\.9+|\.25)?|99\.9+")
 
 
 def screened(survey: Survey, drop: bool, monitor: Monitor) -> Survey:
@@ -113,8 +115,17 @@ def find_suspects(survey: Survey, check: Callable[[], None]) -> tuple[Suspect, .
     ]
     wells = order[: max(few, default=-1) + 1]
     wells = wells[(np.abs(errors[wells]) > _HARMLESS) & ~_borne_out(survey, scores, errors, wells)]
+    wells = np.r_[wells, np.setdiff1d(_coded(survey), wells)]
     expected: Array = backward(predicted) + survey.measured - values
     return tuple(_suspect(survey, well, expected[well]) for well in wells)
+
+
+def _coded(survey: Survey) -> Array:
+    """The wells of a row of nines far above all else, which a long tail would otherwise excuse."""
+    known = ~survey.censored
+    second, highest = np.r_[np.inf, np.unique(survey.measured[known])][-2:]
+    coded = _NINES.fullmatch(f"{highest:.7g}") and highest > 2 * second
+    return np.flatnonzero(known & (survey.measured == highest) & bool(coded))
 
 
 def _suspect(survey: Survey, well: int, expected: float) -> Suspect:

@@ -38,6 +38,15 @@ def test_a_code_or_a_slipped_point_is_flagged(skewed, code, repeats):
     assert flagged(values, places) == list(range(repeats))
 
 
+@pytest.mark.parametrize(("value", "found"), [(9999, True), (9999.9, True), (9731, False)])
+def test_a_row_of_nines_is_flagged_where_a_true_high_of_its_size_is_not(value, found):
+    places, field = sampled(0, 120)
+    values = 2000 * np.exp(field - field.max())
+    well = int(np.argsort(values)[-2])
+    values[well] = value
+    assert flagged(values, places) == [well] * found
+
+
 def test_a_wrong_value_within_the_range_is_flagged_where_the_ground_is_smooth():
     places, field = sampled(0, 150)
     values = 1000 + 40 * places[:, 1] + 10 * field
