@@ -62,8 +62,9 @@ def warn_of_secondaries(scored: Scored, monitor: Monitor) -> None:
             "Aim for ten wells each; 'Rank secondaries' shows which to leave out."
         )
         monitor.warn(text.format(count=count, wells=wells), remedy=Remedy(Action.RANK))
+    mapped = survey.sample if survey.mapped is None else survey.mapped.values
     for secondary in scored.scoring.secondaries:
-        seen, cells = (table[:, secondary.source] for table in (survey.secondaries, survey.sample))
+        seen, cells = (table[:, secondary.source] for table in (survey.secondaries, mapped))
         seen, cells = seen[np.isfinite(seen)], cells[np.isfinite(cells)]
         if secondary.category is not None or not len(cells) or not len(seen):
             continue

@@ -29,7 +29,7 @@ def classes_report(
         wells=len(survey.xy),
         name=survey.name,
         classes=len(found.names),
-        count=model.fits[0].scored.merge.count,
+        count=model.fits[0].scored.scoring.inputs_used,
     )
     page = Page(map_title(survey.field), lead, monitor, "classes.md#classes")
     for finding in found.verdict:

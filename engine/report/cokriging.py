@@ -31,7 +31,7 @@ def lead(fit: Fit) -> str:
     return tr("Wells: {wells:,} from '{name}'. Secondaries: {count}. Method: {method}.").format(
         wells=len(fit.survey.xy),
         name=fit.survey.name,
-        count=fit.scored.merge.count,
+        count=fit.scored.scoring.inputs_used,
         method=method_names()[fit.settings.method],
     )
 

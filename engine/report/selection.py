@@ -193,7 +193,7 @@ def group_report(scored: Scored, grouping: Grouping, command: str, monitor: Moni
 def _page(title: str, scored: Scored, monitor: Monitor, topic: str) -> Page:
     survey = scored.survey
     lead = tr("Wells: {wells:,} from '{name}'. Secondaries: {count}.").format(
-        wells=len(survey.xy), name=survey.name, count=scored.merge.count
+        wells=len(survey.xy), name=survey.name, count=scored.scoring.inputs_used
     )
     return Page(title.format(field=survey.field), lead, monitor, topic, tr("What it shows"))
 

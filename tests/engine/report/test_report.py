@@ -12,7 +12,7 @@ from manual_site import Document, arrival
 from qgis.core import QgsProcessingOutputLayerDefinition, QgsProject, QgsRasterLayer
 
 from supersecondary.processing_provider.styles import apply_style
-from support import TYPED, Scene, smooth_fields, write_layer, write_raster
+from support import CELL, NORTH, TYPED, WEST, Scene, smooth_fields, write_layer, write_raster
 
 
 def report(run, scene, name="cokrige", **changes):
@@ -70,6 +70,23 @@ def test_it_warns_of_narrow_intervals_extrapolation_and_too_many_secondaries(run
     assert "too narrow" in opening
     assert "'noise: 1' goes well outside" in opening
     assert "8 secondaries are too many for 45 wells" in opening
+
+
+def test_extrapolation_outside_the_mask_is_not_warned_of(run, scene):
+    wild = scene.grids[0].copy()
+    wild[:5] += 30 * wild.std()
+    wild[scene.rows, scene.columns] = scene.grids[0][scene.rows, scene.columns]
+    corners = (0, 6), (99, 6), (99, 99), (0, 99), (0, 6)
+    ring = ",".join(f"{WEST + CELL * across} {NORTH - CELL * down}" for across, down in corners)
+    mask = write_layer(scene.folder / "mask.gpkg", [f"POLYGON(({ring}))"], kind=3)
+    given = {"SECONDARIES": [write_raster(scene.folder / "wild.tif", wild)], **TYPED}
+    assert "goes well outside" in report(run, scene, **given)
+    assert "goes well outside" not in report(run, scene, **given, MASK=mask)
+
+
+def test_a_raster_of_classes_counts_as_one_secondary(run, scene):
+    classes = write_raster(scene.folder / "c.tif", np.digitize(scene.truth, [19, 20, 21]) * 1.0)
+    assert "Secondaries: 3." in report(run, scene, **TYPED, CATEGORICAL=[classes])
 
 
 def test_a_useless_secondary_is_not_praised(run, tmp_path):
