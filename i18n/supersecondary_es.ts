@@ -2148,6 +2148,16 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/remedies.py" />
+      <source>Without the redundant and the harmful, these remain:</source>
+      <translation>Sin las redundantes ni las perjudiciales, quedan estas:</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>That judges the secondaries by themselves, so the map's expected error may still rise. All, on Select, undoes it.</source>
+      <translation>Eso juzga las secundarias por sí solas, así que el error esperado del mapa aún puede subir. Todo, en Elegir, lo deshace.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
       <source>Open in the Processing dialog…</source>
       <translation>Abrir en el diálogo de Procesos…</translation>
     </message>
@@ -2935,11 +2945,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/select_tab.py" />
       <source>This is the suggested selection</source>
       <translation>Esta es la selección sugerida</translation>
-    </message>
-    <message>
-      <location filename="../plugin/widgets/select_tab.py" />
-      <source>Without the redundant and the harmful, these remain:</source>
-      <translation>Sin las redundantes ni las perjudiciales, quedan estas:</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/select_tab.py" />

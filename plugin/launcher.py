@@ -8,7 +8,7 @@ from qgis.core import Qgis
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
-from qgis.PyQt.QtWidgets import QAction, QApplication
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 
 from ..engine.translation import tr
 from ..processing_provider.dependencies import library_problem
@@ -16,6 +16,8 @@ from ..processing_provider.provider import ICON, NAME
 from .messages import push_message
 
 DOCK_WIDTH = 400
+# Of a screen that holds the panel and another dock above it.
+_ROOMY_HEIGHT = 1000
 
 
 class Launcher:
@@ -74,7 +76,17 @@ class Launcher:
         self.dock.visibilityChanged.connect(self._follow_dock)
         # As a tab, since under another dock it would not fit a laptop's screen.
         self._iface.addTabifiedDockWidget(area, self.dock, [], True)
+        if window.screen().availableGeometry().height() < _ROOMY_HEIGHT:
+            self._take_closed_docks_as_tabs(window, area)
         window.resizeDocks([self.dock], [DOCK_WIDTH], Qt.Orientation.Horizontal)
+
+    def _take_closed_docks_as_tabs(self, window: Any, area: Any) -> None:
+        """Such as the Results Viewer, which opens by itself after a dialog's run."""
+        for other in window.findChildren(QDockWidget):
+            closed = other is not self.dock and other.isHidden() and not other.isFloating()
+            if closed and other.parent() is window and window.dockWidgetArea(other) == area:
+                window.tabifyDockWidget(self.dock, other)
+        self.dock.raise_()
 
     def _follow_dock(self, visible: bool) -> None:
         self.action.setChecked(visible)

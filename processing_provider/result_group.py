@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsLayerTree, QgsRasterLayer
 
-from .styles import Style, apply_style
+from .styles import VALUES, Style, apply_style
 
 if TYPE_CHECKING:
     from .algorithm_run import AlgorithmRun
@@ -69,6 +69,12 @@ def _style_and_group(style: Style, group: ResultGroup, key: str, rank: int, laye
     project = layer.project()
     if project is not None and (node := project.layerTreeRoot().findLayer(layer.id())) is not None:
         group.take(node, rank)
+
+
+def as_truth(layer: Any) -> None:
+    """The example's true map, which like a result is no secondary to offer."""
+    apply_style(layer, VALUES)
+    layer.setCustomProperty(RESULT, "TRUTH")
 
 
 def free_name(title: str, taken: Callable[[str], Any]) -> str:

@@ -152,7 +152,7 @@ class Commands(QObject):
     def _add_maps(self, plan: Plan, maps: Maps) -> None:
         choices, cokriged = plan.choices, "ESTIMATE" in maps.paths
         group = map_title(choices.field) if cokriged else ""
-        add_maps(self._session.project, maps, choices.wells, choices.faults, group)
+        add_maps(self._session.project, maps, choices, group)
         if cokriged:
             self._session.remember_run(plan, maps.notes)
         notes = [*plan.notes, *maps.notes]

@@ -55,7 +55,7 @@ def offers(session: Session, note: Note, ways: Ways) -> list[Offer]:
         return [untick]
     if action is Action.RANK and found is not None and set(found.suggested) < set(plan.ticked):
         suggest = partial(session.tick, found.suggested)
-        return [Offer(tr("Use the suggested selection"), listed(found.suggested), suggest)]
+        return [Offer(tr("Use the suggested selection"), suggestion_tip(found.suggested), suggest)]
     if action is Action.MASK:
         return _mask_offers(session, ways)
     if action is Action.LEAVE_OUT and selection.suspect_wells(session).any():
@@ -74,6 +74,15 @@ def offers(session: Session, note: Note, ways: Ways) -> list[Offer]:
         tooltip = tr("It opens the dialog, with these choices filled in.")
         return [Offer(tr("Map classes…"), tooltip, partial(ways.commands.open_dialog, "classify"))]
     return []
+
+
+def suggestion_tip(names: Sequence[str]) -> str:
+    advice = tr("Without the redundant and the harmful, these remain:")
+    caveat = tr(
+        "That judges the secondaries by themselves, so the map's expected error may still rise. "
+        "All, on Select, undoes it."
+    )
+    return f"{advice} {listed(names)}\n{caveat}"
 
 
 def _dialog_offers(note: Note, ways: Ways) -> list[Offer]:

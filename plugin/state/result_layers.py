@@ -5,10 +5,24 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsLayerTreeLayer, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsLayerTreeLayer,
+    QgsRasterLayer,
+    QgsRenderContext,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import Qt
 
-from ...processing_provider.result_group import RESULT, ResultGroup, above_rasters, free_name
+from ...processing_provider.result_group import (
+    RESULT,
+    ResultGroup,
+    above_rasters,
+    as_truth,
+    free_name,
+)
 from ...processing_provider.styles import VALUES, Style, apply_style, plain_wells, product_style
+from .choices import Choices
 from .outputs import Maps
 
 
@@ -17,34 +31,48 @@ def is_result(layer: Any) -> bool:
     return bool(layer.customProperty(RESULT, ""))
 
 
-def add_maps(project: Any, maps: Maps, wells_id: str, faults_id: str, name: str = "") -> None:
+def add_maps(project: Any, maps: Maps, choices: Choices, name: str = "") -> None:
     """In a group of that name, if one is given."""
-    root, group = project.layerTreeRoot(), ResultGroup(name, wells_id)
+    root, group = project.layerTreeRoot(), ResultGroup(name, choices.wells)
     for rank, (key, path) in reversed(list(enumerate(maps.paths.items()))):
         layer = _layer(path, free_name(maps.titles[key], project.mapLayersByName))
         layer.setCustomProperty(RESULT, key)
         metadata = layer.metadata()
         metadata.setAbstract(maps.summary)
         layer.setMetadata(metadata)
-        node = _add(project, layer, product_style(key), *above_rasters(root, wells_id))
+        node = _add(project, layer, product_style(key), *above_rasters(root, choices.wells))
         if name:
             group.take(node, rank)
-    _lift(root, faults_id, layer)
+    _keep_in_view(root, choices, layer)
 
 
 def _layer(path: Path, name: str) -> Any:
     return (QgsVectorLayer if path.suffix == ".gpkg" else QgsRasterLayer)(str(path), name)
 
 
-def _lift(root: Any, lines_id: str, top: Any) -> None:
-    """Lines that the map would hide go above it. Polygons stay, as they could hide the map."""
-    nodes, node, above = root.findLayers(), root.findLayer(lines_id), root.findLayer(top.id())
-    if node is None or nodes.index(node) < nodes.index(above):
-        return
-    if node.layer().geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
-        above = above.parent() if above.parent().customProperty(RESULT, False) else above
-        above.parent().insertChildNode(above.parent().children().index(above), node.clone())
-        node.parent().removeChildNode(node)
+def _keep_in_view(root: Any, choices: Choices, top: Any) -> None:
+    """Fault lines that the map would hide go above it, and a mask that would hide it below."""
+    for layer_id, lifted in ((choices.faults, True), (choices.mask, False)):
+        nodes, node, own = root.findLayers(), root.findLayer(layer_id), root.findLayer(top.id())
+        if node is None or (nodes.index(node) < nodes.index(own)) == lifted:
+            continue
+        lines = node.layer().geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+        if lines if lifted else _is_filled(node.layer()):
+            own = own.parent() if own.parent().customProperty(RESULT, False) else own
+            place = own.parent().children().index(own) + (not lifted)
+            own.parent().insertChildNode(place, node.clone())
+            node.parent().removeChildNode(node)
+
+
+def _is_filled(layer: Any) -> bool:
+    symbols = layer.renderer().symbols(QgsRenderContext()) if layer.renderer() else []
+    return any(
+        part.layerType() == "SimpleFill"
+        and part.brushStyle() == Qt.BrushStyle.SolidPattern
+        and part.color().alpha() > 0
+        for symbol in symbols
+        for part in symbol.symbolLayers()
+    )
 
 
 def add_example(project: Any, paths: dict[str, Path]) -> dict[str, Any]:
@@ -53,9 +81,8 @@ def add_example(project: Any, paths: dict[str, Path]) -> dict[str, Any]:
     for name, path in reversed(paths.items()):
         points = path.suffix == ".gpkg"
         layers[name] = _layer(path, name)
-        style = plain_wells if points else VALUES
+        style = plain_wells if points else as_truth if name == "true_porosity" else VALUES
         _add(project, layers[name], style, project.layerTreeRoot(), 0, expanded=False)
-    layers["true_porosity"].setCustomProperty(RESULT, "TRUTH")
     return layers
 
 

@@ -7,8 +7,8 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...engine.report.dendrogram import dendrogram_size, draw_dendrogram
 from ...engine.report.tornado import draw_tornado, tornado_size
 from ...engine.translation import tr
-from ...engine.wording import listed
 from ..state.outputs import Drawing
+from ..state.remedies import suggestion_tip
 from ..state.session import Session
 from ..state.variable_rows import REDUNDANT, variable_rows
 from ..state.verdicts import selection_summary, why_no_review
@@ -62,8 +62,7 @@ class SelectTab(QWidget):
             tr("This is the suggested selection") if applied else tr("Use the suggested selection")
         )
         relabel(self.suggest, text)
-        advice = tr("Without the redundant and the harmful, these remain:")
-        self.suggest.setToolTip(tip(f"{advice} {listed(found.suggested)}"))
+        self.suggest.setToolTip(tip(suggestion_tip(found.suggested)))
         ranking = session.ranking
         if ranking is None:
             self.tornado.show_text(self.summary.text())

@@ -61,6 +61,7 @@ class ExampleData(Algorithm):
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from ...engine.jobs import exampledata as job
         from ...engine.simulation.example_field import SECONDARIES
+        from ..result_group import as_truth
         from ..styles import VALUES, load_styled, plain_faults, plain_wells
 
         folder = self.parameterAsFileOutput(run.parameters, "OUTPUT", run.context)
@@ -76,7 +77,7 @@ class ExampleData(Algorithm):
         if job.FAULTS in files:
             run.results["FAULTS"] = files[job.FAULTS]
         if run.context.project() is not None:
-            styles = {job.WELLS: plain_wells, job.FAULTS: plain_faults}
+            styles = {job.WELLS: plain_wells, job.FAULTS: plain_faults, "true_porosity": as_truth}
             for name, file in files.items():
                 details = QgsProcessingContext.LayerDetails(name, run.context.project(), name)
                 run.context.addLayerToLoadOnCompletion(file, details)

@@ -81,6 +81,7 @@ def test_points_alone_make_a_masked_map_with_contours_which_the_command_repeats(
     group = QgsProject.instance().layerTreeRoot().findGroup("Map of value")
     assert group.children()[0].layer() is layer_named("value contours")
     assert layer_named("value contours").featureCount()
+    assert [node.name() for node in group.parent().children()][-2:] == ["Map of value", "mask"]
     parameters = parameters_of(user.copy_command())
     assert parameters.pop("CONTOURS") == "value_contours.gpkg"
     np.testing.assert_allclose(run("cokrige", **parameters).raster("ESTIMATE"), estimate, 1e-5)
