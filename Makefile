@@ -31,7 +31,9 @@ lint: tools
 types: tools
 	scripts/check_types.sh $(PYTHON)
 
+# Compiled once, or every process that a test starts would do it again.
 pytest: tools
+	$(PYTHON) -m compileall -q $(SHIPPED)
 	$(ENGLISH) $(PYTHON) -m pytest -q $(or $(ARGS),--numprocesses 2 tests)
 
 test-debian: tools
