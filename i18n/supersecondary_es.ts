@@ -2273,11 +2273,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/variable_rows.py" />
-      <source>redundant</source>
-      <translation>redundante</translation>
-    </message>
-    <message>
-      <location filename="../plugin/state/variable_rows.py" />
       <source>It repeats what these already say: {list}</source>
       <translation>Repite lo que ya dicen estas: {list}</translation>
     </message>
@@ -6854,6 +6849,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/suggestions.py" />
       <source>Further wells</source>
       <translation>Pozos adicionales</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/tornado.py" />
+      <source>redundant</source>
+      <translation>redundante</translation>
     </message>
     <message>
       <location filename="../engine/report/tornado.py" />

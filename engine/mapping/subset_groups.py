@@ -9,7 +9,7 @@ from ..stats.merging import patterns
 
 # A subset with this share of the cells is kriged by itself.
 _OWN_SHARE = 0.2
-_LARGEST_GROUP = 128
+LARGEST_GROUP = 128
 # About the most by which a weight differs between subsets. Kriging picks its precision by its
 # largest column, so those that only serve to mix other subsets go in at this size.
 CHANGE = 0.25
@@ -26,7 +26,7 @@ def subset_groups(present: Array, most: int) -> list[Group]:
     subsets.sort(key=lambda subset: -np.asarray(subset[1]).size)
     large = sum(np.asarray(cells).size >= _OWN_SHARE * len(present) for _, cells in subsets[1:])
     rest = [subsets[0], *subsets[1 + large :]]
-    together = [rest[run] for run in runs(0, len(rest), min(most, _LARGEST_GROUP))]
+    together = [rest[run] for run in runs(0, len(rest), min(most, LARGEST_GROUP))]
     return [[subset] for subset in subsets[1 : 1 + large]] + together
 
 

@@ -12,6 +12,7 @@ from ..mapping.class_maps import ClassMaps
 from ..mapping.products import map_title
 from ..model.class_model import ClassModel
 from ..model.class_validation import ClassValidation
+from ..selection.pairwise import input_names
 from ..translation import tr
 from .figures import BLUE, GREY, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size, open_with_map
@@ -29,7 +30,7 @@ def classes_report(
         wells=len(survey.xy),
         name=survey.name,
         classes=len(found.names),
-        count=model.fits[0].scored.scoring.inputs_used,
+        count=len(set(input_names(model.fits[0].scored))),
     )
     page = Page(map_title(survey.field), lead, monitor, "classes.md#classes")
     for finding in found.verdict:

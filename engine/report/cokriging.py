@@ -17,6 +17,7 @@ from ..model.fitting import Fit
 from ..model.responses import ResponseCurve
 from ..model.validation import Comparison
 from ..model.variography import Variography
+from ..selection.pairwise import input_names
 from ..translation import tr
 from ..wording import number_text
 from .geology import add_faults, add_local_weights
@@ -31,7 +32,7 @@ def lead(fit: Fit) -> str:
     return tr("Wells: {wells:,} from '{name}'. Secondaries: {count}. Method: {method}.").format(
         wells=len(fit.survey.xy),
         name=fit.survey.name,
-        count=fit.scored.scoring.inputs_used,
+        count=len(set(input_names(fit.scored))),
         method=method_names()[fit.settings.method],
     )
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..feedback import Monitor
 from ..model.scoring import Scored
 from ..selection.grouping import Grouping
+from ..selection.pairwise import input_names
 from ..selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
 from ..selection.redundancy import NEAR_COPY, Redundancy
 from ..selection.review import WEAK, Review
@@ -193,7 +194,7 @@ def group_report(scored: Scored, grouping: Grouping, command: str, monitor: Moni
 def _page(title: str, scored: Scored, monitor: Monitor, topic: str) -> Page:
     survey = scored.survey
     lead = tr("Wells: {wells:,} from '{name}'. Secondaries: {count}.").format(
-        wells=len(survey.xy), name=survey.name, count=scored.scoring.inputs_used
+        wells=len(survey.xy), name=survey.name, count=len(set(input_names(scored)))
     )
     return Page(title.format(field=survey.field), lead, monitor, topic, tr("What it shows"))
 

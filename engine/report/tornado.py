@@ -19,6 +19,10 @@ _COLOURS = {GAIN: GREEN, UNCERTAIN: ORANGE, LOSS: RED}
 _SIGNS = {GAIN: "▲", UNCERTAIN: "○", LOSS: "▼"}
 
 
+def redundant_label() -> str:
+    return "≈ " + tr("redundant")
+
+
 def tornado_size(count: int) -> tuple[float, float]:
     return 9.0, 1.2 + 0.26 * min(count, MOST_ROWS)
 
@@ -49,7 +53,7 @@ def draw_tornado(figure: Any, ranking: Ranking, redundant: Collection[str] = ())
     labels = {verdict: f"{sign} {words[verdict]}" for verdict, sign in _SIGNS.items()}
     right.set_yticklabels(
         [
-            "≈ " + tr("redundant") if ranking.names[index] in redundant else labels[every[index]]
+            redundant_label() if ranking.names[index] in redundant else labels[every[index]]
             for index in shown
         ]
     )

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..kriging.cokriging import Cokriging, Drift, ScoredWells
 from ..mapping.grid_kriging import Variants
-from ..mapping.subset_groups import CHANGE, runs, subset_groups
+from ..mapping.subset_groups import CHANGE, LARGEST_GROUP, runs, subset_groups
 from ..matrix_products import product
 from ..portable import Portable
 
@@ -106,7 +106,8 @@ class Conditioning(Portable):
         present = np.isfinite(np.vstack([shared, own[0]])).T
         everyone, own = np.arange(len(present)), np.nan_to_num(own)
         # Simulated secondaries at the wells give each draw columns that no mixture could.
-        for group in subset_groups(present, 128 if together and not self._varying else 1):
+        most = LARGEST_GROUP if together and not self._varying else 1
+        for group in subset_groups(present, most):
             problems = [self._problem(marks.tobytes()) for marks, _ in group]
             members = [everyone[cells] for _, cells in group]
             for problem, cells, kriged in zip(

@@ -42,11 +42,6 @@ class Scoring:
     def names(self) -> list[str]:
         return [secondary.name for secondary in self.secondaries]
 
-    @property
-    def inputs_used(self) -> int:
-        """A raster of classes is one, however many indicators it has."""
-        return len({secondary.source for secondary in self.secondaries})
-
     def table(self, values: Array) -> Array:
         """Rows by inputs in; rows by secondaries out."""
         table = np.empty((len(values), len(self.secondaries)))

@@ -52,16 +52,28 @@ def _layer(path: Path, name: str) -> Any:
 
 def _keep_in_view(root: Any, choices: Choices, top: Any) -> None:
     """Fault lines that the map would hide go above it, and a mask that would hide it below."""
-    for layer_id, lifted in ((choices.faults, True), (choices.mask, False)):
-        nodes, node, own = root.findLayers(), root.findLayer(layer_id), root.findLayer(top.id())
-        if node is None or (nodes.index(node) < nodes.index(own)) == lifted:
-            continue
-        lines = node.layer().geometryType() == QgsWkbTypes.GeometryType.LineGeometry
-        if lines if lifted else _is_filled(node.layer()):
-            own = own.parent() if own.parent().customProperty(RESULT, False) else own
-            place = own.parent().children().index(own) + (not lifted)
-            own.parent().insertChildNode(place, node.clone())
-            node.parent().removeChildNode(node)
+    own, faults = root.findLayer(top.id()), root.findLayer(choices.faults)
+    if faults is not None and _is_above(root, own, faults) and _is_lines(faults.layer()):
+        _move_beside(own, faults, below=False)
+    mask = root.findLayer(choices.mask)
+    if mask is not None and _is_above(root, mask, own) and _is_filled(mask.layer()):
+        _move_beside(own, mask, below=True)
+
+
+def _is_above(root: Any, node: Any, other: Any) -> bool:
+    nodes = root.findLayers()
+    return bool(nodes.index(node) < nodes.index(other))
+
+
+def _move_beside(result: Any, node: Any, below: bool) -> None:
+    """Beside its group, if the result is in one."""
+    result = result.parent() if result.parent().customProperty(RESULT, False) else result
+    result.parent().insertChildNode(result.parent().children().index(result) + below, node.clone())
+    node.parent().removeChildNode(node)
+
+
+def _is_lines(layer: Any) -> bool:
+    return bool(layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry)
 
 
 def _is_filled(layer: Any) -> bool:

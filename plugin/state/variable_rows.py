@@ -9,6 +9,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ...engine.report.tornado import redundant_label
 from ...engine.selection.pairwise import input_names
 from ...engine.selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking
 from ...engine.translation import tr
@@ -92,14 +93,14 @@ def _verdicts(
     dropped = {name for name in ticked if ranking is not None and kinds.get(name) == PENDING}
     for name in dropped:
         reason = tr("The map drops it, since the other ticked variables determine it.")
-        verdicts[name] = REDUNDANT, Cell("≈ " + tr("redundant"), reason)
+        verdicts[name] = REDUNDANT, Cell(redundant_label(), reason)
     for name, others in _stand_ins(found, set(ticked) - dropped).items():
         if name in dropped:
             continue
         reason = tr("It repeats what these already say: {list}").format(list=listed(others))
         if verdicts[name][0] == LOSS:
             reason += "\n" + words[LOSS].reason
-        verdicts[name] = REDUNDANT, Cell("≈ " + tr("redundant"), reason)
+        verdicts[name] = REDUNDANT, Cell(redundant_label(), reason)
     return verdicts
 
 
