@@ -98,7 +98,7 @@ def main() -> None:
     ranking = timed("rank", engine("selection.ranking").rank_secondaries, scored, monitor)
     suggested = timed("suggest", subset.suggest_selection, scored, review.redundancy, monitor)
     timed(
-        "assess one subset", subset.assess_selection, scored, survey.names, ranking.hiding, monitor
+        "assess one subset", subset.assess_selection, scored, survey.names, ranking.folds, monitor
     )
     five = group.GroupOptions(clusters=5)
     grouping = timed("group", group.group_secondaries, scored, settings, five, monitor)

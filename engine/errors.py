@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from .translation import tr
+from .text.translation import tr
 
 
 class SuperSecondaryError(Exception):

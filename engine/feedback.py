@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 
 from .errors import Cancelled
-from .notes import Note as Note
-from .notes import OneOf, Remedy, Severity, gathered
-from .translation import tr
+from .text.notes import Note as Note
+from .text.notes import OneOf, Remedy, Severity, gathered
+from .text.translation import tr
 
 
 class Feedback:

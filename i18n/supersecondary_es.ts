@@ -3221,51 +3221,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Cuánto de la diferencia de un pozo pasa a esta celda. Los pesos no tienen por qué sumar el 100%: lejos de los pozos se desvanecen, y quedan la media y los rásteres. Un pozo situado tras otro más cercano puede recibir un peso negativo, que en el mapa va a trazos.</translation>
     </message>
     <message>
-      <location filename="../engine/choices.py" />
-      <source>Allow for skewed data (normal scores)</source>
-      <translation>Admitir datos asimétricos (puntuaciones normales)</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>Keep relations straight (linear)</source>
-      <translation>Mantener rectas las relaciones (lineal)</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>Fairly rough (spherical)</source>
-      <translation>Algo rugoso (esférico)</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>Rough (exponential)</source>
-      <translation>Rugoso (exponencial)</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>Very smooth (Gaussian)</source>
-      <translation>Muy suave (gaussiano)</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>Smooth (Matérn)</source>
-      <translation>Suave (Matérn)</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>One well at a time: the error beside a well</source>
-      <translation>Un pozo cada vez: el error junto a un pozo</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>Blocks of wells: the error far from wells</source>
-      <translation>Bloques de pozos: el error lejos de los pozos</translation>
-    </message>
-    <message>
-      <location filename="../engine/choices.py" />
-      <source>Wells at the map's distances: the map's error</source>
-      <translation>Pozos a las distancias del mapa: el error del mapa</translation>
-    </message>
-    <message>
       <location filename="../engine/errors.py" />
       <source>Give at least one secondary raster, or a reference grid.</source>
       <translation>Indique al menos un ráster secundario, o una malla de referencia.</translation>
@@ -3291,74 +3246,449 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Cancelado. No se escribió nada.</translation>
     </message>
     <message>
-      <location filename="../engine/io/backend.py" />
-      <source>Reading rasters needs rasterio {version} or later: pip install -U rasterio</source>
-      <translation>Para leer rásteres hace falta rasterio {version} o posterior: pip install -U rasterio</translation>
+      <location filename="../engine/fitting/bounds.py" />
+      <source>Wells reach {value:g} and none passes it, so no result does. UPPER_BOUND changes that.</source>
+      <translation>Hay pozos que llegan a {value:g} y ninguno lo supera, así que ningún resultado lo hace. UPPER_BOUND cambia eso.</translation>
     </message>
     <message>
-      <location filename="../engine/io/class_hint.py" />
-      <source>'{name}' holds only the whole numbers {codes}, and looks like classes. It is taken as a quantity, in which their order and size count. If they are only names, treat it as classes (CATEGORICAL).</source>
-      <translation>'{name}' solo contiene los números enteros {codes}, y parece de clases. Se toma como una cantidad, en la que cuentan su orden y su tamaño. Si solo son nombres, trátelo como clases (CATEGORICAL).</translation>
+      <location filename="../engine/fitting/bounds.py" />
+      <source>Every value of '{field}' lies outside the bounds. Check them, and their units.</source>
+      <translation>Todos los valores de '{field}' quedan fuera de las cotas. Revise las cotas y sus unidades.</translation>
     </message>
     <message>
-      <location filename="../engine/io/class_hint.py" />
-      <source>These hold only a few whole numbers, and look like classes: {list}. They are taken as quantities, in which the numbers' order and size count. If those are only names, treat them as classes (CATEGORICAL).</source>
-      <translation>Estos solo contienen unos pocos números enteros, y parecen de clases: {list}. Se toman como cantidades, en las que cuentan el orden y el tamaño de los números. Si solo son nombres, trátelos como clases (CATEGORICAL).</translation>
+      <location filename="../engine/fitting/bounds.py" />
+      <source>{count} wells lie outside the bounds. Check their values, or widen LOWER_BOUND and UPPER_BOUND.</source>
+      <translation>{count} pozos quedan fuera de las cotas. Compruebe sus valores, o amplíe LOWER_BOUND y UPPER_BOUND.</translation>
     </message>
     <message>
-      <location filename="../engine/io/containers.py" />
-      <source>'{path}' holds other layers ({list}) that would be lost. Use a new file.</source>
-      <translation>'{path}' contiene otras capas ({list}) que se perderían. Use un archivo nuevo.</translation>
+      <location filename="../engine/fitting/bounds.py" />
+      <source>No well is negative, so no result is. LOWER_BOUND changes that.</source>
+      <translation>Ningún pozo es negativo, así que ningún resultado lo es. LOWER_BOUND permite cambiarlo.</translation>
     </message>
     <message>
-      <location filename="../engine/io/containers.py" />
-      <source>'{path}' may hold other data, and cannot be read to find out ({cause}). Use a new file, or delete this one first.</source>
-      <translation>'{path}' puede contener otros datos, y no se puede leer para averiguarlo ({cause}). Use un archivo nuevo, o borre antes este.</translation>
+      <location filename="../engine/fitting/bounds.py" />
+      <source>Zero is taken as the lower bound, and it holds up {share:.0%} of the map. If '{field}' can be negative, set LOWER_BOUND far below zero.</source>
+      <translation>Se toma el cero como límite inferior, y sostiene el {share:.0%} del mapa. Si '{field}' puede ser negativo, fije LOWER_BOUND muy por debajo de cero.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>'{name}' is given as directions, but runs from {low:.6g} to {high:.6g}. Convert it to degrees, or give it as a secondary.</source>
-      <translation>'{name}' se indicó como direcciones, pero va de {low:.6g} a {high:.6g}. Conviértalo a grados, o indíquelo como secundaria.</translation>
+      <location filename="../engine/fitting/bounds.py" />
+      <source>No well is negative, but {share:.0%} of the map is: the wells show no sign of a bound at zero. If '{field}' cannot be negative, set LOWER_BOUND to 0.</source>
+      <translation>Ningún pozo es negativo, pero el {share:.0%} del mapa sí: los pozos no dan señal de un límite en cero. Si '{field}' no puede ser negativo, fije LOWER_BOUND en 0.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>'{name}' stays within 2π, so its directions are taken as radians. If they are not, convert them to degrees.</source>
-      <translation>'{name}' no pasa de 2π, así que sus direcciones se toman como radianes. Si no lo son, conviértalas a grados.</translation>
+      <location filename="../engine/fitting/class_model.py" />
+      <source>Class '{name}', variogram: {text}</source>
+      <translation>Clase '{name}', variograma: {text}</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>These stay within 2π, so their directions are taken as radians: {list}. If they are not, convert them to degrees.</source>
-      <translation>Estos no pasan de 2π, así que sus direcciones se toman como radianes: {list}. Si no lo son, conviértalas a grados.</translation>
+      <location filename="../engine/fitting/classic/variogram_fit.py" />
+      <source>The fixed nugget {value} is out of range. Give it as a share of the primary's variance, from 0 to 1.</source>
+      <translation>El efecto pepita fijo {value} está fuera de rango. Indíquelo como proporción de la varianza de la primaria, de 0 a 1.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>'{name}' spans only {span:g} degrees. If it numbers sectors, give it as classes.</source>
-      <translation>'{name}' abarca solo {span:g} grados. Si numera sectores, indíquelo como clases.</translation>
+      <location filename="../engine/fitting/classic/variogram_fit.py" />
+      <source>The fixed range must be greater than zero.</source>
+      <translation>El alcance fijo debe ser mayor que cero.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>These span only a few degrees: {list}. If they number sectors, give them as classes.</source>
-      <translation>Estos solo abarcan unos pocos grados: {list}. Si numeran sectores, indíquelos como clases.</translation>
+      <location filename="../engine/fitting/classic/variogram_fit.py" />
+      <source>A variogram can be fitted with one to three structures.</source>
+      <translation>Un variograma puede ajustarse con entre una y tres estructuras.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>'{name}': cells of {value:g} are taken as flat, with no direction.</source>
-      <translation>'{name}': las celdas con {value:g} se toman como llanas, sin dirección.</translation>
+      <location filename="../engine/fitting/default_model.py" />
+      <source>'{name}': the wells show a curved response, which the map follows.</source>
+      <translation>'{name}': los pozos muestran una respuesta curva, que el mapa sigue.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>Cells of these values are taken as flat, with no direction: {list}.</source>
-      <translation>Las celdas con estos valores se toman como llanas, sin dirección: {list}.</translation>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>With only {count} wells, the fit and its intervals are rough guesses. Add wells, or use the map only as a sketch.</source>
+      <translation>Con solo {count} pozos, el ajuste y sus intervalos son aproximaciones burdas. Añada pozos, o use el mapa solo como un boceto.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>'{name}' looks like directions, such as aspect, in which the highest values lie next to the lowest. If so, give it as CIRCULAR and not as a secondary.</source>
-      <translation>'{name}' parece contener direcciones, como la orientación, en las que los valores más altos quedan junto a los más bajos. Si es así, indíquelo como CIRCULAR y no como secundaria.</translation>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>At the wells' spacing the variogram is nearly pure nugget: even neighbours say little about each other, so a well shapes the map only close to itself. Closer wells, or rasters that follow the field, would help.</source>
+      <translation>A la separación de los pozos, el variograma es casi efecto pepita puro: ni los vecinos dicen mucho unos de otros, así que un pozo solo influye en el mapa cerca de sí mismo. Ayudarían pozos más próximos, o rásteres que sigan al campo.</translation>
     </message>
     <message>
-      <location filename="../engine/io/directions.py" />
-      <source>These look like directions, such as aspect, in which the highest values lie next to the lowest: {list}. If so, give them as CIRCULAR and not as secondaries.</source>
-      <translation>Estos parecen direcciones, como la orientación, en las que los valores más altos están junto a los más bajos: {list}. Si es así, indíquelos en CIRCULAR y no como secundarias.</translation>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>'{name}' is unlike the data that the model was fitted to. Check its units.</source>
+      <translation>'{name}' no se parece a los datos con los que se ajustó el modelo. Revise sus unidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>These are unlike the data that the model was fitted to: {list}. Check their units.</source>
+      <translation>Estos no se parecen a los datos con que se ajustó el modelo: {list}. Compruebe sus unidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>{count} secondaries are too many for {wells} wells: some weights may be chance. Aim for ten wells each; 'Rank secondaries' shows which to leave out.</source>
+      <translation>{count} secundarias son demasiadas para {wells} pozos: algunos pesos pueden deberse al azar. Procure tener diez pozos por cada una; 'Ordenar secundarias' muestra cuáles excluir.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) in {share:.0%} of the cells. The map extrapolates there. Leave that raster out, or keep to the wells' ground with a MASK.</source>
+      <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola. Excluya ese ráster, o limítese al terreno de los pozos con MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>These go well outside the range seen at the wells, in this share of the cells: {list}. The map extrapolates there. Leave those rasters out, or keep to the wells' ground with a MASK.</source>
+      <translation>Estos se salen mucho del intervalo observado en los pozos, en esta parte de las celdas: {list}. Ahí el mapa extrapola. Excluya esos rásteres, o limítese al terreno de los pozos con MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/diagnostics.py" />
+      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable. Give it a nugget of your own to choose how much.</source>
+      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa. Indique su propio efecto pepita para elegir cuánto.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>The variogram has a Fau term, so it was fitted with faults. Give FAULTS, or take that term out.</source>
+      <translation>El variograma tiene un término Fau, así que se ajustó con fallas. Indique FAULTS o quite ese término.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>The model was fitted with the faults '{name}' ({count} lines). Give them as FAULTS, or fit a new model.</source>
+      <translation>El modelo se ajustó con las fallas '{name}' ({count} líneas). Indíquelas como FAULTS o ajuste un modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>The model was fitted without faults. Leave FAULTS empty, or fit a new model.</source>
+      <translation>El modelo se ajustó sin fallas. Deje FAULTS vacío o ajuste un modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>The faults on this map ({count} lines) are not those that the model was fitted with ('{name}', {before} lines). They take its separation all the same. If that is not meant, fit a new model.</source>
+      <translation>Las fallas de este mapa ({count} líneas) no son aquellas con que se ajustó el modelo ('{name}', {before} líneas). Aun así toman su separación. Si no es lo que busca, ajuste un modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>The stored model's separation replaces FAULT_SEPARATION. If that is not meant, fit a new model.</source>
+      <translation>La separación del modelo guardado sustituye a FAULT_SEPARATION. Si no es lo que busca, ajuste un modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>FAULT_SEPARATION has no effect, as there are no FAULTS on the map. Give FAULTS, or leave it empty.</source>
+      <translation>FAULT_SEPARATION no tiene efecto, porque no hay FAULTS en el mapa. Indique FAULTS, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>Faults: places lose {share:.0%} of their correlation across a trace, as given.</source>
+      <translation>Fallas: los lugares pierden el {share:.0%} de su correlación al cruzar una traza, según lo indicado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>The wells fit better without the faults' given separation. Leave it out to have the wells decide.</source>
+      <translation>Los pozos se ajustan mejor sin la separación indicada para las fallas. Omítala para que decidan los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>Faults: the wells show no jump across the traces, so the map ignores them.</source>
+      <translation>Fallas: los pozos no muestran ningún salto a través de las trazas, así que el mapa las ignora.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>Faults: the wells show that values jump across the traces. Places lose {share:.0%} of their correlation across one.</source>
+      <translation>Fallas: los pozos muestran que los valores saltan a través de las trazas. Los lugares pierden el {share:.0%} de su correlación al cruzar una.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fault_separation.py" />
+      <source>Faults: the wells can hardly tell whether values jump across the traces. Places are taken to lose {share:.0%} of their correlation across one; set FAULT_SEPARATION if you know better.</source>
+      <translation>Fallas: los pozos apenas permiten saber si los valores saltan a través de las trazas. Se supone que los lugares pierden el {share:.0%} de su correlación al cruzar una; indique FAULT_SEPARATION si lo sabe mejor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fit.py" />
+      <source>No secondary is left, so the wells are kriged alone. Give rasters that cover the wells, and vary among them.</source>
+      <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos. Indique rásteres que cubran los pozos y varíen entre ellos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fit.py" />
+      <source>LOCAL_WEIGHTS needs the default model: the first METHOD, an estimated MEAN, no REGULARIZATION, and a VARIOGRAM that is empty or ends in a Cur term.</source>
+      <translation>LOCAL_WEIGHTS necesita el modelo predeterminado: el primer METHOD, MEAN estimada, sin REGULARIZATION, y un VARIOGRAM vacío o que termine en un término Cur.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/fit.py" />
+      <source>Variogram: {text}</source>
+      <translation>Variograma: {text}</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/scoring.py" />
+      <source>The correlations come from the {count} wells that every secondary covers.</source>
+      <translation>Las correlaciones proceden de los {count} pozos cubiertos por todas las secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/scoring.py" />
+      <source>The correlations contradict one another, as they come from different wells or cells. They are repaired; the largest change is {change:.3f}. Rasters that cover all the wells avoid this.</source>
+      <translation>Las correlaciones se contradicen, porque proceden de pozos o celdas distintos. Se corrigen; el mayor cambio es {change:.3f}. Esto se evita con rásteres que cubran todos los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/scoring.py" />
+      <source>The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}. Leave out those that repeat others.</source>
+      <translation>Las secundarias son colineales en los pozos, así que REGULARIZATION se eleva a {value:.3f}. Excluya las que repiten a otras.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/scoring.py" />
+      <source>'{name}': merge weight {weight:.4f}, correlation {correlation:.4f}</source>
+      <translation>'{name}': peso en la combinación {weight:.4f}, correlación {correlation:.4f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/scoring.py" />
+      <source>Super secondary: correlation {correlation:.4f} (diagonal {diagonal:.3f})</source>
+      <translation>Supersecundaria: correlación {correlation:.4f} (diagonal {diagonal:.3f})</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>'{name}' is dropped: it has values at only {count} wells. Check its extent and CRS, or leave it out.</source>
+      <translation>Se descarta '{name}': solo tiene valores en {count} pozos. Compruebe su extensión y su SRC, o exclúyala.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>These are dropped, as they have values at too few wells: {list}. Check their extent and CRS, or leave them out.</source>
+      <translation>Se descartan estas, pues tienen valores en muy pocos pozos: {list}. Compruebe su extensión y su SRC, o exclúyalas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>'{name}' is dropped: it is constant at the wells. You can leave it out.</source>
+      <translation>Se descarta '{name}': es constante en los pozos. Puede excluirla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>These are dropped, as they are constant at the wells: {list}. You can leave them out.</source>
+      <translation>Se descartan estas, pues son constantes en los pozos: {list}. Puede excluirlas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>'{name}' is dropped: it is redundant, as the other secondaries determine it. You can leave it out.</source>
+      <translation>Se descarta '{name}': es redundante, pues las demás secundarias la determinan. Puede excluirla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>These are dropped as redundant, since the other secondaries determine them: {list}. You can leave them out.</source>
+      <translation>Se descartan estas por redundantes, pues las demás secundarias las determinan: {list}. Puede excluirlas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>'{name}' has too many classes; the limit is {limit} at the wells. If it is continuous, give it as a secondary instead.</source>
+      <translation>'{name}' tiene demasiadas clases; el límite es {limit} en los pozos. Si es continuo, indíquelo como secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which therefore count as average. Sample them, or join them to similar classes.</source>
+      <translation>'{name}': ningún pozo cae en las clases {list} ({share:.1%} de las celdas), que por tanto cuentan como el promedio. Muestréelas, o únalas a clases parecidas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>These have classes in which no well lies, and which therefore count as average: {list}. Sample those, or join them to similar classes.</source>
+      <translation>Estos tienen clases en las que no cae ningún pozo, y que por tanto cuentan como el promedio: {list}. Muestréelas, o únalas a clases parecidas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/settings.py" />
+      <source>FAULT_SEPARATION must be from 0 (no effect) to 1 (sealed), or left empty.</source>
+      <translation>FAULT_SEPARATION debe estar entre 0 (sin efecto) y 1 (sellada), o quedar vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/settings.py" />
+      <source>REGULARIZATION is the correlation matrix's diagonal, so it must be 1 or more, not {value:g}. Try 1.02, or leave it empty.</source>
+      <translation>REGULARIZATION es la diagonal de la matriz de correlación, así que debe ser 1 o mayor, no {value:g}. Pruebe con 1.02, o déjelo vacío.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/settings.py" />
+      <source>MAX_NEIGHBORS must be 0 (automatic) or more.</source>
+      <translation>MAX_NEIGHBORS debe ser 0 (automático) o mayor.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/settings.py" />
+      <source>LOWER_BOUND must be less than UPPER_BOUND.</source>
+      <translation>LOWER_BOUND debe ser menor que UPPER_BOUND.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/model_reader.py" />
+      <source>it is some other kind of file</source>
+      <translation>es otro tipo de archivo</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/model_reader.py" />
+      <source>The model file '{path}' has format version {version}, and this release reads up to {known}. Update the plugin.</source>
+      <translation>El archivo de modelo '{path}' tiene la versión de formato {version}, y esta versión lee hasta la {known}. Actualice el complemento.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/model_reader.py" />
+      <source>{key} is missing</source>
+      <translation>falta {key}</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/model_reader.py" />
+      <source>The model file '{path}' cannot be read: {cause}. Use a file written as the MODEL output.</source>
+      <translation>No se puede leer el archivo de modelo '{path}': {cause}. Use un archivo escrito como salida MODEL.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/model_reader.py" />
+      <source>'{key}' holds impossible values</source>
+      <translation>'{key}' contiene valores imposibles</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>Give a TREND if, and only if, the model was fitted with one.</source>
+      <translation>Indique TREND si, y solo si, el modelo se ajustó con una tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>The model was fitted to '{fitted}', and is applied to '{field}'. Unless they are the same quantity, fit a new model.</source>
+      <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'. Salvo que sean la misma magnitud, ajuste un modelo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>The model was fitted in another CRS; check its ranges' units.</source>
+      <translation>El modelo se ajustó en otro SRC; revise las unidades de sus alcances.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>The stored model is applied; its method and variogram replace those given.</source>
+      <translation>Se aplica el modelo guardado; su método y su variograma sustituyen a los indicados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>The rasters are matched to the model's by their order: {pairs}. If that is wrong, reorder them.</source>
+      <translation>Los rásteres se emparejan con los del modelo por su orden: {pairs}. Si no es correcto, reordénelos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>The model needs the rasters {needed}, but was given {given}.</source>
+      <translation>El modelo necesita los rásteres {needed}, pero recibió {given}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>Give '{name}' as the model has it: under SECONDARIES or under CATEGORICAL.</source>
+      <translation>Indique '{name}' como figura en el modelo: en SECONDARIES o en CATEGORICAL.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/drift_coefficients.py" />
+      <source>'{name}': weight in the map {weight:.4f}</source>
+      <translation>'{name}': peso en el mapa {weight:.4f}</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>The rasters help about equally everywhere (weight {high:.2f}).</source>
+      <translation>Los rásteres ayudan casi por igual en todas partes (peso {high:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>The rasters help most in the {best} (weight {high:.2f}); in the {worst} their relation is reversed ({low:.2f}).</source>
+      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}); en el {worst} su relación se invierte ({low:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>The rasters help most in the {best} (weight {high:.2f}), and hardly at all in the {worst} ({low:.2f}).</source>
+      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}) y casi nada en el {worst} ({low:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>The rasters help most in the {best} (weight {high:.2f}), and least in the {worst} ({low:.2f}).</source>
+      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}) y menos en el {worst} ({low:.2f}).</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>south-west</source>
+      <translation>suroeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>south</source>
+      <translation>sur</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>south-east</source>
+      <translation>sureste</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>west</source>
+      <translation>oeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>middle</source>
+      <translation>centro</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>east</source>
+      <translation>este</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>north-west</source>
+      <translation>noroeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>north</source>
+      <translation>norte</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/local_weight_map.py" />
+      <source>north-east</source>
+      <translation>noreste</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/variogram_check.py" />
+      <source>Use 1 to {limit} lags, and a maximum distance above zero.</source>
+      <translation>Use de 1 a {limit} pasos, y una distancia máxima mayor que cero.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/summaries/variogram_check.py" />
+      <source>The experimental variogram uses a random sample of the pairs.</source>
+      <translation>El variograma experimental usa una muestra aleatoria de los pares.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>A window must be greater than zero, or left empty.</source>
+      <translation>Una ventana debe ser mayor que cero, o dejarse vacía.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>Use 1 to {limit} levels.</source>
+      <translation>Use de 1 a {limit} niveles.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>Every sample has the same depth. Choose another depth field.</source>
+      <translation>Todas las muestras tienen la misma profundidad. Elija otro campo de profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>Vertical window: {window:.5g}</source>
+      <translation>Ventana vertical: {window:.5g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>Variance {total:.4g}: trend {own:.0%}, residual {left:.0%}, covariance {shared:.0%}</source>
+      <translation>Varianza {total:.4g}: tendencia {own:.0%}, residuo {left:.0%}, covarianza {shared:.0%}</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>The trend takes most of the variance. If it follows single wells, cokriging will understate the uncertainty: use a wider window.</source>
+      <translation>La tendencia absorbe la mayor parte de la varianza. Si sigue pozos individuales, el cokriging subestimará la incertidumbre: use una ventana más ancha.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>Faults: the trend runs on across the traces.</source>
+      <translation>Fallas: la tendencia continúa a través de las trazas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>Faults: a well loses {share:.0%} of its weight in the trend across a trace.</source>
+      <translation>Fallas: un pozo pierde el {share:.0%} de su peso en la tendencia al cruzar una traza.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>BEYOND_SECONDARIES is for an areal trend. Leave the depth field empty.</source>
+      <translation>BEYOND_SECONDARIES es para una tendencia areal. Deje vacío el campo de profundidad.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/trend.py" />
+      <source>Trend window: {window:.5g}</source>
+      <translation>Ventana de la tendencia: {window:.5g}</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_formats/cps3.py" />
@@ -3566,24 +3896,89 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>"{name}" se leyó con puntos decimales: "{value}" es {number}.</translation>
     </message>
     <message>
-      <location filename="../engine/io/partial_folders.py" />
+      <location filename="../engine/io/outputs/containers.py" />
+      <source>'{path}' holds other layers ({list}) that would be lost. Use a new file.</source>
+      <translation>'{path}' contiene otras capas ({list}) que se perderían. Use un archivo nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/containers.py" />
+      <source>'{path}' may hold other data, and cannot be read to find out ({cause}). Use a new file, or delete this one first.</source>
+      <translation>'{path}' puede contener otros datos, y no se puede leer para averiguarlo ({cause}). Use un archivo nuevo, o borre antes este.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/partial_folders.py" />
       <source>A run was stopped while it replaced its outputs. The earlier files are in '{path}'. Take back any that you need, and delete that folder.</source>
       <translation>Una ejecución se detuvo mientras reemplazaba sus salidas. Los archivos anteriores están en '{path}'. Recupere los que necesite y borre esa carpeta.</translation>
     </message>
     <message>
-      <location filename="../engine/io/partial_folders.py" />
+      <location filename="../engine/io/outputs/partial_folders.py" />
       <source>'{path}' holds the unfinished files of another run. Delete it if none is going.</source>
       <translation>'{path}' contiene los archivos sin terminar de otra ejecución. Bórrela si no hay ninguna en curso.</translation>
     </message>
     <message>
-      <location filename="../engine/io/partial_folders.py" />
+      <location filename="../engine/io/outputs/partial_folders.py" />
       <source>These hold the unfinished files of other runs: {list}. Delete them if none is going.</source>
       <translation>Estas carpetas contienen archivos sin terminar de otras ejecuciones: {list}. Bórrelas si no hay ninguna en marcha.</translation>
     </message>
     <message>
-      <location filename="../engine/io/partial_folders.py" />
+      <location filename="../engine/io/outputs/partial_folders.py" />
       <source>Removed '{path}', the unfinished files of a run that was stopped.</source>
       <translation>Se eliminó '{path}', los archivos sin terminar de una ejecución que se detuvo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/raster_check.py" />
+      <source>'{name}' is written without its CRS, which this format could not hold. Write a GeoTIFF to keep it.</source>
+      <translation>'{name}' se escribe sin su SRC, que este formato no pudo guardar. Escriba un GeoTIFF para conservarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/raster_check.py" />
+      <source>These are written without their CRS, which their format could not hold: {list}. Write GeoTIFFs to keep it.</source>
+      <translation>Estos se escriben sin su SRC, que su formato no pudo guardar: {list}. Escríbalos como GeoTIFF para conservarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/raster_copy.py" />
+      <source>'{name}' has no data in any cell.</source>
+      <translation>'{name}' no tiene datos en ninguna celda.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/raster_output.py" />
+      <source>'{path}' names no raster format that holds real numbers. Use .tif.</source>
+      <translation>'{path}' no corresponde a ningún formato ráster que admita números reales. Use .tif.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/raster_output.py" />
+      <source>it needs up to {size:,.0f} MB</source>
+      <translation>necesita hasta {size:,.0f} MB</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/staging.py" />
+      <source>the disk is full</source>
+      <translation>el disco está lleno</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/staging.py" />
+      <source>Cannot write '{path}': {cause}. Check that the folder can be written to and that the disk has room. Earlier files are unchanged.</source>
+      <translation>No se puede escribir '{path}': {cause}. Compruebe que se puede escribir en la carpeta y que hay espacio en el disco. Los archivos anteriores no han cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/staging.py" />
+      <source>'{path}' is open in QGIS or in another program, and cannot be replaced ({cause}). Remove its layer or close it there, or choose another file. Earlier files are unchanged.</source>
+      <translation>'{path}' está abierto en QGIS o en otro programa, y no se puede reemplazar ({cause}). Quite su capa o ciérrelo allí, o elija otro archivo. Los archivos anteriores no han cambiado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/staging.py" />
+      <source>it is a folder</source>
+      <translation>es una carpeta</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/staging.py" />
+      <source>it is read-only</source>
+      <translation>es de solo lectura</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/outputs/staging.py" />
+      <source>Writing '{path}' would replace {file} of '{owner}'. Use another name.</source>
+      <translation>Escribir '{path}' reemplazaría {file}, que es parte de '{owner}'. Use otro nombre.</translation>
     </message>
     <message>
       <location filename="../engine/io/polygons.py" />
@@ -3591,199 +3986,204 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>'{name}' tiene un polígono cuyas longitudes saltan el meridiano de 180° o de 0°. Se supone que lo cruza, por el camino más corto. Si va por el camino largo, añada vértices a lo largo de sus lados.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_check.py" />
-      <source>'{name}' is written without its CRS, which this format could not hold. Write a GeoTIFF to keep it.</source>
-      <translation>'{name}' se escribe sin su SRC, que este formato no pudo guardar. Escriba un GeoTIFF para conservarlo.</translation>
+      <location filename="../engine/io/rasters/backend.py" />
+      <source>Reading rasters needs rasterio {version} or later: pip install -U rasterio</source>
+      <translation>Para leer rásteres hace falta rasterio {version} o posterior: pip install -U rasterio</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_check.py" />
-      <source>These are written without their CRS, which their format could not hold: {list}. Write GeoTIFFs to keep it.</source>
-      <translation>Estos se escriben sin su SRC, que su formato no pudo guardar: {list}. Escríbalos como GeoTIFF para conservarlo.</translation>
+      <location filename="../engine/io/rasters/class_hint.py" />
+      <source>'{name}' holds only the whole numbers {codes}, and looks like classes. It is taken as a quantity, in which their order and size count. If they are only names, treat it as classes (CATEGORICAL).</source>
+      <translation>'{name}' solo contiene los números enteros {codes}, y parece de clases. Se toma como una cantidad, en la que cuentan su orden y su tamaño. Si solo son nombres, trátelo como clases (CATEGORICAL).</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_copy.py" />
-      <source>'{name}' has no data in any cell.</source>
-      <translation>'{name}' no tiene datos en ninguna celda.</translation>
+      <location filename="../engine/io/rasters/class_hint.py" />
+      <source>These hold only a few whole numbers, and look like classes: {list}. They are taken as quantities, in which the numbers' order and size count. If those are only names, treat them as classes (CATEGORICAL).</source>
+      <translation>Estos solo contienen unos pocos números enteros, y parecen de clases: {list}. Se toman como cantidades, en las que cuentan el orden y el tamaño de los números. Si solo son nombres, trátelos como clases (CATEGORICAL).</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_output.py" />
-      <source>'{path}' names no raster format that holds real numbers. Use .tif.</source>
-      <translation>'{path}' no corresponde a ningún formato ráster que admita números reales. Use .tif.</translation>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>'{name}' is given as directions, but runs from {low:.6g} to {high:.6g}. Convert it to degrees, or give it as a secondary.</source>
+      <translation>'{name}' se indicó como direcciones, pero va de {low:.6g} a {high:.6g}. Conviértalo a grados, o indíquelo como secundaria.</translation>
     </message>
     <message>
-      <location filename="../engine/io/raster_output.py" />
-      <source>it needs up to {size:,.0f} MB</source>
-      <translation>necesita hasta {size:,.0f} MB</translation>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>'{name}' stays within 2π, so its directions are taken as radians. If they are not, convert them to degrees.</source>
+      <translation>'{name}' no pasa de 2π, así que sus direcciones se toman como radianes. Si no lo son, conviértalas a grados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>These stay within 2π, so their directions are taken as radians: {list}. If they are not, convert them to degrees.</source>
+      <translation>Estos no pasan de 2π, así que sus direcciones se toman como radianes: {list}. Si no lo son, conviértalas a grados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>'{name}' spans only {span:g} degrees. If it numbers sectors, give it as classes.</source>
+      <translation>'{name}' abarca solo {span:g} grados. Si numera sectores, indíquelo como clases.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>These span only a few degrees: {list}. If they number sectors, give them as classes.</source>
+      <translation>Estos solo abarcan unos pocos grados: {list}. Si numeran sectores, indíquelos como clases.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>'{name}': cells of {value:g} are taken as flat, with no direction.</source>
+      <translation>'{name}': las celdas con {value:g} se toman como llanas, sin dirección.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>Cells of these values are taken as flat, with no direction: {list}.</source>
+      <translation>Las celdas con estos valores se toman como llanas, sin dirección: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>'{name}' looks like directions, such as aspect, in which the highest values lie next to the lowest. If so, give it as CIRCULAR and not as a secondary.</source>
+      <translation>'{name}' parece contener direcciones, como la orientación, en las que los valores más altos quedan junto a los más bajos. Si es así, indíquelo como CIRCULAR y no como secundaria.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/directions.py" />
+      <source>These look like directions, such as aspect, in which the highest values lie next to the lowest: {list}. If so, give them as CIRCULAR and not as secondaries.</source>
+      <translation>Estos parecen direcciones, como la orientación, en las que los valores más altos están junto a los más bajos: {list}. Si es así, indíquelos en CIRCULAR y no como secundarias.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/shared_reading.py" />
+      <source>they find other files, values or positions</source>
+      <translation>encuentran otros archivos, valores o posiciones</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/shared_reading.py" />
+      <source>The workers cannot read the rasters as this run does ({cause}), so it reads for them, which is slower.</source>
+      <translation>Los procesos auxiliares no pueden leer los rásteres igual que esta ejecución ({cause}), así que ella los lee en su lugar, lo cual es más lento.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/shared_reading.py" />
+      <source>Give paths that mean the same files on every machine.</source>
+      <translation>Indique rutas que designen los mismos archivos en todas las máquinas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}' has no raster file behind it (a web map or tile service). Export it to a GeoTIFF, and use that.</source>
+      <translation>'{name}' no procede de un archivo ráster (es un mapa web o un servicio de teselas). Expórtelo a GeoTIFF y use ese archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>The raster '{name}' cannot be opened: {cause}</source>
+      <translation>No se puede abrir el ráster '{name}': {cause}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}' has no CRS, but its axes are longitude and latitude: WGS 84 is assumed.</source>
+      <translation>'{name}' no tiene SRC, pero sus ejes son longitud y latitud: se supone WGS 84.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>These have no CRS, but their axes are longitude and latitude, so WGS 84 is assumed: {list}.</source>
+      <translation>Estos no tienen SRC, pero sus ejes son longitud y latitud, así que se supone WGS 84: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}' is a ZMAP+ or GXF grid in a VRT, archive or open dataset. GDAL reads it, and may misplace it. Give the grid's own file instead.</source>
+      <translation>'{name}' es una malla ZMAP+ o GXF dentro de un VRT, un archivo comprimido o un conjunto de datos abierto. La lee GDAL, y puede situarla mal. Indique el propio archivo de la malla.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>These are ZMAP+ or GXF grids in a VRT, archive or open dataset: {list}. GDAL reads them, and may misplace them. Give the grids' own files instead.</source>
+      <translation>Estas son mallas ZMAP+ o GXF dentro de un VRT, un archivo comprimido o un conjunto de datos abierto: {list}. Las lee GDAL, que puede situarlas mal. Indique en su lugar los archivos de las propias mallas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}' has no bands of its own. Choose one of its sublayers: {list}</source>
+      <translation>'{name}' no tiene bandas propias. Elija una de sus subcapas: {list}</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}' holds complex numbers. Convert it to amplitude or phase first.</source>
+      <translation>'{name}' contiene números complejos. Conviértalo antes a amplitud o fase.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}' is not georeferenced. Georeference or warp it first.</source>
+      <translation>'{name}' no está georreferenciado. Georreferéncielo o reproyéctelo antes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}': cells of {value} are taken as nodata. If they are data, change them slightly in the raster calculator.</source>
+      <translation>'{name}': las celdas con {value} se toman como sin datos. Si son datos, cámbielas ligeramente en la calculadora ráster.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>Cells of these values are taken as nodata: {list}. If they are data, change them slightly in the raster calculator.</source>
+      <translation>Las celdas con estos valores se toman como sin datos: {list}. Si son datos, cámbielas ligeramente en la calculadora ráster.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>'{name}' has cells of {value}, far from all its other values. They are taken as data; if they mean no data, set that in the layer's properties or in the file.</source>
+      <translation>'{name}' tiene celdas con {value}, lejos de todos sus demás valores. Se toman como datos; si significan sin datos, defínalo en las propiedades de la capa o en el archivo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>These have cells far from all their other values: {list}. They are taken as data; if they mean no data, set that in the layers' properties or in the files.</source>
+      <translation>Estos tienen celdas muy alejadas de todos sus demás valores: {list}. Se toman como datos; si significan sin datos, indíquelo en las propiedades de las capas o en los archivos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/source.py" />
+      <source>The raster '{name}' is damaged or unreadable near row {row}: {cause}. Copy or export it again.</source>
+      <translation>El ráster '{name}' está dañado o es ilegible cerca de la fila {row}: {cause}. Vuelva a copiarlo o exportarlo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>The rasters have {count} bands; the limit is {limit}. Use fewer.</source>
+      <translation>Los rásteres tienen {count} bandas; el límite es {limit}. Use menos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>The trend '{name}' has {count} bands. Extract the one to use.</source>
+      <translation>La tendencia '{name}' tiene {count} bandas. Extraiga la que quiera usar.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>The grid of '{name}' is too large: {width:,} x {height:,} cells, and the limit is {limit:,}. Check its extent and cell size, or give a coarser reference grid.</source>
+      <translation>La malla de '{name}' es demasiado grande: {width:,} x {height:,} celdas, y el límite es {limit:,}. Revise su extensión y su tamaño de celda, o indique una malla de referencia más gruesa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>The grid is geographic: distances and ranges are metres on the ground.</source>
+      <translation>La malla es geográfica: las distancias y los alcances son metros sobre el terreno.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>'{name}' or the output grid has no CRS; they are taken to share one. If they do not, assign each its own.</source>
+      <translation>'{name}' o la malla de salida no tiene SRC; se supone que comparten el mismo. Si no es así, asigne a cada uno el suyo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>The output grid or these have no CRS, and all are taken to share one: {list}. If they do not, assign each its own.</source>
+      <translation>La malla de salida o estos no tienen SRC, y se supone que todos comparten el mismo: {list}. Si no es así, asigne a cada uno el suyo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>These are reprojected onto the output grid: {list}.</source>
+      <translation>Estos se reproyectan a la malla de salida: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>'{name}' is reprojected onto the output grid.</source>
+      <translation>'{name}' se reproyecta a la malla de salida.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>These are resampled onto the output grid: {list}.</source>
+      <translation>Estos se remuestrean a la malla de salida: {list}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/rasters/stack.py" />
+      <source>'{name}' is resampled onto the output grid.</source>
+      <translation>'{name}' se remuestrea a la malla de salida.</translation>
     </message>
     <message>
       <location filename="../engine/io/reprojection.py" />
       <source>'{name}' cannot be brought into the output's CRS: {cause}</source>
       <translation>'{name}' no se puede llevar al SRC de la salida: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/shared_reading.py" />
-      <source>they find other files, values or positions</source>
-      <translation>encuentran otros archivos, valores o posiciones</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/shared_reading.py" />
-      <source>The workers cannot read the rasters as this run does ({cause}), so it reads for them, which is slower.</source>
-      <translation>Los procesos auxiliares no pueden leer los rásteres igual que esta ejecución ({cause}), así que ella los lee en su lugar, lo cual es más lento.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/shared_reading.py" />
-      <source>Give paths that mean the same files on every machine.</source>
-      <translation>Indique rutas que designen los mismos archivos en todas las máquinas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}' has no raster file behind it (a web map or tile service). Export it to a GeoTIFF, and use that.</source>
-      <translation>'{name}' no procede de un archivo ráster (es un mapa web o un servicio de teselas). Expórtelo a GeoTIFF y use ese archivo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>The raster '{name}' cannot be opened: {cause}</source>
-      <translation>No se puede abrir el ráster '{name}': {cause}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}' has no CRS, but its axes are longitude and latitude: WGS 84 is assumed.</source>
-      <translation>'{name}' no tiene SRC, pero sus ejes son longitud y latitud: se supone WGS 84.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>These have no CRS, but their axes are longitude and latitude, so WGS 84 is assumed: {list}.</source>
-      <translation>Estos no tienen SRC, pero sus ejes son longitud y latitud, así que se supone WGS 84: {list}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}' is a ZMAP+ or GXF grid in a VRT, archive or open dataset. GDAL reads it, and may misplace it. Give the grid's own file instead.</source>
-      <translation>'{name}' es una malla ZMAP+ o GXF dentro de un VRT, un archivo comprimido o un conjunto de datos abierto. La lee GDAL, y puede situarla mal. Indique el propio archivo de la malla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>These are ZMAP+ or GXF grids in a VRT, archive or open dataset: {list}. GDAL reads them, and may misplace them. Give the grids' own files instead.</source>
-      <translation>Estas son mallas ZMAP+ o GXF dentro de un VRT, un archivo comprimido o un conjunto de datos abierto: {list}. Las lee GDAL, que puede situarlas mal. Indique en su lugar los archivos de las propias mallas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}' has no bands of its own. Choose one of its sublayers: {list}</source>
-      <translation>'{name}' no tiene bandas propias. Elija una de sus subcapas: {list}</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}' holds complex numbers. Convert it to amplitude or phase first.</source>
-      <translation>'{name}' contiene números complejos. Conviértalo antes a amplitud o fase.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}' is not georeferenced. Georeference or warp it first.</source>
-      <translation>'{name}' no está georreferenciado. Georreferéncielo o reproyéctelo antes.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}': cells of {value} are taken as nodata. If they are data, change them slightly in the raster calculator.</source>
-      <translation>'{name}': las celdas con {value} se toman como sin datos. Si son datos, cámbielas ligeramente en la calculadora ráster.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>Cells of these values are taken as nodata: {list}. If they are data, change them slightly in the raster calculator.</source>
-      <translation>Las celdas con estos valores se toman como sin datos: {list}. Si son datos, cámbielas ligeramente en la calculadora ráster.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>'{name}' has cells of {value}, far from all its other values. They are taken as data; if they mean no data, set that in the layer's properties or in the file.</source>
-      <translation>'{name}' tiene celdas con {value}, lejos de todos sus demás valores. Se toman como datos; si significan sin datos, defínalo en las propiedades de la capa o en el archivo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>These have cells far from all their other values: {list}. They are taken as data; if they mean no data, set that in the layers' properties or in the files.</source>
-      <translation>Estos tienen celdas muy alejadas de todos sus demás valores: {list}. Se toman como datos; si significan sin datos, indíquelo en las propiedades de las capas o en los archivos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/source.py" />
-      <source>The raster '{name}' is damaged or unreadable near row {row}: {cause}. Copy or export it again.</source>
-      <translation>El ráster '{name}' está dañado o es ilegible cerca de la fila {row}: {cause}. Vuelva a copiarlo o exportarlo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>The rasters have {count} bands; the limit is {limit}. Use fewer.</source>
-      <translation>Los rásteres tienen {count} bandas; el límite es {limit}. Use menos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>The trend '{name}' has {count} bands. Extract the one to use.</source>
-      <translation>La tendencia '{name}' tiene {count} bandas. Extraiga la que quiera usar.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>The grid of '{name}' is too large: {width:,} x {height:,} cells, and the limit is {limit:,}. Check its extent and cell size, or give a coarser reference grid.</source>
-      <translation>La malla de '{name}' es demasiado grande: {width:,} x {height:,} celdas, y el límite es {limit:,}. Revise su extensión y su tamaño de celda, o indique una malla de referencia más gruesa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>The grid is geographic: distances and ranges are metres on the ground.</source>
-      <translation>La malla es geográfica: las distancias y los alcances son metros sobre el terreno.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>'{name}' or the output grid has no CRS; they are taken to share one. If they do not, assign each its own.</source>
-      <translation>'{name}' o la malla de salida no tiene SRC; se supone que comparten el mismo. Si no es así, asigne a cada uno el suyo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>The output grid or these have no CRS, and all are taken to share one: {list}. If they do not, assign each its own.</source>
-      <translation>La malla de salida o estos no tienen SRC, y se supone que todos comparten el mismo: {list}. Si no es así, asigne a cada uno el suyo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>These are reprojected onto the output grid: {list}.</source>
-      <translation>Estos se reproyectan a la malla de salida: {list}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>'{name}' is reprojected onto the output grid.</source>
-      <translation>'{name}' se reproyecta a la malla de salida.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>These are resampled onto the output grid: {list}.</source>
-      <translation>Estos se remuestrean a la malla de salida: {list}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/stack.py" />
-      <source>'{name}' is resampled onto the output grid.</source>
-      <translation>'{name}' se remuestrea a la malla de salida.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/staging.py" />
-      <source>the disk is full</source>
-      <translation>el disco está lleno</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/staging.py" />
-      <source>Cannot write '{path}': {cause}. Check that the folder can be written to and that the disk has room. Earlier files are unchanged.</source>
-      <translation>No se puede escribir '{path}': {cause}. Compruebe que se puede escribir en la carpeta y que hay espacio en el disco. Los archivos anteriores no han cambiado.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/staging.py" />
-      <source>'{path}' is open in QGIS or in another program, and cannot be replaced ({cause}). Remove its layer or close it there, or choose another file. Earlier files are unchanged.</source>
-      <translation>'{path}' está abierto en QGIS o en otro programa, y no se puede reemplazar ({cause}). Quite su capa o ciérrelo allí, o elija otro archivo. Los archivos anteriores no han cambiado.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/staging.py" />
-      <source>it is a folder</source>
-      <translation>es una carpeta</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/staging.py" />
-      <source>it is read-only</source>
-      <translation>es de solo lectura</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/staging.py" />
-      <source>Writing '{path}' would replace {file} of '{owner}'. Use another name.</source>
-      <translation>Escribir '{path}' reemplazaría {file}, que es parte de '{owner}'. Use otro nombre.</translation>
     </message>
     <message>
       <location filename="../engine/io/table_crs.py" />
@@ -4471,6 +4871,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Las tendencias vertical y combinada requieren un campo de profundidad.</translation>
     </message>
     <message>
+      <location filename="../engine/kriging/grid/grid_kriging.py" />
+      <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
+      <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
+    </message>
+    <message>
       <location filename="../engine/kriging/methods.py" />
       <source>Wells and rasters (recommended)</source>
       <translation>Pozos y rásteres (recomendado)</translation>
@@ -4489,56 +4894,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/kriging/methods.py" />
       <source>Wells only</source>
       <translation>Solo pozos</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram.py" />
-      <source>cannot read '{part}'</source>
-      <translation>no se puede leer '{part}'</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram.py" />
-      <source>the sill {sill} is not zero or more</source>
-      <translation>la meseta {sill} no es mayor o igual que cero</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram.py" />
-      <source>Fau takes one share from 0 to 1</source>
-      <translation>Fau admite una sola proporción de 0 a 1</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram.py" />
-      <source>its sills sum to zero</source>
-      <translation>sus mesetas suman cero</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram.py" />
-      <source>'{shape}' is not one of Nug, Sph, Exp, Gau and Mat</source>
-      <translation>'{shape}' no es Nug, Sph, Exp, Gau ni Mat</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram.py" />
-      <source>{shape}({text}) needs a positive range, or a major range, a minor range no longer than it, and an azimuth</source>
-      <translation>{shape}({text}) requiere un alcance positivo, o bien un alcance mayor, un alcance menor que no lo supere y un azimut</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram.py" />
-      <source>The variogram cannot be used: {cause}. Write it with decimal points, like 0.1 Nug + 0.9 Sph(900, 500, 30), or leave it empty to have it fitted.</source>
-      <translation>No se puede usar el variograma: {cause}. Escríbalo con puntos decimales, como 0.1 Nug + 0.9 Sph(900, 500, 30), o déjelo vacío para que se ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram_fit.py" />
-      <source>The fixed nugget {value} is out of range. Give it as a share of the primary's variance, from 0 to 1.</source>
-      <translation>El efecto pepita fijo {value} está fuera de rango. Indíquelo como proporción de la varianza de la primaria, de 0 a 1.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram_fit.py" />
-      <source>The fixed range must be greater than zero.</source>
-      <translation>El alcance fijo debe ser mayor que cero.</translation>
-    </message>
-    <message>
-      <location filename="../engine/kriging/variogram_fit.py" />
-      <source>A variogram can be fitted with one to three structures.</source>
-      <translation>Un variograma puede ajustarse con entre una y tres estructuras.</translation>
     </message>
     <message>
       <location filename="../engine/manual/links.py" />
@@ -4776,11 +5131,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>sin datos</translation>
     </message>
     <message>
-      <location filename="../engine/mapping/grid_kriging.py" />
-      <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
-      <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
-    </message>
-    <message>
       <location filename="../engine/mapping/over_polygons.py" />
       <source>'{name}' has {count:,} polygons; the limit is {limit:,}. Select fewer.</source>
       <translation>'{name}' tiene {count:,} polígonos; el límite es {limit:,}. Seleccione menos.</translation>
@@ -4949,696 +5299,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/mapping/trend_maps.py" />
       <source>{field} trend at {depth:.6g}</source>
       <translation>Tendencia de {field} a {depth:.6g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/bounds.py" />
-      <source>Wells reach {value:g} and none passes it, so no result does. UPPER_BOUND changes that.</source>
-      <translation>Hay pozos que llegan a {value:g} y ninguno lo supera, así que ningún resultado lo hace. UPPER_BOUND cambia eso.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/bounds.py" />
-      <source>Every value of '{field}' lies outside the bounds. Check them, and their units.</source>
-      <translation>Todos los valores de '{field}' quedan fuera de las cotas. Revise las cotas y sus unidades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/bounds.py" />
-      <source>{count} wells lie outside the bounds. Check their values, or widen LOWER_BOUND and UPPER_BOUND.</source>
-      <translation>{count} pozos quedan fuera de las cotas. Compruebe sus valores, o amplíe LOWER_BOUND y UPPER_BOUND.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/bounds.py" />
-      <source>No well is negative, so no result is. LOWER_BOUND changes that.</source>
-      <translation>Ningún pozo es negativo, así que ningún resultado lo es. LOWER_BOUND permite cambiarlo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/bounds.py" />
-      <source>Zero is taken as the lower bound, and it holds up {share:.0%} of the map. If '{field}' can be negative, set LOWER_BOUND far below zero.</source>
-      <translation>Se toma el cero como límite inferior, y sostiene el {share:.0%} del mapa. Si '{field}' puede ser negativo, fije LOWER_BOUND muy por debajo de cero.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/bounds.py" />
-      <source>No well is negative, but {share:.0%} of the map is: the wells show no sign of a bound at zero. If '{field}' cannot be negative, set LOWER_BOUND to 0.</source>
-      <translation>Ningún pozo es negativo, pero el {share:.0%} del mapa sí: los pozos no dan señal de un límite en cero. Si '{field}' no puede ser negativo, fije LOWER_BOUND en 0.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_model.py" />
-      <source>Class '{name}', variogram: {text}</source>
-      <translation>Clase '{name}', variograma: {text}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>{share:.0%} of the map is a guess.</source>
-      <translation>El {share:.0%} del mapa es una conjetura.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>It is far from every well, or its secondaries are unlike those at any well. No hidden well checks it, and it may hold classes that no well has met. Add wells there, or leave it out with a MASK.</source>
-      <translation>Está lejos de todos los pozos, o sus secundarias no se parecen a las de ningún pozo. Ningún pozo oculto lo comprueba, y puede tener clases que ningún pozo ha encontrado. Añada pozos allí, o exclúyalo con MASK.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>The likeliest class was right at {right:.0%} of {count} hidden wells. Always naming the commonest class would be right at {commonest:.0%}.</source>
-      <translation>La clase más probable acertó en el {right:.0%} de {count} pozos ocultos. Nombrar siempre la clase más común acertaría en el {commonest:.0%}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>The map predicts little.</source>
-      <translation>El mapa predice poco.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>Expect the right class in about {right:.0%} of the map.</source>
-      <translation>Cabe esperar la clase correcta en cerca del {right:.0%} del mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>At hidden wells they claimed {claimed:.0%} for the likeliest class, which was right at {right:.0%}.</source>
-      <translation>En los pozos ocultos daban un {claimed:.0%} a la clase más probable, que acertó en el {right:.0%}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>There are too few wells to check the probabilities.</source>
-      <translation>Hay muy pocos pozos para comprobar las probabilidades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>The probabilities can be trusted.</source>
-      <translation>Las probabilidades son fiables.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>The probabilities are surer than they should be.</source>
-      <translation>Las probabilidades son más seguras de lo que deberían.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/class_validation.py" />
-      <source>The probabilities are on the cautious side.</source>
-      <translation>Las probabilidades son más bien prudentes.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>With only {count} wells, the fit and its intervals are rough guesses. Add wells, or use the map only as a sketch.</source>
-      <translation>Con solo {count} pozos, el ajuste y sus intervalos son aproximaciones burdas. Añada pozos, o use el mapa solo como un boceto.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>At the wells' spacing the variogram is nearly pure nugget: even neighbours say little about each other, so a well shapes the map only close to itself. Closer wells, or rasters that follow the field, would help.</source>
-      <translation>A la separación de los pozos, el variograma es casi efecto pepita puro: ni los vecinos dicen mucho unos de otros, así que un pozo solo influye en el mapa cerca de sí mismo. Ayudarían pozos más próximos, o rásteres que sigan al campo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>'{name}' is unlike the data that the model was fitted to. Check its units.</source>
-      <translation>'{name}' no se parece a los datos con los que se ajustó el modelo. Revise sus unidades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>These are unlike the data that the model was fitted to: {list}. Check their units.</source>
-      <translation>Estos no se parecen a los datos con que se ajustó el modelo: {list}. Compruebe sus unidades.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>{count} secondaries are too many for {wells} wells: some weights may be chance. Aim for ten wells each; 'Rank secondaries' shows which to leave out.</source>
-      <translation>{count} secundarias son demasiadas para {wells} pozos: algunos pesos pueden deberse al azar. Procure tener diez pozos por cada una; 'Ordenar secundarias' muestra cuáles excluir.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>'{name}' goes well outside the range seen at the wells ({low:.4g} to {high:.4g}) in {share:.0%} of the cells. The map extrapolates there. Leave that raster out, or keep to the wells' ground with a MASK.</source>
-      <translation>'{name}' se sale mucho del intervalo observado en los pozos (de {low:.4g} a {high:.4g}) en el {share:.0%} de las celdas. Ahí el mapa extrapola. Excluya ese ráster, o limítese al terreno de los pozos con MASK.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>These go well outside the range seen at the wells, in this share of the cells: {list}. The map extrapolates there. Leave those rasters out, or keep to the wells' ground with a MASK.</source>
-      <translation>Estos se salen mucho del intervalo observado en los pozos, en esta parte de las celdas: {list}. Ahí el mapa extrapola. Excluya esos rásteres, o limítese al terreno de los pozos con MASK.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/diagnostics.py" />
-      <source>The variogram is too smooth for wells this close together, so its nugget is raised to {nugget:.3g} to keep the map stable. Give it a nugget of your own to choose how much.</source>
-      <translation>El variograma es demasiado suave para pozos tan próximos, así que su efecto pepita se eleva a {nugget:.3g} para mantener estable el mapa. Indique su propio efecto pepita para elegir cuánto.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>The variogram has a Fau term, so it was fitted with faults. Give FAULTS, or take that term out.</source>
-      <translation>El variograma tiene un término Fau, así que se ajustó con fallas. Indique FAULTS o quite ese término.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>The model was fitted with the faults '{name}' ({count} lines). Give them as FAULTS, or fit a new model.</source>
-      <translation>El modelo se ajustó con las fallas '{name}' ({count} líneas). Indíquelas como FAULTS o ajuste un modelo nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>The model was fitted without faults. Leave FAULTS empty, or fit a new model.</source>
-      <translation>El modelo se ajustó sin fallas. Deje FAULTS vacío o ajuste un modelo nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>The faults on this map ({count} lines) are not those that the model was fitted with ('{name}', {before} lines). They take its separation all the same. If that is not meant, fit a new model.</source>
-      <translation>Las fallas de este mapa ({count} líneas) no son aquellas con que se ajustó el modelo ('{name}', {before} líneas). Aun así toman su separación. Si no es lo que busca, ajuste un modelo nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>The stored model's separation replaces FAULT_SEPARATION. If that is not meant, fit a new model.</source>
-      <translation>La separación del modelo guardado sustituye a FAULT_SEPARATION. Si no es lo que busca, ajuste un modelo nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>FAULT_SEPARATION has no effect, as there are no FAULTS on the map. Give FAULTS, or leave it empty.</source>
-      <translation>FAULT_SEPARATION no tiene efecto, porque no hay FAULTS en el mapa. Indique FAULTS, o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>Faults: places lose {share:.0%} of their correlation across a trace, as given.</source>
-      <translation>Fallas: los lugares pierden el {share:.0%} de su correlación al cruzar una traza, según lo indicado.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>The wells fit better without the faults' given separation. Leave it out to have the wells decide.</source>
-      <translation>Los pozos se ajustan mejor sin la separación indicada para las fallas. Omítala para que decidan los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>Faults: the wells show no jump across the traces, so the map ignores them.</source>
-      <translation>Fallas: los pozos no muestran ningún salto a través de las trazas, así que el mapa las ignora.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>Faults: the wells show that values jump across the traces. Places lose {share:.0%} of their correlation across one.</source>
-      <translation>Fallas: los pozos muestran que los valores saltan a través de las trazas. Los lugares pierden el {share:.0%} de su correlación al cruzar una.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/faulting.py" />
-      <source>Faults: the wells can hardly tell whether values jump across the traces. Places are taken to lose {share:.0%} of their correlation across one; set FAULT_SEPARATION if you know better.</source>
-      <translation>Fallas: los pozos apenas permiten saber si los valores saltan a través de las trazas. Se supone que los lugares pierden el {share:.0%} de su correlación al cruzar una; indique FAULT_SEPARATION si lo sabe mejor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/fitting.py" />
-      <source>No secondary is left, so the wells are kriged alone. Give rasters that cover the wells, and vary among them.</source>
-      <translation>No queda ninguna secundaria, así que se hace kriging solo con los pozos. Indique rásteres que cubran los pozos y varíen entre ellos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/fitting.py" />
-      <source>LOCAL_WEIGHTS needs the default model: the first METHOD, an estimated MEAN, no REGULARIZATION, and a VARIOGRAM that is empty or ends in a Cur term.</source>
-      <translation>LOCAL_WEIGHTS necesita el modelo predeterminado: el primer METHOD, MEAN estimada, sin REGULARIZATION, y un VARIOGRAM vacío o que termine en un término Cur.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/fitting.py" />
-      <source>Variogram: {text}</source>
-      <translation>Variograma: {text}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/joint_model.py" />
-      <source>'{name}': the wells show a curved response, which the map follows.</source>
-      <translation>'{name}': los pozos muestran una respuesta curva, que el mapa sigue.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>The rasters help about equally everywhere (weight {high:.2f}).</source>
-      <translation>Los rásteres ayudan casi por igual en todas partes (peso {high:.2f}).</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>The rasters help most in the {best} (weight {high:.2f}); in the {worst} their relation is reversed ({low:.2f}).</source>
-      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}); en el {worst} su relación se invierte ({low:.2f}).</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>The rasters help most in the {best} (weight {high:.2f}), and hardly at all in the {worst} ({low:.2f}).</source>
-      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}) y casi nada en el {worst} ({low:.2f}).</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>The rasters help most in the {best} (weight {high:.2f}), and least in the {worst} ({low:.2f}).</source>
-      <translation>Los rásteres ayudan más en el {best} (peso {high:.2f}) y menos en el {worst} ({low:.2f}).</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>south-west</source>
-      <translation>suroeste</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>south</source>
-      <translation>sur</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>south-east</source>
-      <translation>sureste</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>west</source>
-      <translation>oeste</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>middle</source>
-      <translation>centro</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>east</source>
-      <translation>este</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>north-west</source>
-      <translation>noroeste</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>north</source>
-      <translation>norte</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/local_worth.py" />
-      <source>north-east</source>
-      <translation>noreste</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/map_weights.py" />
-      <source>'{name}': weight in the map {weight:.4f}</source>
-      <translation>'{name}': peso en el mapa {weight:.4f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/model_file.py" />
-      <source>it is some other kind of file</source>
-      <translation>es otro tipo de archivo</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/model_file.py" />
-      <source>The model file '{path}' has format version {version}, and this release reads up to {known}. Update the plugin.</source>
-      <translation>El archivo de modelo '{path}' tiene la versión de formato {version}, y esta versión lee hasta la {known}. Actualice el complemento.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/model_file.py" />
-      <source>{key} is missing</source>
-      <translation>falta {key}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/model_file.py" />
-      <source>The model file '{path}' cannot be read: {cause}. Use a file written as the MODEL output.</source>
-      <translation>No se puede leer el archivo de modelo '{path}': {cause}. Use un archivo escrito como salida MODEL.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/model_file.py" />
-      <source>'{key}' holds impossible values</source>
-      <translation>'{key}' contiene valores imposibles</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/scoring.py" />
-      <source>The correlations come from the {count} wells that every secondary covers.</source>
-      <translation>Las correlaciones proceden de los {count} pozos cubiertos por todas las secundarias.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/scoring.py" />
-      <source>The correlations contradict one another, as they come from different wells or cells. They are repaired; the largest change is {change:.3f}. Rasters that cover all the wells avoid this.</source>
-      <translation>Las correlaciones se contradicen, porque proceden de pozos o celdas distintos. Se corrigen; el mayor cambio es {change:.3f}. Esto se evita con rásteres que cubran todos los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/scoring.py" />
-      <source>The secondaries are collinear at the wells, so REGULARIZATION is raised to {value:.3f}. Leave out those that repeat others.</source>
-      <translation>Las secundarias son colineales en los pozos, así que REGULARIZATION se eleva a {value:.3f}. Excluya las que repiten a otras.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/scoring.py" />
-      <source>'{name}': merge weight {weight:.4f}, correlation {correlation:.4f}</source>
-      <translation>'{name}': peso en la combinación {weight:.4f}, correlación {correlation:.4f}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/scoring.py" />
-      <source>Super secondary: correlation {correlation:.4f} (diagonal {diagonal:.3f})</source>
-      <translation>Supersecundaria: correlación {correlation:.4f} (diagonal {diagonal:.3f})</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/settings.py" />
-      <source>FAULT_SEPARATION must be from 0 (no effect) to 1 (sealed), or left empty.</source>
-      <translation>FAULT_SEPARATION debe estar entre 0 (sin efecto) y 1 (sellada), o quedar vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/settings.py" />
-      <source>REGULARIZATION is the correlation matrix's diagonal, so it must be 1 or more, not {value:g}. Try 1.02, or leave it empty.</source>
-      <translation>REGULARIZATION es la diagonal de la matriz de correlación, así que debe ser 1 o mayor, no {value:g}. Pruebe con 1.02, o déjelo vacío.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/settings.py" />
-      <source>MAX_NEIGHBORS must be 0 (automatic) or more.</source>
-      <translation>MAX_NEIGHBORS debe ser 0 (automático) o mayor.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/settings.py" />
-      <source>LOWER_BOUND must be less than UPPER_BOUND.</source>
-      <translation>LOWER_BOUND debe ser menor que UPPER_BOUND.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/stored_model.py" />
-      <source>Give a TREND if, and only if, the model was fitted with one.</source>
-      <translation>Indique TREND si, y solo si, el modelo se ajustó con una tendencia.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/stored_model.py" />
-      <source>The model was fitted to '{fitted}', and is applied to '{field}'. Unless they are the same quantity, fit a new model.</source>
-      <translation>El modelo se ajustó a '{fitted}' y se aplica a '{field}'. Salvo que sean la misma magnitud, ajuste un modelo nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/stored_model.py" />
-      <source>The model was fitted in another CRS; check its ranges' units.</source>
-      <translation>El modelo se ajustó en otro SRC; revise las unidades de sus alcances.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/stored_model.py" />
-      <source>The stored model is applied; its method and variogram replace those given.</source>
-      <translation>Se aplica el modelo guardado; su método y su variograma sustituyen a los indicados.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/stored_model.py" />
-      <source>The rasters are matched to the model's by their order: {pairs}. If that is wrong, reorder them.</source>
-      <translation>Los rásteres se emparejan con los del modelo por su orden: {pairs}. Si no es correcto, reordénelos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/stored_model.py" />
-      <source>The model needs the rasters {needed}, but was given {given}.</source>
-      <translation>El modelo necesita los rásteres {needed}, pero recibió {given}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/stored_model.py" />
-      <source>Give '{name}' as the model has it: under SECONDARIES or under CATEGORICAL.</source>
-      <translation>Indique '{name}' como figura en el modelo: en SECONDARIES o en CATEGORICAL.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/suspects.py" />
-      <source>well {id} has {value} where about {expected:.4g} is expected</source>
-      <translation>el pozo {id} tiene {value} donde se espera cerca de {expected:.4g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/suspects.py" />
-      <source>'{field}': suspect wells are left out ({count}): {list}. Correct their values to use them.</source>
-      <translation>'{field}': se excluyen los pozos sospechosos ({count}): {list}. Corrija sus valores para usarlos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/suspects.py" />
-      <source>'{field}': suspect wells ({count}): {list}. A missing-value code or a slipped decimal point distorts the map.</source>
-      <translation>'{field}': pozos sospechosos ({count}): {list}. Un código de valor ausente o una coma decimal corrida distorsiona el mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/suspects.py" />
-      <source>Correct the values, or set DROP_SUSPECTS to leave them out.</source>
-      <translation>Corrija los valores, o active DROP_SUSPECTS para excluirlos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/suspects.py" />
-      <source>If {value:g} stands for a non-detect, keep those wells and give DETECTION_LIMIT.</source>
-      <translation>Si {value:g} representa un valor no detectado, conserve esos pozos e indique DETECTION_LIMIT.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>A window must be greater than zero, or left empty.</source>
-      <translation>Una ventana debe ser mayor que cero, o dejarse vacía.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>Use 1 to {limit} levels.</source>
-      <translation>Use de 1 a {limit} niveles.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>Every sample has the same depth. Choose another depth field.</source>
-      <translation>Todas las muestras tienen la misma profundidad. Elija otro campo de profundidad.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>Vertical window: {window:.5g}</source>
-      <translation>Ventana vertical: {window:.5g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>Variance {total:.4g}: trend {own:.0%}, residual {left:.0%}, covariance {shared:.0%}</source>
-      <translation>Varianza {total:.4g}: tendencia {own:.0%}, residuo {left:.0%}, covarianza {shared:.0%}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>The trend takes most of the variance. If it follows single wells, cokriging will understate the uncertainty: use a wider window.</source>
-      <translation>La tendencia absorbe la mayor parte de la varianza. Si sigue pozos individuales, el cokriging subestimará la incertidumbre: use una ventana más ancha.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>Faults: the trend runs on across the traces.</source>
-      <translation>Fallas: la tendencia continúa a través de las trazas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>Faults: a well loses {share:.0%} of its weight in the trend across a trace.</source>
-      <translation>Fallas: un pozo pierde el {share:.0%} de su peso en la tendencia al cruzar una traza.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>BEYOND_SECONDARIES is for an areal trend. Leave the depth field empty.</source>
-      <translation>BEYOND_SECONDARIES es para una tendencia areal. Deje vacío el campo de profundidad.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/trend.py" />
-      <source>Trend window: {window:.5g}</source>
-      <translation>Ventana de la tendencia: {window:.5g}</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}' is dropped: it has values at only {count} wells. Check its extent and CRS, or leave it out.</source>
-      <translation>Se descarta '{name}': solo tiene valores en {count} pozos. Compruebe su extensión y su SRC, o exclúyala.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>These are dropped, as they have values at too few wells: {list}. Check their extent and CRS, or leave them out.</source>
-      <translation>Se descartan estas, pues tienen valores en muy pocos pozos: {list}. Compruebe su extensión y su SRC, o exclúyalas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}' is dropped: it is constant at the wells. You can leave it out.</source>
-      <translation>Se descarta '{name}': es constante en los pozos. Puede excluirla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>These are dropped, as they are constant at the wells: {list}. You can leave them out.</source>
-      <translation>Se descartan estas, pues son constantes en los pozos: {list}. Puede excluirlas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}' is dropped: it is redundant, as the other secondaries determine it. You can leave it out.</source>
-      <translation>Se descarta '{name}': es redundante, pues las demás secundarias la determinan. Puede excluirla.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>These are dropped as redundant, since the other secondaries determine them: {list}. You can leave them out.</source>
-      <translation>Se descartan estas por redundantes, pues las demás secundarias las determinan: {list}. Puede excluirlas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}' has too many classes; the limit is {limit} at the wells. If it is continuous, give it as a secondary instead.</source>
-      <translation>'{name}' tiene demasiadas clases; el límite es {limit} en los pozos. Si es continuo, indíquelo como secundaria.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>'{name}': no well lies in the classes {list} ({share:.1%} of the cells), which therefore count as average. Sample them, or join them to similar classes.</source>
-      <translation>'{name}': ningún pozo cae en las clases {list} ({share:.1%} de las celdas), que por tanto cuentan como el promedio. Muestréelas, o únalas a clases parecidas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/usable_secondaries.py" />
-      <source>These have classes in which no well lies, and which therefore count as average: {list}. Sample those, or join them to similar classes.</source>
-      <translation>Estos tienen clases en las que no cae ningún pozo, y que por tanto cuentan como el promedio: {list}. Muestréelas, o únalas a clases parecidas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/validation.py" />
-      <source>Secondaries only</source>
-      <translation>Solo secundarias</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/validation.py" />
-      <source>{wells} wells cannot be split into {count} folds. Use leave-one-out.</source>
-      <translation>{wells} pozos no se pueden dividir en {count} particiones. Excluya un pozo cada vez.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/variography.py" />
-      <source>Use 1 to {limit} lags, and a maximum distance above zero.</source>
-      <translation>Use de 1 a {limit} pasos, y una distancia máxima mayor que cero.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/variography.py" />
-      <source>The experimental variogram uses a random sample of the pairs.</source>
-      <translation>El variograma experimental usa una muestra aleatoria de los pares.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>At hidden wells it is hardly closer than the wells' average would be.</source>
-      <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>It needs closer wells, or rasters that follow the field.</source>
-      <translation>Necesita pozos más próximos, o rásteres que sigan al campo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>{count} of {wells} wells are non-detects.</source>
-      <translation>{count} de {wells} pozos son no detectados.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>They count as bounds. Hidden wells check on which side of a limit the map lies, but not how far past it: that is extrapolated from the measured values.</source>
-      <translation>Cuentan como cotas. Los pozos ocultos comprueban de qué lado de un límite queda el mapa, pero no cuánto lo rebasa: eso se extrapola de los valores medidos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>Expected error: {error}.</source>
-      <translation>Error esperado: {error}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>That is the root mean square over the map, in the units of '{field}'. Beside a well (leave-one-out) it is {near}.</source>
-      <translation>Es la media cuadrática sobre el mapa, en las unidades de '{field}'. Junto a un pozo (dejando uno fuera) es {near}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>Hidden as far from the rest as the map's cells are, they make only about {count:.0f} independent checks.</source>
-      <translation>Ocultos tan lejos del resto como lo están las celdas del mapa, solo dan unas {count:.0f} comprobaciones independientes.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>{share:.0%} of the map is over {distance} from every well.</source>
-      <translation>El {share:.0%} del mapa está a más de {distance} de todos los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>On {share:.0%} of the map the secondaries are unlike those at any well.</source>
-      <translation>En el {share:.0%} del mapa las secundarias son distintas de las de cualquier pozo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
-      <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>Correct them or leave them out, and run it again.</source>
-      <translation>Corríjalos o exclúyalos, y ejecute de nuevo.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>Do not rely on this map: it rests on suspect wells.</source>
-      <translation>No se fíe de este mapa: se apoya en pozos sospechosos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The error may be larger than stated. Add wells, or map less with a MASK.</source>
-      <translation>El error puede ser mayor que el indicado. Añada pozos, o cartografíe menos con una MASK.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>These wells cannot check this map.</source>
-      <translation>Estos pozos no pueden comprobar este mapa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>Leave VARIOGRAM empty to have it fitted.</source>
-      <translation>Deje VARIOGRAM vacío para que se ajuste.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>Allow for wider ones, and look for wrong values or missing FAULTS.</source>
-      <translation>Cuente con intervalos más anchos, y busque valores erróneos o FAULTS que falten.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals are too narrow: the map is less sure than it says.</source>
-      <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>'Cross-validate' shows at which wells: check their values.</source>
-      <translation>'Validación cruzada' muestra en qué pozos: compruebe sus valores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals mostly hold, but some errors are far larger than they suggest.</source>
-      <translation>Los intervalos suelen cumplirse, pero algunos errores son mucho mayores de lo que sugieren.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals hold where wells can check them, but {share:.0%} of the map is a guess.</source>
-      <translation>Los intervalos se cumplen donde los pozos pueden comprobarlos, pero el {share:.0%} del mapa es una conjetura.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The GUESS output shows where. Add wells there, or leave it out with a MASK.</source>
-      <translation>La salida GUESS muestra dónde. Añada pozos allí, o excluya esa parte con MASK.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>If the trend was made from these wells, the true errors are larger.</source>
-      <translation>Si la tendencia se hizo con estos pozos, los errores reales son mayores.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals hold if the trend is exact.</source>
-      <translation>Los intervalos se cumplen si la tendencia es exacta.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals hold where values are measured, and are assumed past the limits.</source>
-      <translation>Los intervalos se cumplen donde hay valores medidos, y son supuestos más allá de los límites.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals are on the wide side.</source>
-      <translation>Los intervalos son más bien amplios.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The intervals can be trusted.</source>
-      <translation>Los intervalos son fiables.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The typical error at a hidden well is {error}.</source>
-      <translation>El error típico en un pozo oculto es {error}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>With the secondaries ({method}) it would be {error}.</source>
-      <translation>Con las secundarias ({method}) sería {error}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>This map uses the wells alone.</source>
-      <translation>Este mapa usa solo los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The typical error at a hidden well is {error}, against {alone} from the wells alone.</source>
-      <translation>El error típico en un pozo oculto es {error}, frente a {alone} con solo los pozos.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The secondaries cut the error by {gain:.0%}.</source>
-      <translation>Las secundarias redujeron el error un {gain:.0%}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The secondaries made little difference.</source>
-      <translation>Las secundarias apenas influyeron.</translation>
-    </message>
-    <message>
-      <location filename="../engine/model/verdict.py" />
-      <source>The secondaries raised the error by {loss:.0%}.</source>
-      <translation>Las secundarias aumentaron el error un {loss:.0%}.</translation>
-    </message>
-    <message>
-      <location filename="../engine/notes.py" />
-      <source>How far to trust it:</source>
-      <translation>Hasta dónde fiarse:</translation>
-    </message>
-    <message>
-      <location filename="../engine/notes.py" />
-      <source>Other warnings to read above: {count}.</source>
-      <translation>Otros avisos que leer más arriba: {count}.</translation>
     </message>
     <message>
       <location filename="../engine/parallel/dispatch.py" />
@@ -7610,17 +7270,17 @@ validación cruzada</translation>
       <translation>Las estadísticas de los rásteres proceden de la parte que cubre el estudio: {width:,} x {height:,} celdas.</translation>
     </message>
     <message>
-      <location filename="../engine/survey/sites.py" />
+      <location filename="../engine/survey/site_values.py" />
       <source>'{name}': {count} points have no geometry, or none in the output's CRS. Check their coordinates and CRS.</source>
       <translation>'{name}': {count} puntos no tienen geometría, o no la tienen en el SRC de la salida. Compruebe sus coordenadas y su SRC.</translation>
     </message>
     <message>
-      <location filename="../engine/survey/sites.py" />
+      <location filename="../engine/survey/site_values.py" />
       <source>'{name}': {count} points lie outside the mask. Widen it to include them.</source>
       <translation>'{name}': {count} puntos quedan fuera de la máscara. Amplíela para incluirlos.</translation>
     </message>
     <message>
-      <location filename="../engine/survey/sites.py" />
+      <location filename="../engine/survey/site_values.py" />
       <source>'{name}' has no points or polygons. Check the layer and its selection.</source>
       <translation>'{name}' no tiene puntos ni polígonos. Compruebe la capa y su selección.</translation>
     </message>
@@ -7655,14 +7315,354 @@ validación cruzada</translation>
       <translation>Media de '{field}': {plain:.6g} sin ponderar, {weighted:.6g} con los pesos.</translation>
     </message>
     <message>
-      <location filename="../engine/wording.py" />
+      <location filename="../engine/text/choices.py" />
+      <source>Allow for skewed data (normal scores)</source>
+      <translation>Admitir datos asimétricos (puntuaciones normales)</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>Keep relations straight (linear)</source>
+      <translation>Mantener rectas las relaciones (lineal)</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>Fairly rough (spherical)</source>
+      <translation>Algo rugoso (esférico)</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>Rough (exponential)</source>
+      <translation>Rugoso (exponencial)</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>Very smooth (Gaussian)</source>
+      <translation>Muy suave (gaussiano)</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>Smooth (Matérn)</source>
+      <translation>Suave (Matérn)</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>One well at a time: the error beside a well</source>
+      <translation>Un pozo cada vez: el error junto a un pozo</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>Blocks of wells: the error far from wells</source>
+      <translation>Bloques de pozos: el error lejos de los pozos</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/choices.py" />
+      <source>Wells at the map's distances: the map's error</source>
+      <translation>Pozos a las distancias del mapa: el error del mapa</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/notes.py" />
+      <source>How far to trust it:</source>
+      <translation>Hasta dónde fiarse:</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/notes.py" />
+      <source>Other warnings to read above: {count}.</source>
+      <translation>Otros avisos que leer más arriba: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/text/wording.py" />
       <source>1,000</source>
       <translation>1 000</translation>
     </message>
     <message>
-      <location filename="../engine/wording.py" />
+      <location filename="../engine/text/wording.py" />
       <source>{list} and {count} more</source>
       <translation>{list} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>{share:.0%} of the map is a guess.</source>
+      <translation>El {share:.0%} del mapa es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>It is far from every well, or its secondaries are unlike those at any well. No hidden well checks it, and it may hold classes that no well has met. Add wells there, or leave it out with a MASK.</source>
+      <translation>Está lejos de todos los pozos, o sus secundarias no se parecen a las de ningún pozo. Ningún pozo oculto lo comprueba, y puede tener clases que ningún pozo ha encontrado. Añada pozos allí, o exclúyalo con MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>The likeliest class was right at {right:.0%} of {count} hidden wells. Always naming the commonest class would be right at {commonest:.0%}.</source>
+      <translation>La clase más probable acertó en el {right:.0%} de {count} pozos ocultos. Nombrar siempre la clase más común acertaría en el {commonest:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>The map predicts little.</source>
+      <translation>El mapa predice poco.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>Expect the right class in about {right:.0%} of the map.</source>
+      <translation>Cabe esperar la clase correcta en cerca del {right:.0%} del mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>At hidden wells they claimed {claimed:.0%} for the likeliest class, which was right at {right:.0%}.</source>
+      <translation>En los pozos ocultos daban un {claimed:.0%} a la clase más probable, que acertó en el {right:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>There are too few wells to check the probabilities.</source>
+      <translation>Hay muy pocos pozos para comprobar las probabilidades.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>The probabilities can be trusted.</source>
+      <translation>Las probabilidades son fiables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>The probabilities are surer than they should be.</source>
+      <translation>Las probabilidades son más seguras de lo que deberían.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/class_validation.py" />
+      <source>The probabilities are on the cautious side.</source>
+      <translation>Las probabilidades son más bien prudentes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/cross_validation.py" />
+      <source>Secondaries only</source>
+      <translation>Solo secundarias</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/cross_validation.py" />
+      <source>{wells} wells cannot be split into {count} folds. Use leave-one-out.</source>
+      <translation>{wells} pozos no se pueden dividir en {count} particiones. Excluya un pozo cada vez.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/outliers.py" />
+      <source>well {id} has {value} where about {expected:.4g} is expected</source>
+      <translation>el pozo {id} tiene {value} donde se espera cerca de {expected:.4g}</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/outliers.py" />
+      <source>'{field}': suspect wells are left out ({count}): {list}. Correct their values to use them.</source>
+      <translation>'{field}': se excluyen los pozos sospechosos ({count}): {list}. Corrija sus valores para usarlos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/outliers.py" />
+      <source>'{field}': suspect wells ({count}): {list}. A missing-value code or a slipped decimal point distorts the map.</source>
+      <translation>'{field}': pozos sospechosos ({count}): {list}. Un código de valor ausente o una coma decimal corrida distorsiona el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/outliers.py" />
+      <source>Correct the values, or set DROP_SUSPECTS to leave them out.</source>
+      <translation>Corrija los valores, o active DROP_SUSPECTS para excluirlos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/outliers.py" />
+      <source>If {value:g} stands for a non-detect, keep those wells and give DETECTION_LIMIT.</source>
+      <translation>Si {value:g} representa un valor no detectado, conserve esos pozos e indique DETECTION_LIMIT.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>At hidden wells it is hardly closer than the wells' average would be.</source>
+      <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>It needs closer wells, or rasters that follow the field.</source>
+      <translation>Necesita pozos más próximos, o rásteres que sigan al campo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>{count} of {wells} wells are non-detects.</source>
+      <translation>{count} de {wells} pozos son no detectados.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>They count as bounds. Hidden wells check on which side of a limit the map lies, but not how far past it: that is extrapolated from the measured values.</source>
+      <translation>Cuentan como cotas. Los pozos ocultos comprueban de qué lado de un límite queda el mapa, pero no cuánto lo rebasa: eso se extrapola de los valores medidos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>Expected error: {error}.</source>
+      <translation>Error esperado: {error}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>That is the root mean square over the map, in the units of '{field}'. Beside a well (leave-one-out) it is {near}.</source>
+      <translation>Es la media cuadrática sobre el mapa, en las unidades de '{field}'. Junto a un pozo (dejando uno fuera) es {near}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>Hidden as far from the rest as the map's cells are, they make only about {count:.0f} independent checks.</source>
+      <translation>Ocultos tan lejos del resto como lo están las celdas del mapa, solo dan unas {count:.0f} comprobaciones independientes.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>{share:.0%} of the map is over {distance} from every well.</source>
+      <translation>El {share:.0%} del mapa está a más de {distance} de todos los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>On {share:.0%} of the map the secondaries are unlike those at any well.</source>
+      <translation>En el {share:.0%} del mapa las secundarias son distintas de las de cualquier pozo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
+      <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>Correct them or leave them out, and run it again.</source>
+      <translation>Corríjalos o exclúyalos, y ejecute de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>Do not rely on this map: it rests on suspect wells.</source>
+      <translation>No se fíe de este mapa: se apoya en pozos sospechosos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The error may be larger than stated. Add wells, or map less with a MASK.</source>
+      <translation>El error puede ser mayor que el indicado. Añada pozos, o cartografíe menos con una MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>These wells cannot check this map.</source>
+      <translation>Estos pozos no pueden comprobar este mapa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>Leave VARIOGRAM empty to have it fitted.</source>
+      <translation>Deje VARIOGRAM vacío para que se ajuste.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>Allow for wider ones, and look for wrong values or missing FAULTS.</source>
+      <translation>Cuente con intervalos más anchos, y busque valores erróneos o FAULTS que falten.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals are too narrow: the map is less sure than it says.</source>
+      <translation>Los intervalos son demasiado estrechos: el mapa es menos seguro de lo que indica.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>'Cross-validate' shows at which wells: check their values.</source>
+      <translation>'Validación cruzada' muestra en qué pozos: compruebe sus valores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals mostly hold, but some errors are far larger than they suggest.</source>
+      <translation>Los intervalos suelen cumplirse, pero algunos errores son mucho mayores de lo que sugieren.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals hold where wells can check them, but {share:.0%} of the map is a guess.</source>
+      <translation>Los intervalos se cumplen donde los pozos pueden comprobarlos, pero el {share:.0%} del mapa es una conjetura.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The GUESS output shows where. Add wells there, or leave it out with a MASK.</source>
+      <translation>La salida GUESS muestra dónde. Añada pozos allí, o excluya esa parte con MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>If the trend was made from these wells, the true errors are larger.</source>
+      <translation>Si la tendencia se hizo con estos pozos, los errores reales son mayores.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals hold if the trend is exact.</source>
+      <translation>Los intervalos se cumplen si la tendencia es exacta.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals hold where values are measured, and are assumed past the limits.</source>
+      <translation>Los intervalos se cumplen donde hay valores medidos, y son supuestos más allá de los límites.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals are on the wide side.</source>
+      <translation>Los intervalos son más bien amplios.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals can be trusted.</source>
+      <translation>Los intervalos son fiables.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The typical error at a hidden well is {error}.</source>
+      <translation>El error típico en un pozo oculto es {error}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>With the secondaries ({method}) it would be {error}.</source>
+      <translation>Con las secundarias ({method}) sería {error}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>This map uses the wells alone.</source>
+      <translation>Este mapa usa solo los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The typical error at a hidden well is {error}, against {alone} from the wells alone.</source>
+      <translation>El error típico en un pozo oculto es {error}, frente a {alone} con solo los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The secondaries cut the error by {gain:.0%}.</source>
+      <translation>Las secundarias redujeron el error un {gain:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The secondaries made little difference.</source>
+      <translation>Las secundarias apenas influyeron.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The secondaries raised the error by {loss:.0%}.</source>
+      <translation>Las secundarias aumentaron el error un {loss:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/variography/variogram.py" />
+      <source>cannot read '{part}'</source>
+      <translation>no se puede leer '{part}'</translation>
+    </message>
+    <message>
+      <location filename="../engine/variography/variogram.py" />
+      <source>the sill {sill} is not zero or more</source>
+      <translation>la meseta {sill} no es mayor o igual que cero</translation>
+    </message>
+    <message>
+      <location filename="../engine/variography/variogram.py" />
+      <source>Fau takes one share from 0 to 1</source>
+      <translation>Fau admite una sola proporción de 0 a 1</translation>
+    </message>
+    <message>
+      <location filename="../engine/variography/variogram.py" />
+      <source>its sills sum to zero</source>
+      <translation>sus mesetas suman cero</translation>
+    </message>
+    <message>
+      <location filename="../engine/variography/variogram.py" />
+      <source>'{shape}' is not one of Nug, Sph, Exp, Gau and Mat</source>
+      <translation>'{shape}' no es Nug, Sph, Exp, Gau ni Mat</translation>
+    </message>
+    <message>
+      <location filename="../engine/variography/variogram.py" />
+      <source>{shape}({text}) needs a positive range, or a major range, a minor range no longer than it, and an azimuth</source>
+      <translation>{shape}({text}) requiere un alcance positivo, o bien un alcance mayor, un alcance menor que no lo supere y un azimut</translation>
+    </message>
+    <message>
+      <location filename="../engine/variography/variogram.py" />
+      <source>The variogram cannot be used: {cause}. Write it with decimal points, like 0.1 Nug + 0.9 Sph(900, 500, 30), or leave it empty to have it fitted.</source>
+      <translation>No se puede usar el variograma: {cause}. Escríbalo con puntos decimales, como 0.1 Nug + 0.9 Sph(900, 500, 30), o déjelo vacío para que se ajuste.</translation>
     </message>
   </context>
 </TS>

@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 
-from ..engine.translation import tr
+from ..engine.text.translation import tr
 from ..processing_provider.dependencies import library_problem
 from ..processing_provider.provider import ICON, NAME
 from .messages import push_message

@@ -11,7 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import Qt, QUrl
 from qgis.PyQt.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QWidget
 
-from ..engine.translation import tr
+from ..engine.text.translation import tr
 from ..processing_provider.provider import NAME
 
 _UNTIL_CLOSED, _SECONDS = 0, 8

@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
-from ..engine.translation import set_translator
+from ..engine.text.translation import set_translator
 
 CONTEXT = "supersecondary"
 FOLDER = Path(__file__).resolve().parent.parent / "i18n"

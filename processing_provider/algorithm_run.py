@@ -18,10 +18,10 @@ from qgis.core import (
 from ..engine.errors import InputError
 from ..engine.feedback import Feedback, Monitor
 from ..engine.io.grid_formats.reading import format_of
-from ..engine.io.raster_output import output_driver
-from ..engine.io.staging import Staging
-from ..engine.notes import last_word
-from ..engine.translation import tr
+from ..engine.io.outputs.raster_output import output_driver
+from ..engine.io.outputs.staging import Staging
+from ..engine.text.notes import last_word
+from ..engine.text.translation import tr
 from .display_copies import loadable
 from .layer_data import is_null, layer_files
 from .styles import Style, load_styled

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
 
-from ..engine.credentials import without_secrets
 from ..engine.errors import SuperSecondaryError
 from ..engine.manual.links import manual_url
-from ..engine.translation import tr
+from ..engine.text.credentials import without_secrets
+from ..engine.text.translation import tr
 from .core_limit import allowed_cores
 from .dependencies import library_problem
 from .dialog import roomy_dialog
@@ -18,7 +18,7 @@ from .shared_parameters import shared_parameter
 from .sublayers import checkable
 
 if TYPE_CHECKING:
-    from ..engine.io.destinations import Destinations
+    from ..engine.io.outputs.destinations import Destinations
     from .algorithm_run import AlgorithmRun
 
 
@@ -92,7 +92,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise QgsProcessingException(without_secrets(message))
 
     def _results(self, parameters: dict[str, Any], context: Any, feedback: Any) -> dict[str, Any]:
-        from ..engine.io.staging import Staging
+        from ..engine.io.outputs.staging import Staging
         from .algorithm_run import AlgorithmRun, monitor_of
         from .datum_choices import datum_choices
         from .lasting_crs import cache_for_parameters

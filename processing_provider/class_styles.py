@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsPalettedRasterRenderer
 from qgis.PyQt.QtGui import QColor
 
-from ..engine.class_colours import class_colour
+from ..engine.text.class_colours import class_colour
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsApplication
 
-from ..engine.credentials import HIDDEN, without_secrets
+from ..engine.text.credentials import HIDDEN, without_secrets
 
 if TYPE_CHECKING:
     from .algorithm_run import AlgorithmRun

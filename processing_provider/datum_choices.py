@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsLineString
 from ..engine.arrays import Array
 from ..engine.feedback import Monitor
 from ..engine.io.reprojection import Move, chosen_transformations
-from ..engine.translation import tr
+from ..engine.text.translation import tr
 from .lasting_crs import lasting_crs
 
 

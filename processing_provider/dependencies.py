@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 
 from ..engine.libraries import OLDEST, is_too_old
-from ..engine.translation import tr
+from ..engine.text.translation import tr
 
 _LIBRARIES = {"numpy": "NumPy", "scipy": "SciPy", "matplotlib": "Matplotlib"}
 

@@ -9,11 +9,11 @@ from qgis.core import QgsProcessingUtils
 
 from ..engine.errors import SuperSecondaryError
 from ..engine.feedback import Monitor
-from ..engine.io.destinations import Destinations
 from ..engine.io.grid_formats.writing import EXTENSIONS
-from ..engine.io.raster_copy import copy_raster
-from ..engine.io.source import Raster
-from ..engine.io.staging import Staging
+from ..engine.io.outputs.destinations import Destinations
+from ..engine.io.outputs.raster_copy import copy_raster
+from ..engine.io.outputs.staging import Staging
+from ..engine.io.rasters.source import Raster
 
 
 def loadable(context: Any, output: Any) -> Any:

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 from qgis.core import QgsRectangle
 
-from ..engine.io.stack import Rasters
+from ..engine.fitting.settings import Settings
+from ..engine.io.rasters.stack import Rasters
 from ..engine.kriging.methods import Method
-from ..engine.model.settings import Settings
 from ..engine.survey.inputs import Extent, Inputs
 from .algorithm_run import AlgorithmRun
 from .layer_data import crs_text, raster_of, read_area, read_wells

@@ -22,15 +22,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..engine.credentials import without_secrets
 from ..engine.errors import InputError, no_field_error
-from ..engine.io.backend import LibraryError, known_crs
-from ..engine.io.gdal_backend import gdal_errors
 from ..engine.io.polygons import Area
-from ..engine.io.source import Raster, no_file_error
+from ..engine.io.rasters.backend import LibraryError, known_crs
+from ..engine.io.rasters.gdal_backend import gdal_errors
+from ..engine.io.rasters.source import Raster, no_file_error
 from ..engine.survey.cleaning import refuse_too_many
 from ..engine.survey.inputs import Wells
-from ..engine.translation import tr
+from ..engine.text.credentials import without_secrets
+from ..engine.text.translation import tr
 
 
 def is_null(value: Any) -> bool:

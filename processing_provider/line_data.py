@@ -7,10 +7,10 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsGeometry, QgsWkbTypes
 
-from ..engine.credentials import without_secrets
 from ..engine.errors import InputError
 from ..engine.survey.inputs import Lines
-from ..engine.translation import tr
+from ..engine.text.credentials import without_secrets
+from ..engine.text.translation import tr
 from .layer_data import crs_text, features, polygons_of
 
 

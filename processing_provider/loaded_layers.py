@@ -9,8 +9,8 @@ from typing import Any
 from qgis.core import QgsDataProvider, QgsVectorLayer
 
 from ..engine.errors import InputError
-from ..engine.io.sidecars import same_file
-from ..engine.translation import tr
+from ..engine.io.outputs.sidecars import same_file
+from ..engine.text.translation import tr
 from .layer_data import layer_file, layer_table
 
 # A file, and the one table of it that changes. Empty for the whole file.

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from ..engine.fitting.fit import Fit
 from ..engine.mapping.products import map_title, product_names
-from ..engine.model.fitting import Fit
 from .algorithm_run import AlgorithmRun
 from .result_group import present_together
 from .styles import product_style

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingParameterFile
 
-from ..engine.translation import tr
+from ..engine.text.translation import tr
 from . import parameter_types as define
 from . import shared_parameters as shared
 

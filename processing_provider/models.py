@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..engine.manual.links import manual_url
-from ..engine.translation import tr
+from ..engine.text.translation import tr
 from .dialog import roomy_dialog
 from .sublayers import checkable
 

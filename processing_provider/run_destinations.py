@@ -12,11 +12,16 @@ from qgis.core import QgsDataSourceUri, QgsField, QgsProcessingContext, QgsProce
 
 from ..engine.errors import InputError, overwritten_input_error
 from ..engine.feedback import Monitor
-from ..engine.io.containers import DATABASES, database_tables, is_database, other_contents_error
-from ..engine.io.destinations import Render
-from ..engine.io.result_table import JoinedTable, ResultTable
-from ..engine.io.sidecars import same_file
-from ..engine.translation import tr
+from ..engine.io.outputs.containers import (
+    DATABASES,
+    database_tables,
+    is_database,
+    other_contents_error,
+)
+from ..engine.io.outputs.destinations import Render
+from ..engine.io.outputs.result_table import JoinedTable, ResultTable
+from ..engine.io.outputs.sidecars import same_file
+from ..engine.text.translation import tr
 from . import loaded_layers
 from .algorithm_run import AlgorithmRun
 from .command_line import command_of

@@ -10,9 +10,9 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
-from ..engine.choices import transform_names
 from ..engine.kriging.methods import method_names
-from ..engine.translation import tr
+from ..engine.text.choices import transform_names
+from ..engine.text.translation import tr
 from . import parameter_types as define
 from .parameter_types import Definition, advanced, optional
 

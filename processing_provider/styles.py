@@ -37,7 +37,7 @@ from ..engine.arrays import Array
 from ..engine.mapping.colour_scale import colour_stops, even_stops, stop_texts
 from ..engine.mapping.preview import PREVIEW_SIDE
 from ..engine.mapping.products import CONTOUR_FIELD, GUESS_COLOURS, guess_names
-from ..engine.translation import tr
+from ..engine.text.translation import tr
 
 Style = Callable[[Any], None]
 

@@ -19,11 +19,11 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ..engine.io.backend import LibraryError
-from ..engine.io.containers import DATABASES, has_content
-from ..engine.io.gdal_backend import gdal_errors
-from ..engine.io.staging import write_error
-from ..engine.translation import tr
+from ..engine.io.outputs.containers import DATABASES, has_content
+from ..engine.io.outputs.staging import write_error
+from ..engine.io.rasters.backend import LibraryError
+from ..engine.io.rasters.gdal_backend import gdal_errors
+from ..engine.text.translation import tr
 from .main_thread import on_main_thread
 
 # "memory:", "postgres:" and the like, but not a Windows drive.

@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsFeatureRequest, QgsWkbTypes
 
-from ..engine.credentials import without_secrets
 from ..engine.errors import InputError
 from ..engine.io.polygons import Area
 from ..engine.mapping.predictions import Targets
 from ..engine.survey.inputs import Wells
-from ..engine.translation import tr
+from ..engine.text.credentials import without_secrets
+from ..engine.text.translation import tr
 from .algorithm_run import AlgorithmRun
 from .layer_data import crs_text, features, field_indices, is_null, polygons_of, read_wells
 

@@ -27,8 +27,7 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..engine.errors import InputError
 from ..engine.feedback import Monitor
-from ..engine.io.backend import LibraryError
-from ..engine.io.containers import (
+from ..engine.io.outputs.containers import (
     has_content,
     is_database,
     is_own_name,
@@ -36,11 +35,18 @@ from ..engine.io.containers import (
     refuse_other_contents,
     unknown_contents_error,
 )
-from ..engine.io.destinations import Destinations
-from ..engine.io.gdal_backend import gdal_errors
-from ..engine.io.result_table import Column, LineTable, PointTable, ResultTable, spreadsheet_text
-from ..engine.io.staging import Staging, require_room, write_error
-from ..engine.translation import tr
+from ..engine.io.outputs.destinations import Destinations
+from ..engine.io.outputs.result_table import (
+    Column,
+    LineTable,
+    PointTable,
+    ResultTable,
+    spreadsheet_text,
+)
+from ..engine.io.outputs.staging import Staging, require_room, write_error
+from ..engine.io.rasters.backend import LibraryError
+from ..engine.io.rasters.gdal_backend import gdal_errors
+from ..engine.text.translation import tr
 from .lasting_crs import lasting_crs
 from .layer_data import ogr_layers
 

@@ -32,7 +32,7 @@ def scene(tmp_path):
 
 @pytest.fixture(params=["rasterio", "gdal"])
 def each_backend(request):
-    from supersecondary.engine.io.backend import use_backend
+    from supersecondary.engine.io.rasters.backend import use_backend
 
     if request.param == "rasterio":
         pytest.importorskip("rasterio", minversion="1.3")

@@ -59,7 +59,7 @@ def in_the_panel(user, wells, field, secondaries, classes, variogram):
     shown = "\n".join(label.text() for label in panel.findChildren(QLabel))
     estimate = user.make(panel.bar.cokrige, f"{field} estimate")
     variance = read_raster(layer_named(f"{field} standard deviation").source()) ** 2
-    return (estimate, variance), panel.session.trial.appraisal.verdict, shown
+    return (estimate, variance), panel.session.trial.validated.verdict, shown
 
 
 @pytest.mark.parametrize("typed", [False, True], ids=["defaults", "typed"])

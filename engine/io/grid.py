@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
-from ..kriging.ellipsoid import to_plane
-from ..kriging.lattice import Window
+from ..geometry.ellipsoid import to_plane
+from ..geometry.lattice import Window
 
 BLOCK = 256
 

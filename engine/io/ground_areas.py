@@ -10,11 +10,11 @@ from scipy import ndimage
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..kriging.ellipsoid import ECCENTRICITY_SQUARED, RADIUS, from_earth_centre
-from ..kriging.lattice import Window
-from ..translation import tr
-from .backend import LibraryError, backend
+from ..geometry.ellipsoid import ECCENTRICITY_SQUARED, RADIUS, from_earth_centre
+from ..geometry.lattice import Window
+from ..text.translation import tr
 from .grid import Grid
+from .rasters.backend import LibraryError, backend
 
 # Survey grids such as UTM are this true, and their users expect the map's own areas.
 _TOLERANCE = 0.005

@@ -10,13 +10,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..notes import OneOf
-from ..translation import tr
-from .backend import backend
+from ..text.notes import OneOf
+from ..text.translation import tr
 from .grid import Grid
 from .polygons import Area
+from .rasters.backend import backend
+from .rasters.source import Source, with_crs
 from .reprojection import into_crs
-from .source import Source, with_crs
 
 _MOST_POINTS = 2000
 

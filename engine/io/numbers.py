@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..translation import tr
+from ..text.translation import tr
 
 # "ND" is absent on purpose: in assays it means "not detected", a low value rather than none.
 _MISSING = re.compile(

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..kriging.lattice import Window
-from ..translation import tr
-from .backend import Polygon, backend
+from ..geometry.lattice import Window
+from ..text.translation import tr
 from .grid import Grid
+from .rasters.backend import Polygon, backend
 from .reprojection import into_crs
 from .rings import clipped, continuous, crosses_seam, crossings, densified, ring_area
 

@@ -10,8 +10,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..translation import tr
-from .backend import LibraryError, backend
+from ..text.translation import tr
+from .rasters.backend import LibraryError, backend
 
 Move = Callable[[Array, Array], tuple[Array, ...]]
 # Given the WKT of a source and a target, how to move points between them; None leaves it to PROJ.

@@ -7,9 +7,9 @@ import math
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..notes import Severity
-from ..translation import tr
-from .backend import backend
+from ..text.notes import Severity
+from ..text.translation import tr
+from .rasters.backend import backend
 
 
 def table_crs(given: str, geographic: bool, y: Array, monitor: Monitor) -> str:

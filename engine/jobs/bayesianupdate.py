@@ -7,12 +7,12 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..fitting.fit import Fit
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
 from ..kriging.methods import Method
 from ..mapping.bayesian_update import STAGES, write_update
-from ..model.fitting import Fit
-from ..model.pipeline import Start, fitted, gridded
-from ..model.settings import Settings
+from ..pipeline import Start, fit_or_apply, with_grid
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -20,7 +20,7 @@ from ..python.output_paths import OutputsLike
 from ..python.rasters import RastersLike
 from ..python.results import JobResult, map_output
 from ..python.wells import WellsLike
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -36,7 +36,7 @@ def run(start: Start, settings: Settings, destinations: Destinations, monitor: M
         )
     keys = destinations.wanted_rasters(key for stage in STAGES for key in stage)
     settings = replace(settings, method=Method.MARKOV)
-    fit = fitted(gridded(start, monitor), settings, destinations, monitor.part(0, 0.25))
+    fit = fit_or_apply(with_grid(start, monitor), settings, destinations, monitor.part(0, 0.25))
     write_update(fit, keys, destinations, monitor.part(0.25, 1))
     return fit
 

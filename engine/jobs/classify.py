@@ -7,12 +7,10 @@ from dataclasses import field as default
 from typing import TYPE_CHECKING
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..fitting.class_model import ClassModel, fit_classes
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
 from ..mapping.class_maps import CLASS_PRODUCTS, write_class_maps
-from ..model.class_model import ClassModel, fit_classes
-from ..model.class_validation import ClassValidation, validate_classes
-from ..model.settings import Settings
-from ..model.verdict import Finding
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -24,6 +22,8 @@ from ..survey.classes import classes_at_wells, numbered_classes
 from ..survey.inputs import Inputs
 from ..survey.loading import load_survey
 from ..survey.output_grid import with_output_grid
+from ..validation.class_validation import ClassValidation, validate_classes
+from ..validation.verdict import Finding
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

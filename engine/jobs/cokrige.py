@@ -10,19 +10,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..fitting.settings import Settings
+from ..fitting.storage.model_reader import model_text, read_model
+from ..fitting.summaries.partial_dependence import partial_dependences
+from ..fitting.summaries.variogram_check import explore_variogram
+from ..io.outputs.destinations import Destinations
 from ..mapping.contours import write_contoured
 from ..mapping.estimates import MapRequest, expect_map, write_maps
 from ..mapping.explainer import Explainer
 from ..mapping.explanation import Explanation
 from ..mapping.products import PRODUCTS
-from ..model.appraisal import Appraisal, appraise
-from ..model.model_file import model_text, read_model
-from ..model.pipeline import Start, fitted, gridded
-from ..model.responses import response_curves
-from ..model.settings import Settings
-from ..model.variography import explore_variogram
-from ..model.verdict import Finding
+from ..pipeline import Start, fit_or_apply, with_grid
 from ..python import options as shared
 from ..python.call import Call
 from ..python.explaining import explain_place
@@ -32,6 +30,8 @@ from ..python.rasters import RastersLike
 from ..python.results import JobResult, map_output, model_output, report_output, table_output
 from ..python.table import Table, plain_table
 from ..python.wells import WellsLike
+from ..validation.validated_fit import ValidatedFit, validate_fit
+from ..validation.verdict import Finding
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -45,16 +45,18 @@ def run(
     threshold: float | None = None,
     stored: str | os.PathLike[str] | None = None,
     contour_interval: float | None = None,
-) -> Appraisal:
+) -> ValidatedFit:
     """`stored` is a model file, applied instead of a fit."""
     reporting = destinations.wants("REPORT")
     request = MapRequest(destinations.wanted_rasters(PRODUCTS), threshold, reporting)
     model = read_model(stored) if stored else None
     destinations.staging.protect([stored] if stored else [])
-    fit = fitted(gridded(start, monitor), settings, destinations, monitor.part(0, 0.25), model)
+    fit = fit_or_apply(
+        with_grid(start, monitor), settings, destinations, monitor.part(0, 0.25), model
+    )
     if request.products or destinations.wants("CONTOURS"):
         expect_map(fit)
-    appraisal = appraise(fit, monitor.part(0.25, 0.3))
+    validated = validate_fit(fit, monitor.part(0.25, 0.3))
     mapping, contours = monitor.part(0.3, 0.8 if reporting else 1), None
     if destinations.wants("CONTOURS"):
         previews, contours = write_contoured(fit, request, contour_interval, destinations, mapping)
@@ -66,14 +68,14 @@ def run(
         from ..report.cokriging import cokriging_report
 
         evidence = (
-            appraisal.compared(monitor.part(0, 0.8)),
+            validated.compared(monitor.part(0, 0.8)),
             explore_variogram(fit, monitor),
-            response_curves(fit),
+            partial_dependences(fit),
         )
-        return cokriging_report(appraisal, *evidence, previews, contours, command, monitor)
+        return cokriging_report(validated, *evidence, previews, contours, command, monitor)
 
     destinations.report(render, monitor.part(0.8, 1))
-    return appraisal
+    return validated
 
 
 @dataclass(frozen=True)
@@ -141,9 +143,9 @@ def cokrige(
         model.correlation,
         str(model.cokriging.variogram),
         dict(zip(model.scoring.names, weights)),
-        expected_error=found.trust.expected_error,
+        expected_error=found.assessment.expected_error,
         verdict=found.verdict,
-        validation=plain_table(found.trust.columns),
+        validation=plain_table(found.assessment.columns),
     )
     vars(result)["_explainer"] = Explainer(found)
     return result

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import ResultTable
-from ..model.pipeline import Start
-from ..model.scoring import Scored, log_weights
-from ..model.settings import Settings
+from ..fitting.scores.scoring import Scored, log_weights
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import ResultTable
+from ..pipeline import Start
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -20,7 +20,7 @@ from ..python.results import JobResult, report_output, table_output
 from ..python.wells import WellsLike
 from ..selection.pairwise import score_candidates
 from ..selection.review import Review, review_correlations
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

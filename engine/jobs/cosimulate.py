@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..model.settings import Settings
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
@@ -23,7 +23,7 @@ from ..simulation.primaries import share_out
 from ..simulation.reproduction import measure_reproduction
 from ..survey.inputs import Inputs
 from ..survey.output_grid import with_output_grid
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

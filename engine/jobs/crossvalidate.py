@@ -6,13 +6,10 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import ResultTable, well_table
-from ..model.appraisal import Appraisal, appraise
-from ..model.pipeline import Start, fitted
-from ..model.settings import Settings
-from ..model.validation import Comparison, Scheme, compare_methods, hiding_for
-from ..model.verdict import Finding
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import ResultTable, well_table
+from ..pipeline import Start, fit_or_apply
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
@@ -21,7 +18,10 @@ from ..python.output_paths import OutputsLike
 from ..python.rasters import RastersLike
 from ..python.results import JobResult, report_output, table_output
 from ..python.wells import WellsLike
-from ..translation import tr
+from ..text.translation import tr
+from ..validation.cross_validation import Comparison, Scheme, compare_methods, folds_for
+from ..validation.validated_fit import ValidatedFit, validate_fit
+from ..validation.verdict import Finding
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -35,18 +35,18 @@ def run(
     destinations: Destinations,
     monitor: Monitor,
     scheme: Scheme = Scheme.ONE_AT_A_TIME,
-    folds: int = FOLDS,
-) -> tuple[Appraisal, Comparison]:
+    fold_count: int = FOLDS,
+) -> tuple[ValidatedFit, Comparison]:
     """The verdict is the map's own, whichever scheme the tables follow."""
-    fit = fitted(start, settings, destinations, monitor.part(0, 0.3))
-    hiding = hiding_for(fit.survey, scheme, folds)
-    appraisal = appraise(fit, monitor.part(0.3, 0.4))
-    found = compare_methods(fit, scheme, hiding, monitor.part(0.4, 0.9))
+    fit = fit_or_apply(start, settings, destinations, monitor.part(0, 0.3))
+    folds = folds_for(fit.survey, scheme, fold_count)
+    validated = validate_fit(fit, monitor.part(0.3, 0.4))
+    found = compare_methods(fit, scheme, folds, monitor.part(0.4, 0.9))
 
     def render(command: str, monitor: Monitor) -> str:
         from ..report.analysis import validation_report
 
-        return validation_report(appraisal, found, command, monitor)
+        return validation_report(validated, found, command, monitor)
 
     destinations.report(render, monitor.part(0.9, 1))
     text = tr("{method}: RMSE {rmse:.4g}, coverage {coverage:.0%}")
@@ -55,7 +55,7 @@ def run(
     columns = [*found.well_columns, ("suspect", fit.survey.suspect_marks.astype(int))]
     destinations.table("OUTPUT", well_table(fit.survey.member, columns), monitor)
     destinations.table("TABLE", ResultTable(found.method_columns), monitor)
-    return appraisal, found
+    return validated, found
 
 
 class _Options(
@@ -97,5 +97,5 @@ def crossvalidate(
     scheme = call.options.get("scheme", Scheme("folds" in call.options))
     start, settings = call.job(wells, field, secondaries)
     folds = call.options.get("folds", FOLDS)
-    appraisal, found = run(start, settings, call.destinations, call.monitor, scheme, folds)
-    return ValidationResult(found.chosen.rmse, found.chosen.coverage, appraisal.verdict)
+    validated, found = run(start, settings, call.destinations, call.monitor, scheme, folds)
+    return ValidationResult(found.chosen.rmse, found.chosen.coverage, validated.verdict)

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import PointTable
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import PointTable
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -21,7 +21,7 @@ from ..python.output_paths import PathLike, output_path
 from ..python.results import JobResult
 from ..python.table import Table
 from ..simulation.example_field import SECONDARIES, Example, make_example
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import JoinedTable, ResultTable
-from ..model.pipeline import Start
-from ..model.settings import Settings
-from ..notes import Severity
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import JoinedTable, ResultTable
+from ..pipeline import Start
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
@@ -25,7 +24,8 @@ from ..selection.grouping import Grouping, GroupOptions, group_secondaries
 from ..selection.pairwise import score_candidates
 from ..selection.typed_groups import parse_block_sizes, parse_groups
 from ..stats.clustering import LINKAGES
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

@@ -7,18 +7,18 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated, Any
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
 from ..io.grid import Grid
 from ..io.grid_formats.placement import Placement
-from ..io.raster_copy import copy_raster
-from ..io.source import Raster
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.raster_copy import copy_raster
+from ..io.rasters.source import Raster
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
 from ..python.output_paths import OutputsLike, PathLike
 from ..python.results import JobResult, map_output
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

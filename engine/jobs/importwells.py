@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import PointTable
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import PointTable
 from ..io.table_crs import table_crs
 from ..io.tables.well_table import ImportOptions, import_wells
 from ..python import checks
@@ -18,7 +18,7 @@ from ..python.call import Call
 from ..python.function import public
 from ..python.output_paths import OutputsLike, PathLike
 from ..python.results import JobResult, table_output
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

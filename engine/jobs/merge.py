@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import JoinedTable
+from ..fitting.diagnostics import warn_of_secondaries
+from ..fitting.scores.scoring import Scored, log_weights, score_survey
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import JoinedTable
 from ..mapping.super_secondary import merged_features, write_merged
-from ..model.diagnostics import warn_of_secondaries
-from ..model.pipeline import Start, surveyed
-from ..model.scoring import Scored, log_weights, score_survey
-from ..model.settings import Settings
+from ..pipeline import Start, load_and_screen
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -22,7 +22,7 @@ from ..python.rasters import RastersLike
 from ..python.results import JobResult, map_output, table_output
 from ..python.wells import WellsLike
 from ..survey.inputs import Inputs
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -37,7 +37,7 @@ def run(start: Start, settings: Settings, destinations: Destinations, monitor: M
             tr("Fields merge into a new field, not a raster: set the output OUTPUT_WELLS.")
         )
     destinations.wanted_rasters(["OUTPUT"])
-    survey = surveyed(start, destinations, monitor.part(0, 0.3))
+    survey = load_and_screen(start, destinations, monitor.part(0, 0.3))
     scored = score_survey(survey, settings, monitor.part(0.3, 0.4))
     if scored.merge.count == 0:
         raise InputError(

@@ -7,14 +7,12 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import JoinedTable
+from ..fitting.settings import Settings
+from ..fitting.storage.model_reader import read_model
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import JoinedTable
 from ..mapping.predictions import Predictions, Targets, predict_targets
-from ..model.appraisal import appraise
-from ..model.model_file import read_model
-from ..model.pipeline import fitted
-from ..model.settings import Settings
-from ..model.verdict import Finding
+from ..pipeline import fit_or_apply
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -25,6 +23,8 @@ from ..python.targets import TargetsLike, read_targets
 from ..python.wells import WellsLike
 from ..survey.inputs import Inputs
 from ..survey.output_grid import with_output_grid
+from ..validation.validated_fit import validate_fit
+from ..validation.verdict import Finding
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -43,9 +43,9 @@ def run(
     measured, model = targets.measured(monitor), read_model(stored) if stored else None
     destinations.staging.protect([stored] if stored else [])
     inputs = with_output_grid(inputs, monitor, targets.areas)
-    fit = fitted(inputs, settings, destinations, monitor.part(0, 0.3), model)
-    appraisal, making = appraise(fit, monitor.part(0.3, 0.35)), monitor.part(0.35, 0.8)
-    found = predict_targets(appraisal, targets, measured, inputs.wells.crs, threshold, making)
+    fit = fit_or_apply(inputs, settings, destinations, monitor.part(0, 0.3), model)
+    validated, making = validate_fit(fit, monitor.part(0.3, 0.35)), monitor.part(0.35, 0.8)
+    found = predict_targets(validated, targets, measured, inputs.wells.crs, threshold, making)
     table = JoinedTable(list(found.columns.items()), source="TARGETS", keeps_its_names=True)
     destinations.table("OUTPUT", table, monitor)
 
@@ -95,8 +95,8 @@ def predict(
         call.options.get("threshold"),
         call.stored_model(),
     )
-    appraisal, test = found.appraisal, found.test
+    validated, test = found.validated, found.test
     tested = (test.rmse, test.bias, test.coverage) if test else ()
     return PredictionResult(
-        str(appraisal.fit.model.cokriging.variogram), appraisal.verdict, *tested
+        str(validated.fit.model.cokriging.variogram), validated.verdict, *tested
     )

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import well_table
-from ..model.pipeline import surveyed
-from ..model.settings import Settings
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import well_table
+from ..pipeline import load_and_screen
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 
 
 def run(inputs: Inputs, settings: Settings, destinations: Destinations, monitor: Monitor) -> Survey:
-    survey = surveyed(inputs, destinations, monitor.part(0, 0.7))
+    survey = load_and_screen(inputs, destinations, monitor.part(0, 0.7))
     columns = prepared_columns(survey, settings.decluster, monitor)
     replaced = [survey.field, *inputs.secondary_fields]
     destinations.table("OUTPUT", well_table(survey.member, columns, replaced), monitor)

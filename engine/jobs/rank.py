@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import ResultTable
-from ..model.pipeline import Start
-from ..model.settings import Settings
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import ResultTable
+from ..pipeline import Start
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -21,7 +21,7 @@ from ..selection.assessment import suggest_selection
 from ..selection.pairwise import score_candidates
 from ..selection.ranking import Ranking, rank_secondaries, verdict_names
 from ..selection.redundancy import find_redundancy
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

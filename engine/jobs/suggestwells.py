@@ -8,13 +8,12 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import JoinedTable, PointTable, ResultTable
+from ..fitting.settings import Settings
+from ..fitting.storage.model_reader import read_model
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import JoinedTable, PointTable, ResultTable
 from ..mapping.suggestions import MOST_SUGGESTED, Suggestions, suggest
-from ..model.appraisal import appraise
-from ..model.model_file import read_model
-from ..model.pipeline import fitted
-from ..model.settings import Settings
+from ..pipeline import fit_or_apply
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -25,7 +24,8 @@ from ..python.targets import TargetsLike, read_targets
 from ..python.wells import WellsLike
 from ..survey.inputs import Inputs, Wells
 from ..survey.output_grid import with_output_grid
-from ..translation import tr
+from ..text.translation import tr
+from ..validation.validated_fit import validate_fit
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -47,10 +47,10 @@ def run(
     model = read_model(stored) if stored else None
     destinations.staging.protect([stored] if stored else [])
     inputs = with_output_grid(inputs, monitor)
-    fit = fitted(inputs, settings, destinations, monitor.part(0, 0.3), model)
+    fit = fit_or_apply(inputs, settings, destinations, monitor.part(0, 0.3), model)
     offered = None if candidates is None else (candidates, inputs.wells.crs)
-    appraisal = appraise(fit, monitor.part(0.3, 0.35))
-    found = suggest(appraisal, count, threshold, offered, monitor.part(0.35, 0.9))
+    validated = validate_fit(fit, monitor.part(0.3, 0.35))
+    found = suggest(validated, count, threshold, offered, monitor.part(0.35, 0.9))
     text = tr("With {count} more wells the expected error falls from {now:.4g} to {then:.4g}.")
     monitor.info(text.format(count=len(found.rows), now=found.errors[0], then=found.errors[-1]))
     columns, (x, y) = list(found.columns.items()), found.positions.T
@@ -107,5 +107,5 @@ def suggestwells(
         stored=call.stored_model(),
         **given,
     )
-    variogram = str(found.appraisal.fit.model.cokriging.variogram)
+    variogram = str(found.validated.fit.model.cokriging.variogram)
     return SuggestionResult(variogram, float(found.errors[0]), float(found.errors[-1]))

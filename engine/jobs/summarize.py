@@ -8,12 +8,11 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import JoinedTable
 from ..io.polygons import Area
-from ..io.result_table import JoinedTable
-from ..io.source import Raster
+from ..io.rasters.source import Raster
 from ..mapping.estimates import MapRequest
-from ..notes import Severity
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
@@ -22,7 +21,8 @@ from ..python.rasters import RasterLike
 from ..python.results import JobResult, map_output, table_output
 from ..python.wells import PolygonsLike
 from ..simulation.cell_statistics import PRODUCTS, Summary, summarize_realizations
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack

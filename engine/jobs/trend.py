@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import ResultTable, well_table
+from ..fitting.trend import Trend, TrendOptions, fit_trend
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import ResultTable, well_table
 from ..mapping.trend_maps import write_trend
-from ..model.pipeline import surveyed
-from ..model.trend import Trend, TrendOptions, fit_trend
+from ..pipeline import load_and_screen
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
@@ -22,7 +22,7 @@ from ..python.results import JobResult, map_output, report_output, table_output
 from ..python.wells import WellsLike
 from ..survey.inputs import Inputs
 from ..survey.output_grid import with_output_grid
-from ..translation import tr
+from ..text.translation import tr
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -34,7 +34,7 @@ def run(
     if any(map(destinations.wants, ("VERTICAL", "COMBINED"))) and not inputs.depth_field:
         raise InputError(tr("The vertical and combined trends need a depth field."))
     keys = destinations.wanted_rasters(["OUTPUT", "COMBINED"])
-    survey = surveyed(with_output_grid(inputs, monitor), destinations, monitor.part(0, 0.1))
+    survey = load_and_screen(with_output_grid(inputs, monitor), destinations, monitor.part(0, 0.1))
     trend = fit_trend(survey, options, monitor)
     preview = write_trend(trend, keys, destinations, monitor.part(0.2, 0.9))
 

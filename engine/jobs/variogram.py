@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Annotated, Literal
 
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import ResultTable
-from ..kriging.variogram_fit import FitOptions
-from ..model.fitting import Fit
-from ..model.pipeline import Start, fitted
-from ..model.settings import Settings
-from ..model.variography import Variography, explore_variogram
+from ..fitting.classic.variogram_fit import FitOptions
+from ..fitting.fit import Fit
+from ..fitting.settings import Settings
+from ..fitting.summaries.variogram_check import Variography, explore_variogram
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import ResultTable
+from ..pipeline import Start, fit_or_apply
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
@@ -35,7 +35,7 @@ def run(
     reach: float | None = None,
     azimuth: float | None = None,
 ) -> tuple[Fit, Variography]:
-    fit = fitted(start, settings, destinations, monitor.part(0, 0.8))
+    fit = fit_or_apply(start, settings, destinations, monitor.part(0, 0.8))
     found = explore_variogram(fit, monitor, lags, reach, azimuth)
 
     def render(command: str, monitor: Monitor) -> str:

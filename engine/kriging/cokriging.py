@@ -9,23 +9,23 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..drift.basis import DriftBasis
+from ..geometry.faults import Faults
+from ..linalg.products import product
 from ..stats import regression
 from ..stats.merging import Merge
+from ..stats.proportional_effect import ProportionalEffect
 from ..stats.regression import Coefficients
-from ..stats.spread import Spread
-from .faults import Faults
+from ..variography.variogram import Variogram
 from .methods import Method
 from .neighborhoods import whiten
-from .response import Response
-from .variogram import Variogram
 
 # Keeps a perfect secondary from dividing by zero.
 LEAST_VARIANCE = 1e-10
 
 
 @dataclass(frozen=True)
-class ScoredWells:
+class Observations:
     """`secondaries` is wells by variables, NaN where missing; `noise` is error variance.
 
     `offsets` is what the secondaries change by from a well's cell to its own place.
@@ -38,9 +38,9 @@ class ScoredWells:
     offsets: Array | float = 0.0
     faults: Faults | None = None
 
-    def columns(self, merge: Merge, response: Response | None = None) -> Array:
+    def columns(self, merge: Merge, response: DriftBasis | None = None) -> Array:
         """Ones, the secondaries with their gaps filled, the response's terms, and the primary."""
-        response = response or Response()
+        response = response or DriftBasis()
 
         def read(scores: Array) -> Array:
             return response.terms(merge.filled(scores).T, scores.T, self.xy.T).T
@@ -79,19 +79,19 @@ class Cokriging:
     gram: Array
     mean: float | None = None
     refine: bool = False
-    spread: Spread | None = None
-    response: Response = field(default_factory=Response)
+    spread: ProportionalEffect | None = None
+    response: DriftBasis = field(default_factory=DriftBasis)
 
-    def informed_by(self, wells: ScoredWells, check: Callable[[], None]) -> Cokriging:
+    def condition_on(self, wells: Observations, check: Callable[[], None]) -> Cokriging:
         """With these wells' Gram matrix."""
         # The merge's own weights say what the gaps leave unknown.
         gram = np.eye(self.merge.count + 2)
-        merged = replace(self, gram=gram, mean=0.0, refine=False, response=Response())
+        merged = replace(self, gram=gram, mean=0.0, refine=False, response=DriftBasis())
         noise = self.noise(wells, merged.drift())
         whitened = whiten(wells.xy, self.variogram, noise, self.columns(wells), check)
         return replace(self, gram=product(whitened.T, whitened))
 
-    def columns(self, wells: ScoredWells) -> Array:
+    def columns(self, wells: Observations) -> Array:
         return wells.columns(self.merge, self.response)
 
     def terms(self, scores: Array, points: Array | None) -> Array:
@@ -141,7 +141,7 @@ class Cokriging:
             return regression.estimate(gram, fixed, constant[:, None])
         return regression.estimate(gram, 0 * fixed, np.column_stack([constant, direction]))
 
-    def noise(self, wells: ScoredWells, drift: Drift) -> Array:
+    def noise(self, wells: Observations, drift: Drift) -> Array:
         """Error variances in the variogram's units. A missing secondary counts as an error."""
         if self.method is Method.MARKOV:
             return wells.noise
@@ -166,9 +166,9 @@ class Cokriging:
         if self.method is Method.MARKOV:
             left = max(1 - drift.correlation**2, LEAST_VARIANCE)
             mean, updated = bayesian_update(residual, variance, said, left)
-            trust = left / (left + (1 - left) * variance)
+            assessment = left / (left + (1 - left) * variance)
             for own, from_wells in zip(root[0], kriged[1:-1]):
-                updated += (own - trust * from_wells) ** 2
+                updated += (own - assessment * from_wells) ** 2
             return values[0] + mean, updated
         mean, variance = values[0] + said + residual, drift.scale * variance
         for own, doubt, from_wells in zip(root[0], doubts, kriged[1:-1]):

@@ -9,10 +9,10 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..linalg.products import product
 from ..portable import Portable
 from ..stats.merging import patterns
-from .cokriging import Cokriging, ScoredWells
+from .cokriging import Cokriging, Observations
 from .neighborhoods import ALL_WELLS, compact_groups, ever_sparser, kin
 from .system import KrigingSystem
 
@@ -29,7 +29,7 @@ class ErrorCorrelations(Portable):
     Markov model I says nothing of two places, and takes the correlations of the wells alone.
     """
 
-    def __init__(self, model: Cokriging, wells: ScoredWells, check: Callable[[], None]) -> None:
+    def __init__(self, model: Cokriging, wells: Observations, check: Callable[[], None]) -> None:
         self._model, self._xy, self._check, drift = model, wells.xy, check, model.drift()
         self._noise, self._root = model.noise(wells, drift), model.kriged_contrasts(drift)[:, 1:]
         self._doubted = product(model.columns(wells), self._root)
@@ -44,7 +44,7 @@ class ErrorCorrelations(Portable):
         """
         count, variogram, zeros = first or len(xy), self._model.variogram, np.zeros(len(xy))
         found, variance = np.zeros((count, len(xy)), np.float32), np.empty(len(xy))
-        doubts = product(self._model.columns(ScoredWells(xy, zeros, scores, zeros)), self._root)
+        doubts = product(self._model.columns(Observations(xy, zeros, scores, zeros)), self._root)
         for group, near, wells, system in self._neighborhoods(xy):
             rows, own = group[group < count], np.zeros(len(xy), bool)
             own[group] = True

@@ -9,11 +9,11 @@ import numpy as np
 from scipy.linalg import cho_solve
 
 from ..arrays import Array
-from ..matrix_products import product
-from .hiding import Hiding, Trial
+from ..geometry.folds import Fold, Folds
+from ..linalg.products import product
+from ..variography.variogram import Variogram
 from .neighborhoods import ALL_WELLS, ever_sparser, krige_points, whiten
 from .system import KrigingSystem, cholesky
-from .variogram import Variogram
 
 
 class Kriged(NamedTuple):
@@ -28,17 +28,17 @@ class Kriged(NamedTuple):
 
 
 def krige_hidden(
-    hiding: Hiding, variogram: Variogram, noise: Array, columns: Array, check: Callable[[], None]
+    folds: Folds, variogram: Variogram, noise: Array, columns: Array, check: Callable[[], None]
 ) -> Iterator[Kriged]:
-    kind = _Exact if len(hiding.xy) <= 2 * ALL_WELLS else _Local
-    krige = kind(hiding.xy, variogram, noise, columns, check)
-    for trial in hiding.trials:
+    kind = _Exact if len(folds.xy) <= 2 * ALL_WELLS else _Local
+    krige = kind(folds.xy, variogram, noise, columns, check)
+    for fold in folds.members:
         check()
-        yield krige(trial)
+        yield krige(fold)
 
 
 def predict_hidden(
-    hiding: Hiding,
+    folds: Folds,
     variogram: Variogram,
     noise: Array,
     columns: Array,
@@ -49,7 +49,7 @@ def predict_hidden(
     have this prior precision.
     """
     found = []
-    for wells, errors, variance, gram in krige_hidden(hiding, variogram, noise, columns, check):
+    for wells, errors, variance, gram in krige_hidden(folds, variogram, noise, columns, check):
         factor = cholesky(gram[:-1, :-1] + np.diag(precision + 1e-9))
         pulls = cho_solve((factor, True), errors[:, :-1].T, check_finite=False)
         mean = columns[wells, -1] - errors[:, -1] + gram[-1, :-1] @ pulls
@@ -73,8 +73,8 @@ class _Exact:
         self._solved = product(self._precision, columns)
         self._gram = product(columns.T, self._solved)
 
-    def __call__(self, trial: Trial) -> Kriged:
-        hidden, judged = trial
+    def __call__(self, fold: Fold) -> Kriged:
+        hidden, judged = fold
         factor, solved = cholesky(self._precision[hidden[:, None], hidden]), self._solved[hidden]
         both = cho_solve(
             (factor, True), np.hstack([np.eye(len(hidden), judged), solved]), check_finite=False
@@ -102,13 +102,13 @@ class _Local:
         self._gram = product(self._whitened.T, self._whitened)
         self._levels, self._metric = ever_sparser(xy), (xy @ variogram.search_axes).T.copy()
 
-    def __call__(self, trial: Trial) -> Kriged:
-        (xy, noise, columns), wells = self._known, trial.hidden[: trial.judged]
-        if trial.judged == 1:
-            rest, lost = self._around(trial.hidden), self._whitened[trial.hidden]
+    def __call__(self, fold: Fold) -> Kriged:
+        (xy, noise, columns), wells = self._known, fold.hidden[: fold.judged]
+        if fold.judged == 1:
+            rest, lost = self._around(fold.hidden), self._whitened[fold.hidden]
             gram = self._gram - product(lost.T, lost)
         else:
-            rest = np.setdiff1d(np.arange(len(xy)), trial.hidden)
+            rest = np.setdiff1d(np.arange(len(xy)), fold.hidden)
             kept = whiten(xy[rest], self._variogram, noise[rest], columns[rest], self._check)
             gram = product(kept.T, kept)
         found = krige_points(

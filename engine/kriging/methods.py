@@ -2,7 +2,7 @@
 
 from enum import IntEnum
 
-from ..translation import tr
+from ..text.translation import tr
 
 
 class Method(IntEnum):

@@ -9,10 +9,10 @@ from scipy.linalg import solve_triangular
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from .fault_table import GROUP, crossings_within, fault_table
-from .faults import kept_across
+from ..geometry.fault_table import GROUP, crossings_within, fault_table
+from ..geometry.faults import kept_across
+from ..variography.variogram import Variogram
 from .system import KrigingSystem, cholesky
-from .variogram import Variogram
 
 # Up to here one system holds every well.
 ALL_WELLS = 500

@@ -11,9 +11,9 @@ from scipy.linalg import blas, lapack
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..matrix_products import flushed, product
-from .covariances import BlockCorrelations, Workspace, block_size
-from .variogram import Variogram
+from ..linalg.products import flushed, product
+from ..variography.variogram import Variogram
+from .grid.block_covariances import BlockCorrelations, Workspace, block_size
 
 # Past this amplification of rounding errors, float32 would show in the map.
 SINGLE_PRECISION_GAIN = 150.0

@@ -8,7 +8,7 @@ import tempfile
 from functools import lru_cache
 from pathlib import Path
 
-from ..translation import tr
+from ..text.translation import tr
 from .pages import DOCS, HOME, ROOT, file_of, manual_files, pictures, sources
 
 

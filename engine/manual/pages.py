@@ -10,7 +10,7 @@ import re
 from html import escape
 from pathlib import Path
 
-from ..html_document import html_document
+from ..text.html_document import html_document
 from ..version import read_version
 from .markdown import Block, blocks
 

@@ -11,19 +11,19 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..kriging.covariances import Workspace
+from ..fitting.fit import Fit
+from ..kriging.grid.block_covariances import Workspace
+from ..kriging.grid.grid_kriging import GridKriging
 from ..kriging.neighborhoods import krige_points
 from ..kriging.system import KrigingSystem, Predictor
-from ..model.fitting import Fit
-from ..notes import Severity
 from ..stats.backtransform import BackTransform
 from ..stats.merging import patterns
 from ..survey.inputs import Wells
 from ..survey.misplaced import extent_text, grid_extent_text
-from ..survey.sites import SiteValues, cells_of_points, read_sites
-from ..translation import tr
+from ..survey.site_values import SiteValues, cells_of_points, read_sites
+from ..text.notes import Severity
+from ..text.translation import tr
 from .estimates import grid_cokriging
-from .grid_kriging import GridKriging
 from .products import QUANTILES
 
 _RUN = 20_000

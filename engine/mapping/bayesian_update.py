@@ -10,17 +10,17 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..fitting.fit import Fit
+from ..io.outputs.destinations import Destinations
+from ..kriging.grid.subset_kriging import GridCokriging
 from ..kriging.methods import Method
-from ..matrix_products import product
-from ..model.fitting import Fit
+from ..linalg.products import product
 from ..stats.backtransform import BackTransform
 from ..survey.tiles import Tile
-from ..translation import tr
+from ..text.translation import tr
 from .estimates import grid_cokriging, metadata
 from .preview import Preview
 from .products import product_names
-from .subset_kriging import GridCokriging
 from .tile_writing import write_tiles
 
 STAGES = (

@@ -9,8 +9,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..notes import Severity
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 
 
 @dataclass(frozen=True)

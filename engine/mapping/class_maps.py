@@ -11,13 +11,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..model.class_model import ClassModel, class_probabilities, margin
+from ..fitting.class_model import ClassModel, class_probabilities, margin
+from ..io.outputs.destinations import Destinations
+from ..kriging.grid.subset_kriging import GridCokriging
 from ..survey.tiles import Tile, map_tiles
-from ..translation import tr
+from ..text.translation import tr
 from .estimates import grid_cokriging
 from .preview import Preview
-from .subset_kriging import GridCokriging
 from .tile_writing import log_coverage
 
 CLASS_PRODUCTS = "OUTPUT", "PROBABILITIES", "CONFIDENCE"

@@ -9,10 +9,10 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..fitting.fit import Fit
 from ..io.grid import Grid
-from ..model.fitting import Fit
-from ..survey.sites import SiteValues
-from ..translation import tr
+from ..survey.site_values import SiteValues
+from ..text.translation import tr
 from .at_points import _predict_sites
 from .preview import PREVIEW_SIDE, Preview
 

@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from ..arrays import Array
-from ..wording import grouped
+from ..text.wording import grouped
 
 _STEPS = 7
 # Evenly spaced colours serve unless one step would hold more than this share of the map.

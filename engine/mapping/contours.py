@@ -10,10 +10,10 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.result_table import LineTable
-from ..model.fitting import Fit
-from ..translation import tr
+from ..fitting.fit import Fit
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.result_table import LineTable
+from ..text.translation import tr
 from .colour_scale import colour_stops, multiples
 from .estimates import MapRequest, write_maps
 from .preview import Preview

@@ -10,20 +10,20 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..fitting.fit import Fit
+from ..fitting.summaries.local_weight_map import local_weight
 from ..io.grid import Grid
+from ..io.outputs.destinations import Destinations
+from ..kriging.grid.grid_kriging import GridKriging
+from ..kriging.grid.subset_kriging import GridCokriging
 from ..kriging.neighborhoods import ALL_WELLS
-from ..model.applicability import Applicability, applicability
-from ..model.fitting import Fit
-from ..model.local_worth import local_weight
 from ..parallel.workers import current_workers
 from ..stats.backtransform import BackTransform
 from ..survey.tiles import Tile
-from ..translation import tr
-from .grid_kriging import GridKriging
+from ..text.translation import tr
+from ..validation.applicability import Applicability, applicability
 from .preview import Preview, preview_step
 from .products import QUANTILES, product_names
-from .subset_kriging import GridCokriging
 from .tile_writing import write_tiles
 
 # Roughly, on one core: from all the wells, and from patches.

@@ -16,18 +16,18 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..fitting.fit import Fit
+from ..geometry.lattice import Window
 from ..io.censored_text import range_text
 from ..io.polygons import GriddedArea
 from ..kriging.cokriging import LEAST_VARIANCE, Drift, bayesian_update
-from ..kriging.lattice import Window
 from ..kriging.methods import Method
-from ..model.applicability import FAR, UNSEEN
-from ..model.appraisal import Appraisal
-from ..model.fitting import Fit
 from ..survey.distance_units import distance_text
 from ..survey.misplaced import grid_extent_text
-from ..survey.sites import SiteValues, read_sites
-from ..translation import tr
+from ..survey.site_values import SiteValues, read_sites
+from ..text.translation import tr
+from ..validation.applicability import FAR, UNSEEN
+from ..validation.validated_fit import ValidatedFit
 from .at_points import Places
 from .estimates import grid_cokriging
 from .explanation import (
@@ -50,9 +50,9 @@ _LEAST_STEP = 1e-6
 class Explainer:
     """What all of a fit's cells share is worked out for the first, and kept."""
 
-    def __init__(self, appraisal: Appraisal) -> None:
-        self.fit, self._limits = appraisal.fit, appraisal.trust.applicability
-        doubted = [finding.headline for finding in appraisal.verdict[1:] if finding.caution]
+    def __init__(self, validated: ValidatedFit) -> None:
+        self.fit, self._limits = validated.fit, validated.assessment.applicability
+        doubted = [finding.headline for finding in validated.verdict[1:] if finding.caution]
         self._caution = " ".join(doubted)
 
     def __getstate__(self) -> dict[str, Any]:

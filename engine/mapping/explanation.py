@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..survey.distance_units import distance_text
-from ..translation import tr
-from ..wording import grouped, number_text
+from ..text.translation import tr
+from ..text.wording import grouped, number_text
 
 MEAN, TREND, RASTER, WELLS, SKEW = "mean", "trend", "raster", "wells", "skew"
 OTHERS = "others"

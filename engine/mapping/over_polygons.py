@@ -11,22 +11,22 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..fitting.fit import Fit
+from ..geometry.lattice import Window
 from ..io.ground_areas import GroundAreas
 from ..io.polygons import Area, GriddedArea
-from ..kriging.lattice import Window
-from ..model.fitting import Fit
-from ..notes import Severity
+from ..kriging.grid.subset_kriging import GridCokriging
 from ..parallel.dispatch import in_parallel
 from ..stats.backtransform import BackTransform
 from ..survey.misplaced import extent_text, grid_extent_text
 from ..survey.tiles import Tile, map_tiles
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 from .at_points import Places
 from .estimates import grid_cokriging
 from .polygon_cells import PolygonCells
 from .polygon_means import DRAWS, Cells, MeanDistributions, PolygonSums
 from .products import QUANTILES
-from .subset_kriging import GridCokriging
 
 MOST_POLYGONS = 200_000
 _WHOLE = 0.995

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..geometry.lattice import Window
 from ..io.polygons import GriddedArea
-from ..kriging.lattice import Window
 
 # Up to this many cells, counting their centres may miss a polygon's area by too much.
 _FEW_CELLS, _TOLERANCE = 50, 0.1

@@ -13,10 +13,10 @@ import numpy as np
 from scipy.special import ndtri
 
 from ..arrays import Array
+from ..fitting.fit import Fit
 from ..kriging.error_correlations import ErrorCorrelations
 from ..kriging.system import cholesky
-from ..matrix_products import product
-from ..model.fitting import Fit
+from ..linalg.products import product
 from ..stats.hermite import hermite_shares, variance_of_sum
 from ..stats.lookup import TabulatedTransform
 from .at_points import Places

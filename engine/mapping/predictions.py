@@ -11,11 +11,11 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..feedback import Monitor
 from ..io.polygons import Area
-from ..model.appraisal import Appraisal
 from ..survey.inputs import Inputs, Wells
 from ..survey.non_detects import read_ranges
-from ..survey.sites import areas_with_crs
-from ..translation import tr
+from ..survey.site_values import areas_with_crs
+from ..text.translation import tr
+from ..validation.validated_fit import ValidatedFit
 from .at_points import predict_points
 from .blind_test import BlindTest, blind_test
 from .over_polygons import predict_polygons
@@ -40,7 +40,7 @@ class Targets:
 class Predictions:
     """`columns` have a value for each target, or NaN. `positions` are points' in the grid's CRS."""
 
-    appraisal: Appraisal
+    validated: ValidatedFit
     name: str
     threshold: float | None
     columns: dict[str, Array]
@@ -49,14 +49,14 @@ class Predictions:
 
 
 def predict_targets(
-    appraisal: Appraisal,
+    validated: ValidatedFit,
     targets: Targets,
     measured: Array | None,
     wells_crs: str,
     threshold: float | None,
     monitor: Monitor,
 ) -> Predictions:
-    fit = appraisal.fit
+    fit = validated.fit
     survey, grid, count = fit.survey, fit.survey.output_grid, len(targets.rows.x)
     on_wells, positions = np.zeros(count, bool), None
     if targets.areas:
@@ -66,7 +66,7 @@ def predict_targets(
         rows, cells, places = predict_points(fit, targets.rows, wells_crs, monitor)
         columns, positions = {}, np.full((count, 2), np.nan)
         figures = places.columns(fit.model.back, threshold, monitor.check)
-        figures["guess"] = appraisal.trust.applicability.codes(places.xy, places.scores)
+        figures["guess"] = validated.assessment.applicability.codes(places.xy, places.scores)
         if figures["guess"].any():
             text = tr(
                 "{count:,} targets are far from every well, or have secondaries unlike those at "
@@ -82,7 +82,7 @@ def predict_targets(
     text = tr("'{name}': {count:,} of {total:,} targets have a prediction.")
     known = np.isfinite(columns["estimate"]).sum()
     monitor.info(text.format(name=targets.rows.name, count=known, total=count))
-    found = Predictions(appraisal, targets.rows.name, threshold, columns, positions)
+    found = Predictions(validated, targets.rows.name, threshold, columns, positions)
     if measured is None:
         return found
     if bounded := np.count_nonzero(measured[:, 0] < measured[:, 1]):

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
+from ..geometry.lattice import Window
 from ..io.grid import Grid
-from ..kriging.lattice import Window
 
 PREVIEW_SIDE = 600
 

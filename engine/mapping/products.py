@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..translation import tr
+from ..text.translation import tr
 
 
 def map_title(field: str) -> str:

@@ -16,14 +16,14 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.error_correlations import ErrorCorrelations
 from ..kriging.neighborhoods import compact_groups
-from ..matrix_products import product
-from ..model.appraisal import Appraisal
-from ..notes import Severity
+from ..linalg.products import product
 from ..stats.backtransform import BackTransform
 from ..stats.hermite import ORDERS, hermite_shares
 from ..survey.inputs import Wells
 from ..survey.map_sample import offered_cells
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
+from ..validation.validated_fit import ValidatedFit
 from .at_points import Places, predict_cells, predict_points
 from .tile_writing import log_coverage
 
@@ -43,7 +43,7 @@ class Suggestions:
     They are means over the `judged` cells, whose own `doubts` are stacked: now, and at the end.
     """
 
-    appraisal: Appraisal
+    validated: ValidatedFit
     threshold: float | None
     rows: Array
     positions: Array
@@ -55,7 +55,7 @@ class Suggestions:
 
     @property
     def columns(self) -> dict[str, Array]:
-        here = self.places.columns(self.appraisal.fit.model.back, self.threshold)
+        here = self.places.columns(self.validated.fit.model.back, self.threshold)
         found = {"rank": np.arange(1, len(self.rows) + 1), "expected_error": self.errors[1:]}
         if self.misjudged is not None:
             found["misjudged"] = self.misjudged[1:]
@@ -112,14 +112,14 @@ class _Spacing:
 
 
 def suggest(
-    appraisal: Appraisal,
+    validated: ValidatedFit,
     count: int,
     threshold: float | None,
     candidates: tuple[Wells, str] | None,
     monitor: Monitor,
 ) -> Suggestions:
     """`candidates` come with the wells' CRS. Without them, any cell of the map may be chosen."""
-    fit = appraisal.fit
+    fit = validated.fit
     survey, back = fit.survey, fit.model.back
     cells = offered_cells(survey.output_grid, survey.mask, monitor).T + 0.5
     rows, offered = predict_cells(fit, cells, monitor.part(0, 0.2))
@@ -159,12 +159,12 @@ def suggest(
     history, picked = [explained, *history], weighed[chosen]
     stated = np.sqrt([doubt.variance(shares).mean() for shares in history])
     return Suggestions(
-        appraisal,
+        validated,
         threshold,
         rows[picked],
         survey.output_grid.to_map(*cells[picked].T).T,
         offered.only(chosen),
-        stated / stated[0] * appraisal.trust.expected_error,  # as the hidden wells correct it
+        stated / stated[0] * validated.assessment.expected_error,  # as the hidden wells correct it
         None if threshold is None else np.array([doubt.misjudged(s).mean() for s in history]),
         survey.output_grid.to_map(*judged_cells.T).T,
         np.array([doubt.shown(explained), doubt.shown(history[-1])]),

@@ -6,8 +6,8 @@ from functools import partial
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..model.scoring import Scored
+from ..fitting.scores.scoring import Scored
+from ..io.outputs.destinations import Destinations
 from ..stats.merging import Merge
 from ..survey.tiles import Tile
 from .products import product_names

@@ -7,9 +7,9 @@ from contextlib import contextmanager, nullcontext
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..io.destinations import BandWriter, Destinations
+from ..geometry.lattice import Window
 from ..io.grid import Grid
-from ..kriging.lattice import Window
+from ..io.outputs.destinations import BandWriter, Destinations
 from .preview import Preview
 
 

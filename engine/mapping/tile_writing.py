@@ -11,12 +11,12 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
 from ..io.grid import Grid
+from ..io.outputs.destinations import Destinations
 from ..stats.scores import Scoring
 from ..survey.survey import Survey
 from ..survey.tiles import Tile, map_tiles
-from ..translation import tr
+from ..text.translation import tr
 from .preview import Preview
 
 

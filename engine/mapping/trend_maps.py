@@ -9,17 +9,17 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
+from ..drift.moving_window import MovingWindow, combine_trends
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..fitting.trend import Trend
+from ..geometry.fault_table import GROUP, crossings_between, fault_table
+from ..geometry.lattice import Window
 from ..io.grid import Grid
+from ..io.outputs.destinations import Destinations
 from ..io.polygons import GriddedArea
-from ..kriging.fault_table import GROUP, crossings_between, fault_table
-from ..kriging.lattice import Window
-from ..kriging.moving_window import MovingWindow, combine_trends
 from ..kriging.neighborhoods import compact_groups
-from ..model.trend import Trend
 from ..parallel.dispatch import in_parallel
-from ..translation import tr
+from ..text.translation import tr
 from .preview import Preview
 
 _STEP_AMONG_FAULTS, _CUT = 6, 0.01

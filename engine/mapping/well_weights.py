@@ -7,8 +7,8 @@ from functools import lru_cache
 import numpy as np
 
 from ..arrays import Array
+from ..kriging.grid.grid_kriging import GridKriging
 from ..kriging.system import KrigingSystem
-from .grid_kriging import GridKriging
 
 
 class CellWeights:

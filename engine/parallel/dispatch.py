@@ -11,8 +11,8 @@ from itertools import islice
 from typing import Any
 
 from ..feedback import Monitor
-from ..notes import Severity
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 from .executors import on_executor
 from .parcel import Work, packed
 from .pool import ProcessPool

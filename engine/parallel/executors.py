@@ -10,7 +10,7 @@ from itertools import islice
 from typing import Any
 
 from ..errors import WorkerError
-from ..translation import tr
+from ..text.translation import tr
 from .parcel import Answer, Parcel, Task, Work, forget, packed, perform
 
 _PATIENCE_SECONDS = 0.05

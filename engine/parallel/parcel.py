@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..feedback import Monitor
-from ..kriging.blas_threads import single_threaded_blas
+from ..linalg.blas_threads import single_threaded_blas
 from ..version import read_version
 
 # A pure, picklable function of one item. It may have a `close`, which a worker calls on its copy.

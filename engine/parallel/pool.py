@@ -16,7 +16,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..translation import tr
+from ..text.translation import tr
 from . import worker_main
 from .machine import interpreters, runs_as_python
 from .parcel import Answer, Parcel, Task

@@ -52,7 +52,7 @@ def _load(setting: dict[str, Any]) -> Any:
     spec.loader.exec_module(package)
     if setting["hosted"] and importlib.util.find_spec("osgeo"):
         importlib.import_module("osgeo.gdal")  # so that it picks the same raster library
-    importlib.import_module(f"{name}.engine.io.backend").backend()
+    importlib.import_module(f"{name}.engine.io.rasters.backend").backend()
     if setting["proj"]:
         importlib.import_module("osgeo.osr").SetPROJSearchPaths(setting["proj"])
     # Now, while the job may still be fitting.

@@ -9,7 +9,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from ..kriging.blas_threads import single_threaded_blas
+from ..linalg.blas_threads import single_threaded_blas
 from .machine import room_for, usable_cores
 
 if TYPE_CHECKING:

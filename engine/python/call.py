@@ -10,11 +10,11 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from ..feedback import Monitor
+from ..fitting.settings import Settings
 from ..io.polygons import Area
-from ..io.source import Raster
-from ..io.stack import Rasters
+from ..io.rasters.source import Raster
+from ..io.rasters.stack import Rasters
 from ..io.tables.well_table import ImportOptions
-from ..model.settings import Settings
 from ..survey.inputs import Inputs
 from . import checks
 from .argument_names import Rewording

@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..io.backend import LibraryError, backend
-from ..translation import tr
+from ..io.rasters.backend import LibraryError, backend
+from ..text.translation import tr
 
 Check = Callable[[Any, str], Any]
 

@@ -8,9 +8,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..io.backend import BandInfo, RasterInfo
-from ..io.memory_raster import MemoryRaster
-from ..translation import tr
+from ..io.rasters.backend import BandInfo, RasterInfo
+from ..io.rasters.memory_raster import MemoryRaster
+from ..text.translation import tr
 from . import checks
 from .grids import axes_transform, uneven_error
 

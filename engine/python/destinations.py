@@ -12,11 +12,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..io.destinations import BandWriter, Destinations, Render
 from ..io.grid import Grid
-from ..io.result_table import JoinedTable, LineTable, PointTable, ResultTable
-from ..io.staging import Staging
-from ..notes import gathered
+from ..io.outputs.destinations import BandWriter, Destinations, Render
+from ..io.outputs.result_table import JoinedTable, LineTable, PointTable, ResultTable
+from ..io.outputs.staging import Staging
+from ..text.notes import gathered
 from . import checks
 from .argument_names import Rewording
 from .features import Features, distinct_columns, plain_column

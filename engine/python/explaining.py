@@ -8,7 +8,7 @@ import numpy as np
 
 from ..feedback import Monitor
 from ..io.reprojection import into_crs
-from ..kriging.blas_threads import single_threaded_blas
+from ..linalg.blas_threads import single_threaded_blas
 from ..mapping.explainer import Explainer
 from ..mapping.explanation import Explanation
 from . import checks

@@ -13,10 +13,10 @@ from typing import TYPE_CHECKING, Any, Protocol, TypeVar, get_type_hints
 
 from ..errors import InputError, SuperSecondaryError
 from ..feedback import Feedback, Monitor
-from ..io.staging import Staging
-from ..notes import gathered
+from ..io.outputs.staging import Staging
 from ..parallel.workers import running_job
-from ..translation import tr
+from ..text.notes import gathered
+from ..text.translation import tr
 from . import checks
 from .argument_names import RewordedFeedback, Rewording
 from .call import Call

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..io.backend import backend
 from ..io.grid import Grid
-from ..translation import tr
+from ..io.rasters.backend import backend
+from ..text.translation import tr
 from . import checks
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..survey.inputs import Lines
-from ..translation import tr
+from ..text.translation import tr
 from . import checks
 from .geometry import POINT, simple_parts
 from .table import Table

@@ -11,9 +11,9 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.raster_output import raster_output
-from ..io.staging import Staging
-from ..translation import tr
+from ..io.outputs.raster_output import raster_output
+from ..io.outputs.staging import Staging
+from ..text.translation import tr
 from . import checks
 from .grids import read_grid
 from .output_paths import output_path

@@ -14,7 +14,7 @@ from typing import Annotated, Any, Literal, Optional, TypedDict, Union
 from ..feedback import Feedback
 from ..kriging.methods import Method
 from ..survey.inputs import Extent
-from ..translation import tr
+from ..text.translation import tr
 from . import checks
 from .lines import read_lines
 from .rasters import RasterLike, RastersLike, read_raster, read_rasters

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any, Optional, Union
 
 from ..errors import InputError
-from ..translation import tr
+from ..text.translation import tr
 from . import checks
 from .vector_files import DRIVERS
 

@@ -12,10 +12,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..io.backend import BandInfo, LibraryError, RasterInfo
-from ..io.memory_raster import MemoryRaster
-from ..io.source import Raster
-from ..translation import tr
+from ..io.rasters.backend import BandInfo, LibraryError, RasterInfo
+from ..io.rasters.memory_raster import MemoryRaster
+from ..io.rasters.source import Raster
+from ..text.translation import tr
 from . import checks
 from .data_arrays import axes_of, data_array_raster, is_data_array, plane_dimensions
 from .map import Map

@@ -13,9 +13,9 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.source import Raster, Source
-from ..io.staging import Staging
-from ..translation import tr
+from ..io.outputs.staging import Staging
+from ..io.rasters.source import Raster, Source
+from ..text.translation import tr
 from .map import Map, refuse_large_maps
 from .output_paths import MAP, MODEL, REPORT, TABLE, output_path
 from .table import Table

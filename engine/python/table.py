@@ -10,9 +10,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..io.result_table import Column
-from ..io.staging import Staging
-from ..translation import tr
+from ..io.outputs.result_table import Column
+from ..io.outputs.staging import Staging
+from ..text.translation import tr
 from .features import Features, plain_column
 from .output_paths import output_path
 from .vector_files import write_table

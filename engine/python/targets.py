@@ -11,8 +11,8 @@ import numpy as np
 from ..errors import InputError
 from ..io.tables.well_table import ImportOptions
 from ..mapping.predictions import Targets
-from ..survey.sites import no_features_error
-from ..translation import tr
+from ..survey.site_values import no_features_error
+from ..text.translation import tr
 from . import checks
 from .call import Call
 from .features import Features

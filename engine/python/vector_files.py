@@ -9,17 +9,17 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..errors import InputError
-from ..io.backend import LibraryError, known_crs
-from ..io.containers import (
+from ..io.outputs.containers import (
     has_content,
     is_own_name,
     other_contents_error,
     refuse_other_contents,
     unknown_contents_error,
 )
-from ..io.result_table import spreadsheet_text
-from ..io.staging import Staging, require_room, write_error
-from ..translation import tr
+from ..io.outputs.result_table import spreadsheet_text
+from ..io.outputs.staging import Staging, require_room, write_error
+from ..io.rasters.backend import LibraryError, known_crs
+from ..text.translation import tr
 from . import checks
 from .features import Features, distinct_columns
 from .geometry import point_wkb

@@ -11,9 +11,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..io.backend import LibraryError
+from ..io.rasters.backend import LibraryError
 from ..survey.cleaning import refuse_too_many
-from ..translation import tr
+from ..text.translation import tr
 from .features import Features, plain_column
 
 
@@ -75,13 +75,13 @@ class _Pyogrio:
 class _Ogr:
     @contextmanager
     def _library(self) -> Iterator[Any]:
-        from ..io.gdal_backend import gdal_errors, ogr
+        from ..io.rasters.gdal_backend import gdal_errors, ogr
 
         with gdal_errors():
             yield ogr
 
     def _open(self, path: str) -> Any:
-        from ..io.gdal_backend import gdal, required
+        from ..io.rasters.gdal_backend import gdal, required
 
         return required(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR))
 
@@ -97,7 +97,7 @@ class _Ogr:
             return int(source.GetLayer(0).GetFeatureCount()) if source.GetLayerCount() else 0
 
     def read(self, path: str, layer: str) -> Features:
-        from ..io.gdal_backend import gdal, required
+        from ..io.rasters.gdal_backend import gdal, required
 
         with self._library() as ogr:
             source = self._open(path)
@@ -117,7 +117,7 @@ class _Ogr:
         return Features(columns, None, shapes if shaped else None, wkt, layer)
 
     def write(self, path: str, driver: str, layer: Features, points: bool) -> None:
-        from ..io.gdal_backend import required, spatial_reference
+        from ..io.rasters.gdal_backend import required, spatial_reference
 
         with self._library() as ogr:
             options = [f"{key}={value}" for key, value in _file_options(driver, layer).items()]

@@ -12,12 +12,12 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError, no_field_error
 from ..feedback import Monitor
-from ..io.backend import backend
 from ..io.polygons import Area
+from ..io.rasters.backend import backend
 from ..io.table_crs import table_crs
 from ..io.tables.well_table import ImportOptions, WellTable, import_wells, locate_wells
 from ..survey.inputs import Wells
-from ..translation import tr
+from ..text.translation import tr
 from . import checks
 from .features import Features, distinct_columns, plain_column
 from .geometry import POLYGON, simple_parts

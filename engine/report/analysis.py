@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from ..feedback import Monitor
+from ..fitting.fit import Fit
+from ..fitting.summaries.variogram_check import Variography
+from ..fitting.trend import Trend, fault_text
 from ..mapping.colour_scale import even_stops
 from ..mapping.preview import Preview
-from ..model.appraisal import Appraisal
-from ..model.fitting import Fit
-from ..model.trend import Trend, fault_text
-from ..model.validation import Comparison, Validation
-from ..model.variography import Variography
 from ..survey.distance_units import distance_text
 from ..survey.survey import Survey
-from ..translation import tr
+from ..text.translation import tr
+from ..validation.cross_validation import Comparison, Validation
+from ..validation.validated_fit import ValidatedFit
 from .cokriging import lead
 from .figures import BLUE, ORANGE, plain, tidy
 from .geology import add_faults
@@ -49,13 +49,13 @@ def variogram_report(fit: Fit, found: Variography, command: str, monitor: Monito
 
 
 def validation_report(
-    appraisal: Appraisal, found: Comparison, command: str, monitor: Monitor
+    validated: ValidatedFit, found: Comparison, command: str, monitor: Monitor
 ) -> str:
-    fit = appraisal.fit
+    fit = validated.fit
     page = Page(
         tr("Cross-validation of {field}").format(field=fit.survey.field), lead(fit), monitor
     )
-    add_verdict(page, appraisal, found)
+    add_verdict(page, validated, found)
     _add_errors(page, fit.survey, found.chosen)
     add_faults(page, fit)
     add_suspects(page, fit.survey)

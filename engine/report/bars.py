@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
-from ..short_names import ShortNames
-from ..translation import tr
+from ..text.short_names import ShortNames
+from ..text.translation import tr
 from .figures import BLUE, ORANGE, plain, tidy
 from .page import OPENING_WIDTH, Page
 

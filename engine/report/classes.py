@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 
-from ..class_colours import class_colour
 from ..feedback import Monitor
+from ..fitting.class_model import ClassModel
 from ..mapping.class_maps import ClassMaps
 from ..mapping.products import map_title
-from ..model.class_model import ClassModel
-from ..model.class_validation import ClassValidation
 from ..selection.pairwise import input_names
-from ..translation import tr
+from ..text.class_colours import class_colour
+from ..text.translation import tr
+from ..validation.class_validation import ClassValidation
 from .figures import BLUE, GREY, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page

@@ -7,19 +7,19 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..feedback import Monitor
-from ..io.result_table import LineTable
+from ..fitting.fit import Fit
+from ..fitting.summaries.partial_dependence import PartialDependence
+from ..fitting.summaries.variogram_check import Variography
+from ..io.outputs.result_table import LineTable
 from ..kriging.methods import Method, method_names
 from ..mapping.colour_scale import colour_stops
 from ..mapping.preview import Preview
 from ..mapping.products import GUESS_COLOURS, guess_names, map_title, product_names
-from ..model.appraisal import Appraisal
-from ..model.fitting import Fit
-from ..model.responses import ResponseCurve
-from ..model.validation import Comparison
-from ..model.variography import Variography
 from ..selection.pairwise import input_names
-from ..translation import tr
-from ..wording import number_text
+from ..text.translation import tr
+from ..text.wording import number_text
+from ..validation.cross_validation import Comparison
+from ..validation.validated_fit import ValidatedFit
 from .geology import add_faults, add_local_weights
 from .maps import MOST_WELLS, MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page
@@ -38,20 +38,20 @@ def lead(fit: Fit) -> str:
 
 
 def cokriging_report(
-    appraisal: Appraisal,
+    validated: ValidatedFit,
     comparison: Comparison,
     variography: Variography,
-    responses: Sequence[ResponseCurve],
+    responses: Sequence[PartialDependence],
     maps: Mapping[str, Preview],
     contours: LineTable | None,
     command: str,
     monitor: Monitor,
 ) -> str:
-    fit = appraisal.fit
+    fit = validated.fit
     page = Page(map_title(fit.survey.field), lead(fit), monitor)
-    add_verdict(page, appraisal, comparison)
-    _add_estimate(page, appraisal, maps, contours)
-    _add_maps(page, appraisal, maps)
+    add_verdict(page, validated, comparison)
+    _add_estimate(page, validated, maps, contours)
+    _add_maps(page, validated, maps)
     add_faults(page, fit)
     add_suspects(page, fit.survey)
     _add_weights(page, fit)
@@ -63,9 +63,9 @@ def cokriging_report(
 
 
 def _add_estimate(
-    page: Page, appraisal: Appraisal, maps: Mapping[str, Preview], contours: LineTable | None
+    page: Page, validated: ValidatedFit, maps: Mapping[str, Preview], contours: LineTable | None
 ) -> None:
-    survey, estimate = appraisal.fit.survey, maps["ESTIMATE"]
+    survey, estimate = validated.fit.survey, maps["ESTIMATE"]
     guessed = np.nan_to_num(maps["GUESS"].values) > 0
     title, lines = product_names(survey.field)["ESTIMATE"], contours.lines if contours else ()
     suspects = np.reshape([(each.x, each.y) for each in survey.suspects or ()], (-1, 2))
@@ -90,9 +90,9 @@ def _add_estimate(
     open_with_map(page, " ".join(parts), panel, survey, suspects)
 
 
-def _add_maps(page: Page, appraisal: Appraisal, maps: Mapping[str, Preview]) -> None:
-    fit, variance = appraisal.fit, maps["VARIANCE"]
-    title = tr("A guess on {share:.0%} of the map").format(share=appraisal.trust.guess_share)
+def _add_maps(page: Page, validated: ValidatedFit, maps: Mapping[str, Preview]) -> None:
+    fit, variance = validated.fit, maps["VARIANCE"]
+    title = tr("A guess on {share:.0%} of the map").format(share=validated.assessment.guess_share)
     panels = [
         MapPanel(tr("Standard deviation"), variance, "OrRd", np.sqrt(variance.values)),
         MapPanel(title, maps["GUESS"], classes=tuple(zip(guess_names(), GUESS_COLOURS))),

@@ -11,8 +11,8 @@ from scipy.cluster.hierarchy import leaves_list
 
 from ..arrays import Array
 from ..selection.grouping import Grouping
-from ..short_names import ShortNames
-from ..translation import tr
+from ..text.short_names import ShortNames
+from ..text.translation import tr
 from .figures import BLUE, FONT_SIZE, GREEN, GREY, ORANGE, PURPLE, RED, plain, tidy
 from .matrix import INK, label_cells
 

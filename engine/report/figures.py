@@ -15,7 +15,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ..arrays import Array
-from ..wording import number_text
+from ..text.wording import number_text
 
 # Okabe and Ito's colours: distinct to colour-blind readers, on light and dark backgrounds.
 BLUE, ORANGE, GREEN, RED, PURPLE, GREY = (

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from ..fitting.fit import Fit
+from ..fitting.summaries.local_weight_map import where_rasters_help
 from ..mapping.preview import Preview
-from ..model.fitting import Fit
-from ..model.local_worth import where_rasters_help
-from ..model.validation import mapped_places
-from ..translation import tr
+from ..text.translation import tr
+from ..validation.cross_validation import mapped_places
 from .maps import MapPanel, draw_maps, maps_size
 from .page import Page
 

@@ -7,7 +7,7 @@ from html import escape
 
 from ..manual.links import has_manual, manual_url
 from ..manual.pages import excerpt
-from ..translation import tr
+from ..text.translation import tr
 
 
 def manual_help(topic: str) -> str:

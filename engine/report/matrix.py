@@ -15,8 +15,8 @@ from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
 from ..selection.review import Review
-from ..short_names import ShortNames
-from ..translation import tr
+from ..text.short_names import ShortNames
+from ..text.translation import tr
 from .figures import BLUE, FONT_SIZE, plain, tidy
 
 MOST_IN_FULL = 31

@@ -9,11 +9,11 @@ from html import escape
 from typing import Any
 
 from ..feedback import Monitor
-from ..html_document import html_document
-from ..notes import Note, Severity, gathered
-from ..translation import tr
+from ..text.html_document import html_document
+from ..text.notes import Note, Severity, gathered
+from ..text.translation import tr
+from ..text.wording import number_text
 from ..version import read_version
-from ..wording import number_text
 from .figures import new_figure, png
 from .manual_help import manual_help
 from .page_style import STYLE

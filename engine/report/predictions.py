@@ -11,9 +11,9 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..mapping.blind_test import BlindTest
 from ..mapping.predictions import Predictions
-from ..model.appraisal import Appraisal
-from ..translation import tr
-from ..wording import number_text
+from ..text.translation import tr
+from ..text.wording import number_text
+from ..validation.validated_fit import ValidatedFit
 from .cokriging import lead
 from .figures import BLUE, FONT_SIZE, GREY, ORANGE, plain, tidy
 from .page import OPENING_WIDTH, Page
@@ -24,13 +24,13 @@ _NAMED = "estimate", "p10", "p90"
 
 
 def prediction_report(found: Predictions, command: str, monitor: Monitor) -> str:
-    field = found.appraisal.fit.survey.field
+    field = found.validated.fit.survey.field
     title = tr("{field} at '{name}'").format(field=field, name=found.name)
-    page = Page(title, lead(found.appraisal.fit), monitor)
+    page = Page(title, lead(found.validated.fit), monitor)
     if found.test is not None:
         _add_test_verdict(page, found.test)
     _add_gist(page, found)
-    add_model_verdict(page, found.appraisal)
+    add_model_verdict(page, found.validated)
     _add_figures(page, found)
     if found.test is not None:
         page.heading(tr("Blind test"), "questions.md#a-blind-test")
@@ -64,9 +64,9 @@ def _add_gist(page: Page, found: Predictions) -> None:
     )
 
 
-def add_model_verdict(page: Page, appraisal: Appraisal) -> None:
+def add_model_verdict(page: Page, validated: ValidatedFit) -> None:
     page.aside(tr("Of the whole map that the same model gives:"))
-    for finding in appraisal.verdict:
+    for finding in validated.verdict:
         page.finding(*finding)
 
 
@@ -103,7 +103,7 @@ def _add_test_verdict(page: Page, test: BlindTest) -> None:
 
 
 def _add_figures(page: Page, found: Predictions) -> None:
-    columns, survey = found.columns, found.appraisal.fit.survey
+    columns, survey = found.columns, found.validated.fit.survey
     topic = "questions.md#over-polygons" if found.positions is None else "questions.md#at-points"
     page.heading(tr("Predictions"), topic)
     text = tr(

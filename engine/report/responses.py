@@ -7,16 +7,16 @@ from typing import Any
 
 import numpy as np
 
-from ..model.responses import ResponseCurve
-from ..short_names import ShortNames
-from ..translation import tr
+from ..fitting.summaries.partial_dependence import PartialDependence
+from ..text.short_names import ShortNames
+from ..text.translation import tr
 from .figures import BLUE, GREY, make_logarithmic, needs_logarithm, plain, tidy
 from .page import Page
 
 _COLUMNS = 3
 
 
-def add_responses(page: Page, curves: Sequence[ResponseCurve], field: str) -> None:
+def add_responses(page: Page, curves: Sequence[PartialDependence], field: str) -> None:
     if not curves:
         return
     caption = tr(
@@ -30,7 +30,7 @@ def add_responses(page: Page, curves: Sequence[ResponseCurve], field: str) -> No
     page.figure(caption.format(field=field), size, draw_responses, curves, field)
 
 
-def draw_responses(figure: Any, curves: Sequence[ResponseCurve], field: str) -> None:
+def draw_responses(figure: Any, curves: Sequence[PartialDependence], field: str) -> None:
     """On one scale, so that the steepest line is the secondary that counts most."""
     shape, axes = (-(-len(curves) // _COLUMNS), min(len(curves), _COLUMNS)), None
     short = ShortNames(curve.name for curve in curves)

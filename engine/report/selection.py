@@ -8,15 +8,15 @@ from typing import Any
 import numpy as np
 
 from ..feedback import Monitor
-from ..model.scoring import Scored
+from ..fitting.scores.scoring import Scored
 from ..selection.grouping import Grouping
 from ..selection.pairwise import input_names
 from ..selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
 from ..selection.redundancy import NEAR_COPY, Redundancy
 from ..selection.review import WEAK, Review
-from ..short_names import ShortNames
-from ..translation import tr
-from ..wording import listed, number_text
+from ..text.short_names import ShortNames
+from ..text.translation import tr
+from ..text.wording import listed, number_text
 from .bars import open_with_bars
 from .dendrogram import dendrogram_size, draw_clusters, draw_dendrogram
 from .matrix import MOST_IN_FULL, draw_matrix, matrix_size

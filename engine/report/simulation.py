@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 
 from ..feedback import Monitor
+from ..fitting.fit import Fit
 from ..kriging.methods import Method, method_names
-from ..kriging.variogram import Variogram
 from ..mapping.colour_scale import colour_stops
-from ..model.fitting import Fit
 from ..simulation.cosimulation import Simulation
 from ..simulation.reproduction import (
     SHARES,
@@ -21,7 +20,8 @@ from ..simulation.reproduction import (
     Reproduction,
 )
 from ..survey.distance_units import unit_for
-from ..translation import tr
+from ..text.translation import tr
+from ..variography.variogram import Variogram
 from .figures import BLUE, FONT_SIZE, ORANGE, plain, tidy
 from .maps import MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page

@@ -9,8 +9,8 @@ import numpy as np
 from ..feedback import Monitor
 from ..mapping.colour_scale import colour_stops
 from ..mapping.suggestions import Suggestions
-from ..translation import tr
-from ..wording import number_text
+from ..text.translation import tr
+from ..text.wording import number_text
 from .cokriging import lead
 from .figures import BLUE, tidy
 from .page import Page
@@ -21,9 +21,9 @@ _NOTICEABLE = 0.02
 
 
 def suggestion_report(found: Suggestions, command: str, monitor: Monitor) -> str:
-    survey = found.appraisal.fit.survey
+    survey = found.validated.fit.survey
     title = tr("Where to sample {field} next").format(field=survey.field)
-    page = Page(title, lead(found.appraisal.fit), monitor, "questions.md#where-to-sample-next")
+    page = Page(title, lead(found.validated.fit), monitor, "questions.md#where-to-sample-next")
     _add_gain(page, found)
     page.heading(tr("Suggested wells"))
     name = tr("Standard deviation") if found.threshold is None else tr("Chance of the wrong side")
@@ -51,7 +51,7 @@ def suggestion_report(found: Suggestions, command: str, monitor: Monitor) -> str
             "the old ones were. Their values will change the picture, so run this again with them."
         )
     )
-    add_model_verdict(page, found.appraisal)
+    add_model_verdict(page, found.validated)
     return page.finish(command)
 
 

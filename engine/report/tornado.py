@@ -10,8 +10,8 @@ from matplotlib.ticker import MaxNLocator
 
 from ..arrays import Array
 from ..selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking, verdict_names
-from ..short_names import ShortNames
-from ..translation import tr
+from ..text.short_names import ShortNames
+from ..text.translation import tr
 from .figures import BLUE, FONT_SIZE, GREEN, GREY, ORANGE, RED, plain, tidy
 
 MOST_ROWS = 40

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from ..model.appraisal import Appraisal
-from ..model.validation import Comparison, Scheme, Validation
-from ..model.verdict import help_verdict
 from ..survey.distance_units import distance_text
 from ..survey.survey import Survey
-from ..translation import tr
+from ..text.translation import tr
+from ..validation.cross_validation import Comparison, Scheme, Validation
+from ..validation.validated_fit import ValidatedFit
+from ..validation.verdict import help_verdict
 from .figures import BLUE, GREY, ORANGE, make_logarithmic, needs_logarithm, plain, tidy
 from .page import Page
 
@@ -20,12 +20,12 @@ _MOST_SUSPECTS = 200
 _ALIKE = 1.1
 
 
-def add_verdict(page: Page, appraisal: Appraisal, found: Comparison) -> None:
-    for finding in (*appraisal.verdict, help_verdict(found)):
+def add_verdict(page: Page, validated: ValidatedFit, found: Comparison) -> None:
+    for finding in (*validated.verdict, help_verdict(found)):
         page.finding(*finding)
     page.aside(tr("P10 to P90 is the range that should hold four true values in five."))
-    trust = appraisal.trust
-    errors = trust.expected_error, trust.beside_wells.rmse, found.chosen.rmse
+    assessment = validated.assessment
+    errors = assessment.expected_error, assessment.beside_wells.rmse, found.chosen.rmse
     if max(errors) > _ALIKE * min(errors):
         page.aside(
             tr(
@@ -57,23 +57,23 @@ def add_suspects(page: Page, survey: Survey) -> None:
 
 def add_validation(page: Page, found: Comparison, field: str) -> None:
     page.heading(tr("Cross-validation"), "trust.md#hiding-wells")
-    if found.hiding is None:
+    if found.folds is None:
         text = tr(
             "Leave-one-out: each well was hidden in turn and predicted from the others. This is "
             "the error beside a well; between wells it is larger."
         )
     elif found.scheme is Scheme.BLOCKS:
         text = tr("Blocks of wells were hidden in {count} folds, and predicted from the others.")
-        text = text.format(count=len(found.hiding.trials))
+        text = text.format(count=len(found.folds.members))
     else:
         text = tr(
             "{wells} wells on the map were hidden in turn, each with the neighbours that leave it "
             "as far from the rest as the map's cells are from wells: typically {distance}. They "
             "are worth about {count:.0f} independent checks."
         ).format(
-            wells=len(found.hiding.judged),
-            distance=distance_text(float(np.median(found.hiding.distances)), found.distance_unit),
-            count=found.hiding.independent,
+            wells=len(found.folds.judged),
+            distance=distance_text(float(np.median(found.folds.distances)), found.distance_unit),
+            count=found.folds.independent,
         )
     page.paragraph(text)
     _add_non_detects(page, found.chosen)
@@ -100,8 +100,8 @@ def add_validation(page: Page, found: Comparison, field: str) -> None:
         "often intervals of each width held the measured value. Chance explains the grey band; "
         "below it they are too narrow, and above it wider than need be."
     )
-    like_the_map = found.hiding if found.scheme is Scheme.LIKE_THE_MAP else None
-    checks = like_the_map.independent if like_the_map else found.chosen.tried.sum()
+    nndm_folds = found.folds if found.scheme is Scheme.LIKE_THE_MAP else None
+    checks = nndm_folds.independent if nndm_folds else found.chosen.tried.sum()
     page.figure(caption, (9.4, 3.1), draw_validation, found.chosen, field, checks)
 
 

@@ -9,10 +9,10 @@ import numpy as np
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
-from ..kriging.experimental import Experimental
-from ..model.variography import Variography
+from ..fitting.summaries.variogram_check import Variography
 from ..survey.distance_units import unit_for
-from ..translation import tr
+from ..text.translation import tr
+from ..variography.experimental import Experimental
 from .figures import BLUE, FONT_SIZE, GREEN, GREY, ORANGE, PURPLE, tidy
 from .page import Page
 

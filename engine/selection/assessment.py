@@ -9,12 +9,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..kriging.continuity import spatial_overlap
-from ..kriging.hiding import Hiding, like_the_map
-from ..model.scoring import Scored
-from ..model.validation import mapped_places
+from ..fitting.scores.scoring import Scored
+from ..geometry.folds import Folds, nndm_folds
 from ..stats.merging import Merge
 from ..stats.proxy import Proxy, ProxyTrial, build_proxy
+from ..validation.cross_validation import mapped_places
+from ..variography.continuity import spatial_overlap
 from .pairwise import input_names
 from .redundancy import Redundancy
 
@@ -49,9 +49,9 @@ class Selection:
     xy: Array
     well_weights: Array
 
-    def validate(self, hiding: Hiding, monitor: Monitor) -> ProxyTrial:
+    def validate(self, folds: Folds, monitor: Monitor) -> ProxyTrial:
         return self.proxy.validate(
-            self.well_weights, [trial.hidden for trial in hiding.trials], monitor.check
+            self.well_weights, [fold.hidden for fold in folds.members], monitor.check
         )
 
     def by_variable(self, weights: Array) -> Array:
@@ -88,7 +88,7 @@ def _of_columns(scored: Scored, names: tuple[str, ...], columns: Array, owners: 
     return Selection(names, merge, proxy, wells.xy[used], weights.correlations[used])
 
 
-def proxy_hiding(scored: Scored) -> tuple[Hiding, int]:
+def proxy_hiding(scored: Scored) -> tuple[Folds, int]:
     """Of the wells of any selection; and how many neighbouring wells tell no more than one.
 
     Wells are hidden at the map's distances, and at least that many together. The proxy does not
@@ -99,11 +99,11 @@ def proxy_hiding(scored: Scored) -> tuple[Hiding, int]:
     table = np.column_stack([subset.proxy.fit(subset.well_weights)[1], subset.proxy.table])
     overlap = spatial_overlap(subset.xy, table, np.full(count, 1 / count))[0, 1:]
     size = max(1, min(int(1 + 4 * count * overlap.max()), count // _FEWEST_BLOCKS))
-    return like_the_map(subset.xy, mapped_places(scored.survey), _MOST_TRIALS, size), size
+    return nndm_folds(subset.xy, mapped_places(scored.survey), _MOST_TRIALS, size), size
 
 
 def assess_selection(
-    scored: Scored, ticked: Collection[str], hiding: Hiding, monitor: Monitor
+    scored: Scored, ticked: Collection[str], folds: Folds, monitor: Monitor
 ) -> Assessment:
     """`ticked` names layers and fields, as Survey.names does; unusable ones are passed over.
 
@@ -112,7 +112,7 @@ def assess_selection(
     if not set(ticked) & set(input_names(scored)):
         return Assessment((), np.empty(0), np.empty(0), np.empty(0), 0.0, 0.0)
     subset = selection_of(scored, set(ticked))
-    validated, gains = subset.validate(hiding, monitor).skill(hiding.weights)
+    validated, gains = subset.validate(folds, monitor).skill(folds.weights)
     merged = subset.merge.solve()
     return Assessment(
         subset.names,
@@ -124,10 +124,10 @@ def assess_selection(
     )
 
 
-def validated_together(scored: Scored, columns: Array, hiding: Hiding, monitor: Monitor) -> float:
+def validated_together(scored: Scored, columns: Array, folds: Folds, monitor: Monitor) -> float:
     """The correlation with which these secondaries predict hidden wells."""
     subset = _of_columns(scored, ("",), columns, np.zeros(len(columns), int))
-    return subset.validate(hiding, monitor).skill(hiding.weights)[0]
+    return subset.validate(folds, monitor).skill(folds.weights)[0]
 
 
 def suggest_selection(scored: Scored, redundancy: Redundancy, monitor: Monitor) -> tuple[str, ...]:
@@ -139,10 +139,10 @@ def suggest_selection(scored: Scored, redundancy: Redundancy, monitor: Monitor) 
     kept = list(dict.fromkeys(name for name, own in owned if own not in redundancy.determined))
     flags, count = redundancy.flags, len(kept)
     originals = {name for name, own in owned if own not in flags}
-    hiding, _ = proxy_hiding(scored)
+    folds, _ = proxy_hiding(scored)
     while len(kept) > 1:
         monitor.step(1 - len(kept) / count)
-        found = assess_selection(scored, kept, hiding, monitor)
+        found = assess_selection(scored, kept, folds, monitor)
         copies = np.array([name not in originals for name in found.names])
         margin = found.gains - COPY_GAIN * copies
         worst_first = np.lexsort([np.abs(found.correlations), margin, ~copies])

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..io.destinations import Destinations
+from ..fitting.scores.scoring import Scored
+from ..io.outputs.destinations import Destinations
 from ..mapping.tile_writing import log_coverage
-from ..model.scoring import Scored
 from ..stats.merging import Merge
 from ..survey.tiles import Tile, map_tiles
 from .grouping import Cluster, Grouping

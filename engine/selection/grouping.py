@@ -11,14 +11,14 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..kriging.continuity import block_variance_ratios
-from ..model.scoring import Scored
-from ..model.settings import Settings
-from ..notes import Severity
+from ..fitting.scores.scoring import Scored
+from ..fitting.settings import Settings
 from ..stats import clustering
 from ..stats.declustering import extent
 from ..stats.merging import Merge
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
+from ..variography.continuity import block_variance_ratios
 from .assessment import proxy_hiding, validated_together
 from .pairwise import pairwise
 from .typed_groups import given_clusters
@@ -142,13 +142,13 @@ def group_secondaries(
         labels = _found_clusters(scored, distance, options, monitor.part(0.3, 1))
 
     clusters, rejected_without = [], np.zeros(len(labels), int)
-    hiding, _ = proxy_hiding(scored)
+    folds, _ = proxy_hiding(scored)
     for label in range(labels.max() + 1):
         members = np.flatnonzero(labels == label)
         gaps = missing[:, members].sum(1, keepdims=True)
         rejected_without[members] = (gaps > missing[:, members]).sum(0)
         merge = scored.merge.subset(members)
-        validated = validated_together(scored, members, hiding, monitor)
+        validated = validated_together(scored, members, folds, monitor)
         clusters.append(
             Cluster(f"cluster_{label + 1}", members, merge, int((gaps > 0).sum()), validated)
         )

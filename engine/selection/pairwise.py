@@ -9,13 +9,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..model.pipeline import Start, surveyed
-from ..model.scoring import Scored, score_survey
-from ..model.settings import Settings
+from ..fitting.scores.scoring import Scored, score_survey
+from ..fitting.settings import Settings
+from ..io.outputs.destinations import Destinations
+from ..pipeline import Start, load_and_screen
 from ..stats.correlation import correlation_matrix
 from ..survey.survey import FEWEST_WELLS
-from ..translation import tr
+from ..text.translation import tr
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ def score_candidates(
     start: Start, settings: Settings, destinations: Destinations, monitor: Monitor
 ) -> Scored:
     """Redundant secondaries stay in, to be shown as such."""
-    survey = surveyed(start, destinations, monitor.part(0, 0.5))
+    survey = load_and_screen(start, destinations, monitor.part(0, 0.5))
     scored = (
         start
         if isinstance(start, Scored)

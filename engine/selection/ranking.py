@@ -10,11 +10,11 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..kriging.hiding import Hiding
+from ..fitting.scores.scoring import Scored
+from ..geometry.folds import Folds
 from ..kriging.neighborhoods import compact_groups
-from ..model.scoring import Scored
 from ..stats.sampling import LEVELS
-from ..translation import tr
+from ..text.translation import tr
 from .assessment import proxy_hiding, selection_of
 from .pairwise import input_names, require_secondaries
 
@@ -43,7 +43,7 @@ class Ranking:
     wells: int
     blocks: int
     realizations: int
-    hiding: Hiding
+    folds: Folds
 
     @property
     def verdicts(self) -> list[str]:
@@ -81,9 +81,9 @@ def rank_secondaries(
         raise InputError(text.format(fewest=FEWEST_REALIZATIONS, most=MOST_REALIZATIONS))
     monitor.step(0)
     subset = selection_of(scored, set(input_names(scored)))
-    hiding, size = proxy_hiding(scored)
-    trial, block = subset.validate(hiding, monitor), _blocks(subset.xy, hiding, size)
-    validated, whole_gains = trial.skill(hiding.weights)
+    folds, size = proxy_hiding(scored)
+    fold, block = subset.validate(folds, monitor), _blocks(subset.xy, folds, size)
+    validated, whole_gains = fold.skill(folds.weights)
     blocks, rng = int(block.max()) + 1, np.random.default_rng(seed)
     weights, gains = np.empty((2, realizations, len(subset.names)))
     for index in range(realizations):
@@ -92,7 +92,7 @@ def rank_secondaries(
         weights[index] = subset.by_variable(
             subset.proxy.fit(subset.well_weights * copies[block])[0]
         )
-        gains[index] = trial.skill(hiding.weights * copies[block[hiding.judged]])[1]
+        gains[index] = fold.skill(folds.weights * copies[block[folds.judged]])[1]
     # The predictions stay as they are, though fitting them again would vary about as much.
     gains = whole_gains + np.sqrt(2) * (gains - whole_gains)
     correlations = subset.correlations
@@ -109,13 +109,13 @@ def rank_secondaries(
         len(block),
         blocks,
         realizations,
-        hiding,
+        folds,
     )
 
 
-def _blocks(xy: Array, hiding: Hiding, size: int) -> Array:
+def _blocks(xy: Array, folds: Folds, size: int) -> Array:
     """Each well's block. Neighbours are drawn together as far as they repeat one another."""
-    size = max(size, int(np.median([len(trial.hidden) for trial in hiding.trials])))
+    size = max(size, int(np.median([len(fold.hidden) for fold in folds.members])))
     block = np.arange(len(xy))
     if size > 1:
         for index, wells in enumerate(compact_groups(xy, max(1, min(size, len(xy) // 4)))):

@@ -10,8 +10,8 @@ from scipy.sparse.csgraph import connected_components
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..model.scoring import Scored
-from ..model.settings import Settings
+from ..fitting.scores.scoring import Scored
+from ..fitting.settings import Settings
 from ..stats.clustering import sampling_gaps
 from ..stats.correlation import redundant_columns
 from .pairwise import own_units, pairwise

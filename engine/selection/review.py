@@ -9,12 +9,12 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..kriging.continuity import effective_counts
+from ..fitting.scores.scoring import Scored
+from ..fitting.settings import Settings
 from ..kriging.neighborhoods import shuffled
-from ..model.scoring import Scored
-from ..model.settings import Settings
 from ..stats.gaussianity import non_gaussian_grades
 from ..stats.sampling import correlation_quantiles
+from ..variography.continuity import effective_counts
 from .pairwise import own_units, pairwise
 from .redundancy import Redundancy, find_redundancy
 

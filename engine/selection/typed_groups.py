@@ -8,8 +8,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..model.scoring import Scored
-from ..translation import tr
+from ..fitting.scores.scoring import Scored
+from ..text.translation import tr
 from .pairwise import input_names
 
 _TOKEN = re.compile(r'[^\S\n]*"((?:[^"]|"")*)"|([;\n])|([^,;\n]+)')

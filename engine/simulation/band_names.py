@@ -6,9 +6,9 @@ import re
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.source import Source
-from ..notes import Severity
-from ..translation import tr
+from ..io.rasters.source import Source
+from ..text.notes import Severity
+from ..text.translation import tr
 
 _OWN_NAME = re.compile(r"(.+) #\d+", re.DOTALL)
 

@@ -11,17 +11,17 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.backend import small_cache
-from ..io.destinations import Destinations
+from ..geometry.lattice import Window
 from ..io.grid import BLOCK
 from ..io.missing_crs import crs_under_areas
+from ..io.outputs.destinations import Destinations
 from ..io.polygons import Area
-from ..io.source import Raster, Source
-from ..kriging.lattice import Window
+from ..io.rasters.backend import small_cache
+from ..io.rasters.source import Raster, Source
 from ..mapping.estimates import MapRequest
 from ..mapping.products import QUANTILES, product_names
 from ..stats.quantiles import quantiles
-from ..translation import tr
+from ..text.translation import tr
 from .band_names import realization_bands
 from .polygon_totals import Zones
 

@@ -9,10 +9,10 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from ..arrays import Array
-from ..kriging.cokriging import Cokriging, Drift, ScoredWells
-from ..mapping.grid_kriging import Variants
-from ..mapping.subset_groups import CHANGE, LARGEST_GROUP, runs, subset_groups
-from ..matrix_products import product
+from ..kriging.cokriging import Cokriging, Drift, Observations
+from ..kriging.grid.grid_kriging import Variants
+from ..kriging.grid.subset_groups import CHANGE, LARGEST_GROUP, runs, subset_groups
+from ..linalg.products import product
 from ..portable import Portable
 
 # Kriging picks its precision by its largest column. Shrunk by a power of two, which is exact,
@@ -57,7 +57,7 @@ class Conditioning(Portable):
     """
 
     def __init__(
-        self, model: Cokriging, wells: ScoredWells, draws: Sequence[Draw], width: int
+        self, model: Cokriging, wells: Observations, draws: Sequence[Draw], width: int
     ) -> None:
         self.model, self.wells, self.draws, self.width = model, wells, draws, width
         self._columns = model.columns(wells)

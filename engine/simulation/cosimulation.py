@@ -9,10 +9,10 @@ import numpy as np
 
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.destinations import Destinations
-from ..io.raster_output import MOST_OUTPUT_BANDS
+from ..io.outputs.destinations import Destinations
+from ..io.outputs.raster_output import MOST_OUTPUT_BANDS
 from ..mapping.estimates import metadata
-from ..translation import tr
+from ..text.translation import tr
 from .band_names import band_name
 from .hierarchy import Hierarchy, fit_hierarchy
 from .primaries import Primary

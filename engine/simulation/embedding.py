@@ -9,7 +9,7 @@ import numpy as np
 from scipy import fft
 
 from ..arrays import Array
-from ..kriging.variogram import Structure, Variogram, correlate
+from ..variography.variogram import Structure, Variogram, correlate
 from .waves import TAIL, Waves
 
 # In ranges, where each shape's correlation has fallen to a thousandth.

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..io.backend import backend
+from ..geometry.faults import Faults
 from ..io.grid import Grid
-from ..kriging.faults import Faults
-from ..kriging.variogram import parse_variogram
+from ..io.rasters.backend import backend
 from ..survey.inputs import Wells
+from ..variography.variogram import parse_variogram
 from .random_fields import periodic_field
 
 CRS = "EPSG:32631"

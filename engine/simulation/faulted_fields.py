@@ -14,11 +14,11 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from ..kriging.fault_table import GROUP, fault_table
-from ..kriging.faults import Faults, Sides
-from ..kriging.lattice import Lattice, Window
+from ..geometry.fault_table import GROUP, fault_table
+from ..geometry.faults import Faults, Sides
+from ..geometry.lattice import Lattice, Window
 from ..kriging.neighborhoods import compact_groups
-from ..matrix_products import product
+from ..linalg.products import product
 from ..portable import Portable
 from .random_fields import Fields
 

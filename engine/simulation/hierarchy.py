@@ -10,17 +10,17 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..fitting.diagnostics import warn_of_weaknesses
+from ..fitting.fit import Fit, fit_scored, fit_survey
+from ..fitting.scores.scoring import Scored, log_weights, score_survey
+from ..fitting.settings import Settings
 from ..kriging.methods import Method
 from ..kriging.neighborhoods import krige_points
-from ..model.diagnostics import warn_of_weaknesses
-from ..model.fitting import Fit, fit_scored, fit_survey
-from ..model.scoring import Scored, log_weights, score_survey
-from ..model.settings import Settings
-from ..notes import OneOf
 from ..stats.correlation import correlation_matrix, effective_count, nearest_correlation
 from ..stats.merging import patterns
 from ..survey.survey import Survey, Variable
-from ..translation import tr
+from ..text.notes import OneOf
+from ..text.translation import tr
 from .primaries import Primary, Sites, load_primaries, monitor_of
 
 _NODES, _NODE_WEIGHTS = np.polynomial.hermite_e.hermegauss(9)

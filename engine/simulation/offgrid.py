@@ -12,8 +12,8 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..kriging.neighborhoods import shuffled
-from ..kriging.variogram import Variogram
 from ..portable import Portable
+from ..variography.variogram import Variogram
 from .embedding import Covariance
 
 SIDE = 4

@@ -9,14 +9,14 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..geometry.lattice import Window
 from ..io.grid import Grid
 from ..io.ground_areas import GroundAreas
 from ..io.polygons import Area, GriddedArea
-from ..kriging.lattice import Window
 from ..mapping.products import QUANTILES
-from ..notes import Severity
 from ..stats.quantiles import quantiles
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 
 MOST_SUMS = 20_000_000
 _ENOUGH_DATA = 0.9

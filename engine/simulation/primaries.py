@@ -11,16 +11,16 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.scanning import scan
-from ..io.stack import open_stack
-from ..model.settings import Settings
-from ..model.suspects import screened
-from ..notes import Severity
+from ..fitting.settings import Settings
+from ..io.rasters.scanning import scan
+from ..io.rasters.stack import open_stack
 from ..stats.declustering import extent
 from ..survey.inputs import Inputs
 from ..survey.loading import load_survey
 from ..survey.survey import Survey
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
+from ..validation.outliers import screen_outliers
 from .random_fields import refuse_large_grid
 
 MOST_PRIMARIES = 20
@@ -135,7 +135,7 @@ def load_primaries(primaries: Sequence[Primary], monitor: Monitor) -> tuple[list
         focus = surveys[0].output_grid.focus if surveys else None
         own = monitor_of(primaries, index, monitor)
         survey = load_survey(primary.inputs, own, focus)
-        surveys.append(screened(survey, primary.inputs.drop_suspects, own))
+        surveys.append(screen_outliers(survey, primary.inputs.drop_suspects, own))
     return surveys, _sites(surveys, monitor.part(1, 1))
 
 

@@ -9,9 +9,9 @@ from scipy import fft
 
 from ..arrays import Array
 from ..errors import InputError
-from ..kriging.lattice import Lattice
-from ..kriging.variogram import Variogram
-from ..translation import tr
+from ..geometry.lattice import Lattice
+from ..text.translation import tr
+from ..variography.variogram import Variogram
 from .embedding import Covariance, Torus, standard_normals
 from .offgrid import SIDE, PointSampler, interpolate
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..kriging.lattice import Window
+from ..geometry.lattice import Window
 from ..kriging.neighborhoods import krige_points
 from ..mapping.estimates import grid_cokriging
 from ..mapping.tile_writing import log_coverage

@@ -10,13 +10,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..io.scanning import scan
-from ..io.stack import open_stack
-from ..kriging.experimental import Experimental, Pairs
+from ..io.rasters.scanning import scan
+from ..io.rasters.stack import open_stack
 from ..kriging.methods import Method
 from ..mapping.preview import Preview
 from ..stats.correlation import correlation_matrix, effective_count, mean_and_deviation
 from ..stats.declustering import extent
+from ..variography.experimental import Experimental, Pairs
 from .hierarchy import Hierarchy
 from .realizations import well_cells
 

@@ -9,8 +9,8 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
-from ..kriging.lattice import Window
-from ..mapping.grid_kriging import GridKriging, Variants
+from ..geometry.lattice import Window
+from ..kriging.grid.grid_kriging import GridKriging, Variants
 from ..stats.backtransform import BackTransform
 from ..stats.scores import Secondary
 from ..survey.tiles import Tile

@@ -7,7 +7,7 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..linalg.products import product
 
 
 def mean_and_deviation(values: Array, weights: Array) -> tuple[float, float]:

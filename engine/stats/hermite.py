@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..linalg.products import product
 from .backtransform import BackTransform
 
 ORDERS = np.arange(1, 9)

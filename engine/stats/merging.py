@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..linalg.products import product
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..matrix_products import product
+from ..linalg.products import product
 from .merging import Merge
 
 _LEAST_RIDGE = 1e-8

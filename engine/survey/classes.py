@@ -14,8 +14,8 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..io.blank_codes import HUGE, SENTINELS
 from ..io.numbers import is_missing, read_number, trim
-from ..notes import Severity
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 from .cleaning import column_of
 from .inputs import Inputs
 from .survey import Survey

@@ -15,9 +15,9 @@ from ..errors import InputError, no_field_error
 from ..feedback import Monitor
 from ..io.blank_codes import HUGE, SENTINELS
 from ..io.numbers import parse_numbers
-from ..notes import OneOf, Severity
 from ..stats.declustering import extent
-from ..translation import tr
+from ..text.notes import OneOf, Severity
+from ..text.translation import tr
 from .inputs import Inputs, Wells
 
 MOST_WELLS = 1_000_000

@@ -6,8 +6,8 @@ import math
 import re
 
 from ..io.grid import Grid
-from ..translation import tr
-from ..wording import number_text
+from ..text.translation import tr
+from ..text.wording import number_text
 
 _UNIT = re.compile(r'\b(?:LENGTH)?UNIT\s*\[\s*"([^"]*)"\s*,\s*([-+.\deE]+)')
 _VERTICAL = re.compile(r"\b(?:VERT_CS|VERTCS|VERTCRS|TARGETCRS)\s*\[")

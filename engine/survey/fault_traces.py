@@ -13,16 +13,16 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..io.backend import backend
+from ..geometry.fault_network import fault_network, foot_on, without_repeats
+from ..geometry.faults import Faults, spread
 from ..io.grid import Grid
+from ..io.rasters.backend import backend
+from ..io.rasters.stack import warn_of_shared_crs
 from ..io.reprojection import into_crs
 from ..io.rings import continuous, densified
-from ..io.stack import warn_of_shared_crs
-from ..kriging.fault_network import fault_network, foot_on, without_repeats
-from ..kriging.faults import Faults, spread
-from ..notes import Severity
 from ..stats.declustering import extent
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 from .inputs import Lines
 from .misplaced import extent_text
 

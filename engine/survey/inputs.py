@@ -11,8 +11,8 @@ from typing import Any
 from ..arrays import Array
 from ..errors import InputError
 from ..io.polygons import Area
-from ..io.stack import Rasters
-from ..translation import tr
+from ..io.rasters.stack import Rasters
+from ..text.translation import tr
 
 
 @dataclass(frozen=True)

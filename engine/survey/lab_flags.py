@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..io.censored_text import ABOVE, BELOW, split_limit
 from ..io.numbers import is_missing, parse_numbers, trim
-from ..translation import tr
+from ..text.translation import tr
 from .cleaning import column_of
 from .inputs import Wells
 

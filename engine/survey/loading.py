@@ -9,16 +9,16 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError, not_degrees_error
 from ..feedback import Monitor
-from ..io.backend import backend
-from ..io.class_hint import hint_if_classes
-from ..io.directions import hint_if_directions
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
+from ..io.rasters.backend import backend
+from ..io.rasters.class_hint import hint_if_classes
+from ..io.rasters.directions import hint_if_directions
+from ..io.rasters.scanning import scan
+from ..io.rasters.stack import Stack, distinct_names, open_stack, warn_of_shared_crs
 from ..io.reprojection import into_crs
-from ..io.scanning import scan
-from ..io.stack import Stack, distinct_names, open_stack, warn_of_shared_crs
-from ..notes import Severity
-from ..translation import tr
+from ..text.notes import Severity
+from ..text.translation import tr
 from .bilinear import bilinear_values, surrounding_cells
 from .cleaning import (
     coincident_groups,

@@ -6,10 +6,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError
-from ..io.backend import backend
 from ..io.grid import Grid
+from ..io.rasters.backend import backend
 from ..io.reprojection import into_crs
-from ..translation import tr
+from ..text.translation import tr
 from .inputs import Wells
 
 

@@ -11,9 +11,9 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..io.censored_text import split_limit
 from ..io.numbers import count_marks
-from ..notes import Action, OneOf, Remedy, Severity
 from ..stats.censored_scores import is_positive, typical_values
-from ..translation import tr
+from ..text.notes import Action, OneOf, Remedy, Severity
+from ..text.translation import tr
 from .cleaning import column_of, read_field, trimmed
 from .inputs import Inputs, Wells
 from .lab_flags import SIGNS, quoted, read_flags

@@ -11,17 +11,17 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError, not_degrees_error
 from ..feedback import Monitor
-from ..io.backend import BandInfo, RasterInfo, backend
+from ..geometry.ellipsoid import RADIUS
+from ..geometry.lattice import Window
 from ..io.grid import Grid
-from ..io.memory_raster import MemoryRaster
 from ..io.polygons import Area
+from ..io.rasters.backend import BandInfo, RasterInfo, backend
+from ..io.rasters.memory_raster import MemoryRaster
+from ..io.rasters.source import Raster, Source, with_crs
+from ..io.rasters.stack import MOST_CELLS
 from ..io.reprojection import into_crs
 from ..io.rings import continuous, crosses_seam, densified
-from ..io.source import Raster, Source, with_crs
-from ..io.stack import MOST_CELLS
-from ..kriging.ellipsoid import RADIUS
-from ..kriging.lattice import Window
-from ..translation import tr
+from ..text.translation import tr
 from .cleaning import refuse_too_many
 from .inputs import Extent, Inputs
 from .misplaced import extent_text, grid_extent_text

@@ -6,11 +6,11 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..geometry.lattice import Window
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
-from ..kriging.lattice import Window
-from ..notes import Action, Remedy
-from ..translation import tr
+from ..text.notes import Action, Remedy
+from ..text.translation import tr
 
 _TRUE_WITHIN = 3e6
 # A larger part is much like the whole, and then a mask does no more than clip.

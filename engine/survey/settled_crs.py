@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 
 from ..feedback import Monitor
-from ..io.backend import backend
 from ..io.missing_crs import assumed_crs, first_that_fits, points_held, warn_of_assumed_crs
-from ..io.source import Source
+from ..io.rasters.backend import backend
+from ..io.rasters.source import Source
 from .inputs import Inputs
 
 

@@ -9,13 +9,13 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import InputError, no_grid_error
+from ..geometry.faults import Faults
+from ..geometry.lattice import Window
 from ..io.grid import Grid
 from ..io.polygons import Area
-from ..io.stack import Rasters
-from ..kriging.faults import Faults
-from ..kriging.lattice import Window
+from ..io.rasters.stack import Rasters
 from ..stats.declustering import cell_weights
-from ..translation import tr
+from ..text.translation import tr
 from .fault_traces import FaultTraces
 from .map_sample import MapSample, OfferedCells
 

@@ -13,12 +13,12 @@ import numpy as np
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..geometry.lattice import Window
 from ..io.polygons import GriddedArea
-from ..io.shared_reading import over_stack
-from ..io.stack import Stack, open_stack
-from ..kriging.lattice import Window
+from ..io.rasters.shared_reading import over_stack
+from ..io.rasters.stack import Stack, open_stack
 from ..stats.scores import Scoring, Secondary
-from ..translation import tr
+from ..text.translation import tr
 from .survey import Survey
 
 Result = TypeVar("Result")

@@ -8,7 +8,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..io.censored_text import range_text
 from ..stats.transforms import normal_scores
-from ..translation import tr
+from ..text.translation import tr
 from .survey import Survey, limit_columns
 
 

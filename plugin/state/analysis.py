@@ -8,26 +8,26 @@ from functools import cached_property
 import numpy as np
 
 from ...engine.arrays import Array
-from ...engine.feedback import Monitor, Note
-from ...engine.io.destinations import Destinations
+from ...engine.feedback import Monitor
+from ...engine.fitting.scores.scoring import Scored, score_survey
+from ...engine.fitting.settings import Settings
+from ...engine.fitting.summaries.drift_coefficients import Worth, worth_by_input
+from ...engine.fitting.summaries.variogram_check import Variography, explore_variogram
+from ...engine.io.outputs.destinations import Destinations
 from ...engine.jobs import cokrige, correlations, group, rank
 from ...engine.kriging.methods import Method
 from ...engine.mapping.coarse_map import CoarseMap, coarse_map
-from ...engine.model.appraisal import Appraisal
-from ...engine.model.map_weights import Worth, worth_by_input
-from ...engine.model.pipeline import surveyed
-from ...engine.model.scoring import Scored, score_survey
-from ...engine.model.settings import Settings
-from ...engine.model.validation import Comparison
-from ...engine.model.variography import Variography, explore_variogram
-from ...engine.model.verdict import NOTICEABLE, help_verdict
-from ...engine.notes import Severity
+from ...engine.pipeline import load_and_screen
 from ...engine.selection.grouping import Grouping, GroupOptions
 from ...engine.selection.pairwise import input_names, own_units, score_candidates
 from ...engine.selection.ranking import Ranking
 from ...engine.selection.review import Review
 from ...engine.survey.survey import Survey
-from ...engine.translation import tr
+from ...engine.text.notes import Note, Severity
+from ...engine.text.translation import tr
+from ...engine.validation.cross_validation import Comparison
+from ...engine.validation.validated_fit import ValidatedFit
+from ...engine.validation.verdict import NOTICEABLE, help_verdict
 from .loaded_survey import Plan
 
 
@@ -61,7 +61,7 @@ class Candidates:
 class Trial:
     """A fit, and how it fares. `scoring_notes` are those that no variogram changes."""
 
-    appraisal: Appraisal
+    validated: ValidatedFit
     comparison: Comparison
     variography: Variography
     notes: tuple[Note, ...]
@@ -69,12 +69,12 @@ class Trial:
 
     @property
     def survey(self) -> Survey:
-        return self.appraisal.fit.survey
+        return self.validated.fit.survey
 
     @cached_property
     def worth(self) -> dict[str, Worth]:
         """Of the variables that make the map."""
-        model = self.appraisal.fit.model
+        model = self.validated.fit.model
         alone = model.cokriging.method is Method.WELLS_ONLY
         return {} if alone else worth_by_input(model.scoring, model.cokriging)
 
@@ -107,7 +107,7 @@ def try_fitted(plan: Plan, monitor: Monitor) -> Trial:
 
 
 def try_typed(plan: Plan, fitted: Trial, monitor: Monitor) -> Trial:
-    fit, settings = fitted.appraisal.fit, plan.settings
+    fit, settings = fitted.validated.fit, plan.settings
     if settings.joint != replace(settings, variogram="").joint:
         return _trial(fit.survey, settings, monitor)
     monitor.notes.extend(fitted.scoring_notes)
@@ -117,14 +117,14 @@ def try_typed(plan: Plan, fitted: Trial, monitor: Monitor) -> Trial:
 def _trial(start: Survey | Scored, settings: Settings, monitor: Monitor) -> Trial:
     """The main job, with no map asked for."""
     if isinstance(start, Survey):
-        survey = surveyed(start, Destinations(), monitor.part(0, 0.05))
+        survey = load_and_screen(start, Destinations(), monitor.part(0, 0.05))
         start = score_survey(survey, settings, monitor.part(0.05, 0.2))
     scoring_notes = tuple(monitor.notes)
-    appraisal = cokrige.run(start, settings, Destinations(), monitor.part(0.2, 0.6))
-    comparison = appraisal.compared(monitor.part(0.6, 1), every=False)
+    validated = cokrige.run(start, settings, Destinations(), monitor.part(0.2, 0.6))
+    comparison = validated.compared(monitor.part(0.6, 1), every=False)
     monitor.add(help_note(comparison))
-    variography = explore_variogram(appraisal.fit, monitor)
-    return Trial(appraisal, comparison, variography, tuple(monitor.notes), scoring_notes)
+    variography = explore_variogram(validated.fit, monitor)
+    return Trial(validated, comparison, variography, tuple(monitor.notes), scoring_notes)
 
 
 def help_note(comparison: Comparison) -> Note:
@@ -153,4 +153,4 @@ def error_scope(comparison: Comparison) -> str:
 
 
 def preview(trial: Trial, monitor: Monitor) -> CoarseMap:
-    return coarse_map(trial.appraisal.fit, monitor)
+    return coarse_map(trial.validated.fit, monitor)

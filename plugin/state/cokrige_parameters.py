@@ -14,15 +14,15 @@ from typing import Any
 from osgeo import gdal
 from qgis.core import QgsFeatureRequest, QgsField, QgsProcessing
 
-from ...engine.credentials import without_secrets
 from ...engine.feedback import Monitor
-from ...engine.io.backend import backend
-from ...engine.io.destinations import Destinations
 from ...engine.io.grid_formats.reading import format_of
-from ...engine.io.raster_copy import copy_raster
-from ...engine.io.staging import Staging, write_error
+from ...engine.io.outputs.destinations import Destinations
+from ...engine.io.outputs.raster_copy import copy_raster
+from ...engine.io.outputs.staging import Staging, write_error
+from ...engine.io.rasters.backend import backend
 from ...engine.mapping.products import product_names
-from ...engine.translation import tr
+from ...engine.text.credentials import without_secrets
+from ...engine.text.translation import tr
 from ...processing_provider.command_line import command_line, layer_argument
 from ...processing_provider.layer_data import layer_file
 from ...processing_provider.vector_files import Content, write_file

@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.feedback import Monitor
 from ...engine.mapping.products import map_title
 from ...engine.simulation.example_field import SECONDARIES
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ...processing_provider.layer_data import layer_file
 from . import outputs
 from .cokrige_parameters import CokrigeParameters, build_parameters, request_parameters
@@ -70,7 +70,7 @@ class Commands(QObject):
     def mask_near_wells(self) -> None:
         plan, trial = self._plan(), self._session.trial
         if plan and trial:
-            work = partial(write_mask, trial.appraisal, plan.choices.folder)
+            work = partial(write_mask, trial.validated, plan.choices.folder)
             self._start(tr("Making the mask"), work, self._add_mask, plan)
 
     def open_dialog(self, algorithm: str = "cokrige") -> None:

@@ -10,10 +10,10 @@ import numpy as np
 from ...engine.feedback import Monitor
 from ...engine.io.censored_text import split_limit
 from ...engine.io.numbers import is_missing, is_number
-from ...engine.notes import Action, Remedy
 from ...engine.survey.survey import Survey
-from ...engine.translation import tr
-from ...engine.wording import listed
+from ...engine.text.notes import Action, Remedy
+from ...engine.text.translation import tr
+from ...engine.text.wording import listed
 
 _MOST_CODES, _WELLS_A_CODE = 10, 4
 

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import Qgis
 
-from ...engine.notes import Note, Severity, gathered
-from ...engine.translation import tr
+from ...engine.text.notes import Note, Severity, gathered
+from ...engine.text.translation import tr
 
 
 def gist(notes: Sequence[Note]) -> str:

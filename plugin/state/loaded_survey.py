@@ -11,16 +11,16 @@ import numpy as np
 
 from ...engine.arrays import Array
 from ...engine.errors import InputError
-from ...engine.feedback import Monitor, Note
-from ...engine.io.stack import Rasters, open_stack
-from ...engine.model.settings import Settings
-from ...engine.notes import Action, Remedy
+from ...engine.feedback import Monitor
+from ...engine.fitting.settings import Settings
+from ...engine.io.rasters.stack import Rasters, open_stack
 from ...engine.survey.classes import numbered_classes
 from ...engine.survey.inputs import Inputs
 from ...engine.survey.loading import load_survey
 from ...engine.survey.output_grid import with_output_grid
 from ...engine.survey.survey import Survey
-from ...engine.translation import tr
+from ...engine.text.notes import Action, Note, Remedy
+from ...engine.text.translation import tr
 from ...processing_provider.layer_data import read_area, read_wells
 from ...processing_provider.line_data import read_lines
 from .choices import Band, Choices, Place

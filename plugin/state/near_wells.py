@@ -10,10 +10,10 @@ from qgis.core import QgsFillSymbol, QgsGeometry, QgsPointXY, QgsVectorLayer, Qg
 
 from ...engine.arrays import Array
 from ...engine.feedback import Monitor
-from ...engine.io.staging import Staging
-from ...engine.model.appraisal import Appraisal
+from ...engine.io.outputs.staging import Staging
 from ...engine.survey.survey import Survey
-from ...engine.translation import tr
+from ...engine.text.translation import tr
+from ...engine.validation.validated_fit import ValidatedFit
 from ...processing_provider.lasting_crs import lasting_crs
 from ...processing_provider.vector_files import Content, write_file
 from .result_paths import free_path, results_folder
@@ -27,11 +27,11 @@ def mask_title() -> str:
     return tr("Near the wells")
 
 
-def write_mask(appraisal: Appraisal, folder: str, monitor: Monitor) -> Path:
-    survey = appraisal.fit.survey
+def write_mask(validated: ValidatedFit, folder: str, monitor: Monitor) -> Path:
+    survey = validated.fit.survey
     circles = [
         QgsGeometry.fromPolygonXY([[QgsPointXY(x, y) for x, y in ring]])
-        for ring in _circles(survey, appraisal.trust.applicability.reach).tolist()
+        for ring in _circles(survey, validated.assessment.applicability.reach).tolist()
     ]
     monitor.step(0.2)
     outline = QgsGeometry.unaryUnion(circles)

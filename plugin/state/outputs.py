@@ -7,19 +7,20 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ...engine.feedback import Monitor, Note
-from ...engine.io.destinations import Destinations
-from ...engine.io.staging import Staging, write_error
+from ...engine.feedback import Monitor
+from ...engine.fitting.scores.scoring import Scored
+from ...engine.io.outputs.destinations import Destinations
+from ...engine.io.outputs.staging import Staging, write_error
 from ...engine.jobs import cokrige as cokrige_job
 from ...engine.jobs import exampledata
 from ...engine.jobs import merge as merge_job
 from ...engine.kriging.methods import Method
 from ...engine.mapping.products import product_names
-from ...engine.model.scoring import Scored
 from ...engine.report.figures import new_figure
 from ...engine.selection.pairwise import input_names
-from ...engine.translation import tr
-from ...engine.wording import listed
+from ...engine.text.notes import Note
+from ...engine.text.translation import tr
+from ...engine.text.wording import listed
 from ...processing_provider.vector_files import LayerFiles
 from .analysis import Trial, help_note
 from .last_message import gist

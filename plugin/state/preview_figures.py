@@ -9,7 +9,7 @@ import numpy as np
 from ...engine.mapping.coarse_map import CoarseMap
 from ...engine.report.maps import MapPanel, draw_maps
 from ...engine.survey.survey import Survey
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .outputs import Drawing
 
 # In inches.

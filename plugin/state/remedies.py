@@ -9,9 +9,9 @@ from functools import partial
 
 from qgis.core import QgsApplication
 
-from ...engine.notes import Action, Note
-from ...engine.translation import tr
-from ...engine.wording import listed
+from ...engine.text.notes import Action, Note
+from ...engine.text.translation import tr
+from ...engine.text.wording import listed
 from . import selection
 from .commands import Commands
 from .session import Session
@@ -108,7 +108,11 @@ def _mask_offers(session: Session, ways: Ways) -> list[Offer]:
     own = Offer(tr("Choose a mask…"), tr("Map only inside a layer of polygons."), ways.to_mask)
     trial = session.trial
     # It would replace the user's own mask, and so could map what that leaves out.
-    if trial is None or trial.appraisal.trust.far_share < _FAR_SHARE or "MASK" in session.vectors:
+    if (
+        trial is None
+        or trial.validated.assessment.far_share < _FAR_SHARE
+        or "MASK" in session.vectors
+    ):
         return [own]
     tooltip = tr("Adds an outline round the wells as a layer, and makes it the mask.")
     return [Offer(tr("Map near the wells"), tooltip, ways.commands.mask_near_wells), own]

@@ -11,12 +11,11 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal, pyqtSlot
 
 from ...engine.errors import SuperSecondaryError
-from ...engine.feedback import Note
 from ...engine.mapping.coarse_map import CoarseMap
-from ...engine.notes import Severity, gathered
 from ...engine.selection.pairwise import input_names
 from ...engine.selection.ranking import Ranking
-from ...engine.translation import tr
+from ...engine.text.notes import Note, Severity, gathered
+from ...engine.text.translation import tr
 from . import analysis
 from .analysis import Candidates, Trial
 from .choices import Choices

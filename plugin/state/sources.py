@@ -16,8 +16,8 @@ from qgis.core import (
 )
 
 from ...engine.errors import InputError
-from ...engine.io.source import Raster
-from ...engine.translation import tr
+from ...engine.io.rasters.source import Raster
+from ...engine.text.translation import tr
 from ...processing_provider.layer_data import raster_of
 from .choices import Choices, Place
 

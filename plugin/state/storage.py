@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .choices import Choices, NewerChoices, choices_text, parse_choices
 
 SCOPE, KEY, UNREAD_KEY = "supersecondary", "panel", "unread"

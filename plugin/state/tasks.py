@@ -9,11 +9,11 @@ from typing import Any, Generic, TypeVar
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog, QgsProject, QgsTask
 
-from ...engine.credentials import without_secrets
 from ...engine.errors import Cancelled, SuperSecondaryError
 from ...engine.feedback import Feedback, Monitor
 from ...engine.parallel.workers import running_job
-from ...engine.translation import tr
+from ...engine.text.credentials import without_secrets
+from ...engine.text.translation import tr
 from ...processing_provider.core_limit import allowed_cores
 from ...processing_provider.datum_choices import datum_choices
 from ...processing_provider.dependencies import library_problem

@@ -12,8 +12,8 @@ from typing import NamedTuple
 from ...engine.report.tornado import redundant_label
 from ...engine.selection.pairwise import input_names
 from ...engine.selection.ranking import GAIN, LOSS, UNCERTAIN, Ranking
-from ...engine.translation import tr
-from ...engine.wording import listed
+from ...engine.text.translation import tr
+from ...engine.text.wording import listed
 from .analysis import Candidates, Trial
 from .session import Session
 
@@ -57,7 +57,7 @@ def variable_rows(session: Session) -> list[Row]:
 
 
 def _weight(trial: Trial, name: str) -> Cell:
-    worth, local = trial.worth.get(name), trial.appraisal.fit.model.cokriging.variogram.local
+    worth, local = trial.worth.get(name), trial.validated.fit.model.cokriging.variogram.local
     if worth is None:
         return Cell()
     text = tr(

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...engine.kriging.methods import Method
-from ...engine.model.verdict import help_verdict
-from ...engine.translation import tr
+from ...engine.text.translation import tr
+from ...engine.validation.verdict import help_verdict
 from .analysis import Trial, error_scope
 from .last_message import gist
 from .result_layers import is_result
@@ -61,7 +61,7 @@ def map_verdict(session: Session) -> tuple[str, str]:
 def selection_summary(session: Session) -> str:
     """What the secondaries are worth alone and beside the wells, which are two questions."""
     ranking, trial = session.ranking, session.trial
-    if trial is not None and trial.appraisal.fit.settings.method is Method.WELLS_ONLY:
+    if trial is not None and trial.validated.fit.settings.method is Method.WELLS_ONLY:
         if session.choices.method is Method.WELLS_ONLY:
             return tr("The method chosen among the options ignores the secondaries.")
         return raster_advice(session) or tr(
@@ -88,6 +88,6 @@ def selection_summary(session: Session) -> str:
 
 def error_gap(trial: Trial) -> str:
     """Empty unless the error at hidden wells would seem to gainsay the expected error."""
-    trust = trial.appraisal.trust
-    low, high = sorted([trust.expected_error, trust.validation.rmse])
+    assessment = trial.validated.assessment
+    low, high = sorted([assessment.expected_error, assessment.validation.rmse])
     return error_scope(trial.comparison) if high > _APART * low else ""

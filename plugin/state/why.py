@@ -21,7 +21,7 @@ from ...engine.io.grid import Grid
 from ...engine.mapping.explainer import Explainer
 from ...engine.mapping.explanation import Explanation
 from ...engine.mapping.products import product_names
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ...processing_provider.lasting_crs import lasting_crs
 from .analysis import Trial
 from .session import Session
@@ -61,7 +61,7 @@ class Why:
         if self._session.trial is not self._trial:
             self._stage.stop()
             self._trial, self.answer, self.error = self._session.trial, None, ""
-            self._explainer = Explainer(self._trial.appraisal) if self._trial else None
+            self._explainer = Explainer(self._trial.validated) if self._trial else None
             self._crs = lasting_crs(self.grid.crs if self.grid else "")
             self._due = self._place is not None
         self._advance()

@@ -10,7 +10,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu, QToolButton, QWidget
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.commands import Commands
 from ..state.outputs import FIGURE_FORMATS, Drawing
 from ..state.result_paths import file_stem, free_path

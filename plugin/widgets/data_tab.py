@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.PyQt.QtWidgets import QStackedWidget, QWidget
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.commands import Commands
 from ..state.session import Session
 from ..state.sources import point_layers

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QEvent, QRectF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QPainter
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.outputs import Drawing
 from ..state.tasks import Stage
 from .painting import Picture, Sheet, paint, theme_of

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QStylePainter,
 )
 
-from ...engine.short_names import ShortNames
+from ...engine.text.short_names import ShortNames
 
 _WIDEST_LIST, _SLACK = 700, 8
 _LONG_WORD, _PIECE = re.compile(r"\S{21,}"), re.compile(r"[^_]{1,16}_*|_+")

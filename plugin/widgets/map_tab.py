@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QWidget
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.commands import Commands
 from ..state.preview_figures import preview_drawing
 from ..state.remedies import Ways

@@ -16,8 +16,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine.notes import Note, Severity
-from ...engine.translation import tr
+from ...engine.text.notes import Note, Severity
+from ...engine.text.translation import tr
 from ..state.remedies import Offer, Ways, offers
 from ..state.session import Session
 from ..state.verdicts import why_empty

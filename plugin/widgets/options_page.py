@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QSignalBlocker
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ...engine.kriging.methods import Method, method_names
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.session import Session
 from ..state.sources import fault_layers, mask_layers
 from .controls import check_box, column, combo, fill, fill_layers, form, tip

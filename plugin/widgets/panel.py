@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QDesktopServices, QKeySequence
 from qgis.PyQt.QtWidgets import QApplication, QShortcut, QTabWidget, QWidget
 
 from ...engine.manual.links import first_steps, manual_url
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..messages import RunMessage, push_message
 from ..state.commands import Commands
 from ..state.outputs import Drawing

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QSignalBlocker, Qt
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.result_layers import is_result
 from ..state.session import Session
 from ..state.sources import raster_layers

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.report.matrix import draw_matrix, draw_scatterplot, matrix_size, pair_at
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state import selection
 from ..state.outputs import Drawing
 from ..state.session import Session

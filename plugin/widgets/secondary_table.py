@@ -9,7 +9,7 @@ from qgis.PyQt.QtGui import QBrush, QColor
 from qgis.PyQt.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from ...engine.selection.ranking import GAIN, LOSS
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.session import Session
 from ..state.variable_rows import REDUNDANT, variable_rows
 from .controls import check_state, is_checked, set_up_table, tip

@@ -6,7 +6,7 @@ from qgis.PyQt.QtWidgets import QWidget
 
 from ...engine.report.dendrogram import dendrogram_size, draw_dendrogram
 from ...engine.report.tornado import draw_tornado, tornado_size
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.outputs import Drawing
 from ..state.remedies import suggestion_tip
 from ..state.session import Session

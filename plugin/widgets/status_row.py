@@ -7,7 +7,7 @@ from collections.abc import Callable
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.commands import Commands
 from ..state.preview_figures import thumbnail_drawing
 from ..state.session import Session

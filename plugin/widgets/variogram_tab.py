@@ -6,10 +6,10 @@ from qgis.core import Qgis
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
 from ...engine.errors import InputError
-from ...engine.kriging.variogram import parse_variogram
 from ...engine.report.variograms import draw_variogram
-from ...engine.translation import tr
-from ...engine.wording import number_text
+from ...engine.text.translation import tr
+from ...engine.text.wording import number_text
+from ...engine.variography.variogram import parse_variogram
 from ..state.outputs import Drawing
 from ..state.session import Session
 from ..state.verdicts import error_gap, why_empty
@@ -79,7 +79,7 @@ class VariogramTab(QWidget):
         text = tr("Typical error at a hidden well: {error}")
         if trial is not fitted:
             text = tr("Typical error at a hidden well: {error} (with the fit: {fitted})")
-        errors = [each.appraisal.trust.validation.rmse for each in (trial, fitted)]
+        errors = [each.validated.assessment.validation.rmse for each in (trial, fitted)]
         # A digit more than elsewhere, so that a small edit shows.
         error, own = (f"{value:.4g}" if value < 1000 else number_text(value) for value in errors)
         # By the fit, so that the line does not come and go with each edit.

@@ -6,7 +6,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ...processing_provider.provider import ICON
 from ..state.commands import Commands
 from .controls import button, text_label

@@ -9,7 +9,7 @@ from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtWidgets import QApplication, QLabel, QLineEdit, QToolButton, QWidget
 
 from ...engine.mapping.explanation import Explanation
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from ..state.session import Session
 from ..state.verdicts import why_empty
 from ..state.why import Why, place_text, read_place

@@ -27,7 +27,7 @@ from ...engine.mapping.explanation import (
 )
 from ...engine.report.figures import BLUE, ORANGE
 from ...engine.survey.distance_units import distance_text
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .controls import set_up_table, tip
 
 NAME, VALUE, WEIGHT, AMOUNT, BAR = range(5)

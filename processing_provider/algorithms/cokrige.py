@@ -9,14 +9,14 @@ from qgis.core import (
     QgsProcessingOutputString,
 )
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
 from ..base import Algorithm
 from ..model_parameters import stored_model
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 
@@ -122,5 +122,5 @@ class Cokrige(Algorithm):
             run.file("INPUT_MODEL"),
             run.number("CONTOUR_INTERVAL"),
         )
-        run.results["EXPECTED_ERROR"] = found.trust.expected_error
+        run.results["EXPECTED_ERROR"] = found.assessment.expected_error
         present_maps(run, found.fit)

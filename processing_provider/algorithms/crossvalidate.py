@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...engine.choices import scheme_names
-from ...engine.translation import tr
+from ...engine.text.choices import scheme_names
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 
@@ -69,13 +69,13 @@ class CrossValidate(Algorithm):
 
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from ...engine.jobs import crossvalidate as job
-        from ...engine.model.validation import Scheme
+        from ...engine.validation.cross_validation import Scheme
         from ..job_inputs import read_job
         from ..styles import SignedPoints
 
         hidden = Scheme(run.integer("SCHEME")), run.integer("FOLDS")
-        appraisal, found = job.run(*read_job(run), destinations, run.monitor, *hidden)
+        validated, found = job.run(*read_job(run), destinations, run.monitor, *hidden)
         run.results.update(RMSE=found.chosen.rmse, COVERAGE=found.chosen.coverage)
-        field, style = appraisal.fit.survey.field, SignedPoints("error", found.chosen.rmse)
+        field, style = validated.fit.survey.field, SignedPoints("error", found.chosen.rmse)
         run.present("OUTPUT", tr("{field} errors").format(field=field), style)
         run.present("TABLE", tr("{field} methods compared").format(field=field))

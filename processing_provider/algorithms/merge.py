@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 

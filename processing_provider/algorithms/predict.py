@@ -13,13 +13,13 @@ from qgis.core import (
     QgsProcessingParameterField,
 )
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from ..base import Algorithm
 from ..model_parameters import model_parameters
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 
@@ -93,8 +93,8 @@ class Predict(Algorithm):
         )
         for name in ("RMSE", "BIAS", "COVERAGE"):
             run.results[name] = found.test and getattr(found.test, name.lower())
-        run.results["FITTED_VARIOGRAM"] = str(found.appraisal.fit.model.cokriging.variogram)
+        run.results["FITTED_VARIOGRAM"] = str(found.validated.fit.model.cokriging.variogram)
         title = tr("{field} at '{name}'").format(
-            field=found.appraisal.fit.survey.field, name=found.name
+            field=found.validated.fit.survey.field, name=found.name
         )
         run.present("OUTPUT", title, ByValue.of("estimate", found.columns["estimate"]))

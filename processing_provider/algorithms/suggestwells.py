@@ -11,13 +11,13 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
 )
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from ..base import Algorithm
 from ..model_parameters import model_parameters
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 
@@ -82,6 +82,6 @@ class SuggestWells(Algorithm):
             run.file("INPUT_MODEL"),
         )
         run.results["EXPECTED_ERROR"], run.results["ERROR_AFTER"] = found.errors[[0, -1]].tolist()
-        run.results["FITTED_VARIOGRAM"] = str(found.appraisal.fit.model.cokriging.variogram)
-        title = tr("Where to sample {field} next").format(field=found.appraisal.fit.survey.field)
+        run.results["FITTED_VARIOGRAM"] = str(found.validated.fit.model.cokriging.variogram)
+        title = tr("Where to sample {field} next").format(field=found.validated.fit.survey.field)
         run.present("OUTPUT", title, Numbered("rank"))

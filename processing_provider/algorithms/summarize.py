@@ -11,12 +11,12 @@ from qgis.core import (
     QgsProcessingParameterRasterLayer,
 )
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 

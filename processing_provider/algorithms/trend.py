@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...engine.translation import tr
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 
@@ -113,8 +113,8 @@ class Trend(Algorithm):
         }
 
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
+        from ...engine.fitting.trend import TrendOptions
         from ...engine.jobs import trend as job
-        from ...engine.model.trend import TrendOptions
         from ..job_inputs import read_inputs
         from ..styles import VALUES, SignedPoints
 

@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ...engine.choices import shape_names
-from ...engine.translation import tr
+from ...engine.text.choices import shape_names
+from ...engine.text.translation import tr
 from .. import parameter_types as define
 from .. import shared_parameters as shared
 from ..base import Algorithm
 
 if TYPE_CHECKING:
-    from ...engine.io.destinations import Destinations
+    from ...engine.io.outputs.destinations import Destinations
     from ..algorithm_run import AlgorithmRun
 
 
@@ -96,8 +96,8 @@ class Variogram(Algorithm):
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from dataclasses import replace
 
+        from ...engine.fitting.classic.variogram_fit import FitOptions
         from ...engine.jobs import variogram as job
-        from ...engine.kriging.variogram_fit import FitOptions
         from ..job_inputs import read_inputs, read_settings
 
         options = FitOptions(

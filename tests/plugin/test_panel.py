@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QColor, QPalette
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from supersecondary.engine.io.source import Source
+from supersecondary.engine.io.rasters.source import Source
 from supersecondary.engine.report.figures import new_figure
 from supersecondary.plugin.widgets.secondary_table import GAINED, VERDICT, WEIGHT
 from support import ROOT, write_layer, write_raster
@@ -169,7 +169,7 @@ def test_copies_and_constants_are_flagged_and_the_suggestion_drops_them(user, pa
     assert "'flat' is dropped" in user.notes()
     assert row_of(table, spare).text(WEIGHT) == ""
     assert set(panel.session.ranking.names) == {original, "b"}
-    merge = panel.session.trial.appraisal.fit.scored.merge.solve()
+    merge = panel.session.trial.validated.fit.scored.merge.solve()
     assert sorted(panel.session.ranking.weights) == pytest.approx(sorted(merge.weights), abs=0.01)
     user.toggle(original)
     user.settle()

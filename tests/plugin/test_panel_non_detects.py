@@ -24,4 +24,4 @@ def test_a_virtual_field_joins_flags_and_values_into_bounds(user, scene):
     found = user.make(panel.bar.cokrige, "result estimate")
     np.testing.assert_allclose(found, expected.estimate, 1e-5)
     headline = f"{low.sum()} of 45 wells are non-detects."
-    assert panel.session.trial.appraisal.verdict[-1].headline == headline
+    assert panel.session.trial.validated.verdict[-1].headline == headline

@@ -12,9 +12,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QPushButton
 
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.notes import Action, Note, OneOf, Severity
 from supersecondary.engine.survey.inputs import Inputs, Wells
 from supersecondary.engine.survey.loading import load_survey
+from supersecondary.engine.text.notes import Action, Note, OneOf, Severity
 from supersecondary.plugin.state.field_kind import hint_if_codes, mostly_words
 from supersecondary.plugin.state.last_message import last_message, level_of
 from supersecondary.plugin.state.remedies import offers
@@ -88,13 +88,13 @@ def test_one_click_masks_what_is_far_from_the_wells_even_in_degrees(user, scene)
     panel = user.open()
     user.choose("wells", "value", "g")
     user.await_preview()
-    before = panel.session.trial.appraisal.trust
+    before = panel.session.trial.validated.assessment
     assert before.far_share > 0.5
     click(user.remedy("Map near the wells"))
     wait_until(lambda: panel.session.choices.mask)
     user.await_preview()
     assert panel.session.choices.mask == layer_named("Near the wells").id()
-    assert panel.session.trial.appraisal.trust.far_share < 0.01
+    assert panel.session.trial.validated.assessment.far_share < 0.01
     mapped = np.isfinite(panel.session.preview.result.estimate.values).sum() / (28 * 108)
     assert mapped == pytest.approx(1 - before.far_share, abs=0.03)
 

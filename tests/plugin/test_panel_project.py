@@ -54,7 +54,7 @@ def test_settings_of_version_1_open_whole(user, project, scene):
     assert data.options.folder.filePath() == str(scene.folder / "maps")
     assert row_of(data.rasters, "c").checkState(1) == Qt.CheckState.Checked
     assert panel.session.plan.ticked == ("b", "c")
-    assert panel.session.trial.appraisal.fit.survey.measured.tolist() == scene.z.tolist()
+    assert panel.session.trial.validated.fit.survey.measured.tolist() == scene.z.tolist()
     assert panel.variogram.text.text() == "0.1 Nug + 0.9 Sph(300, 150, 40)"
     assert not project.isDirty()
 
@@ -126,7 +126,7 @@ def test_wells_stay_left_out_when_others_are_deleted(user, panel, scene):
     assert wells.commitChanges()
     user.settle()
     assert (
-        panel.session.trial.appraisal.fit.survey.measured.tolist()
+        panel.session.trial.validated.fit.survey.measured.tolist()
         == np.delete(scene.z, [0, 1, 9]).tolist()
     )
 
@@ -170,7 +170,7 @@ def test_a_result_that_ends_after_its_choices_changed_is_dropped(user, panel, ga
     user.toggle("a")
     user.settle()
     wait_until(no_tasks)
-    assert panel.session.trial.appraisal.fit.survey.names == ["b"]
+    assert panel.session.trial.validated.fit.survey.names == ["b"]
 
 
 @pytest.fixture(params=["reading", "cokriging"])
@@ -204,7 +204,7 @@ def test_removing_the_wells_in_mid_task(user, panel, project, held):
 def test_removing_a_raster_in_mid_task(user, panel, project, held):
     project.removeMapLayer(layer_named("a"))
     finish(user, held)
-    assert panel.session.trial.appraisal.fit.survey.names == ["b"]
+    assert panel.session.trial.validated.fit.survey.names == ["b"]
 
 
 def test_editing_the_wells_in_mid_task(user, panel, held):
@@ -212,10 +212,10 @@ def test_editing_the_wells_in_mid_task(user, panel, held):
     wells.startEditing()
     wells.deleteFeature(1)
     finish(user, held)
-    assert len(panel.session.trial.appraisal.fit.survey.xy) == 44
+    assert len(panel.session.trial.validated.fit.survey.xy) == 44
     wells.rollBack()
     user.settle()
-    assert len(panel.session.trial.appraisal.fit.survey.xy) == 45
+    assert len(panel.session.trial.validated.fit.survey.xy) == 45
 
 
 def test_clearing_the_project_in_mid_task(user, panel, project, held):

@@ -9,7 +9,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
 from supersecondary.engine import InputError, cokrige
-from supersecondary.engine.translation import tr
+from supersecondary.engine.text.translation import tr
 from supersecondary.plugin.translations import CONTEXT, install_translator, remove_translator
 from supersecondary.scripts.catalogue import (
     Catalogue,

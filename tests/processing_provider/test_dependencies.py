@@ -7,7 +7,7 @@ import pytest
 import scipy
 from qgis.core import QgsProcessingException
 
-from supersecondary.engine.io import backend
+from supersecondary.engine.io.rasters import backend
 from supersecondary.engine.libraries import OLDEST
 from supersecondary.processing_provider import dependencies
 from support import ROOT

@@ -1,6 +1,6 @@
 from qgis import core
 
-from supersecondary.engine.io.raster_output import output_driver
+from supersecondary.engine.io.outputs.raster_output import output_driver
 
 
 def test_qgis_4_is_offered_the_same_raster_formats(provider, monkeypatch):

@@ -5,7 +5,8 @@ import re
 
 import pytest
 
-from supersecondary.scripts.messages import ROOT, source_files
+from supersecondary.engine.manual.pages import ROOT
+from supersecondary.scripts.messages import source_files
 
 # Calls whose arguments users read, so that even one word there needs `tr`.
 SHOWING = re.compile(

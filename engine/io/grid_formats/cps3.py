@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...translation import tr
+from ...text.translation import tr
 from .grid_file import GridFile, header_numbers, is_number, plain_text, without_lines
 from .nodes import (
     FormatError,

@@ -10,8 +10,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...feedback import Monitor
-from ...kriging.lattice import Window
-from ...translation import tr
+from ...geometry.lattice import Window
+from ...text.translation import tr
 from ..grid import BLOCK, Grid
 from .nodes import FormatError, Nodes
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...arrays import Array
-from ...translation import tr
+from ...text.translation import tr
 from .nodes import FormatError
 from .placement import Placement
 

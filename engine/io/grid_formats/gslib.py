@@ -8,7 +8,7 @@ from itertools import takewhile
 import numpy as np
 
 from ...arrays import Array
-from ...translation import tr
+from ...text.translation import tr
 from .grid_file import GridFile, header_numbers, incomplete_header, is_number, plain_text
 from .nodes import FormatError, NodeGrid, Nodes, node_counts, node_grid, require_count
 

@@ -7,7 +7,7 @@ import re
 import numpy as np
 
 from ...arrays import Array
-from ...translation import tr
+from ...text.translation import tr
 from .grid_file import (
     GridFile,
     header_numbers,

@@ -10,8 +10,8 @@ from typing import BinaryIO
 import numpy as np
 
 from ...arrays import Array
-from ...notes import Severity
-from ...translation import tr
+from ...text.notes import Severity
+from ...text.translation import tr
 from .export import Export, write_values
 from .grid_file import GridFile, incomplete_header, plain_text
 from .nodes import (

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
-from ...translation import tr
+from ...text.translation import tr
 
 MOST_NODES = 100_000_000
 

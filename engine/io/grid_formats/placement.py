@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 from ...errors import InputError
-from ...translation import tr
+from ...text.translation import tr
 from .nodes import Nodes
 
 

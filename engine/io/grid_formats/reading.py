@@ -14,10 +14,10 @@ from pathlib import Path
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...notes import OneOf
-from ...translation import tr
-from ..backend import BandInfo, LibraryError, RasterInfo, backend
-from ..memory_raster import MemoryRaster
+from ...text.notes import OneOf
+from ...text.translation import tr
+from ..rasters.backend import BandInfo, LibraryError, RasterInfo, backend
+from ..rasters.memory_raster import MemoryRaster
 from . import cps3, gslib, gxf, irap, surfer, zmap
 from .grid_file import GridFile
 from .nodes import FormatError, NodeGrid

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import BinaryIO
 
-from ...translation import tr
+from ...text.translation import tr
 from ..grid import Grid
 from . import irap, zmap
 from .export import Export, upright_nodes

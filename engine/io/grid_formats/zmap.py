@@ -8,7 +8,7 @@ from typing import BinaryIO
 import numpy as np
 
 from ...arrays import Array
-from ...translation import tr
+from ...text.translation import tr
 from .export import Export, write_values
 from .grid_file import (
     GridFile,

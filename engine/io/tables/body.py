@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from ..numbers import read_number
 from .coordinates import Axes
 from .rdb import is_type_row

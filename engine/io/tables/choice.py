@@ -11,8 +11,8 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
-from ...notes import Severity
-from ...translation import tr
+from ...text.notes import Severity
+from ...text.translation import tr
 from .agreement import Agreement, compare_alike, compare_in_crs, compare_shapes, utm_zones
 from .axis_names import at_wellhead, words_of
 from .coordinates import Pair

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...notes import OneOf
-from ...translation import tr
+from ...text.notes import OneOf
+from ...text.translation import tr
 from ..censored_text import split_limit
 from ..numbers import MarkCounts, count_marks, read_number
 from .rows import Cell, Row, as_text, numeric, shorten, wordy

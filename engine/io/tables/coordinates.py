@@ -9,7 +9,7 @@ from itertools import product
 from typing import NamedTuple
 
 from ...errors import InputError
-from ...translation import tr
+from ...text.translation import tr
 from .angles import LETTERS, hemisphere, read_angle
 from .axis_names import Role, order_in, part_of, role_of, words_of
 from .point_text import is_wkt, read_two_angles

@@ -8,7 +8,7 @@ import unicodedata
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from .rows import check_size, shorten
 
 # UTF-32 comes first because its mark begins with UTF-16's.

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from ..numbers import trim
 from .coordinates import Wanted
 from .header import named_header

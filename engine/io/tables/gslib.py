@@ -7,8 +7,8 @@ from collections.abc import Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...notes import Severity
-from ...translation import tr
+from ...text.notes import Severity
+from ...text.translation import tr
 from ..numbers import is_number
 from .delimited import split_lines
 from .rows import SPACES, RawTable, Row, gathered

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from .coordinates import Wanted, candidates
 from .rows import RawTable, Row, absent, as_text, located, wordy
 

@@ -11,7 +11,7 @@ from xml.parsers import expat
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from .rows import Cell, Row, check_size
 from .sheets import Sheet, cell_text, check_part_cells, parse_part
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from .delimited import with_progress
 from .header import SEARCH_ROWS
 from .reference_systems import epsg_in, is_known, wkt_of

@@ -13,9 +13,9 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
-from ...notes import Severity
-from ...translation import tr
-from ..backend import backend
+from ...text.notes import Severity
+from ...text.translation import tr
+from ..rasters.backend import backend
 from ..reprojection import into_crs
 from .angles import hemisphere
 from .axis_names import UTM, words_of

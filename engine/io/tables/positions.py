@@ -11,8 +11,8 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
-from ...notes import OneOf, Severity
-from ...translation import tr
+from ...text.notes import OneOf, Severity
+from ...text.translation import tr
 from ..numbers import count_marks, read_number
 from .angles import LETTERS, Angle, hemisphere, read_angle, unpack
 from .axis_names import PACKED, order_in, role_of, words_of

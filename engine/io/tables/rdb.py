@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from itertools import islice
 
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from ..numbers import trim
 from .delimited import with_progress
 from .rows import Cell, RawTable, Row, as_text, gathered, numeric

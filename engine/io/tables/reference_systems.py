@@ -9,8 +9,8 @@ import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
-from ...translation import tr
-from ..backend import LibraryError, backend
+from ...text.translation import tr
+from ..rasters.backend import LibraryError, backend
 
 
 class Datum(NamedTuple):

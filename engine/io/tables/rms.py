@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from ..numbers import is_number
 from .delimited import split_lines, with_progress
 from .header import SEARCH_ROWS

@@ -11,7 +11,7 @@ from typing import NamedTuple, Union, cast
 
 from ...arrays import Array
 from ...errors import InputError
-from ...translation import tr
+from ...text.translation import tr
 from ..numbers import is_missing, is_number, read_number, trim
 from .angles import read_angle
 from .point_text import is_wkt, read_two_angles

@@ -13,7 +13,7 @@ from xml.parsers import expat
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from ..numbers import trim
 from .rows import Cell, Row, check_size
 

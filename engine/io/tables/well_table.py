@@ -12,8 +12,8 @@ import numpy as np
 from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
-from ...notes import Severity
-from ...translation import tr
+from ...text.notes import Severity
+from ...text.translation import tr
 from ..numbers import check_decimal
 from .axis_names import at_wellhead, role_of
 from .body import well_rows

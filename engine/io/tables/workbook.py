@@ -10,7 +10,7 @@ from xml.parsers import expat
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from .compound_file import SIGNATURE
 from .coordinates import Wanted
 from .header import named_header

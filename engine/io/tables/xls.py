@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from ...errors import InputError
 from ...feedback import Monitor
-from ...translation import tr
+from ...text.translation import tr
 from .compound_file import CompoundFile
 from .rows import Cell, Row, check_size
 from .sheets import ExcelFormats, Sheet, cell_text

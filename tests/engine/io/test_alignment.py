@@ -6,9 +6,9 @@ from osgeo import gdal
 
 from supersecondary.engine.errors import InputError
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.source import Raster
-from supersecondary.engine.io.stack import Rasters, distinct_names, open_stack
-from supersecondary.engine.kriging.ellipsoid import to_plane
+from supersecondary.engine.geometry.ellipsoid import to_plane
+from supersecondary.engine.io.rasters.source import Raster
+from supersecondary.engine.io.rasters.stack import Rasters, distinct_names, open_stack
 from support import CELL, EPSG, NORTH, WEST, reproject, write_raster
 
 pytestmark = pytest.mark.usefixtures("each_backend")

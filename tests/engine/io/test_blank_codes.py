@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.source import Raster, Source
+from supersecondary.engine.io.rasters.source import Raster, Source
 from support import write_raster
 
 RNG = np.random.default_rng(0)
@@ -64,7 +64,7 @@ def test_a_code_in_a_cell_that_the_sample_misses_is_found(read):
 
 @pytest.mark.parametrize("rows", [slice(100, None), slice(2, 9)])
 def test_a_large_raster_is_judged_by_patches_unless_they_miss_its_data(read, monkeypatch, rows):
-    monkeypatch.setattr("supersecondary.engine.io.source._THINNED_CELLS", 1000)
+    monkeypatch.setattr("supersecondary.engine.io.rasters.source._THINNED_CELLS", 1000)
     values = np.full((500, 450), 9999900, "f4")
     values[rows] = RNG.normal(2000, 100, values[rows].shape)
     assert (np.isnan(read(values)[0]) == (values == 9999900)).all()
@@ -111,7 +111,7 @@ def test_a_code_that_the_layer_declares_is_not_warned_of(read):
 
 
 def test_a_raster_is_thinned_in_strips_between_which_cancel_is_heard(tmp_path, monkeypatch):
-    monkeypatch.setattr("supersecondary.engine.io.source._STRIP_CELLS", 100_000)
+    monkeypatch.setattr("supersecondary.engine.io.rasters.source._STRIP_CELLS", 100_000)
     values, asked = np.arange(1536 * 300, dtype="f4").reshape(1536, 300), []
     monitor = Monitor()
     monkeypatch.setattr(Monitor, "check", lambda _: asked.append(True))

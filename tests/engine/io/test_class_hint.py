@@ -5,10 +5,10 @@ import pytest
 
 from supersecondary import engine
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.class_hint import hint_if_classes
-from supersecondary.engine.io.source import Raster
-from supersecondary.engine.io.stack import Rasters, open_stack
-from supersecondary.engine.notes import Action, gathered
+from supersecondary.engine.io.rasters.class_hint import hint_if_classes
+from supersecondary.engine.io.rasters.source import Raster
+from supersecondary.engine.io.rasters.stack import Rasters, open_stack
+from supersecondary.engine.text.notes import Action, gathered
 from support import CELL, NORTH, WEST, smooth_fields, write_raster
 
 

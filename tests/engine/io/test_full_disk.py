@@ -10,11 +10,11 @@ import pytest
 
 from supersecondary.engine.errors import OutputError
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.destinations import Destinations
 from supersecondary.engine.io.grid import Grid
-from supersecondary.engine.io.result_table import PointTable
-from supersecondary.engine.io.source import Raster, Source
-from supersecondary.engine.io.staging import Staging
+from supersecondary.engine.io.outputs.destinations import Destinations
+from supersecondary.engine.io.outputs.result_table import PointTable
+from supersecondary.engine.io.outputs.staging import Staging
+from supersecondary.engine.io.rasters.source import Raster, Source
 from supersecondary.engine.python.features import Features
 from supersecondary.engine.python.vector_files import write_table
 from supersecondary.processing_provider.table_targets import TableTarget, copy_table

@@ -11,7 +11,7 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from supersecondary.engine.errors import OutputError
-from supersecondary.engine.io.staging import Staging
+from supersecondary.engine.io.outputs.staging import Staging
 from support import NORTH, TYPED, WEST, Log, read_table, smooth_fields, write_layer, write_raster
 
 EARLIER = {"e.tif": b"earlier estimate", "v.tif": b"earlier variance", "e.tif.aux.xml": b"<a/>"}

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.alignment import Aligned
 from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.io.polygons import Area, GriddedArea
-from supersecondary.engine.io.source import Raster, Source, with_crs
+from supersecondary.engine.io.rasters.alignment import Aligned
+from supersecondary.engine.io.rasters.source import Raster, Source, with_crs
 from support import reference, reproject, write_raster
 
 pytestmark = pytest.mark.usefixtures("each_backend")

@@ -14,8 +14,8 @@ from qgis.core import QgsProcessingException
 
 from supersecondary.engine.errors import OutputError
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io import containers
-from supersecondary.engine.io.staging import Staging
+from supersecondary.engine.io.outputs import containers
+from supersecondary.engine.io.outputs.staging import Staging
 from support import ROOT, Log, read_table
 
 WRITER = """

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 from scipy.spatial.distance import cdist, pdist
 from scipy.stats import norm, rankdata
 
-from supersecondary.engine.kriging.variogram import parse_variogram
+from supersecondary.engine.variography.variogram import parse_variogram
 from support import CELL, NORTH, TYPED, WEST, Scene, points, write_layer
 
 TEMPORARY = "TEMPORARY_OUTPUT"

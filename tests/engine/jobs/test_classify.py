@@ -11,7 +11,7 @@ from qgis.core import QgsRasterLayer
 from supersecondary import engine
 from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.mapping import class_maps
-from supersecondary.engine.model.class_validation import ClassValidation
+from supersecondary.engine.validation.class_validation import ClassValidation
 from supersecondary.processing_provider.class_styles import NamedClasses
 from support import NORTH, ROOT, WEST, write_layer
 

@@ -14,8 +14,8 @@ from qgis.core import (
 
 from supersecondary.engine.errors import Cancelled
 from supersecondary.engine.feedback import Feedback, Monitor
-from supersecondary.engine.io.destinations import Destinations
-from supersecondary.engine.model.settings import Settings
+from supersecondary.engine.fitting.settings import Settings
+from supersecondary.engine.io.outputs.destinations import Destinations
 from supersecondary.engine.report import dendrogram, matrix, tornado
 from supersecondary.engine.report.figures import new_figure, png
 from supersecondary.engine.selection.assessment import (

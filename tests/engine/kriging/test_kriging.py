@@ -7,12 +7,12 @@ import pytest
 
 from supersecondary.engine.errors import InputError
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.kriging.cokriging import Cokriging, ScoredWells
+from supersecondary.engine.kriging.cokriging import Cokriging, Observations
 from supersecondary.engine.kriging.methods import Method
 from supersecondary.engine.kriging.neighborhoods import leave_one_out, whiten
 from supersecondary.engine.kriging.system import KrigingSystem
-from supersecondary.engine.kriging.variogram import parse_variogram
 from supersecondary.engine.stats.merging import Merge
+from supersecondary.engine.variography.variogram import parse_variogram
 
 CHECK = Monitor().check
 
@@ -52,7 +52,7 @@ def test_the_super_secondary_equals_every_secondary_unmerged(method, seed):
     weights = np.linalg.solve(full[np.ix_(used, used)], full[used, wells])
     expected = weights @ values.ravel()[used], 1 - weights @ full[used, wells]
 
-    data = ScoredWells(sites[:-1], values[0, :-1], values[1:, :-1].T, np.zeros(wells))
+    data = Observations(sites[:-1], values[0, :-1], values[1:, :-1].T, np.zeros(wells))
     variogram = parse_variogram("0.2 Nug + 0.8 Exp(70)")
     got = cokrige(method, matrix, variogram, data, sites[-1:], values[1:, -1:])
     assert got[:, 0] == pytest.approx(expected, abs=1e-5)
@@ -67,7 +67,7 @@ def test_limits_of_the_correlation(method):
         rng.random((5, 2)),
         rng.normal(size=(1, 5)),
     )
-    wells, variogram = ScoredWells(xy, y, -y[:, None], np.zeros(8)), parse_variogram("1 Sph(0.6)")
+    wells, variogram = Observations(xy, y, -y[:, None], np.zeros(8)), parse_variogram("1 Sph(0.6)")
     alone = cokrige(Method.WELLS_ONLY, np.eye(2), variogram, wells, targets, s)
     assert cokrige(method, np.eye(2), variogram, wells, targets, s) == pytest.approx(
         alone, abs=1e-6

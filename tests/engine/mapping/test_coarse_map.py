@@ -5,14 +5,14 @@ import pytest
 
 from supersecondary import engine
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.destinations import Destinations
+from supersecondary.engine.fitting.settings import Settings
+from supersecondary.engine.fitting.summaries.drift_coefficients import worth_by_input
+from supersecondary.engine.io.outputs.destinations import Destinations
 from supersecondary.engine.io.polygons import Area
-from supersecondary.engine.io.source import Raster
-from supersecondary.engine.io.stack import Rasters
+from supersecondary.engine.io.rasters.source import Raster
+from supersecondary.engine.io.rasters.stack import Rasters
 from supersecondary.engine.jobs import cokrige
 from supersecondary.engine.mapping.coarse_map import coarse_map
-from supersecondary.engine.model.map_weights import worth_by_input
-from supersecondary.engine.model.settings import Settings
 from supersecondary.engine.survey.inputs import Inputs, Wells
 from supersecondary.engine.survey.loading import load_survey
 from support import NORTH, WEST, write_layer, write_raster
@@ -58,7 +58,7 @@ def test_a_survey_of_some_variables_is_judged_on_the_cells_that_they_cover(scene
     cut = survey_of(scene, [gapped, scene.rasters[1]]).with_variables(["gapped"])
     assert cut.mapped.xy[:, 0].max() < WEST + 24 * 20
     alone = engine.cokrige(scene.wells, "value", gapped, ["estimate"])
-    assert appraised(cut).trust.expected_error == pytest.approx(alone.expected_error)
+    assert appraised(cut).assessment.expected_error == pytest.approx(alone.expected_error)
 
 
 def test_a_weight_in_the_map_is_the_slope_of_the_map(scene):

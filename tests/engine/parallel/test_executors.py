@@ -11,11 +11,11 @@ import pytest
 
 from supersecondary import engine
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io import shared_reading
 from supersecondary.engine.io.grid import Grid
+from supersecondary.engine.io.rasters import shared_reading
+from supersecondary.engine.io.rasters.source import Raster
+from supersecondary.engine.io.rasters.stack import Rasters, open_stack
 from supersecondary.engine.io.reprojection import chosen_transformations
-from supersecondary.engine.io.source import Raster
-from supersecondary.engine.io.stack import Rasters, open_stack
 from supersecondary.engine.parallel import parcel
 from supersecondary.engine.parallel.dispatch import in_parallel
 from supersecondary.engine.parallel.workers import running_job

@@ -5,8 +5,8 @@ import pytest
 
 from supersecondary.engine.errors import InputError
 from supersecondary.engine.io.grid import Grid
-from supersecondary.engine.kriging.variogram import parse_variogram
 from supersecondary.engine.simulation.random_fields import Fields
+from supersecondary.engine.variography.variogram import parse_variogram
 
 SHAPES = {
     "Sph": lambda h: np.where(h < 1, 1 - 1.5 * h + 0.5 * h**3, 0),

@@ -6,12 +6,12 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 
-from supersecondary.engine.kriging.continuity import block_variance_ratios, effective_counts
 from supersecondary.engine.stats import clustering
 from supersecondary.engine.stats.gaussianity import non_gaussian_grades
 from supersecondary.engine.stats.merging import Merge
 from supersecondary.engine.stats.proxy import build_proxy
 from supersecondary.engine.stats.sampling import correlation_quantiles
+from supersecondary.engine.variography.continuity import block_variance_ratios, effective_counts
 
 
 def ignore(fraction):

@@ -5,7 +5,7 @@ import pytest
 from scipy.stats import norm
 
 from supersecondary.engine.stats.backtransform import BackTransform
-from supersecondary.engine.stats.spread import fit_spread
+from supersecondary.engine.stats.proportional_effect import fit_proportional_effect
 from supersecondary.engine.stats.transforms import (
     Transform,
     blend,
@@ -76,6 +76,8 @@ def test_bounds_censor_the_distribution_even_under_a_trend():
 def test_spread_finds_growing_errors_and_leaves_even_ones():
     rng = np.random.default_rng(2)
     level, errors = rng.normal(size=(2, 3000))
-    assert fit_spread(level, 3 * errors).factors == pytest.approx(1, abs=0.1)
-    low, high = fit_spread(level, errors * np.exp(0.3 * level)).factor(np.array([-1.0, 1.0]))
+    assert fit_proportional_effect(level, 3 * errors).factors == pytest.approx(1, abs=0.1)
+    low, high = fit_proportional_effect(level, errors * np.exp(0.3 * level)).factor(
+        np.array([-1.0, 1.0])
+    )
     assert high / low == pytest.approx(np.exp(0.6), rel=0.12)

@@ -2,7 +2,7 @@ import pytest
 from osgeo import osr
 
 from supersecondary.engine.io.grid import Grid
-from supersecondary.engine.io.source import with_crs
+from supersecondary.engine.io.rasters.source import with_crs
 from supersecondary.engine.survey.distance_units import distance_text, distance_unit
 
 

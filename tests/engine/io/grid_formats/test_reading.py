@@ -15,7 +15,7 @@ from supersecondary.engine.errors import InputError
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.io.grid_formats.placement import Placement
 from supersecondary.engine.io.grid_formats.reading import format_of
-from supersecondary.engine.io.source import Raster, Source
+from supersecondary.engine.io.rasters.source import Raster, Source
 from support import TRANSFORM, reference, write_raster
 
 PARSED = {

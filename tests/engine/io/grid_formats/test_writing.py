@@ -10,9 +10,9 @@ from supersecondary.engine.errors import OutputError
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.io.grid_formats import writing
-from supersecondary.engine.io.raster_output import raster_output
-from supersecondary.engine.io.source import Raster, Source
-from supersecondary.engine.io.staging import Staging
+from supersecondary.engine.io.outputs.raster_output import raster_output
+from supersecondary.engine.io.outputs.staging import Staging
+from supersecondary.engine.io.rasters.source import Raster, Source
 from support import EPSG, NORTH, TRANSFORM, WEST, reference
 
 LEVEL = [TRANSFORM, (WEST, 12.5, 0, NORTH, 0, 30)]

@@ -1,0 +1,1 @@
+"""Covariance terms, and their sums and products."""

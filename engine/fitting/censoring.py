@@ -1,0 +1,136 @@
+"""Non-detects in a fit: bounds on the primary's score, kriged as pseudo-values."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Monitor
+from ..kriging.cokriging import Cokriging, Observations
+from ..kriging.methods import Method
+from ..stats.censored_scores import censored_scores, is_positive
+from ..stats.merging import Merge
+from ..stats.transforms import Transform
+from ..stats.truncation import truncated_quantile
+from ..survey.survey import Survey
+from .design import offered_curves
+from .expectation_propagation import (
+    Bounds,
+    first_guess,
+    from_the_others,
+    propagate,
+    rough_pseudo_values,
+)
+from .settings import Settings
+
+# With fewer non-detects than this share, the histogram is known well enough for normal scores.
+MANY = 0.1
+
+
+@dataclass(frozen=True)
+class Censoring:
+    """`completed` is the primary with a plausible value at each non-detect, for histograms and
+    correlations. `primary` and `noise` are the pseudo-values that every fit starts from.
+    """
+
+    completed: Array
+    primary: Array
+    noise: Array
+
+    def rescored(self, old: Transform, new: Transform) -> Censoring:
+        """For a transform that differs only in its mean and deviation."""
+        zero, one = new.forward(old.backward(np.array([0.0, 1.0])))
+        scale = one - zero
+        return replace(self, primary=zero + scale * self.primary, noise=scale**2 * self.noise)
+
+    def start(self, wells: Observations) -> Observations:
+        return replace(wells, primary=self.primary, noise=self.noise)
+
+
+def censored_transform(survey: Survey, weights: Array, settings: Settings) -> Transform | None:
+    """None where the usual one serves."""
+    if survey.censored.mean() < MANY or not settings.normal_scores or survey.trend is not None:
+        return None
+    return censored_scores(survey.value_ranges, weights)
+
+
+def _possible(survey: Survey, wells: Array) -> Array:
+    """Their lowest and highest values, less any trend, stacked. Zero bounds a positive field."""
+    low, high = survey.value_ranges[wells].T
+    if survey.ranges is not None and is_positive(survey.ranges):
+        low = np.maximum(low, (survey.values - survey.measured)[wells])
+    return np.array([low, high])
+
+
+def score_bounds(survey: Survey, transform: Transform, noise: Array) -> Bounds:
+    wells = np.flatnonzero(survey.censored)
+    low, high = transform.forward(_possible(survey, wells))
+    return Bounds(wells, low, high, np.ones(len(wells)), np.where(survey.censored, 0.0, noise))
+
+
+def drawn_scores(
+    survey: Survey, transform: Transform, wells: Array, mean: Array, deviation: Array
+) -> Array:
+    """A plausible score within each of these wells' bounds, given its normal distribution.
+
+    The draws are evenly spread rather than random, and the same in any order of the wells.
+    """
+    low, high = (transform.forward(_possible(survey, wells)) - mean) / deviation
+    rank = np.argsort(np.argsort(survey.xy[wells] @ [1.0, 0.001 * np.pi], kind="stable"))
+    shares = 0.01 + 0.98 * ((0.5 + rank * (np.sqrt(5) - 1) / 2) % 1)
+    return mean + deviation * truncated_quantile(low, high, shares)
+
+
+def censoring_of(
+    survey: Survey,
+    transform: Transform,
+    wells: Observations,
+    merge: Merge,
+    settings: Settings,
+    monitor: Monitor,
+) -> Censoring:
+    bounds = score_bounds(survey, transform, wells.noise)
+    if settings.method is Method.WELLS_ONLY:
+        wells = replace(wells, secondaries=wells.secondaries[:, :0], offsets=0.0)
+        merge = Merge(np.eye(1))
+    curves = offered_curves(wells, merge, np.full(merge.count, settings.normal_scores))
+    model, wells = rough_pseudo_values(wells, merge, curves, bounds, monitor)
+    return _completed(model, survey, transform, wells, monitor)
+
+
+def stored_censoring(
+    model: Cokriging, survey: Survey, transform: Transform, wells: Observations, monitor: Monitor
+) -> Censoring:
+    """Under a model that stays as it is."""
+    bounds = score_bounds(survey, transform, wells.noise)
+    wells = first_guess(wells, bounds)
+    for _ in range(2):  # as many sweeps as a fit makes in all
+        wells = propagate(model, wells, bounds, monitor.part(1, 1), refit=False)[1]
+    return _completed(model, survey, transform, wells, monitor)
+
+
+def _completed(
+    model: Cokriging, survey: Survey, transform: Transform, wells: Observations, monitor: Monitor
+) -> Censoring:
+    bounds = score_bounds(survey, transform, wells.noise)
+    known = from_the_others(model, wells, bounds, monitor.check)
+    drawn = drawn_scores(survey, transform, bounds.wells, *known)
+    completed = survey.values.copy()
+    completed[bounds.wells] = transform.backward(drawn)
+    return Censoring(completed, wells.primary, wells.noise)
+
+
+def settled(
+    model: Cokriging,
+    survey: Survey,
+    transform: Transform,
+    wells: Observations,
+    monitor: Monitor,
+) -> tuple[Cokriging, Observations]:
+    """The model and the pseudo-values that suit each other."""
+    if model.variogram.curve is None:  # a classic model has fitted its spread to pseudo-values
+        model = replace(model, spread=None)
+    bounds = score_bounds(survey, transform, wells.noise)
+    return propagate(model, wells, bounds, monitor)

@@ -1,0 +1,55 @@
+"""What the map will be, from a sample of its cells."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Monitor
+from ..kriging.cokriging import Cokriging
+from ..kriging.neighborhoods import ALL_WELLS, krige_points
+from ..stats.merging import patterns
+from ..survey.map_sample import MapSample
+from .scores.scoring import Scored
+
+_CELLS_AMONG_MANY, _MOST_SUBSETS = 1200, 60
+
+
+@dataclass(frozen=True)
+class SamplePredictions:
+    """The mean and variance of the score at each of `cells`."""
+
+    cells: MapSample
+    mean: Array
+    variance: Array
+
+
+def predict_sample(scored: Scored, model: Cokriging, monitor: Monitor) -> SamplePredictions | None:
+    """None without a grid. One kriging serves every subset of the secondaries, which is close."""
+    cells, wells = scored.survey.mapped, scored.wells
+    if cells is None:
+        return None
+    present = np.isfinite(scored.scoring.table(cells.values))
+    covered = present.any(1) | (model.merge.count == 0)
+    cells = cells.only(
+        np.flatnonzero(covered)[: None if len(wells.xy) <= 2 * ALL_WELLS else _CELLS_AMONG_MANY]
+    )
+    scores = scored.scoring.table(cells.values)
+    if len(np.unique(np.isfinite(scores), axis=0)) > _MOST_SUBSETS:
+        cells, scores = cells.only(slice(4 * _MOST_SUBSETS)), scores[: 4 * _MOST_SUBSETS]
+    if not len(scores):
+        return None
+    known = wells.xy, model.variogram, model.noise(wells, model.drift()), model.columns(wells)
+    kriged, found = krige_points(*known, cells.xy, monitor.check), np.empty((2, len(scores)))
+    for subset, rows in patterns(np.isfinite(scores)):
+        monitor.check()
+        drift = model.drift(subset)
+        contrasts = np.vstack(
+            [model.kriged_contrasts(drift).T @ kriged[:-1, rows], kriged[-1, rows]]
+        )
+        found[:, rows] = model.combine(
+            drift, model.terms(scores[rows].T, cells.xy[rows].T), contrasts
+        )
+    return SamplePredictions(cells, *found)

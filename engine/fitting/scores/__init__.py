@@ -1,0 +1,1 @@
+"""Gaussian anamorphosis: a survey as scores, with their correlations."""

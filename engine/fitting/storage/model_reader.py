@@ -1,0 +1,201 @@
+"""The fitted model as versioned JSON. docs/model-file.md describes the format."""
+
+from __future__ import annotations
+
+import json
+import os
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ...arrays import Array
+from ...drift.basis import DriftBasis
+from ...drift.curves import Curve
+from ...drift.local_weights import LocalWeights
+from ...errors import InputError
+from ...kriging.cokriging import Cokriging
+from ...kriging.methods import Method
+from ...stats.merging import Merge
+from ...stats.proportional_effect import ProportionalEffect
+from ...stats.scores import Scoring, Secondary
+from ...stats.transforms import Transform
+from ...text.translation import tr
+from ...variography.variogram import SHAPES, Structure, Variogram
+from ..model import FaultRecord, Model
+
+FORMAT = "supersecondary-model"
+VERSION = 2
+
+
+def model_text(model: Model) -> str:
+    fitted, scoring = model.cokriging, model.scoring
+    variogram = asdict(replace(fitted.variogram, faults=None))
+    del variogram["faults"]
+    document = {
+        "format": FORMAT,
+        "version": VERSION,
+        "field": model.field,
+        "crs": model.crs,
+        "detrended": model.detrended,
+        "bounds": [bound if np.isfinite(bound) else None for bound in (model.lower, model.upper)],
+        "inputs": scoring.inputs,
+        "primary": asdict(scoring.primary),
+        "secondaries": [asdict(secondary) for secondary in scoring.secondaries],
+        "correlations": fitted.merge.matrix,
+        "diagonal": fitted.merge.diagonal,
+        "method": int(fitted.method),
+        "mean": fitted.mean,
+        "refine": fitted.refine,
+        "variogram": variogram,
+        "faults": asdict(model.faults) if model.faults else None,
+        "gram": fitted.gram,
+        "response": asdict(fitted.response),
+        "spread": asdict(fitted.spread) if fitted.spread else None,
+    }
+    lines = (
+        f" {json.dumps(key)}: {json.dumps(value, default=lambda array: array.tolist())}"
+        for key, value in document.items()
+    )
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def read_model(path: str | os.PathLike[str]) -> Model:
+    try:
+        document = json.loads(Path(path).read_bytes())
+        if not isinstance(document, dict) or document.get("format") != FORMAT:
+            raise ValueError(tr("it is some other kind of file"))
+        if document["version"] > VERSION:
+            raise InputError(
+                tr(
+                    "The model file '{path}' has format version {version}, and this release "
+                    "reads up to {known}. Update the plugin."
+                ).format(path=path, version=document["version"], known=VERSION)
+            )
+        return _model(document)
+    except (OSError, ValueError, LookupError, TypeError, RecursionError) as error:
+        cause = tr("{key} is missing").format(key=error) if isinstance(error, KeyError) else error
+        raise InputError(
+            tr(
+                "The model file '{path}' cannot be read: {cause}. Use a file written as the "
+                "MODEL output."
+            ).format(path=path, cause=cause)
+        ) from error
+
+
+def _model(document: dict[str, Any]) -> Model:
+    inputs = tuple(map(str, document["inputs"]))
+    secondaries = tuple(
+        Secondary(
+            str(entry["name"]),
+            int(entry["source"]),
+            _transform(entry["transform"]),
+            _optional(entry["category"]),
+            tuple(map(float, entry["classes"])),
+        )
+        for entry in document["secondaries"]
+    )
+    _require(all(0 <= entry.source < len(inputs) for entry in secondaries), "source")
+    count, spread = len(secondaries), document["spread"]
+    matrix = _numbers(document, "correlations", (count + 1, count + 1))
+    _require(np.linalg.eigvalsh(matrix)[0] > -1e-6, "correlations")
+    response = _response(document["response"], count) if document["version"] > 1 else DriftBasis()
+    width = count + 2 + len(response.usable(np.ones(count, bool)))
+    fitted = Cokriging(
+        Method(document["method"]),
+        Merge(matrix, float(_numbers(document, "diagonal", ()))),
+        _variogram(document["variogram"]),
+        _numbers(document, "gram", (width, width)),
+        _optional(document["mean"]),
+        bool(document["refine"]),
+        ProportionalEffect(*_curve(spread, "levels", "factors")) if spread else None,
+        response,
+    )
+    _require(fitted.refine or width == count + 2, "response")
+    _require(fitted.gram[0, 0] > 0, "gram")
+    lower, upper = map(_optional, document["bounds"])
+    faults = document.get("faults")
+    _require((faults is None) == (fitted.variogram.separation is None), "faults")
+    return Model(
+        str(document["field"]),
+        Scoring(_transform(document["primary"]), secondaries, inputs),
+        fitted,
+        -np.inf if lower is None else lower,
+        np.inf if upper is None else upper,
+        bool(document["detrended"]),
+        str(document["crs"]),
+        faults
+        and FaultRecord(str(faults["name"]), int(faults["lines"]), str(faults["fingerprint"])),
+    )
+
+
+def _variogram(entry: dict[str, Any]) -> Variogram:
+    keys = "sill", "major", "minor", "azimuth"
+    parts = tuple(
+        Structure(part["shape"], *(float(_numbers(part, key, ())) for key in keys))
+        for part in entry["structures"]
+    )
+    curve, local = _optional(entry.get("curve")), None
+    if entry.get("local") is not None:
+        variance, reach = _numbers(entry, "local", (2,)).tolist()
+        local = variance, reach
+    separation = _optional(entry.get("separation"))
+    _require(0 <= (separation or 0) <= 1, "separation")
+    variogram = Variogram(float(_numbers(entry, "nugget", ())), parts, curve, local, separation)
+    sound = all(p.shape in SHAPES and min(p.sill, p.major, p.minor) > 0 for p in parts)
+    _require(sound and variogram.nugget >= 0 and variogram.sill > 0, "variogram")
+    return variogram
+
+
+def _response(entry: dict[str, Any], count: int) -> DriftBasis:
+    curves, local = tuple(map(_shapes, entry["curves"])), entry["local"]
+    _require(all(0 <= curve.secondary < count for curve in curves), "curves")
+    if local is not None:
+        along, across = _shapes(local["along"]), _shapes(local["across"])
+        pairs = _numbers(local, "pairs", (2, len(local["pairs"][0]))).astype(int)
+        _require(
+            (pairs >= 0).all()
+            and pairs[0].max() < len(along.shapes)
+            and pairs[1].max() < len(across.shapes),
+            "pairs",
+        )
+        sizes = ("direction", (count,)), ("centre", (2,)), ("axes", (2, 2))
+        direction, centre, axes = (_numbers(local, *size) for size in sizes)
+        local = LocalWeights(direction, centre, axes, along, across, pairs)
+    return DriftBasis(curves, local, float(_numbers(entry, "interpolation", ())))
+
+
+def _shapes(entry: dict[str, Any]) -> Curve:
+    low, high = (float(_numbers(entry, key, ())) for key in ("low", "high"))
+    shapes = _numbers(entry, "shapes", (len(entry["shapes"]), len(entry["shapes"][0])))
+    _require(low < high and shapes.shape[1] > 1, "shapes")
+    return Curve(int(entry["secondary"]), low, high, shapes)
+
+
+def _transform(entry: dict[str, Any]) -> Transform:
+    values, scores = _curve(entry, "values", "scores")
+    _require((np.diff(scores) > 0).all(), "scores")
+    return Transform(values, scores)
+
+
+def _curve(entry: dict[str, Any], along: str, against: str) -> tuple[Array, Array]:
+    shape = (len(entry[along]),)
+    x, y = _numbers(entry, along, shape), _numbers(entry, against, shape)
+    _require(len(x) >= 2 and (np.diff(x) > 0).all(), along)
+    return x, y
+
+
+def _numbers(entry: dict[str, Any], key: str, shape: tuple[int, ...]) -> Array:
+    numbers = np.array(entry[key], float)
+    _require(numbers.shape == shape and np.isfinite(numbers).all(), key)
+    return numbers
+
+
+def _optional(value: Any) -> float | None:
+    return None if value is None else float(value)
+
+
+def _require(holds: Any, key: str) -> None:
+    if not holds:
+        raise ValueError(tr("'{key}' holds impossible values").format(key=key))

@@ -1,0 +1,1 @@
+"""What a fit says of its secondaries and its variogram."""

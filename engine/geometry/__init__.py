@@ -1,0 +1,1 @@
+"""Places: sites, grids, fault traces, orderings and folds."""

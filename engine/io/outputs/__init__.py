@@ -1,0 +1,1 @@
+"""Where results go, written whole or not at all."""

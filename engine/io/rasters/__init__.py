@@ -1,0 +1,1 @@
+"""Reading rasters, through rasterio or GDAL."""

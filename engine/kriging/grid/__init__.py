@@ -1,0 +1,1 @@
+"""The fast path: kriging a grid under a planar covariance."""

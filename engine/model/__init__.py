@@ -1,1 +1,0 @@
-"""Scores, the fit, its validation, and the model file."""

@@ -1,0 +1,1 @@
+"""Words for users: notes, wording, translation, and the look of pages."""

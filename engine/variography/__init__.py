@@ -1,0 +1,1 @@
+"""Variograms: their text, and their experimental points."""
