@@ -9,11 +9,12 @@ PACKAGES = qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-s
 TEST_PACKAGES = gdal-bin git xvfb xauth fonts-dejavu-core
 # The tests and the generated docs are in English, whatever the machine's language.
 ENGLISH = LC_ALL=C.UTF-8 LANGUAGE=
+PYTEST = $(ENGLISH) $(PYTHON) -m pytest -q $(or $(ARGS),--numprocesses 2 tests)
 export QT_QPA_PLATFORM ?= offscreen
 export PYTHONDONTWRITEBYTECODE = 1
 
-.PHONY: demo test lint types pytest test-debian test-oldest test-pip zip wheel translations docs \
-	pictures bench accuracy system test-system tools
+.PHONY: demo test quick lint types pytest test-debian test-oldest test-pip zip wheel translations docs \
+	pictures bench accuracy system test-system tools compiled
 
 demo: system
 	scripts/demo.sh
@@ -31,10 +32,15 @@ lint: tools
 types: tools
 	scripts/check_types.sh $(PYTHON)
 
-# Compiled once, or every process that a test starts would do it again.
-pytest: tools
+pytest: compiled
+	$(PYTEST)
+
+quick: compiled
+	$(PYTEST) -p no:pytest_qgis -p without_qgis -rfE
+
+# Once, or every process that a test starts would do it again.
+compiled: tools
 	$(PYTHON) -m compileall -q $(SHIPPED)
-	$(ENGLISH) $(PYTHON) -m pytest -q $(or $(ARGS),--numprocesses 2 tests)
 
 test-debian: tools
 	@scripts/apt_install.sh debootstrap debian-archive-keyring

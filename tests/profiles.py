@@ -5,6 +5,7 @@ import shutil
 import subprocess
 
 import numpy as np
+import pytest
 
 from support import ROOT, read_raster
 
@@ -14,6 +15,7 @@ PROGRAM = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
 
 class Profile:
     def __init__(self, folder):
+        pytest.importorskip("qgis")  # keeps its users out of `make quick`
         self.folder = folder
         profile = folder / "QGIS" / "QGIS3" / "profiles" / "default"
         self.plugins, self.settings = profile / "python" / "plugins", profile / "QGIS" / "QGIS3.ini"

@@ -1,4 +1,7 @@
-"""Small inputs with known contents, written and read without the code under test."""
+"""Small inputs with known contents, written and read without the code under test.
+
+QGIS is imported only where it is used, so that `make quick` can run the tests that do without.
+"""
 
 import os
 from dataclasses import dataclass, field
@@ -7,13 +10,6 @@ from pathlib import Path
 import numpy as np
 import pytest
 from osgeo import gdal, gdal_array, ogr, osr
-from qgis.core import (
-    QgsProcessingContext,
-    QgsProcessingException,
-    QgsProcessingFeedback,
-    QgsProject,
-    QgsVectorLayer,
-)
 from scipy.ndimage import gaussian_filter
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -107,6 +103,8 @@ def points(x, y):
 
 def read_table(layer):
     """A layer or a file as lists by field name, with None for NULL."""
+    from qgis.core import QgsVectorLayer
+
     layer = layer if isinstance(layer, QgsVectorLayer) else QgsVectorLayer(str(layer))
     rows = [feature.attributes() for feature in layer.getFeatures()]
     return {
@@ -144,20 +142,12 @@ class Scene:
         return np.c_[WEST + CELL * (columns + 0.5), NORTH - CELL * (rows + 0.5)]
 
 
-class Log(QgsProcessingFeedback):
-    def __init__(self):
-        super().__init__()
-        self.lines, self.warnings, self.errors = [], [], []
+def __getattr__(name):
+    if name != "Log":
+        raise AttributeError(name)
+    from processing_log import Log
 
-    def pushInfo(self, text):
-        self.lines.append(text)
-
-    def pushWarning(self, text):
-        self.lines.append(text)
-        self.warnings.append(text)
-
-    def reportError(self, text, fatalError=False):
-        self.errors.append(text)
+    return Log
 
 
 @dataclass
@@ -180,6 +170,8 @@ class Outcome:
 def run_algorithm(name, feedback=None, **parameters):
     """Through processing.run, as a script would."""
     import processing
+    from processing_log import Log
+    from qgis.core import QgsProcessingContext, QgsProcessingException, QgsProject
 
     feedback, context = feedback or Log(), QgsProcessingContext()
     context.setProject(QgsProject.instance())

@@ -64,7 +64,7 @@ def test_the_engine_imports_neither_qgis_nor_qt():
     ] == []
 
 
-def test_loading_the_plugin_imports_no_heavy_library(tmp_path):
+def test_loading_the_plugin_imports_no_heavy_library(qgis_app, tmp_path):
     (tmp_path / "supersecondary").symlink_to(ROOT)
     program = (
         "import os, sys, qgis.core, supersecondary\n"

@@ -14,7 +14,7 @@ from supersecondary.scripts.screenshot import run_in_qgis
 
 
 @pytest.mark.skipif(not shutil.which("xvfb-run"), reason="no Xvfb")
-def test_runs_leave_the_project_sound(scene, monkeypatch):
+def test_runs_leave_the_project_sound(qgis_app, scene, monkeypatch):
     gdal.Translate(str(scene.folder / "etrs.nc"), scene.rasters[0], outputSRS="EPSG:25832")
     monkeypatch.setenv("SEEN", str(scene.folder / "seen.json"))
     assert run_in_qgis(Path(__file__).with_name("desktop_steps.py"), "steps") == 0
