@@ -36,11 +36,10 @@ def python_functions():
     for name in filter(str.islower, engine.__all__):
         function = getattr(engine, name)
         parameters = inspect.signature(function).parameters.values()
-        body = inspect.unwrap(function)
         found[name] = {
             "positional": [p.name for p in parameters if p.kind is p.POSITIONAL_OR_KEYWORD],
             "required": [p.name for p in parameters if p.default is p.empty],
             "keywords": [p.name for p in parameters if p.kind is p.KEYWORD_ONLY],
-            "result": attributes_of(body.__globals__[body.__annotations__["return"]]),
+            "result": attributes_of(function.result_class),
         }
     return found

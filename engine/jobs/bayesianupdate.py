@@ -58,7 +58,7 @@ class UpdateResult(JobResult):
     likelihood_variance = map_output()
 
 
-@public(_Options)
+@public(_Options, UpdateResult)
 def bayesianupdate(
     call: Call,
     wells: WellsLike,

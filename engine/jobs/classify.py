@@ -82,7 +82,7 @@ class ClassResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, ClassResult)
 def classify(
     call: Call,
     wells: WellsLike,

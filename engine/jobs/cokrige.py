@@ -78,8 +78,18 @@ def run(
     return validated
 
 
+class _Explained(JobResult):
+    """No dataclass, so that the explainer is not among the documented fields."""
+
+    _explainer: Explainer
+
+    def explain(self, x: float, y: float, crs: Any = None) -> Explanation:
+        """Why the cell at this place has its value. `crs` is the place's, if not the map's."""
+        return explain_place(self._explainer, x, y, crs)
+
+
 @dataclass(frozen=True)
-class Result(JobResult):
+class Result(_Explained):
     """`weights` are the merge weights by secondary; `validation` has a row for each way of hiding
     wells.
     """
@@ -107,16 +117,12 @@ class Result(JobResult):
     report = report_output()
     model = model_output()
 
-    def explain(self, x: float, y: float, crs: Any = None) -> Explanation:
-        """Why the cell at this place has its value. `crs` is the place's, if not the map's."""
-        return explain_place(vars(self)["_explainer"], x, y, crs)
-
 
 class _Options(shared.CokrigingOptions, total=False):
     contour_interval: shared.Number
 
 
-@public(_Options)
+@public(_Options, Result)
 def cokrige(
     call: Call,
     wells: WellsLike,
@@ -147,5 +153,4 @@ def cokrige(
         verdict=found.verdict,
         validation=plain_table(found.assessment.columns),
     )
-    vars(result)["_explainer"] = Explainer(found)
-    return result
+    return result._holding(_explainer=Explainer(found))

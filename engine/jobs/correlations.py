@@ -63,7 +63,7 @@ class CorrelationsResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, CorrelationsResult)
 def correlations(
     call: Call,
     wells: WellsLike,

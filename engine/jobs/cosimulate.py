@@ -95,7 +95,7 @@ class SimulationResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, SimulationResult)
 def cosimulate(
     call: Call,
     wells: WellsLike,

@@ -84,7 +84,7 @@ class ValidationResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, ValidationResult)
 def crossvalidate(
     call: Call,
     wells: WellsLike,

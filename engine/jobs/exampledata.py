@@ -84,7 +84,7 @@ class ExampleResult(JobResult):
     faults: tuple[Array, ...] | None = None
 
 
-@public(_Options)
+@public(_Options, ExampleResult)
 def exampledata(
     call: Call, outputs: PathLike | None = None, **options: Unpack[_Options]
 ) -> ExampleResult:

@@ -114,7 +114,7 @@ class GroupResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, GroupResult)
 def group(
     call: Call,
     wells: WellsLike,

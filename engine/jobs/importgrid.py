@@ -67,7 +67,7 @@ class GridImportResult(JobResult):
     output = map_output()
 
 
-@public(_Options)
+@public(_Options, GridImportResult)
 def importgrid(
     call: Call, input: PathLike, outputs: OutputsLike = None, **options: Unpack[_Options]
 ) -> GridImportResult:

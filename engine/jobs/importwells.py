@@ -56,7 +56,7 @@ class ImportResult(JobResult):
     output = table_output()
 
 
-@public(shared.TableOptions)
+@public(shared.TableOptions, ImportResult)
 def importwells(
     call: Call, input: PathLike, outputs: OutputsLike = None, **options: Unpack[shared.TableOptions]
 ) -> ImportResult:

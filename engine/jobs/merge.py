@@ -70,7 +70,7 @@ class MergeResult(JobResult):
     output_wells = table_output()
 
 
-@public(_Options)
+@public(_Options, MergeResult)
 def merge(
     call: Call,
     wells: WellsLike,

@@ -76,7 +76,7 @@ class PredictionResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, PredictionResult)
 def predict(
     call: Call,
     wells: WellsLike,

@@ -42,7 +42,7 @@ class PreparedResult(JobResult):
     output = table_output()
 
 
-@public(_Options)
+@public(_Options, PreparedResult)
 def preparewells(
     call: Call,
     wells: WellsLike,

@@ -70,7 +70,7 @@ class RankResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, RankResult)
 def rank(
     call: Call,
     wells: WellsLike,

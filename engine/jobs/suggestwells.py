@@ -84,7 +84,7 @@ class SuggestionResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, SuggestionResult)
 def suggestwells(
     call: Call,
     wells: WellsLike,

@@ -72,7 +72,7 @@ class SummaryResult(JobResult):
     output = table_output(needs="polygons")
 
 
-@public(_Options)
+@public(_Options, SummaryResult)
 def summarize(
     call: Call,
     input: RasterLike,

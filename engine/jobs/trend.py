@@ -82,7 +82,7 @@ class TrendResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, TrendResult)
 def trend(
     call: Call,
     wells: WellsLike,

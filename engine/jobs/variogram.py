@@ -83,7 +83,7 @@ class VariogramResult(JobResult):
     report = report_output()
 
 
-@public(_Options)
+@public(_Options, VariogramResult)
 def variogram(
     call: Call,
     wells: WellsLike,

@@ -23,7 +23,7 @@ from .call import Call
 from .destinations import ResultDestinations
 from .output_paths import TABLE, read_outputs
 from .progress import is_watched, progress_bar
-from .results import outputs_of
+from .results import JobResult, Output, outputs_of
 from .vector_files import split_layer
 from .wells import WellArrays, is_well_source
 
@@ -33,9 +33,12 @@ if TYPE_CHECKING:
     from typing_extensions import Concatenate, ParamSpec
 
     P = ParamSpec("P")
-    R = TypeVar("R", covariant=True)
+    R = TypeVar("R", bound=JobResult, covariant=True)
 
     class PublicFunction(Protocol[P, R]):
+        @property
+        def result_class(self) -> type[R]: ...
+
         @overload
         def __call__(self, *arguments: P.args, **options: P.kwargs) -> R: ...
 
@@ -46,14 +49,18 @@ if TYPE_CHECKING:
 _ARRAYS = "x", "y", "values"
 
 
-def public(options: type) -> Callable[[Callable[Concatenate[Call, P], R]], PublicFunction[P, R]]:
-    """`options` is the TypedDict of the keyword arguments. The body gets the Call first.
+def public(
+    options: type, result_class: type[R]
+) -> Callable[[Callable[Concatenate[Call, P], R]], PublicFunction[P, R]]:
+    """`options` is the TypedDict of the keyword arguments. The body gets the Call first,
+    and returns a `result_class`, which declares the outputs.
 
     A function that starts with `wells` and a field also takes `x, y, values` in their place.
     """
 
     def decorate(body: Any) -> Any:
         hints = get_type_hints(options, include_extras=True)
+        declared = outputs_of(result_class)
         own = inspect.signature(body)
         leading = list(own.parameters.values())[1:-1]
         keyword = inspect.Parameter.KEYWORD_ONLY
@@ -63,9 +70,9 @@ def public(options: type) -> Callable[[Callable[Concatenate[Call, P], R]], Publi
         @functools.wraps(body)
         def function(*arguments: Any, **keywords: Any) -> Any:
             given = _bind(body.__name__, signature, arguments, keywords)
-            reword = Rewording([*signature.parameters, *outputs_of(_result_class(body))])
+            reword = Rewording([*signature.parameters, *declared])
             try:
-                return _run(body, hints, given, reword)
+                return _run(body, hints, declared, given, reword)
             except SuperSecondaryError as error:
                 error.args = (reword(str(error)),)
                 raise
@@ -74,13 +81,10 @@ def public(options: type) -> Callable[[Callable[Concatenate[Call, P], R]], Publi
                 raise InputError(text) from error
 
         function.__signature__ = signature  # type: ignore[attr-defined]
+        function.result_class = result_class  # type: ignore[attr-defined]
         return function
 
     return decorate
-
-
-def _result_class(body: Any) -> type:
-    return body.__globals__[body.__annotations__["return"]]
 
 
 def _bind(
@@ -131,8 +135,14 @@ def _read_options(hints: Mapping[str, Any], given: Mapping[str, Any]) -> dict[st
     return options
 
 
-def _run(body: Any, hints: Mapping[str, Any], given: dict[str, Any], reword: Rewording) -> Any:
-    options, declared = _read_options(hints, given), outputs_of(_result_class(body))
+def _run(
+    body: Any,
+    hints: Mapping[str, Any],
+    declared: Mapping[str, Output[Any]],
+    given: dict[str, Any],
+    reword: Rewording,
+) -> JobResult:
+    options = _read_options(hints, given)
     kinds = {name: output.kind for name, output in declared.items()}
     usual = [
         name
@@ -156,9 +166,8 @@ def _run(body: Any, hints: Mapping[str, Any], given: dict[str, Any], reword: Rew
         call = Call(options, destinations, monitor, reword, cleanup)
         result = body(call, **{name: given[name] for name in given if name not in hints})
         monitor.step(1)
-    vars(result).update(
-        {name: made for name, made in destinations.made.items() if name in declared},
+    return result._holding(
+        **{name: made for name, made in destinations.made.items() if name in declared},
         files={key.lower(): Path(path) for key, path in destinations.written.items()},
         warnings=tuple(reword(note.text) for note in gathered(monitor.notes) if note.warning),
     )
-    return result

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 import os
 from collections.abc import Callable
 from contextlib import closing
+from functools import cached_property
 from html import escape
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -21,6 +23,7 @@ from .output_paths import MAP, MODEL, REPORT, TABLE, output_path
 from .table import Table
 
 T = TypeVar("T")
+R = TypeVar("R", bound="JobResult")
 
 
 class Document:
@@ -72,7 +75,7 @@ class Output(Generic[T]):
         if result is None:
             return self  # type: ignore[return-value]
         if self.kind == MAP and self.name in result.files:
-            return vars(result).setdefault(self.name, _read_map(result.files[self.name]))
+            return result._written_map(self.name)  # type: ignore[return-value]
         text = tr("`{name}` was not made. Name it in `outputs`, and give what it needs.")
         raise NotMade(text.format(name=self.name))
 
@@ -99,8 +102,24 @@ class JobResult:
     files: dict[str, Path]
     warnings: tuple[str, ...]
 
+    def _holding(self: R, **attributes: Any) -> R:
+        """A copy that also has these. Outputs are not fields, which `replace` would take."""
+        result = copy.copy(self)
+        for name, value in attributes.items():
+            object.__setattr__(result, name, value)  # as a frozen dataclass's constructor does
+        return result
+
+    @cached_property
+    def _maps_read(self) -> dict[str, Map]:
+        return {}
+
+    def _written_map(self, name: str) -> Map:
+        if name not in self._maps_read:
+            self._maps_read[name] = _read_map(self.files[name])
+        return self._maps_read[name]
+
     def _repr_html_(self) -> str | None:
-        report = vars(self).get("report")
+        report = getattr(self, "report", None)
         return report._repr_html_() if report else None
 
 

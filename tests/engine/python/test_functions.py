@@ -24,18 +24,13 @@ TYPED = "0.15 Nug + 0.85 Sph(400, 250, 60)"
 BOX = "POLYGON(({0} {1},{2} {1},{2} {3},{0} {3},{0} {1}))"
 
 
-def result_class(name):
-    body = getattr(engine, name).__wrapped__
-    return body.__globals__[body.__annotations__["return"]]
-
-
 def attribute(output):
     return output.lower().removeprefix("fitted_")
 
 
 @pytest.mark.parametrize("name", IDS)
 def test_every_parameter_and_output_has_its_counterpart(provider, name):
-    algorithm, kind = provider.algorithm(name), result_class(name)
+    algorithm, kind = provider.algorithm(name), getattr(engine, name).result_class
     arguments = set(inspect.signature(getattr(engine, name)).parameters)
     attributes = {*outputs_of(kind), *(field.name for field in dataclasses.fields(kind))}
     inputs = [p.name() for p in algorithm.parameterDefinitions() if not p.isDestination()]
