@@ -10,7 +10,7 @@ from scipy.spatial.distance import cdist
 from ..arrays import Array
 from ..geometry.fault_table import GROUP, fault_table
 from ..geometry.faults import Faults, kept_across, rate_of
-from ..kriging.neighborhoods import compact_groups, shuffled
+from ..geometry.ordering import compact_groups, shuffled
 from ..linalg.products import product
 from ..stats.declustering import extent
 

@@ -8,8 +8,8 @@ from scipy.special import ndtr
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..geometry.ordering import coarse_to_fine
 from ..kriging.cokriging import Cokriging
-from ..kriging.neighborhoods import coarse_to_fine
 from ..kriging.system import KrigingSystem
 from ..stats.backtransform import BackTransform
 from ..text.notes import Action, Remedy, Severity

@@ -10,9 +10,10 @@ from ..drift.basis import DriftBasis
 from ..drift.local_weights import local_weights
 from ..feedback import Monitor
 from ..geometry.folds import survey_folds
+from ..geometry.ordering import coarse_to_fine
 from ..kriging.cokriging import Cokriging
 from ..kriging.holdout import Holdout
-from ..kriging.neighborhoods import ALL_WELLS, coarse_to_fine
+from ..kriging.neighborhoods import ALL_WELLS
 from ..stats.declustering import extent
 from ..stats.proportional_effect import fit_proportional_effect, widened
 from ..text.translation import tr

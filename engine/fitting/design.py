@@ -18,7 +18,7 @@ from ..stats import regression
 from ..stats.merging import Merge
 from ..variography.variogram import Variogram
 
-MOST_CURVES, FEWEST_WELLS = 24, 15
+MOST_CURVES, FEWEST_FOR_CURVES = 24, 15
 # Mean and deviation of the log prior variance: of a secondary's weight, of all curves together,
 # and of the local weight.
 _PRIORS = np.array([[-2.3, 1.5], [-4.0, 2.0], [-3.0, 2.0]])
@@ -68,7 +68,9 @@ class Design:
 def offered_curves(wells: Observations, merge: Merge, allowed: Array) -> DriftBasis:
     """Of the secondaries marked, or of the strongest if they are many. Their variances sum to 1."""
     order = np.argsort(-np.abs(merge.with_primary), kind="stable")
-    chosen = np.sort(order[allowed[order]][:MOST_CURVES]) if len(wells.xy) >= FEWEST_WELLS else ()
+    chosen = (
+        np.sort(order[allowed[order]][:MOST_CURVES]) if len(wells.xy) >= FEWEST_FOR_CURVES else ()
+    )
     curves = list(filter(None, (unit_curve(int(j), wells.secondaries[:, j]) for j in chosen)))
     return DriftBasis(tuple(curve.scaled(len(curves) ** -0.5) for curve in curves))
 

@@ -15,9 +15,10 @@ import numpy as np
 from ..arrays import Array
 from ..drift.basis import DriftBasis
 from ..feedback import Monitor
+from ..geometry.ordering import shuffled
 from ..kriging.cokriging import Cokriging, Observations
 from ..kriging.methods import Method
-from ..kriging.neighborhoods import ALL_WELLS, leave_one_out, shuffled
+from ..kriging.neighborhoods import ALL_WELLS, leave_one_out
 from ..stats.merging import Merge
 from ..stats.truncation import truncated_moments
 from .design import CURVES, design_of

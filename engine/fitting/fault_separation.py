@@ -9,13 +9,13 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..kriging.cokriging import Cokriging, Observations
 from ..kriging.methods import Method
-from ..kriging.separation import SHOWN, SLIGHT, SLIGHT_COST, likeliest_separation, separation_gain
 from ..survey.survey import Survey
 from ..text.notes import Severity
 from ..text.translation import tr
 from ..variography.variogram import Variogram, parse_variogram
 from .classic.likelihood import Likelihood
 from .model import FaultRecord, Model
+from .separation import SHOWN, SLIGHT, SLIGHT_COST, likeliest_separation, separation_gain
 from .settings import Settings
 
 

@@ -19,14 +19,14 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..geometry.faults import Faults, kept_across, separation_of
 from ..geometry.folds import Folds, survey_folds
+from ..geometry.ordering import coarse_to_fine
 from ..kriging.hidden_kriging import predict_hidden
-from ..kriging.neighborhoods import coarse_to_fine
-from ..kriging.separation import RATE_PRIOR, log_rate_bounds
 from ..kriging.system import cholesky
 from ..linalg.products import product
 from ..stats.declustering import extent
 from ..variography.variogram import MATERN_RATE, Structure, Variogram
 from .design import Design
+from .separation import RATE_PRIOR, log_rate_bounds
 from .vecchia import EXACT_WELLS, VecchiaLikelihood
 
 # Mean and deviation of the logarithm of the nugget, and of each structure's sill.

@@ -14,7 +14,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..geometry.faults import Faults
-from ..kriging.neighborhoods import coarse_to_fine, compact_groups
+from ..geometry.ordering import coarse_to_fine, compact_groups
 from ..kriging.system import cholesky
 
 EXACT_WELLS = 400

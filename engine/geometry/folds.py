@@ -15,8 +15,8 @@ from scipy.spatial import ConvexHull, cKDTree
 from scipy.spatial.distance import cdist
 
 from ..arrays import Array
-from ..kriging.neighborhoods import compact_groups, shuffled
 from ..stats.declustering import cell_weights
+from .ordering import compact_groups, shuffled
 
 # A trial keeps at least this share of the wells: with fewer it would test another survey.
 LEAST_KEPT = 0.5

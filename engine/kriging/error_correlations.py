@@ -9,11 +9,12 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
+from ..geometry.ordering import compact_groups
 from ..linalg.products import product
 from ..portable import Portable
 from ..stats.merging import patterns
 from .cokriging import Cokriging, Observations
-from .neighborhoods import ALL_WELLS, compact_groups, ever_sparser, kin
+from .neighborhoods import ALL_WELLS, ever_sparser, kin
 from .system import KrigingSystem
 
 _MOST_SHARED, _RUN = 700, 2000

@@ -9,12 +9,13 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Monitor
 from ..geometry.folds import Folds
+from ..geometry.ordering import shuffled
 from ..stats.correlation import correlation_from_sums, nearest_correlation, pair_sums
 from ..stats.merging import Merge, patterns
 from .cokriging import Cokriging, Observations
 from .hidden_kriging import krige_hidden
 from .methods import Method
-from .neighborhoods import leave_one_out, shuffled
+from .neighborhoods import leave_one_out
 
 
 @dataclass(frozen=True)

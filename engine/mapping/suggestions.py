@@ -14,8 +14,8 @@ from scipy.special import ndtri, owens_t
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
+from ..geometry.ordering import compact_groups
 from ..kriging.error_correlations import ErrorCorrelations
-from ..kriging.neighborhoods import compact_groups
 from ..linalg.products import product
 from ..stats.backtransform import BackTransform
 from ..stats.hermite import ORDERS, hermite_shares

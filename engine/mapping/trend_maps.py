@@ -14,10 +14,10 @@ from ..feedback import Monitor
 from ..fitting.trend import Trend
 from ..geometry.fault_table import GROUP, crossings_between, fault_table
 from ..geometry.lattice import Window
+from ..geometry.ordering import compact_groups
 from ..io.grid import Grid
 from ..io.outputs.destinations import Destinations
 from ..io.polygons import GriddedArea
-from ..kriging.neighborhoods import compact_groups
 from ..parallel.dispatch import in_parallel
 from ..text.translation import tr
 from .preview import Preview

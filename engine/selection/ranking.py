@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..fitting.scores.scoring import Scored
 from ..geometry.folds import Folds
-from ..kriging.neighborhoods import compact_groups
+from ..geometry.ordering import compact_groups
 from ..stats.sampling import LEVELS
 from ..text.translation import tr
 from .assessment import proxy_hiding, selection_of

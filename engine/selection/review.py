@@ -11,7 +11,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..fitting.scores.scoring import Scored
 from ..fitting.settings import Settings
-from ..kriging.neighborhoods import shuffled
+from ..geometry.ordering import shuffled
 from ..stats.gaussianity import non_gaussian_grades
 from ..stats.sampling import correlation_quantiles
 from ..variography.continuity import effective_counts

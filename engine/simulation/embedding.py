@@ -18,7 +18,7 @@ _LEAST_PADDING, _MOST_PADDING = 64, 512
 _CHUNK_VALUES = 500_000
 
 
-class Covariance:
+class LatticeCovariance:
     """The part of a variogram that fits a torus, in lags of rows and columns.
 
     Structures that would need more padding than half the lattice leave the rest to `waves`.
@@ -61,7 +61,7 @@ class Torus:
     """
 
     def __init__(
-        self, covariance: Covariance, shape: tuple[int, int], check: Callable[[], None]
+        self, covariance: LatticeCovariance, shape: tuple[int, int], check: Callable[[], None]
     ) -> None:
         self.shape = shape
         tails = np.ceil(TAIL * covariance.reach).astype(int)

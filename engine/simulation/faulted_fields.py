@@ -17,7 +17,7 @@ from ..arrays import Array
 from ..geometry.fault_table import GROUP, fault_table
 from ..geometry.faults import Faults, Sides
 from ..geometry.lattice import Lattice, Window
-from ..kriging.neighborhoods import compact_groups
+from ..geometry.ordering import compact_groups
 from ..linalg.products import product
 from ..portable import Portable
 from .random_fields import Fields

@@ -21,7 +21,7 @@ from ..stats.merging import patterns
 from ..survey.survey import Survey, Variable
 from ..text.notes import OneOf
 from ..text.translation import tr
-from .primaries import Primary, Sites, load_primaries, monitor_of
+from .primaries import Primary, SharedSites, load_primaries, monitor_of
 
 _NODES, _NODE_WEIGHTS = np.polynomial.hermite_e.hermegauss(9)
 _NODE_WEIGHTS /= _NODE_WEIGHTS.sum()
@@ -37,7 +37,7 @@ class Hierarchy:
 
     fits: tuple[Fit, ...]
     parents: tuple[tuple[int, ...], ...]
-    sites: Sites
+    sites: SharedSites
 
     @property
     def fields(self) -> list[str]:

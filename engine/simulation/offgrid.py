@@ -11,10 +11,10 @@ from scipy.sparse.linalg import SuperLU, splu
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..kriging.neighborhoods import shuffled
+from ..geometry.ordering import shuffled
 from ..portable import Portable
 from ..variography.variogram import Variogram
-from .embedding import Covariance
+from .embedding import LatticeCovariance
 
 SIDE = 4
 _BLOCK = np.indices((SIDE, SIDE)).reshape(2, -1).T
@@ -30,7 +30,7 @@ class PointSampler(Portable):
 
     def __init__(
         self,
-        covariance: Covariance,
+        covariance: LatticeCovariance,
         shape: tuple[int, int],
         points: Array,
         metric: Array,

@@ -33,7 +33,7 @@ class Primary:
 
 
 @dataclass(frozen=True)
-class Sites:
+class SharedSites:
     """Every place where any primary was measured. `of_wells` gives each primary's wells' sites.
 
     `rasters` is sites by bands. `measured` (NaN where it was not) and `trends` (0 for a primary
@@ -126,7 +126,9 @@ def _bounded(settings: Settings, limits: str) -> Settings:
         raise InputError(problem.format(text=limits)) from error
 
 
-def load_primaries(primaries: Sequence[Primary], monitor: Monitor) -> tuple[list[Survey], Sites]:
+def load_primaries(
+    primaries: Sequence[Primary], monitor: Monitor
+) -> tuple[list[Survey], SharedSites]:
     with open_stack(primaries[0].inputs.rasters, monitor) as stack:
         refuse_large_grid(*stack.grid.window.shape)
     surveys: list[Survey] = []
@@ -139,7 +141,7 @@ def load_primaries(primaries: Sequence[Primary], monitor: Monitor) -> tuple[list
     return surveys, _sites(surveys, monitor.part(1, 1))
 
 
-def _sites(surveys: Sequence[Survey], monitor: Monitor) -> Sites:
+def _sites(surveys: Sequence[Survey], monitor: Monitor) -> SharedSites:
     first = surveys[0]
     grid, xy, cells, rasters = first.output_grid, first.xy, first.cells, first.secondaries
     of_wells = [np.arange(len(xy))]
@@ -160,4 +162,4 @@ def _sites(surveys: Sequence[Survey], monitor: Monitor) -> Sites:
             with open_stack(survey.rasters, monitor) as stack:
                 layers = [stack.trend] if stack.trend else []
                 trends[index] = scan(stack, layers, grid.holding_cells(cells), monitor)[0][:, 0]
-    return Sites(xy, cells, rasters, measured, trends, tuple(of_wells))
+    return SharedSites(xy, cells, rasters, measured, trends, tuple(of_wells))

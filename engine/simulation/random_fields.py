@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..geometry.lattice import Lattice
 from ..text.translation import tr
 from ..variography.variogram import Variogram
-from .embedding import Covariance, Torus, standard_normals
+from .embedding import LatticeCovariance, Torus, standard_normals
 from .offgrid import SIDE, PointSampler, interpolate
 
 MOST_CELLS, LONGEST_SIDE = 25_000_000, 20_000
@@ -52,7 +52,7 @@ class Fields:
         if not self._regular:
             self._origin, self._steps, shape = _covering_lattice(grid, self._steps)
             points = (xy - self._origin) @ np.linalg.inv(self._steps)
-        self._covariance = covariance = Covariance(variogram, self._steps, shape)
+        self._covariance = covariance = LatticeCovariance(variogram, self._steps, shape)
         # The lattice grows to hold the points just beyond it, which matter most to its edge.
         room = covariance.reach // 2
         near = points[((points > -room - 1) & (points < shape + room)).all(1)]

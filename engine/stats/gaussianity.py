@@ -9,7 +9,7 @@ from scipy.special import chdtri, ndtri
 
 from ..arrays import Array
 
-FEWEST_WELLS = 20
+FEWEST_TO_TEST = 20
 # Squared radii of the contours that hold a quarter, a half and three quarters of the probability.
 _RINGS = -2 * np.log([0.75, 0.5, 0.25])
 _SECTORS = 16
@@ -65,5 +65,5 @@ def _grades(one: Array, others: Array) -> Array:
     size = np.sqrt(np.maximum(statistic - _FREEDOM, 0) / count)
     grades = np.minimum(np.searchsorted(_SIGNIFICANT, statistic), np.searchsorted(_LARGE, size))
     # Points on a line have no width to judge.
-    judged = (count >= FEWEST_WELLS) & (np.minimum(along_variance, across_variance) > 0.01)
+    judged = (count >= FEWEST_TO_TEST) & (np.minimum(along_variance, across_variance) > 0.01)
     return np.where(judged, grades, 0)

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..geometry.ordering import shuffled
 from ..io.grid import Grid
 from ..io.polygons import Area, GriddedArea
-from ..kriging.neighborhoods import shuffled
 
 # Cells that are read, of which some may prove to be nodata; and cells that are kept.
 _OFFERED, _KEPT = 40_000, 4000

@@ -15,8 +15,8 @@ from ..fitting.fit import Fit
 from ..geometry.fault_table import ACROSS, GROUP, crossings_between, fault_table
 from ..geometry.faults import Faults
 from ..geometry.folds import Folds, survey_folds
+from ..geometry.ordering import compact_groups
 from ..kriging.methods import Method
-from ..kriging.neighborhoods import compact_groups
 from ..stats.declustering import extent
 from ..stats.merging import Merge
 

@@ -18,9 +18,10 @@ from ..drift.basis import DriftBasis
 from ..feedback import Monitor
 from ..fitting.design import design_of
 from ..fitting.reml import fit_roughly
+from ..geometry.ordering import coarse_to_fine
 from ..io.censored_text import range_text
 from ..kriging.cokriging import Observations
-from ..kriging.neighborhoods import coarse_to_fine, krige_points, leave_one_out, whiten
+from ..kriging.neighborhoods import krige_points, leave_one_out, whiten
 from ..stats import regression
 from ..stats.merging import Merge
 from ..survey.survey import Survey, Suspect

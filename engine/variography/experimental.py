@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Array
 from ..geometry.fault_table import ACROSS, GROUP, crossings_between, fault_table
 from ..geometry.faults import Faults
-from ..kriging.neighborhoods import compact_groups
+from ..geometry.ordering import compact_groups
 
 MOST_PAIRS = 2_000_000
 TOLERANCE = 22.5

@@ -9,12 +9,12 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ...arrays import Array
-from ...kriging.neighborhoods import compact_groups, shuffled
+from ...geometry.ordering import compact_groups, shuffled
 from ...kriging.system import cholesky
 from ...stats.regression import evidence
 from ...variography.variogram import Variogram
 
-EXACT_WELLS = 320
+ONE_GROUP_WELLS = 320
 _SCATTERED, _COMPACT, _MOST_GROUPS = 240, 120, 16
 
 
@@ -27,10 +27,10 @@ class Likelihood:
 
     def __init__(self, xy: Array, columns: Array, noise: Array) -> None:
         order = shuffled(len(xy))
-        if len(xy) <= EXACT_WELLS:
+        if len(xy) <= ONE_GROUP_WELLS:
             groups = [order]
-        elif len(xy) <= 3 * EXACT_WELLS:
-            groups = compact_groups(xy, EXACT_WELLS)
+        elif len(xy) <= 3 * ONE_GROUP_WELLS:
+            groups = compact_groups(xy, ONE_GROUP_WELLS)
         else:
             rest = order[_SCATTERED:]
             compact = compact_groups(xy[rest], _COMPACT)

@@ -13,10 +13,10 @@ from ...arrays import Array
 from ...errors import InputError
 from ...feedback import Monitor
 from ...geometry.faults import Faults, separation_of
-from ...kriging.separation import RATE_BOUNDS, RATE_PRIOR
 from ...stats.declustering import extent
 from ...text.translation import tr
 from ...variography.variogram import SHAPES, Structure, Variogram
+from ..separation import RATE_BOUNDS, RATE_PRIOR
 from .likelihood import Likelihood
 
 # Deviance that a richer model must gain. 6 is the 5% point of chi-square with two parameters.

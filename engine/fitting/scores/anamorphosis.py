@@ -13,7 +13,8 @@ import numpy as np
 from ...arrays import Array
 from ...feedback import Monitor
 from ...geometry.faults import Faults
-from ...kriging.neighborhoods import ALL_WELLS, coarse_to_fine, shuffled
+from ...geometry.ordering import coarse_to_fine, shuffled
+from ...kriging.neighborhoods import ALL_WELLS
 from ...stats.declustering import cell_weights
 from ...stats.transforms import (
     Transform,
@@ -29,7 +30,7 @@ from .candidate_transforms import CandidateTransforms
 from .default_anamorphosis import default_strengths
 
 PRIMARY_SMOOTHING, SECONDARY_SMOOTHING = 1.3, 0.5
-FEWEST_WELLS = 8
+FEWEST_TO_BEND = 8
 
 
 def choose_transforms(
@@ -67,7 +68,7 @@ def choose_transforms(
     wells = order[: min(max((missing == 0).sum(), 30), most)]
     # Too few wells cannot say; a joint fit then takes the simpler relation.
     strength, strengths = float(not joint), np.full(len(ends), float(not joint))
-    if len(wells) >= FEWEST_WELLS and np.ptp(primary[wells]) > 0:
+    if len(wells) >= FEWEST_TO_BEND and np.ptp(primary[wells]) > 0:
         scores = np.zeros((2, 2, len(wells), len(ends)))
         for column, pair in enumerate(ends):
             scores[..., column] = [end.forward(readings[:, wells, column]) for end in pair]

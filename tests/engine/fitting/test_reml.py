@@ -11,8 +11,9 @@ from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.fitting import reml as joint_fit
 from supersecondary.engine.fitting.design import design_of, offered_curves
 from supersecondary.engine.fitting.vecchia import VecchiaLikelihood
+from supersecondary.engine.geometry.ordering import coarse_to_fine
 from supersecondary.engine.kriging.cokriging import Observations
-from supersecondary.engine.kriging.neighborhoods import coarse_to_fine, krige_points, whiten
+from supersecondary.engine.kriging.neighborhoods import krige_points, whiten
 from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.stats.merging import Merge
 from supersecondary.engine.variography.variogram import parse_variogram

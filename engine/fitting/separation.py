@@ -8,9 +8,9 @@ from dataclasses import replace
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from ..fitting.classic.likelihood import Likelihood
 from ..geometry.faults import SEALED, rate_of, separation_of
 from ..variography.variogram import Variogram
+from .classic.likelihood import Likelihood
 
 # Mean and deviation of the rate's logarithm. Whoever draws a fault expects it to matter.
 RATE_PRIOR = 0.0, 2.0
