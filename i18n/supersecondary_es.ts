@@ -1108,10 +1108,10 @@ Con un umbral, el fin es en cambio decidir a qué lado de él queda el terreno: 
       <location filename="../processing_provider/algorithms/summarize.py" />
       <source>Turns realizations, the bands of a raster, into maps of their mean, variance, quantiles and probability of exceeding a threshold.
 With polygons it also gives each one's P10, P50 and P90 of the mean (mean_p10 and so on), of the total, which is value times area (total_), and of the area above the threshold (above_). No variance map can give these, because neighbouring cells err together. P10 is the low value.
-A cell counts for a polygon that holds its centre. Areas are in the raster's units squared, or square metres on a geographic grid.</source>
+A cell counts by the share that a polygon covers. Areas are in the raster's units squared, or square metres on a geographic grid.</source>
       <translation>Convierte las realizaciones, que son las bandas de un ráster, en mapas de su media, varianza, cuantiles y probabilidad de superar un umbral.
 Con polígonos da además, para cada uno, P10, P50 y P90 de la media (mean_p10, etc.), del total, que es valor por área (total_), y del área por encima del umbral (above_). Ningún mapa de varianza puede darlos, porque los errores de celdas vecinas están correlacionados. P10 es el valor bajo.
-Una celda cuenta para el polígono que contiene su centro. Las áreas están en las unidades del ráster al cuadrado, o en metros cuadrados en una malla geográfica.</translation>
+Una celda cuenta según la parte que cubre el polígono. Las áreas están en las unidades del ráster al cuadrado, o en metros cuadrados en una malla geográfica.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/summarize.py" />
@@ -5152,8 +5152,8 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/over_polygons.py" />
-      <source>{count} polygons are smaller than a cell, or too small or thin for the cells to follow. Each takes the mean of the cells under it, and its own area for the total. A smaller CELL_SIZE follows them better.</source>
-      <translation>{count} polígonos son menores que una celda, o demasiado pequeños o estrechos para que las celdas los sigan. Cada uno toma la media de las celdas que tiene debajo, y su propia área para el total. Un CELL_SIZE menor los sigue mejor.</translation>
+      <source>{count} polygons are smaller than a cell. Each takes the mean of the cells under it, and its own area for the total. A smaller CELL_SIZE follows them better.</source>
+      <translation>{count} polígonos son menores que una celda. Cada uno toma la media de las celdas que tiene debajo, y su propia área para el total. Un CELL_SIZE menor los sigue mejor.</translation>
     </message>
     <message>
       <location filename="../engine/mapping/over_polygons.py" />
@@ -6841,8 +6841,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/simulation/polygon_totals.py" />
-      <source>{count} of {total} polygons hold no centre of a cell with data, and get no values. Check their place, or simulate on smaller cells.</source>
-      <translation>{count} de {total} polígonos no contienen el centro de ninguna celda con datos, y no reciben valores. Compruebe su posición, o simule en celdas menores.</translation>
+      <source>{count} of {total} polygons lie outside the realizations' data, and get no values. Check their place.</source>
+      <translation>{count} de {total} polígonos quedan fuera de los datos de las realizaciones, y no reciben valores. Compruebe su posición.</translation>
     </message>
     <message>
       <location filename="../engine/simulation/polygon_totals.py" />

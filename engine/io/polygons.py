@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..geometry.cell_shares import cells_cut, polygon_shares, window_about
 from ..geometry.lattice import Window
 from ..text.translation import tr
 from .grid import Grid
@@ -19,7 +20,7 @@ from .rings import clipped, continuous, crosses_seam, crossings, densified, ring
 
 @dataclass(frozen=True)
 class Area:
-    """The union of the polygons. A cell belongs to it if its centre does."""
+    """The union of the polygons. As a mask, it holds a cell if it holds its centre."""
 
     polygons: Sequence[Polygon]
     crs: str = ""
@@ -32,11 +33,12 @@ class GriddedArea:
         self._crs = backend().crs_as_wkt(area.crs) if area.crs and grid.crs else grid.crs
         self._flat = replace(grid, radians=0.0)  # which leaves longitudes in their own turn
         self._polygons: list[list[Array]] = []
-        self._size = 0.0
+        self._size = self._cut = 0.0
         for polygon in area.polygons:
             rings = [np.array(ring, float)[:, :2].T for ring in polygon if len(ring) >= 4]
             for part in self._placed(rings) if rings else ():
-                self._size += _size([np.array(self._flat.to_cells(*ring)) for ring in part])
+                self._size += _size(self._in_cells(part))
+                self._cut += sum(map(cells_cut, self._in_cells(part)))
                 self._polygons += self._in_each_turn(part)
         cells = [np.array(self._flat.to_cells(*rings[0])) for rings in self._polygons]
         boxes = [(*ring.min(1), *ring.max(1)) for ring in cells]
@@ -89,6 +91,9 @@ class GriddedArea:
         shifts = [[[turn * count], [0]] for count in range(first, min(last, first + 4))]
         return [[ring + shift for ring in rings] for shift in shifts]
 
+    def _in_cells(self, rings: list[Array]) -> list[Array]:
+        return [np.array(self._flat.to_cells(*ring)) for ring in rings]
+
     def report(self, monitor: Monitor) -> None:
         if self._short_way:
             text = tr(
@@ -104,10 +109,9 @@ class GriddedArea:
         return self._size
 
     @property
-    def outline(self) -> Array:
-        """Stacked fractional rows and columns of points along the polygons' outer rings."""
-        shells = (densified(rings[0])[:, 1:] for rings in self._polygons)
-        return np.array(self._flat.to_cells(*np.hstack([np.empty((2, 0)), *shells])))
+    def cell_count(self) -> float:
+        """About how many cells they cover, wholly or in part."""
+        return self._size + self._cut / 2
 
     def holds(self, rows: Array, columns: Array) -> Array:
         """Which of these fractional rows and columns lie inside."""
@@ -115,7 +119,7 @@ class GriddedArea:
         rows, columns = rows[order], columns[order]
         for rings, (top, _, bottom, _) in zip(self._polygons, self._boxes):
             band = slice(*np.searchsorted(rows, [top, bottom]))
-            cells = (np.array(self._flat.to_cells(*ring)) for ring in rings)
+            cells = self._in_cells(rings)
             crossed = sum(crossings(ring, rows[band], columns[band]) for ring in cells)
             inside[order[band]] |= crossed % 2 == 1
         return inside
@@ -124,9 +128,10 @@ class GriddedArea:
     def share_on_grid(self) -> float:
         """Of the polygons' area."""
         height, width = self.grid.height, self.grid.period or self.grid.width
+        if len(self._boxes) and ((self._boxes >= 0) & (self._boxes <= [height, width] * 2)).all():
+            return 1.0  # also if an outline crosses itself, so that its size means nothing
         inside = 0.0
-        for rings in self._polygons:
-            cells = (np.array(self._flat.to_cells(*ring)) for ring in rings)
+        for cells in map(self._in_cells, self._polygons):
             inside += _size([clipped(clipped(ring, 0, 0, height), 1, 0, width) for ring in cells])
         return min(inside / self._size, 1.0) if self._size > 0 else 0.0
 
@@ -148,14 +153,27 @@ class GriddedArea:
         boxes = np.clip(boxes, 0, self.grid.window.shape * 2)
         return boxes[(boxes[:, 2:] > boxes[:, :2]).all(1)].astype(int)
 
-    def cells(self, window: Window) -> Array:
+    def _near(self, window: Window) -> list[list[Array]]:
         top, left, bottom, right = self._boxes.T
         near = (top < window.row + window.height) & (bottom > window.row)
         near &= (left < window.column + window.width) & (right > window.column)
-        if not near.any():
+        return [self._polygons[index] for index in np.flatnonzero(near)]
+
+    def cells(self, window: Window) -> Array:
+        """Marks those whose centres lie inside."""
+        polygons = [[ring.T.tolist() for ring in rings] for rings in self._near(window)]
+        if not polygons:
             return np.zeros(window.shape, bool)
-        polygons = [[ring.T.tolist() for ring in self._polygons[i]] for i in np.flatnonzero(near)]
         return backend().rasterize(polygons, self.grid.part(window))
+
+    def shares(self, window: Window) -> Array:
+        """How much of each cell lies inside, from 0 to 1."""
+        shares = np.zeros(window.shape)
+        for rings in map(self._in_cells, self._near(window)):
+            part = window_about(rings[0]).intersection(window)
+            if part.size:
+                shares[part.within(window)] += polygon_shares(rings, part)
+        return np.minimum(shares, 1, out=shares)
 
 
 def _size(rings: list[Array]) -> float:

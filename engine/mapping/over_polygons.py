@@ -30,6 +30,8 @@ from .products import QUANTILES
 
 MOST_POLYGONS = 200_000
 _WHOLE = 0.995
+# Neighbours may seem to share a little of a cell, if their common edge was reprojected.
+_OVERLAP = 1.05
 
 
 def predict_polygons(
@@ -65,8 +67,7 @@ def predict_polygons(
         )
         spans = extent_text(*np.array(corners, float).T), grid_extent_text(survey.output_grid)
         raise InputError(text.format(name=areas[0].name, polygons=spans[0], map=spans[1]))
-    shares = sweep.covered / np.where(sweep.covered > 0, sweep.on_grid, 1)
-    shares *= [polygon.share_on_grid for polygon in sweep.polygons]
+    shares = np.array([polygon.data_share for polygon in sweep.polygons])
     _say_what_is_unusual(sweep, shares, monitor)
     found = dict(zip(names, table))
     totals = {"total": "estimate", "total_dev": "deviation"}
@@ -90,7 +91,7 @@ class _Sweep:
         self._sizes = GroundAreas(self._grid, monitor)
         self._open: dict[int, PolygonSums] = {}
         self._shared: dict[Window, Array] = {}
-        self.covered, self.on_grid = np.zeros((2, len(areas)))
+        self.covered = np.zeros(len(areas))
         self.overlapping = np.zeros(len(areas), bool)
 
     def _near(self, window: Window) -> list[int]:
@@ -109,13 +110,11 @@ class _Sweep:
 
     def used(self, window: Window) -> Array:
         """Marks the cells that some polygon needs."""
-        used, holders = np.zeros(window.shape, bool), np.zeros(window.shape, np.int32)
+        shares = np.zeros(window.shape)
         for _, polygon, part in self._parts(window):
-            inside = polygon.within(part) > 0
-            used[part.within(window)] |= inside
-            holders[part.within(window)] += inside & (not polygon.small)
-        self._shared[window] = holders > 1
-        return used
+            shares[part.within(window)] += polygon.within(part)
+        self._shared[window] = shares > _OVERLAP
+        return shares > 0
 
     def add(self, window: Window, known: Array, cells: Cells) -> Iterator[tuple[int, PolygonSums]]:
         """`cells` are those that are marked as `known`."""
@@ -124,17 +123,17 @@ class _Sweep:
         for index, polygon, part in self._parts(window):
             place = part.within(window)
             areas = polygon.within(part) * sizes[place]
-            polygon.forget(part)
-            self.on_grid[index] += areas.sum()
+            polygon.count(part, areas, known[place])
             held = (areas > 0) & (numbers[place] >= 0)
-            self.overlapping[index] |= not polygon.small and shared[place][held].any()
+            self.overlapping[index] |= shared[place][held].any()
             if held.any():
                 sums = self._open.setdefault(index, PolygonSums(polygon.size))
                 sums.add(cells, numbers[place][held], areas[held], partial(_z_order, held))
             whole = polygon.window
             last = whole.row + whole.height - 1, whole.column + whole.width - 1
             if index in self._open and window.holds(*np.array(last)):
-                self.covered[index] = self._open[index].area
+                polygon.finish()
+                self.covered[index] = polygon.data_area
                 yield index, self._open.pop(index)
 
 
@@ -188,11 +187,10 @@ def _say_what_is_unusual(sweep: _Sweep, shares: Array, monitor: Monitor) -> None
             "area. Their means and totals are of the rest: see the field data_share."
         )
         monitor.warn(text.format(count=partly.sum(), share=1 - shares[partly].min()))
-    if (small := known & [polygon.small for polygon in sweep.polygons]).any():
+    if (small := known & [polygon.area.size < 1 for polygon in sweep.polygons]).any():
         text = tr(
-            "{count} polygons are smaller than a cell, or too small or thin for the cells "
-            "to follow. Each takes the mean of the cells under it, and its own area for "
-            "the total. A smaller CELL_SIZE follows them better."
+            "{count} polygons are smaller than a cell. Each takes the mean of the cells under "
+            "it, and its own area for the total. A smaller CELL_SIZE follows them better."
         )
         monitor.warn(text.format(count=small.sum()), Severity.MINOR)
     if sweep.overlapping.any():

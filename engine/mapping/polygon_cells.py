@@ -1,4 +1,4 @@
-"""The cells that stand for a polygon, and the ground that each stands for."""
+"""The cells that a polygon covers, each by its share, and how much of it has data."""
 
 from __future__ import annotations
 
@@ -8,49 +8,69 @@ from ..arrays import Array
 from ..geometry.lattice import Window
 from ..io.polygons import GriddedArea
 
-# Up to this many cells, counting their centres may miss a polygon's area by too much.
-_FEW_CELLS, _TOLERANCE = 50, 0.1
+# A cell's number is its row times this, plus its column.
+_ROW = 2**32
+_AROUND = (_ROW * np.arange(-1, 2)[:, None] + np.arange(-1, 2)).ravel()
 
 
 class PolygonCells:
-    """Those whose centres it holds, each counted whole, as in a summary of realizations.
+    """Is shown each part of its window once, in any order.
 
-    Where that would misstate its area, it is `small`: the cells then share its true area. One that
-    holds no centre takes the cells along its outline.
+    Masks and clipped rasters keep the cells whose centres they hold, so a polygon along their edge
+    has slivers without data. Those beside a cell with data are its `rim`, and count as having data.
     """
 
     def __init__(self, area: GriddedArea) -> None:
-        self._area, self.window, self.share_on_grid = area, area.window, area.share_on_grid
-        self.size, self.small = area.size * self.share_on_grid, False
-        self._listed: tuple[Array, Array] | None = None
-        self._packed: dict[Window, Array] = {}
-        if not (self.window.size and self.size <= _FEW_CELLS):
-            return
-        tiles = self.window.tiles(2048, 2048)
-        cells = np.vstack([np.argwhere(area.cells(tile)) + tile[:2] for tile in tiles])
-        weights, perimeter = np.ones(len(cells)), np.hypot(*np.diff(area.outline)).sum()
-        if len(cells) > min(self.size + perimeter + 2, 2 * _FEW_CELLS):
-            # Its outline crosses itself, so its size means nothing.
-            self.size, self.share_on_grid = len(cells), self.share_on_grid or 1.0
-        elif abs(len(cells) - self.size) > _TOLERANCE * self.size > 0:
-            if not len(cells):
-                outline = np.floor(area.outline).astype(int).T
-                outline = outline[self.window.holds(*outline.T)]
-                cells, weights = np.unique(outline, axis=0, return_counts=True)
-            self.small, weights = True, weights * self.size / max(weights.sum(), 1)
-        self._listed = cells, weights
+        self.area, self.window, self.share_on_grid = area, area.window, area.share_on_grid
+        self.size = area.cell_count * self.share_on_grid
+        self._on_grid = self._with_data = self._rim = 0.0
+        self._slivers: list[tuple[Array, Array]] = []
+        self._borders: list[Array] = []
 
     def within(self, part: Window) -> Array:
-        """How much of each cell of a part of its window counts: marks, or else shares."""
-        if self._listed is None:
-            if part not in self._packed:
-                self._packed[part] = np.packbits(self._area.cells(part))
-            return np.unpackbits(self._packed[part], count=part.size).reshape(part.shape).view(bool)
-        cells, weights = self._listed
-        held, shares = part.holds(*cells.T), np.zeros(part.shape)
-        shares[tuple((cells[held] - part[:2]).T)] = weights[held]
-        return shares
+        return self.area.shares(part)
 
-    def forget(self, part: Window) -> None:
-        """Its marks, which are kept as they are asked for twice."""
-        self._packed.pop(part, None)
+    def count(self, part: Window, areas: Array, known: Array) -> None:
+        """`areas` is its ground in each cell of the part, and `known` marks those with data."""
+        held, lacking = (areas > 0) & known, (areas > 0) & ~known
+        self._on_grid += areas.sum()
+        self._with_data += areas[held].sum()
+        if part != self.window:
+            border = held.copy()
+            border[1:-1, 1:-1] = False
+            self._borders.append(_numbers(border, part))
+        if lacking.any():
+            lacking &= ~self.area.cells(part)
+            slivers, sizes = _numbers(lacking, part), areas[lacking]
+            beside = _beside(slivers, _numbers(held, part))
+            self._rim += sizes[beside].sum()
+            self._slivers.append((slivers[~beside], sizes[~beside]))
+
+    def finish(self) -> None:
+        """After its last part. A sliver's neighbour may have been in another."""
+        if self._slivers and self._borders:
+            slivers, sizes = map(np.concatenate, zip(*self._slivers))
+            self._rim += sizes[_beside(slivers, np.concatenate(self._borders))].sum()
+        self._slivers, self._borders = [], []
+
+    @property
+    def data_area(self) -> float:
+        return self._with_data + self._rim
+
+    @property
+    def rim_factor(self) -> float:
+        """What a sum over its cells with data is multiplied by, to take in the rim."""
+        return self.data_area / self._with_data if self._with_data else 1.0
+
+    @property
+    def data_share(self) -> float:
+        return self.share_on_grid * self.data_area / self._on_grid if self._on_grid else 0.0
+
+
+def _numbers(marked: Array, part: Window) -> Array:
+    rows, columns = np.nonzero(marked)
+    return (part.row + rows.astype(np.int64)) * _ROW + part.column + columns
+
+
+def _beside(cells: Array, others: Array) -> Array:
+    return np.isin(cells[:, None] + _AROUND, others).any(1)

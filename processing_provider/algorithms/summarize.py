@@ -34,7 +34,7 @@ class Summarize(Algorithm):
             "on), of the total, which is value times area (total_), and of the area above the "
             "threshold (above_). No variance map can give these, because neighbouring cells err "
             "together. P10 is the low value.\n"
-            "A cell counts for a polygon that holds its centre. Areas are in the raster's units "
+            "A cell counts by the share that a polygon covers. Areas are in the raster's units "
             "squared, or square metres on a geographic grid."
         )
 

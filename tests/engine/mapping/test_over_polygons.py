@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from osgeo import ogr
 from scipy.spatial.distance import cdist
+from shapely import affinity, geometry
 
 from supersecondary import engine
 from support import CELL, EPSG, NORTH, TRANSFORM, TYPED, WEST, smooth_fields, write_layer
@@ -79,7 +80,7 @@ def test_small_thin_and_straying_polygons_are_answered_and_named(run, scene):
     boxes = {
         "in a corner": (3.1, 4.1, 3.3, 4.4),
         "on a centre": (5.4, 5.4, 5.6, 5.6),
-        "sliver": (8.1, 2, 8.2, 12),
+        "sliver": (8.1, 2, 8.3, 12),
         "half off": (10, 30, 20, 42),
         "off": (50, 50, 60, 60),
     }
@@ -90,7 +91,7 @@ def test_small_thin_and_straying_polygons_are_answered_and_named(run, scene):
     table, maps = found.table("OUTPUT"), run("cokrige", **scene.inputs, **TYPED)
     cells = maps.raster("ESTIMATE")
     means = [cells[3, 4], cells[5, 5], cells[8, 2:12].mean(), cells[10:20, 30:].mean()]
-    areas = CELL**2 * np.array([0.06, 0.04, 1, 60])
+    areas = CELL**2 * np.array([0.06, 0.04, 2, 60])
     np.testing.assert_allclose(table["estimate"][:4], means, 2e-3)
     np.testing.assert_allclose(table["total"][:4], means * areas, 2e-3)
     assert table["deviation"][0] == pytest.approx(maps.raster("VARIANCE")[3, 4] ** 0.5, 1e-4)
@@ -98,7 +99,7 @@ def test_small_thin_and_straying_polygons_are_answered_and_named(run, scene):
     assert table["estimate"][4:] == [None, None]
     assert table["lease"] == [*boxes, "none"]
     assert found["BIAS"] == pytest.approx(np.mean(means[:3]) - 61 / 3, abs=0.02)
-    for said in ("3 polygons are smaller", "by up to 50%", "2 of 6 polygons lie outside"):
+    for said in ("2 polygons are smaller", "by up to 50%", "2 of 6 polygons lie outside"):
         assert said in found.warnings
     assert "overlap" not in found.warnings
 
@@ -122,3 +123,46 @@ def test_totals_on_a_geographic_grid_across_its_tiles(tmp_path):
     assert fine["data_area"] == pytest.approx(2 * 55_116 * 1114.2, rel=1e-3)
     for name in ("total", "total_dev"):
         assert fine[name] == pytest.approx(coarse[name], rel=0.03)
+
+
+def on_ground(shape):
+    """From columns and rows."""
+    return affinity.affine_transform(shape, [CELL, 0, 0, -CELL, WEST, NORTH])
+
+
+def test_each_cell_counts_by_the_share_that_is_covered():
+    given, options = survey((36, 44), 50, lambda z: z + 9), {"crs": EPSG, "method": 3}
+    shapes = [
+        geometry.box(12, 10.6, 40, 11.4),
+        geometry.LineString([(3, 33), (20, 14), (41, 20)]).buffer(0.15),
+        geometry.Point(25, 20).buffer(7.3) - geometry.Point(26, 21).buffer(2.2),
+        geometry.box(14.2, 3.2, 14.4, 3.9) | geometry.box(14.6, 3.1, 17.5, 4.3),
+        geometry.Point(42, 34).buffer(5),
+    ]
+    cells = [geometry.box(c, r, c + 1, r + 1) for r, c in np.ndindex(36, 44)]
+    areas = CELL**2 * np.array([[(cell & each).area for cell in cells] for each in shapes])
+    shapes = list(map(on_ground, shapes))
+    estimate = engine.cokrige(*given, **options).estimate
+    totals = areas @ estimate.values.ravel()
+    predicted = engine.predict(*given, shapes, **options).output
+    twice = engine.Map(np.array([estimate.values] * 2), TRANSFORM, EPSG)
+    summary = engine.summarize(twice, shapes, ["output"]).output
+    for table, total in ((predicted, "total"), (summary, "total_p50")):
+        np.testing.assert_allclose(table["data_area"], areas.sum(1), 1e-7)
+        np.testing.assert_allclose(table[total], totals, 1e-5)
+        shares = areas.sum(1) / [each.area for each in shapes]
+        np.testing.assert_allclose(table["data_share"], shares, 1e-5)
+
+
+def test_a_polygon_with_the_outline_of_the_mask_is_whole():
+    given = survey((270, 44), 50, lambda z: z + 9)
+    # Its lowest slivers are the first row of another tile.
+    site = geometry.Point(22, 245).buffer(13.2) & geometry.box(0, 0, 44, 256.3)
+    site, options = on_ground(site), {"crs": EPSG, "method": 3}
+    found = engine.predict(*given, [site], mask=site, **options)
+    cells = engine.cokrige(*given, mask=site, **options).estimate.values
+    summary = engine.summarize(engine.Map(np.array([cells] * 2), TRANSFORM, EPSG), site, ["output"])
+    for result, total in ((found, "total"), (summary, "total_p50")):
+        assert result.output["data_share"] == 1
+        assert result.output[total] == pytest.approx(np.nanmean(cells) * site.area, rel=2e-3)
+        assert "partly" not in str(result.warnings)
