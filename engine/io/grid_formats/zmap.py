@@ -31,7 +31,8 @@ from .nodes import (
 
 _COMMENT = rb"!|\+(?![\d.])"
 _OPENING = re.compile(rb"\s*@[^\n]{0,200},[ \t]*GRID[ \t]*,[^\n]*\n", re.IGNORECASE)
-_BLANK = 1e30
+# Readers compare the header's blank with single-precision values, which hold this one exactly.
+_BLANK = -99999.0
 
 
 def matches(head: bytes) -> bool:
@@ -143,4 +144,5 @@ def write(export: Export, file: BinaryIO) -> None:
     )
     file.write(header.encode("ascii", "replace"))
     for column in export.columns_from_top():
+        column[np.abs(column - _BLANK) < 0.02] = _BLANK + 0.03  # data must not read as blank
         write_values(file, np.where(np.isnan(column), _BLANK, column), b"%16.8E", 5)

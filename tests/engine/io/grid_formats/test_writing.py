@@ -123,3 +123,13 @@ def test_a_full_disk_leaves_the_earlier_file(tmp_path, monkeypatch, extension):
     with pytest.raises(OutputError, match=r"the disk is full.*disk has room"):
         written(path, np.ones((3, 3)), TRANSFORM)
     assert [file.read_text() for file in tmp_path.iterdir()] == ["earlier"]
+
+
+def test_zmaps_blank_is_the_same_in_either_precision_and_is_never_data(tmp_path):
+    written(tmp_path / "map.zmap", np.array([[np.nan, -99999], [1, 2]], "f4"), TRANSFORM)
+    lines = (tmp_path / "map.zmap").read_text().splitlines()
+    blank = float(lines[2].split(",")[1])
+    for precision in ("f4", "f8"):
+        values = np.array(" ".join(lines[6:]).split(), precision).astype(float)
+        assert (values == blank).tolist() == [True, False, False, False]
+        assert values[2] == pytest.approx(-99999, rel=1e-6)
