@@ -99,6 +99,29 @@ def cps3(s, blank="0.1E+31"):
     return ("\n".join(header) + "\n" + lines(s.filled(float(blank))[::-1].T, " %.7E", 5)).encode()
 
 
+def cps3_in_comments(s, left_out=()):
+    rows, columns = s.shape
+    names = "XMIN", "XMAX", "YMIN", "YMAX", "XINC", "YINC", "NCOL", "NROW"
+    stated = zip(names, (*s.limits, s.dx, s.dy, columns, rows))
+    comments = [f"!    {name}: {value} ft  " for name, value in stated if name not in left_out]
+    kept = [
+        line for line in cps3(s).decode().split("\n") if line[:4] not in ("FSLI", "FSNR", "FSXI")
+    ]
+    kept[2:2] = ["!Grid Lattice: Generic Binset", "!VOI Box" + comments[0][1:], *comments[1:]]
+    return "\n".join(kept).encode()
+
+
+def horizon(s, row="{i} {j} {x:.8f} {y:.8f} {z}", heading="", steps=(1, 1), seed=None):
+    """A trace a row, shuffled if there is a `seed`."""
+    up, along = np.indices(s.shape)
+    traces = np.reshape(
+        [1200 + steps[0] * up, 350 + steps[1] * along, *s.places, s.values], (5, -1)
+    )
+    traces = traces.T if seed is None else np.random.default_rng(seed).permutation(traces.T)
+    rows = (row.format(i=int(i), j=int(j), x=x, y=y, z=z) for i, j, x, y, z in traces)
+    return (heading + "\n".join(rows) + "\n").encode()
+
+
 def gslib(s, title="kriged", definition=None):
     if definition is None:
         definition = words(*s.shape[::-1], 1, s.x, s.y, 0.5, s.dx, s.dy, 1, 1)

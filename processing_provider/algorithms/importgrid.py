@@ -23,8 +23,9 @@ class ImportGrid(Algorithm):
 
     def shortHelpString(self) -> str:
         return tr(
-            "Reads a ZMAP+, IRAP (text or binary), CPS-3, GSLIB, GXF or Surfer grid, as Petrel, "
-            "RMS and others export them, and writes a raster that QGIS shows in its true place. "
+            "Reads a ZMAP+, IRAP (text or binary), CPS-3, GSLIB, GXF or Surfer grid, or a seismic "
+            "horizon of inline, crossline, X, Y and Z, as Petrel, RMS and others export them, and "
+            "writes a raster that QGIS shows in its true place. "
             "Each node becomes the centre of a cell.\n"
             "The format is found from the contents. Only a GSLIB file may need the origin, the "
             "cell size and the number of columns; what you give replaces what a file says.\n"

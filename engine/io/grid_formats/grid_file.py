@@ -13,6 +13,7 @@ from ...text.translation import tr
 from .nodes import FormatError
 from .placement import Placement
 
+COORDINATE_NAMES = rb"x|x[_ ]?(coord|loc).*|east(ing)?", rb"y|y[_ ]?(coord|loc).*|north(ing)?"
 _PIECE = 1_000_000
 _SPACE = re.compile(rb"\s")
 # Commas part values as spaces do, and Fortran writes some exponents with a D.
@@ -78,6 +79,13 @@ def is_number(word: bytes) -> bool:
     except FormatError:
         return False
     return True
+
+
+def label_text(label: bytes) -> str:
+    try:
+        return label[:200].decode("utf-8")
+    except UnicodeDecodeError:
+        return label[:200].decode("latin-1")
 
 
 def incomplete_header() -> FormatError:

@@ -9,14 +9,21 @@ import numpy as np
 
 from ...arrays import Array
 from ...text.translation import tr
-from .grid_file import GridFile, header_numbers, incomplete_header, is_number, plain_text
+from .grid_file import (
+    COORDINATE_NAMES,
+    GridFile,
+    header_numbers,
+    incomplete_header,
+    is_number,
+    label_text,
+    plain_text,
+)
 from .nodes import FormatError, NodeGrid, Nodes, node_counts, node_grid, require_count
 
 MOST_BANDS = 65_535
 _COUNTS = re.compile(rb"[ \t]*(\d{1,4})(?=[ \t,]|$)")
 # SGeMS writes "name (100x130x1)", and others open the title with the three counts.
 _TITLES = rb"\((\d+) ?x ?(\d+) ?x ?(\d+)\)", rb"^\s*(\d+)\s+(\d+)\s+(\d+)(?![\d.])"
-_COORDINATES = rb"x|x[_ ]?(coord|loc).*|east(ing)?", rb"y|y[_ ]?(coord|loc).*|north(ing)?"
 
 
 def _parts(text: bytes) -> tuple[bytes, bytes, list[bytes], bytes] | None:
@@ -61,7 +68,7 @@ def read(file: GridFile) -> NodeGrid:
         text = tr("it has {count} levels, and each becomes a band")
         file.doubts.append(text.format(count=levels))
     names = tuple(
-        _text(label) + f" z{level + 1}" * (levels > 1) + f" #{repeat + 1}" * (repeats > 1)
+        label_text(label) + f" z{level + 1}" * (levels > 1) + f" #{repeat + 1}" * (repeats > 1)
         for label in labels
         for level in range(levels)
         for repeat in range(repeats)
@@ -71,13 +78,6 @@ def read(file: GridFile) -> NodeGrid:
     if len(numbers) >= 9:
         transform = node_grid(bands[0], Nodes(*numbers[3:5], *numbers[6:8])).transform
     return NodeGrid(bands[:, ::-1], transform, names)
-
-
-def _text(label: bytes) -> str:
-    try:
-        return label[:200].decode("utf-8")
-    except UnicodeDecodeError:
-        return label[:200].decode("latin-1")
 
 
 def _sizes(
@@ -99,7 +99,7 @@ def _from_coordinates(table: Array, labels: list[bytes]) -> NodeGrid:
     """Rows that give their own X and Y, and fill at least half of an even lattice."""
     found = [
         next((i for i, label in enumerate(labels) if re.fullmatch(pattern, label.lower())), -1)
-        for pattern in _COORDINATES
+        for pattern in COORDINATE_NAMES
     ]
     kept = [index for index in range(len(labels)) if index not in found]
     axes = [_axis(table[:, index]) for index in found if index >= 0]
@@ -112,7 +112,7 @@ def _from_coordinates(table: Array, labels: list[bytes]) -> NodeGrid:
     bands = np.full((len(kept), rows, columns), np.nan)
     bands[:, up, across] = table[:, kept].T
     transform = node_grid(bands[0], Nodes(x, y, dx, dy)).transform
-    return NodeGrid(bands[:, ::-1], transform, tuple(_text(labels[index]) for index in kept))
+    return NodeGrid(bands[:, ::-1], transform, tuple(label_text(labels[index]) for index in kept))
 
 
 def _axis(places: Array) -> tuple[float, float, Array] | None:

@@ -18,7 +18,7 @@ from ...text.notes import OneOf
 from ...text.translation import tr
 from ..rasters.backend import BandInfo, LibraryError, RasterInfo, backend
 from ..rasters.memory_raster import MemoryRaster
-from . import cps3, gslib, gxf, irap, surfer, zmap
+from . import cps3, gslib, gxf, horizon, irap, surfer, zmap
 from .grid_file import GridFile
 from .nodes import FormatError, NodeGrid
 from .placement import Placement
@@ -35,7 +35,7 @@ class GridFormat:
     read: Callable[[GridFile], NodeGrid]
 
 
-# GSLIB has no mark of its own, so it comes last.
+# The last two have no mark of their own.
 _FORMATS = (
     GridFormat("IRAP binary", irap.matches_binary, irap.read_binary),
     GridFormat("IRAP classic", irap.matches_text, irap.read_text),
@@ -44,6 +44,7 @@ _FORMATS = (
     GridFormat("Surfer", surfer.matches, surfer.read),
     GridFormat("Geosoft GXF", gxf.matches, gxf.read),
     GridFormat("GSLIB", gslib.matches, gslib.read),
+    GridFormat("IJXYZ", horizon.matches, horizon.read),
 )
 
 

@@ -47,6 +47,23 @@ VARIANTS = {
     ),
     "irap Fortran exponents": lambda s: write.irap(s).replace(b"9999900.0000", b"0.9999900D+07"),
     "cps3 with its own blank": partial(write.cps3, blank="99.5"),
+    "cps3 in comments": write.cps3_in_comments,
+    "cps3 in comments, uncounted": partial(write.cps3_in_comments, left_out=("NROW", "NCOL")),
+    "cps3 in comments, no far side": partial(write.cps3_in_comments, left_out=("XMAX", "YMAX")),
+    "cps3 in comments, no spacing": partial(write.cps3_in_comments, left_out=("XINC", "YINC")),
+    "horizon": write.horizon,
+    "horizon shuffled, of some lines": partial(write.horizon, steps=(4, -2), seed=1),
+    "horizon of Charisma": partial(write.horizon, row="INLINE : {i} XLINE : {j} {x} {y} {z}"),
+    "horizon with X first": partial(write.horizon, row="{x}\t{y}\t{i}\t{j}\t{z}", heading="# 1\n"),
+    "horizon with lines last": partial(write.horizon, row="{x}, {y}, {z}, {i}.0, {j}.0"),
+    "horizon with Y first": lambda s: write.horizon(
+        s, "{i},{j},{y},{x},{z}", "IL,XL,Northing,Easting,TWT\n"
+    ).replace(b"nan", b""),
+    "horizon with decimal commas": lambda s: write.horizon(s, "{i};{j};{x};{y};{z}").replace(
+        b".", b","
+    ),
+    "horizon of OpenWorks": lambda s: write.horizon(s, heading="@File_Version: 4\n#Z: 1\n")
+    + b"EOB\n",
     "surfer 6": write.surfer_6,
     "surfer 7": write.surfer_7,
     **{f"gxf sense {n}": partial(write.gxf, sense=n) for n in (-1, 2, -2, 3, -3, 4, -4)},
@@ -68,14 +85,16 @@ def opened(tmp_path):
 
 def assert_same(source, surface, band=0):
     cells = np.array(source.grid.to_cells(*surface.places))
-    assert source.grid.window.shape == surface.shape
+    assert source.grid.window.size == surface.values.size
     assert cells % 1 == pytest.approx(0.5, abs=1e-6)
     found = source.values[band][tuple(cells.astype(int))]
     assert found == pytest.approx(surface.values, rel=1e-6, abs=1e-9, nan_ok=True)
 
 
 def surface_for(kind, seed):
-    return Surface.random(seed, rotated=kind.startswith(("irap", "gxf")) and seed % 3 > 0)
+    return Surface.random(
+        seed, rotated=kind.startswith(("irap", "gxf", "horizon")) and seed % 3 > 0
+    )
 
 
 @pytest.mark.parametrize("kind", PARSED | VARIANTS)
@@ -173,6 +192,63 @@ def test_cps3_counts_that_contradict_its_limits_are_refused(opened):
     data = write.cps3(Surface(np.ones((3, 8)), 0, 0, 10, 10))
     with pytest.raises(InputError, match="disagree"):
         opened(data.replace(b"FSNROW 3 8", b"FSNROW 8 3"))
+
+
+def test_cps3_comments_that_say_too_little_or_turn_it(opened):
+    surface = Surface.random(1)
+    with pytest.raises(InputError, match="incomplete"):
+        opened(write.cps3_in_comments(surface, ("XINC", "NCOL")))
+    for angle in (0, 30):
+        comment = f"!Rotation Angle: {angle}\n!VOI".encode()
+        source = opened(write.cps3_in_comments(surface).replace(b"!VOI", comment))
+        assert ("rotation of 30" in source.warnings) == bool(angle)
+
+
+@pytest.mark.parametrize("rotation", [0, 37, 90, 200])
+def test_a_long_ragged_horizon_in_whole_metres(opened, rotation):
+    """The start of the file, by which it is known, holds a single inline."""
+    values = np.random.default_rng(0).normal(2000, 50, (6, 2500)).round(1)
+    surface = Surface(values, 450_000.3, 6_700_000, 12.5, 25, rotation)
+    values[1:4, 100:900] = np.nan
+    rows = write.horizon(surface, "{i} {j} {x:.0f} {y:.0f} {z}").splitlines(keepends=True)
+    source = opened(b"".join(row for row in rows if b"nan" not in row))
+    cells = np.array(source.grid.to_cells(*surface.places))
+    assert cells % 1 == pytest.approx(0.5, abs=0.06)
+    np.testing.assert_array_equal(source.values[0][tuple(cells.astype(int))], values)
+    assert (source.grid.transform[2] == 0) == (rotation % 90 == 0)
+    assert source.warnings == ""
+
+
+def test_a_horizons_further_columns_are_named_bands(opened):
+    surface = Surface.random(4, rotated=True)
+    heading = '# "Inline" "Crossline" "X" "Y" "Z" "RMS amplitude"\n'
+    source = opened(write.horizon(surface, "{i} {j} {x} {y} 7.5 {z}", heading))
+    assert [band.name for band in source.info.bands] == ["Z", "RMS amplitude"]
+    assert_same(source, surface, band=1)
+
+
+def test_a_damaged_horizon_is_refused(opened):
+    data = write.horizon(Surface(np.ones((9, 8)), 1000, 5000, 25, 25, 20))
+    damaged = {
+        "even grid": data + b"1209 350 1500.5 5500.5 1\n",
+        "several values": data + data.replace(b" 1.0\n", b" 2.0\n"),
+        "5 values": data[:-12],
+    }
+    for cause, text in damaged.items():
+        with pytest.raises(InputError, match=cause):
+            opened(text)
+
+
+def test_other_tables_of_five_columns_are_no_horizon(tmp_path):
+    rng = np.random.default_rng(0)
+    y, x = np.indices((20, 30)).reshape(2, -1) * 10
+    smooth = [np.sin(x / 40 + phase) + np.cos(y / 30) for phase in range(3)]
+    for columns in ([x, y, *smooth], [x, y, x * 0, x * 0, y], [x, y, *rng.random((3, 600))]):
+        np.savetxt(tmp_path / "a.xyz", np.transpose(columns), "%g")
+        assert format_of(tmp_path / "a.xyz") is None
+    in_two_systems = np.transpose([x, y, x / 7e4, y / 11e4, smooth[0]])
+    np.savetxt(tmp_path / "a.xyz", in_two_systems, header="x y lon lat z", comments="")
+    assert format_of(tmp_path / "a.xyz") is None
 
 
 @pytest.mark.parametrize("as_nodes", ["TRUE", "FALSE"])

@@ -53,7 +53,7 @@ def test_xtgeo_finds_each_value_at_its_place(tmp_path, extension, transform):
     assert_at(grid, values, *surface.get_xy_values(asmasked=False), surface.values.filled(np.nan))
 
 
-@pytest.mark.parametrize("kind", ["zmap_ascii", "irap_ascii", "irap_binary", "gxf"])
+@pytest.mark.parametrize("kind", ["zmap_ascii", "irap_ascii", "irap_binary", "gxf", "ijxyz"])
 def test_what_xtgeo_writes_is_read(tmp_path, kind):
     xtgeo = pytest.importorskip("xtgeo")
     values = np.ma.masked_equal(np.arange(35.0).reshape(5, 7) + 100, 108)
