@@ -53,6 +53,7 @@ from .layer_data import ogr_layers
 # Formats of several layers, in which even a lone one of another name is not an earlier result.
 _WORKBOOKS = ".xlsx", ".ods", ".xls"
 _OTHER_CONTAINERS = ".gml", ".kml", ".kmz", ".gpx", ".zip", ".shz", ".pdf", ".jml", ".xml"
+_SHEETS = "CSV", "XLSX", "ODS"
 
 
 @dataclass(frozen=True)
@@ -162,6 +163,8 @@ def write_staged(
     options.fileEncoding, options.layerName = "UTF-8", table
     if not options.driverName:
         raise InputError(tr("'{path}' names no vector format. Use .gpkg.").format(path=target))
+    if options.driverName in _SHEETS:
+        content = _with_coordinates(content)
     rows, reserved = content.rows, []
     if options.driverName == "GPKG":
         options.layerOptions = [f"GEOMETRY_NAME={geometry or 'geom'}"]
@@ -172,8 +175,6 @@ def write_staged(
         rows = ((geometry, list(map(spreadsheet_text, row))) for geometry, row in rows)
         for field in content.fields:
             field.setName(spreadsheet_text(field.name()))
-        if content.geometry_type == QgsWkbTypes.Type.Point:
-            options.layerOptions, reserved = ["GEOMETRY=AS_XY"], ["x", "y"]
     fields = distinct_fields(content.fields, reserved)
     writer = QgsVectorFileWriter.create(
         str(staged),
@@ -197,6 +198,22 @@ def write_staged(
     if not _holds(staged, count):
         raise write_error(target, tr("the file came out incomplete"))
     return target
+
+
+def _with_coordinates(content: Content) -> Content:
+    """A sheet holds no shapes, so points of any kind become its first two columns."""
+    if QgsWkbTypes.geometryType(content.geometry_type) != QgsWkbTypes.GeometryType.PointGeometry:
+        return content
+
+    def place(geometry: Any) -> list[Any]:
+        if geometry is None or geometry.isEmpty():
+            return [None, None]
+        centre = geometry.boundingBox().center()
+        return [centre.x(), centre.y()]
+
+    fields = [QgsField(name, QVariant.Double) for name in "XY"] + content.fields
+    rows = ((None, place(geometry) + row) for geometry, row in content.rows)
+    return Content(fields, rows, QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
 
 
 def _holds(path: Path, count: int) -> bool:
