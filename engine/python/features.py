@@ -14,13 +14,17 @@ from ..arrays import Array
 
 @dataclass(frozen=True)
 class Features:
-    """Rows have `points` (x and y, NaN for none), `shapes` (WKB or None), or no place at all."""
+    """Rows have `points` (x and y, NaN for none), `shapes` (WKB or None), or no place at all.
+
+    `index` is that of the pandas frame that they came from, if any.
+    """
 
     columns: dict[str, Array]
     points: Array | None = None
     shapes: Sequence[bytes | None] | None = None
     crs: str = ""
     name: str = ""
+    index: Any = None
 
     def take(self, rows: Array) -> Features:
         return replace(
@@ -28,6 +32,7 @@ class Features:
             columns={name: values[rows] for name, values in self.columns.items()},
             points=None if self.points is None else self.points[rows],
             shapes=None if self.shapes is None else [self.shapes[row] for row in rows],
+            index=None if self.index is None else self.index[rows],
         )
 
     def with_coordinates(self, x: str, y: str) -> dict[str, Array]:

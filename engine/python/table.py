@@ -19,16 +19,20 @@ from .vector_files import write_table
 
 
 class Table(dict[str, Array]):
-    """Columns by name, which `pandas.DataFrame` takes. A table of wells starts with x and y."""
+    """Columns by name, which `pandas.DataFrame` takes. A table of wells starts with x and y.
+
+    Rows that came from a pandas frame have their labels in `index`.
+    """
 
     crs = name = ""
+    index: Any = None
     _located = False
     _shapes: Sequence[bytes | None] | None = None
 
     def to_pandas(self) -> Any:
         import pandas
 
-        return pandas.DataFrame(self)
+        return pandas.DataFrame(self, index=_index_of(self))
 
     def to_geopandas(self) -> Any:
         import geopandas
@@ -41,7 +45,9 @@ class Table(dict[str, Array]):
             shapes = geopandas.GeoSeries.from_wkb(rows.shapes).values
         else:
             raise InputError(tr("This table has no shapes. Use to_pandas()."))
-        return geopandas.GeoDataFrame(rows.columns, geometry=shapes, crs=self.crs or None)
+        return geopandas.GeoDataFrame(
+            rows.columns, index=rows.index, geometry=shapes, crs=self.crs or None
+        )
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """In the format that the extension names."""
@@ -60,6 +66,7 @@ def table_of(features: Features) -> Table:
     table = Table(features.with_coordinates("x", "y"))
     table.crs, table.name = features.crs, features.name
     table._located, table._shapes = features.points is not None, features.shapes
+    table.index = features.index
     return table
 
 
@@ -68,4 +75,10 @@ def features_of(table: Table) -> Features:
     columns = {name: plain_column(values) for name, values in table.items()}
     located = table._located and {"x", "y"} <= set(columns)
     points = np.column_stack([columns.pop("x"), columns.pop("y")]) if located else None
-    return Features(columns, points, table._shapes, table.crs, table.name)
+    return Features(columns, points, table._shapes, table.crs, table.name, _index_of(table))
+
+
+def _index_of(table: Table) -> Any:
+    """None once the columns have been cut, since it would then label other rows."""
+    fits = table.index is not None and all(len(rows) == len(table.index) for rows in table.values())
+    return table.index if fits else None

@@ -152,7 +152,12 @@ def read_features(source: Any, argument: str) -> Features:
         if name != skipped:
             taken = columns if str(name) in columns else ()
             columns |= distinct_columns([(str(name), plain_column(values))], taken)
-    return Features(columns, None, shapes, crs, argument)
+    return Features(columns, None, shapes, crs, argument, _index_of(source, *dict(items).values()))
+
+
+def _index_of(*candidates: Any) -> Any:
+    """Of the first that is a pandas frame or series."""
+    return next((one.index for one in candidates if hasattr(one, "iloc")), None)
 
 
 def _is_column(values: Any) -> bool:
@@ -175,7 +180,7 @@ def _from_arrays(arrays: WellArrays) -> Features:
         points = np.column_stack([x.astype(float), y.astype(float)])
     except ValueError:
         raise InputError(problem) from None
-    return Features({arrays.field: values}, points, name="wells")
+    return Features({arrays.field: values}, points, name="wells", index=_index_of(*given))
 
 
 def _placed(found: Features, table: WellTable, monitor: Monitor) -> Features:

@@ -9,7 +9,7 @@ from osgeo import gdal, ogr
 from supersecondary import engine
 from supersecondary.engine.python import vector_files, vector_libraries
 from supersecondary.engine.python.geometry import simple_parts
-from support import EPSG, NORTH, WEST, read_table, reproject, write_layer
+from support import EPSG, NORTH, TRANSFORM, WEST, read_table, reproject, write_layer
 
 pd, gpd = pytest.importorskip("pandas"), pytest.importorskip("geopandas")
 HOLED = (
@@ -165,3 +165,21 @@ def test_a_missing_vector_library_is_named(scene, monkeypatch):
     monkeypatch.setitem(sys.modules, "pyogrio", None)
     with pytest.raises(engine.InputError, match="pip install pyogrio"):
         engine.preparewells(scene.wells, "value")
+
+
+def test_results_keep_a_frames_index(scene):
+    frame = pd.DataFrame({"x": scene.x, "y": scene.y, "value": scene.z}).sort_values("value")
+    frame.iloc[3, 2] = np.nan
+    rasters = engine.Map(scene.grids[0], TRANSFORM, EPSG)
+    predicted = engine.predict(frame, "value", rasters, frame).output
+    assert (predicted.to_pandas()["x"] - frame["x"]).eq(0).all()
+    tables = [
+        engine.preparewells(frame, "value").output,
+        engine.preparewells(frame["x"], frame["y"], frame["value"]).output,
+        engine.preparewells(predicted, "value").output,
+    ]
+    for table in tables:
+        found = table.to_pandas()
+        assert set(found.index) == set(frame.dropna().index)
+        assert found["x"].equals(frame["x"][found.index])
+    assert predicted.to_geopandas().geometry.x.equals(frame["x"])
