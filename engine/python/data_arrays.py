@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
@@ -12,11 +13,13 @@ from ..io.rasters.backend import BandInfo, RasterInfo
 from ..io.rasters.memory_raster import MemoryRaster
 from ..text.translation import tr
 from . import checks
+from .grid_mappings import grid_mapping, mapped_crs
 from .grids import axes_transform, uneven_error
+from .valid_ranges import valid_range
 
 _LATITUDES = "lat", "latitude"
-_X_NAMES = "x", "east", "easting", "lon", "long", "longitude"
-_Y_NAMES = "y", "north", "northing", *_LATITUDES
+_X_NAMES = "x", "east", "easting", "lon", "long", "longitude", "grid_longitude"
+_Y_NAMES = "y", "north", "northing", "grid_latitude", *_LATITUDES
 _NODATA_KEYS = "_FillValue", "missing_value", "nodata", "nodatavals"
 
 
@@ -25,10 +28,21 @@ def is_data_array(value: Any) -> bool:
 
 
 def plane_dimensions(array: Any) -> tuple[Any, Any] | None:
-    """Those of Y and X. They go by name, never by order, which may be either."""
-    names = {d: str(array[d].attrs.get("axis", d)).lower() for d in array.dims}
+    """Those of Y and X. They go by what they say of themselves, never by order."""
+    names = {d: _axis_name(array[d]) for d in array.dims}
     ys, xs = ([d for d in names if names[d] in known] for known in (_Y_NAMES, _X_NAMES))
     return (ys[0], xs[0]) if len(xs) == len(ys) == 1 else None
+
+
+def _axis_name(axis: Any) -> str:
+    """CF marks an axis by `standard_name`, by its `units` or by `axis`. Its name comes last."""
+    standard = str(axis.attrs.get("standard_name")).lower()
+    standard = re.sub(r"projection_([xy])_(angular_)?coordinate", r"\1", standard)
+    if standard in (*_X_NAMES, *_Y_NAMES):
+        return standard
+    if degrees := re.match(r"degrees?_?([en])", str(axis.attrs.get("units")).lower()):
+        return "latitude" if degrees[1] == "n" else "longitude"
+    return str(axis.attrs.get("axis", axis.name)).lower()
 
 
 def axes_of(array: Any) -> dict[str, Array]:
@@ -48,20 +62,19 @@ def data_array_raster(array: Any, name: str, files: tuple[str, ...]) -> MemoryRa
         )
         raise InputError(text.format(name=name, list=", ".join(map(str, array.dims))))
     array = array.transpose(..., *plane)
-    place, axes = _grid_mapping(array), list(axes_of(array).values())
+    place, axes = grid_mapping(array), list(axes_of(array).values())
     # A stored transform outlives slicing, so coordinates come first.
     transform = axes_transform(axes[1], axes[0], name) if axes else _turned(array, place, name)
-    crs = place.get("crs_wkt") or place.get("spatial_ref") or array.attrs.get("crs")
-    if not crs and (str(plane[0]).lower() in _LATITUDES or _is_in_degrees(array[plane[0]])):
+    mapped, factor = mapped_crs(place, array[plane[0]], array[plane[1]])
+    if axes and transform is not None:
+        transform = tuple(factor * number for number in transform)
+    crs = mapped or array.attrs.get("crs")
+    if not crs and {str(plane[0]).lower(), _axis_name(array[plane[0]])} & set(_LATITUDES):
         crs = 4326
     tags = {str(key): value for key, value in array.attrs.items() if isinstance(value, str)}
     height, width = array.shape[-2:]
     described = checks.crs(crs, f"{name}.crs"), "MEM", _bands(array), files, (), tags
     return MemoryRaster(_Bands(array), RasterInfo(transform, height, width, *described))
-
-
-def _is_in_degrees(axis: Any) -> bool:
-    return str(axis.attrs.get("units")).lower().replace("_", "").startswith(("degreesn", "degreen"))
 
 
 class _Bands:
@@ -74,16 +87,15 @@ class _Bands:
         codes = [np.ravel(array.attrs[key]) for key in _NODATA_KEYS if key in array.attrs]
         numbers = np.array([code for group in codes for code in group], float)
         self._nodata = numbers.astype(array.dtype) if array.dtype.kind == "f" else numbers
+        self._range = valid_range(array)
 
     def __getitem__(self, key: tuple[int, slice, slice]) -> Array:
         part = np.asarray(self._values[key[-self._values.ndim :]])
-        return np.ma.array(part.astype(self._stored), mask=np.isin(part, self._nodata))
-
-
-def _grid_mapping(array: Any) -> dict[str, Any]:
-    named = array.encoding.get("grid_mapping"), array.attrs.get("grid_mapping")
-    found = [key for key in (*named, "spatial_ref", "crs") if key in array.coords]
-    return dict(array.coords[found[0]].attrs) if found else {}
+        stored = part.astype(self._stored)
+        low, high = self._range
+        return np.ma.array(
+            stored, mask=np.isin(part, self._nodata) | (stored < low) | (stored > high)
+        )
 
 
 def _turned(array: Any, place: dict[str, Any], name: str) -> tuple[float, ...] | None:

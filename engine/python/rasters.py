@@ -18,6 +18,7 @@ from ..io.rasters.source import Raster
 from ..text.translation import tr
 from . import checks
 from .data_arrays import axes_of, data_array_raster, is_data_array, plane_dimensions
+from .grid_mappings import with_grid_mapping
 from .map import Map
 
 # A path, an open rasterio dataset, a DataArray or a Map: no type covers the optional libraries.
@@ -38,7 +39,7 @@ def raster_axes(raster: Raster) -> dict[str, Array]:
 
 def read_rasters(value: Any, argument: str) -> list[Raster]:
     if hasattr(value, "data_vars"):
-        value = {key: array for key, array in value.data_vars.items() if array.ndim > 1}
+        value = {k: with_grid_mapping(a, value) for k, a in value.data_vars.items() if a.ndim > 1}
         value = {key: a for key, a in value.items() if plane_dimensions(a)} or value
     if isinstance(value, Mapping):
         return [_raster(item, f"{argument}[{key!r}]", str(key)) for key, item in value.items()]

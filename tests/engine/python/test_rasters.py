@@ -143,3 +143,65 @@ def test_rioxarray_writes_a_map_in_its_place(scene):
     written = gdal.Open(str(scene.folder / "r.tif"))
     assert written.GetGeoTransform() == TRANSFORM
     assert written.GetSpatialRef().GetAuthorityCode(None) == str(EPSG)
+
+
+LAMBERT = {
+    "grid_mapping_name": "lambert_azimuthal_equal_area",
+    "longitude_of_projection_origin": 10.0,
+    "latitude_of_projection_origin": 52.0,
+    "false_easting": 0.0,
+    "false_northing": 0.0,
+    "semi_major_axis": 6378137.0,
+    "inverse_flattening": 298.257222101,
+}
+
+
+@pytest.mark.parametrize("unit", ["m", "km"])
+@pytest.mark.parametrize(
+    "limits",
+    [{"valid_range": np.int16([3, 500])}, {"valid_min": np.int16(3), "valid_max": np.int16(500)}],
+)
+def test_a_netcdf_opened_by_xarray_reads_as_its_path(tmp_path, unit, limits, each_backend):
+    stored = np.arange(600, dtype="i2").reshape(20, 30)
+    y, x = (np.arange(size) * 2000.0 for size in stored.shape)
+    per_unit = 1000 if unit == "km" else 1
+    axes = {
+        name: (
+            name,
+            at / per_unit,
+            {"standard_name": f"projection_{axis}_coordinate", "units": unit},
+        )
+        for name, at, axis in (("nj", y, "y"), ("ni", x, "x"))
+    }
+    packing = {"scale_factor": np.float32(0.1), "add_offset": np.float32(7), "grid_mapping": "laea"}
+    variables = {"p": (("nj", "ni"), stored, packing | limits), "laea": ((), 0, LAMBERT)}
+    path = tmp_path / "p.nc"
+    xr.Dataset(variables, axes, {"Conventions": "CF-1.8"}).to_netcdf(path, engine="scipy")
+    east, north = np.meshgrid(x + 4_321_000, y + 3_210_000)
+    lon, lat = reproject(east.ravel(), north.ravel(), 3035, 4326)
+    meant = np.where((stored < 3) | (stored > 500), np.nan, 7 + 0.1 * stored).ravel()
+    with xr.open_dataset(path) as plain, xr.open_dataset(path, decode_cf=False) as raw:
+        lone = plain["p"].copy()
+        lone.encoding["source"] = str(path)  # as every engine but SciPy's does
+        for form in (path, plain, lone, raw, xr.decode_cf(raw, decode_coords="all")["p"]):
+            result = engine.preparewells(lon, lat, np.sqrt(stored.ravel()), form, crs=4326)
+            assert result.output["p"] == pytest.approx(meant, abs=1e-3, nan_ok=True)
+
+
+def test_a_valid_range_in_real_units_unsigned_or_outdated(scene):
+    values = np.resize(np.arange(250, dtype="u1"), scene.shape)
+
+    def read(array):
+        return sampled(scene, array.rename("p"))["p"]
+
+    def array(stored, **attributes):
+        return xr.DataArray(stored, centres(scene), ("y", "x"), "p", attributes)
+
+    meant = at_wells(scene, np.where(values > 200, np.nan, values))
+    unsigned = array(values.view("i1"), _Unsigned="true", valid_range=np.int8([0, -56]))
+    real = array(values, scale_factor=0.5, valid_max=100.25)
+    for form, scale in ((unsigned, 1), (real, 0.5)):
+        np.testing.assert_array_equal(read(form), scale * meant)
+        np.testing.assert_array_equal(read(xr.decode_cf(form.to_dataset())["p"]), scale * meant)
+    celsius = array(values - 273.0, valid_range=[0, 250])
+    np.testing.assert_array_equal(read(celsius), at_wells(scene, values - 273.0))
