@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
 
 _ADDED = ".aux.xml", ".ovr", ".msk"
@@ -24,12 +26,20 @@ _BY_EXTENSION = {
 
 
 def same_file(first: Path, second: Path) -> bool:
-    try:
-        return first.samefile(second)
-    except OSError:
-        return os.path.normcase(os.path.realpath(first)) == os.path.normcase(
-            os.path.realpath(second)
-        )
+    return first_among([first], [second]) is not None
+
+
+def first_among(files: Iterable[Path], others: Iterable[Path]) -> Path | None:
+    """The first of `files` that is one of the `others`, by any name. They need not exist."""
+    known = {identity for other in others for identity in _identities(other)}
+    return next((file for file in files if not known.isdisjoint(_identities(file))), None)
+
+
+def _identities(path: Path) -> Iterator[str | tuple[int, int]]:
+    yield os.path.normcase(os.path.realpath(path))
+    with suppress(OSError):
+        status = path.stat()
+        yield status.st_dev, status.st_ino
 
 
 def sidecars(path: Path) -> list[Path]:

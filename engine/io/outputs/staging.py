@@ -24,7 +24,7 @@ from .containers import (
     try_writing,
 )
 from .partial_folders import PartialFolder, clear_leftovers
-from .sidecars import other_owner, same_file, sidecars
+from .sidecars import first_among, other_owner, sidecars
 
 # Each of GDAL's drivers has its own words for it, and some have none.
 _DISK_FULL = re.compile(r"disk (is )?full|no space left|quota exceeded|not enough space", re.I)
@@ -120,10 +120,9 @@ class Staging:
         for target in map(Path, targets):
             self.path_for(target)
             parts = [target, *sidecars(target)]
-            for part in parts:
-                if any(same_file(part, other) for other in seen):
-                    text = tr("Two outputs are both set to '{path}'. Give each its own file.")
-                    raise InputError(text.format(path=part))
+            if shared := first_among(parts, seen):
+                text = tr("Two outputs are both set to '{path}'. Give each its own file.")
+                raise InputError(text.format(path=shared))
             seen += parts
 
     def write_text(self, target: str | os.PathLike[str], text: str) -> None:
@@ -155,9 +154,8 @@ class Staging:
         return self._folders[-1]
 
     def _refuse_inputs(self, files: Iterable[Path]) -> None:
-        for file in files:
-            if any(same_file(file, path) for path in self._inputs):
-                raise overwritten_input_error(file)
+        if file := first_among(files, self._inputs):
+            raise overwritten_input_error(file)
 
     def _refuse_losses(self, target: Path, files: list[Path], raster: bool | None = None) -> None:
         """`files` are those that writing the target replaces or removes."""

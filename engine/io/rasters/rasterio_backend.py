@@ -45,29 +45,26 @@ def _window(window: Window) -> tuple[tuple[int, int], ...]:
     return (window.row, window.row + window.height), (window.column, window.column + window.width)
 
 
+def _band_infos(data: rasterio.DatasetReader) -> tuple[BandInfo, ...]:
+    """Each property visits every band, so it is read once: a simulation has thousands."""
+    names = [name or "" for name in data.descriptions]
+    masked = [{MaskFlags.all_valid, MaskFlags.nodata}.isdisjoint(f) for f in data.mask_flag_enums]
+    alpha = [meaning == ColorInterp.alpha for meaning in data.colorinterp]
+    columns = names, data.dtypes, data.scales, data.offsets, data.nodatavals, masked, alpha
+    return tuple(map(BandInfo, *columns))
+
+
 class _Reader:
     def __init__(self, source: str) -> None:
         with _opening():
             self._dataset = data = rasterio.open(source)
-            bands = tuple(
-                BandInfo(
-                    data.descriptions[band] or "",
-                    data.dtypes[band],
-                    data.scales[band],
-                    data.offsets[band],
-                    data.nodatavals[band],
-                    not {MaskFlags.all_valid, MaskFlags.nodata} & set(data.mask_flag_enums[band]),
-                    data.colorinterp[band] == ColorInterp.alpha,
-                )
-                for band in range(data.count)
-            )
             self.info = RasterInfo(
                 None if data.transform.is_identity else data.transform.to_gdal(),
                 data.height,
                 data.width,
                 data.crs.to_wkt(version="WKT2_2019") if data.crs else "",
                 data.driver,
-                bands,
+                _band_infos(data),
                 tuple(data.files),
                 tuple(data.subdatasets),
                 data.tags(),
