@@ -1,1 +1,1 @@
-"""Covariance terms, and their sums and products."""
+"""Covariance terms, their parameters, and their sums and products."""

@@ -6,10 +6,12 @@ Their coefficients have independent standard normal priors.
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 import numpy as np
 
 from ..arrays import Array
+from ..geometry.sites import Sites
 
 KNOTS, SHAPES = 49, 4
 # In deviations of the secondary: the length of the Matérn 3/2 prior that the shapes come from,
@@ -29,6 +31,18 @@ class Curve:
     low: float
     high: float
     shapes: Array
+
+    PRIOR: ClassVar[tuple[float, float]] = -4.0, 2.0
+
+    @property
+    def size(self) -> int:
+        return len(self.shapes)
+
+    def columns(self, sites: Sites, filled: Array) -> Array:
+        return self.at(sites.secondaries[:, self.secondary])
+
+    def is_usable(self, present: Array) -> bool:
+        return bool(present[self.secondary])
 
     def at(self, scores: Array) -> Array:
         """Shapes by scores; zero where the score is missing."""

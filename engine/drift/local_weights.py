@@ -5,11 +5,13 @@ It is a smooth random field, written as a few terms whose coefficients have stan
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import ClassVar
 
 import numpy as np
 
 from ..arrays import Array
+from ..geometry.sites import Sites
 from .curves import Curve
 
 MOST_TERMS, _KEPT_VARIANCE, _KNOTS = 28, 0.98, 97
@@ -28,6 +30,8 @@ class LocalWeights:
     across: Curve
     pairs: Array
 
+    PRIOR: ClassVar[tuple[float, float]] = -3.0, 2.0
+
     @property
     def size(self) -> int:
         return self.pairs.shape[1]
@@ -39,8 +43,14 @@ class LocalWeights:
         values *= self.across.at(second)[self.pairs[1]]
         return values
 
-    def at(self, filled: Array, points: Array) -> Array:
-        values = self.shapes(points)
+    def is_usable(self, present: Array) -> bool:
+        return bool(self.direction[present].any())
+
+    def scaled(self, factor: float) -> LocalWeights:
+        return replace(self, along=self.along.scaled(factor))
+
+    def columns(self, sites: Sites, filled: Array) -> Array:
+        values = self.shapes(sites.xy.T)
         values *= self.direction[: len(filled)] @ filled
         return values
 

@@ -118,7 +118,7 @@ def _zero_acts_as_a_limit(scored: Scored, model: Cokriging) -> bool:
     freedom = len(some) - drift.shape[1]
     if freedom < 10:
         return True
-    whitener = KrigingSystem(wells.xy[some], model.variogram, wells.noise[some]).whitener
+    whitener = KrigingSystem(wells.sites.take(some), model.covariance, wells.noise[some]).whitener
     basis = np.linalg.qr(whitener @ drift)[0]
     unexplained = whitener - basis @ (basis.T @ whitener)
     shifted = values + 0.01 * values.mean()

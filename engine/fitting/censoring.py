@@ -15,6 +15,7 @@ from ..stats.merging import Merge
 from ..stats.transforms import Transform
 from ..stats.truncation import truncated_quantile
 from ..survey.survey import Survey
+from ..variography.variogram import ModelKind
 from .design import offered_curves
 from .expectation_propagation import (
     Bounds,
@@ -93,10 +94,10 @@ def censoring_of(
 ) -> Censoring:
     bounds = score_bounds(survey, transform, wells.noise)
     if settings.method is Method.WELLS_ONLY:
-        wells = replace(wells, secondaries=wells.secondaries[:, :0], offsets=0.0)
+        wells = replace(wells, sites=wells.sites.with_secondaries(wells.secondaries[:, :0], None))
         merge = Merge(np.eye(1))
     curves = offered_curves(wells, merge, np.full(merge.count, settings.normal_scores))
-    model, wells = rough_pseudo_values(wells, merge, curves, bounds, monitor)
+    model, wells = rough_pseudo_values(wells, merge, curves, survey.factors(), bounds, monitor)
     return _completed(model, survey, transform, wells, monitor)
 
 
@@ -115,14 +116,14 @@ def _completed(
     model: Cokriging, survey: Survey, transform: Transform, wells: Observations, monitor: Monitor
 ) -> Censoring:
     bounds = score_bounds(survey, transform, wells.noise)
-    known = from_the_others(model, wells, bounds, monitor.check)
-    drawn = drawn_scores(survey, transform, bounds.wells, *known)
+    mean, deviation = from_the_others(model, wells, bounds, monitor.check)
+    drawn = drawn_scores(survey, transform, bounds.wells, mean, deviation)
     completed = survey.values.copy()
     completed[bounds.wells] = transform.backward(drawn)
     return Censoring(completed, wells.primary, wells.noise)
 
 
-def settled(
+def fit_pseudo_values(
     model: Cokriging,
     survey: Survey,
     transform: Transform,
@@ -130,7 +131,7 @@ def settled(
     monitor: Monitor,
 ) -> tuple[Cokriging, Observations]:
     """The model and the pseudo-values that suit each other."""
-    if model.variogram.curve is None:  # a classic model has fitted its spread to pseudo-values
-        model = replace(model, spread=None)
+    if model.kind is ModelKind.CLASSIC:  # it has fitted that effect to pseudo-values
+        model = replace(model, proportional_effect=None)
     bounds = score_bounds(survey, transform, wells.noise)
     return propagate(model, wells, bounds, monitor)

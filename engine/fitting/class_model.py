@@ -14,7 +14,6 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..geometry.folds import Folds, survey_folds
 from ..kriging.cokriging import Observations
-from ..kriging.holdout import Weighting
 from ..stats.correlation import (
     correlation_matrix,
     effective_count,
@@ -36,7 +35,7 @@ from .fault_separation import fault_finding
 from .fit import Fit
 from .model import Model
 from .scores.anamorphosis import SECONDARY_SMOOTHING
-from .scores.scoring import Scored, score_wells
+from .scores.scoring import Scored, Weighting, score_wells
 from .scores.usable_secondaries import usable_secondaries
 from .settings import Settings
 
@@ -66,10 +65,10 @@ class ClassModel:
 
     def hidden_margins(self, folds: Folds, monitor: Monitor) -> Array:
         """Fields by judged wells."""
-        found, count, everyone = [], len(self.fits), np.ones(len(folds.xy), bool)
+        found, count = [], len(self.fits)
         for index, fit in enumerate(self.fits):
             part = monitor.part(index / count, (index + 1) / count)
-            found.append(margin(*fit.holdout.of_bounds(everyone).predict(folds, part)))
+            found.append(margin(*fit.posterior(part).cross_validate(folds, part, bounded=True)))
         return np.array(found)
 
 
@@ -129,7 +128,9 @@ def _fit_field(scored: Scored, shares: Array, settings: Settings, monitor: Monit
     parts, wells, merge = np.r_[shares[inside], 1 - shares[outside]], scored.wells, scored.merge
     bounds = Bounds(np.r_[inside, outside], low, high, parts, wells.noise)
     curves = offered_curves(wells, merge, np.ones(merge.count, bool))
-    wells = rough_pseudo_values(wells, merge, curves, bounds, monitor.part(0, 0.45))[1]
+    wells = rough_pseudo_values(
+        wells, merge, curves, scored.survey.factors(), bounds, monitor.part(0, 0.45)
+    )[1]
     model = fit_default_terms(replace(scored, wells=wells), settings, monitor.part(0.45, 0.8))
     model, wells = propagate(model, wells, bounds, monitor.part(0.8, 1))
     fitted = Model(scored.survey.field, scored.scoring, model)

@@ -12,20 +12,20 @@ from ..feedback import Monitor
 from ..geometry.folds import survey_folds
 from ..geometry.ordering import coarse_to_fine
 from ..kriging.cokriging import Cokriging
-from ..kriging.holdout import Holdout
-from ..kriging.neighborhoods import ALL_WELLS
+from ..kriging.posterior import Posterior
+from ..kriging.solvers.solver import DENSE_WELLS
 from ..stats.declustering import extent
 from ..stats.proportional_effect import fit_proportional_effect, widened
 from ..text.translation import tr
 from ..variography.variogram import Variogram
-from .design import CURVES, LOCAL, Design, TermEvidence, design_of, offered_curves
+from .default_covariance import fit_covariance, hidden_error, variogram_of
+from .design import LOCAL, Design, TermEvidence, design_of, offered_curves
 from .diagnostics import stabilized
 from .fault_separation import typed_variogram, with_separation
-from .reml import fit_jointly, hidden_error
 from .scores.scoring import Scored
 from .settings import Settings
 
-_SPREAD_TRIALS = 400
+_EFFECT_TRIALS = 400
 # Deviance that local weights must gain: to be fitted at all, and then to be taken.
 LOCAL_HINT, LOCAL_COST = 4.0, 8.0
 # Their ranges, as shares of the survey's diagonal; and the wells that they need.
@@ -35,15 +35,15 @@ _LOCAL_SIZES = np.geomspace(0.003, 0.7, 6)
 
 def fit_default_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
     model, wells = fit_default_terms(scored, settings, monitor), scored.wells
-    folds, spread = survey_folds(wells.xy, _SPREAD_TRIALS), None
+    folds, effect = survey_folds(wells.xy, _EFFECT_TRIALS), None
     monitor.check()
     # A pseudo-value's error says nothing of how the true errors change with the level.
     if settings.normal_scores and scored.censoring is None:
-        holdout = Holdout(model, wells, scored.weighting)
-        predicted, variance = holdout.predict(folds, monitor.part(0.8, 1))
+        posterior = Posterior.of(model, wells, monitor.check)
+        predicted, variance = posterior.cross_validate(folds, monitor.part(0.8, 1))
         errors = (wells.primary[folds.judged] - predicted) / np.sqrt(np.maximum(variance, 1e-30))
-        spread = fit_proportional_effect(predicted, errors, folds.weights * folds.independent)
-    return replace(model, spread=widened(spread, folds.independent))
+        effect = fit_proportional_effect(predicted, errors, folds.weights * folds.independent)
+    return replace(model, proportional_effect=widened(effect, folds.independent))
 
 
 def fit_default_terms(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
@@ -51,7 +51,7 @@ def fit_default_terms(scored: Scored, settings: Settings, monitor: Monitor) -> C
     wells, merge, parts = scored.wells, scored.merge, _Parts(scored, settings)
     if settings.variogram.strip():
         design = design_of(wells, merge, DriftBasis())
-        typed = parts.separated(typed_variogram(wells, settings), monitor)
+        typed = parts.separated(typed_variogram(scored.survey, settings), monitor)
         variogram = stabilized(typed, wells.xy, design.read(1.0), design.noise, monitor)
         if settings.local_weights is False or not parts.direction.any():
             variogram = replace(variogram, local=None)
@@ -60,16 +60,16 @@ def fit_default_terms(scored: Scored, settings: Settings, monitor: Monitor) -> C
     else:
         variogram = _fitted_variogram(parts, settings, monitor.part(0, 0.75)).rounded
         variogram = parts.separated(variogram, monitor)
-    response = parts.offered(variogram.local)
+    basis = parts.offered(variogram.local)
     if merge.count:
-        evidence = TermEvidence(design_of(wells, merge, response), variogram, monitor.check)
-        response = evidence.supported(response, variogram.curve or 0.0)
-    variogram = variogram if response.curves else replace(variogram, curve=0.0)
-    for curve in response.curves:
+        evidence = TermEvidence(design_of(wells, merge, basis), variogram, monitor.check)
+        basis = evidence.supported(basis, variogram.curve)
+    variogram = variogram if basis.curves else replace(variogram, curve=0.0)
+    for curve in basis.curves:
         text = tr("'{name}': the wells show a curved response, which the map follows.")
         monitor.info(text.format(name=scored.scoring.names[curve.secondary]))
     model = Cokriging(
-        settings.method, merge, variogram, np.empty(0), refine=merge.count > 0, response=response
+        settings.method, merge, variogram, np.empty(0), refine=merge.count > 0, basis=basis
     )
     return model.condition_on(wells, monitor.check)
 
@@ -83,30 +83,32 @@ class _Parts:
         rasters = np.array([variable.layer is not None for variable in sources], bool)
         # Standardizing promises straight relations.
         self.curves = offered_curves(self.wells, self.merge, rasters & settings.normal_scores)
+        self.factors = scored.survey.factors(settings.fault_separation)
         self.direction, self.settings = self.merge.solve(rasters).unit, settings
 
     def offered(self, local: tuple[float, float] | None) -> DriftBasis:
-        found = local_weights(self.wells.xy, self.direction, *local) if local else None
-        return replace(self.curves, local=found)
+        found = [local_weights(self.wells.xy, self.direction, *local)] if local else []
+        return DriftBasis((*self.curves.terms, *found))
 
     def design(self, reach: float | None = None) -> Design:
-        design = design_of(self.wells, self.merge, self.offered((1.0, reach) if reach else None))
-        return replace(design, separation=self.settings.fault_separation)
+        return design_of(self.wells, self.merge, self.offered((1.0, reach) if reach else None))
 
     def separated(self, variogram: Variogram, monitor: Monitor) -> Variogram:
-        full = variogram.faults and self.offered(variogram.local)
-        design = design_of(self.wells, self.merge, full or DriftBasis())
-        known = design.read(0.5), design.noise, design.xy
-        return with_separation(variogram, *known, self.settings, monitor)
+        if not self.factors:
+            return variogram
+        design = design_of(self.wells, self.merge, self.offered(variogram.local))
+        return with_separation(
+            variogram, design.sites.xy, design.read(0.5), design.noise, self.settings, monitor
+        )
 
     def likeliest_local(
         self, variogram: Variogram, monitor: Monitor
     ) -> tuple[float, tuple[float, float]]:
         """The deviance that local weights gain under this variogram; their variance and range."""
-        found, curve = [], variogram.curve or 0.0
+        found, curve = [], variogram.curve
         for reach in np.hypot(*extent(self.wells.xy)) * np.array(_LOCAL_RANGES):
             monitor.check()
-            design = self.design(reach).only(coarse_to_fine(self.wells.xy, 2 * ALL_WELLS))
+            design = self.design(reach).take(coarse_to_fine(self.wells.xy, DENSE_WELLS))
             evidence = TermEvidence(design, variogram, monitor.check)
             gram = evidence.gram(0.5)
             without = evidence.deviance(gram, curve, 0.0)
@@ -120,21 +122,20 @@ class _Parts:
 def _fitted_variogram(parts: _Parts, settings: Settings, monitor: Monitor) -> Variogram:
     design, wanted = parts.design(), settings.local_weights
     monitor.check()
-    fit = fit_jointly(design, settings.fit.anisotropic, monitor.part(0, 0.7))
-    variogram = replace(fit.variogram, curve=fit.variances[CURVES])
-    enough = wanted or (wanted is None and len(design.xy) >= _FEWEST_LOCAL)
+    fit = fit_covariance(design, parts.factors, settings.fit.anisotropic, monitor.part(0, 0.7))
+    variogram = variogram_of(fit)
+    enough = wanted or (wanted is None and len(design.sites) >= _FEWEST_LOCAL)
     if not (enough and parts.direction.any()):
         return variogram
     gain, (_, reach) = parts.likeliest_local(variogram, monitor)
     if gain < LOCAL_HINT and not wanted:
         return variogram
     richer = parts.design(reach)
-    trial = fit_jointly(richer, settings.fit.anisotropic, monitor.part(0.7, 1))
+    trial = fit_covariance(richer, parts.factors, settings.fit.anisotropic, monitor.part(0.7, 1))
     if wanted or (
         trial.cost + LOCAL_COST < fit.cost
         and hidden_error(richer, trial, monitor.check).square
         < hidden_error(design, fit, monitor.check).square
     ):
-        sizes = trial.variances
-        return replace(trial.variogram, curve=sizes[CURVES], local=(sizes[LOCAL], reach))
+        return replace(variogram_of(trial), local=(trial.variances[LOCAL], reach))
     return variogram

@@ -1,4 +1,4 @@
-"""The drift of a joint fit: which terms are offered, and which of them the wells support."""
+"""The drift of the default model: which terms are offered, and which of them the wells support."""
 
 from __future__ import annotations
 
@@ -8,20 +8,20 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
-from ..drift.basis import DriftBasis
-from ..drift.curves import SHAPES, unit_curve
-from ..geometry.faults import Faults
+from ..covariance.terms import Covariance
+from ..drift.basis import DriftBasis, DriftTerm
+from ..drift.curves import SHAPES, Curve, unit_curve
+from ..drift.local_weights import LocalWeights
+from ..geometry.sites import Sites
 from ..kriging.cokriging import Observations
-from ..kriging.neighborhoods import whiten
+from ..kriging.solvers.nearest import solver_for
 from ..linalg.products import product
 from ..stats import regression
 from ..stats.merging import Merge
-from ..variography.variogram import Variogram
 
 MOST_CURVES, FEWEST_FOR_CURVES = 24, 15
-# Mean and deviation of the log prior variance: of a secondary's weight, of all curves together,
-# and of the local weight.
-_PRIORS = np.array([[-2.3, 1.5], [-4.0, 2.0], [-3.0, 2.0]])
+# Mean and deviation of the logarithm of the prior variance of a secondary's weight.
+_WEIGHT_PRIOR = -2.3, 1.5
 SECONDARIES, CURVES, LOCAL = range(3)
 # Deviance that the first curve must gain, and as much more as it had rivals to be picked from.
 CURVE_COST = 3.0
@@ -31,21 +31,18 @@ _CURVE_SIZES = np.geomspace(0.25, 16, 7)
 
 @dataclass(frozen=True)
 class Design:
-    """`columns` holds ones, the secondaries, the response's terms, and last the primary.
+    """`columns` holds ones, the secondaries, the basis's columns, and last the primary.
 
     `offsets` is what those terms change by if they are read at the wells' own places. `groups`
     numbers each term's prior variance, whose logarithm has the mean and deviation in `priors`.
-    `separation` is that of the `faults`, if it is not to be fitted.
     """
 
-    xy: Array
+    sites: Sites
     columns: Array
     offsets: Array
     noise: Array
     groups: Array
     priors: Array
-    faults: Faults | None = None
-    separation: float | None = None
 
     def read(self, interpolation: float) -> Array:
         return self.columns + interpolation * np.pad(self.offsets, ((0, 0), (1, 1)))
@@ -55,10 +52,10 @@ class Design:
         width = self.columns.shape[1]
         return np.vstack([np.eye(width), interpolation * np.eye(width)[1:-1]])
 
-    def only(self, rows: Array) -> Design:
+    def take(self, rows: Array) -> Design:
         return replace(
             self,
-            xy=self.xy[rows],
+            sites=self.sites.take(rows),
             columns=self.columns[rows],
             offsets=self.offsets[rows],
             noise=self.noise[rows],
@@ -81,18 +78,32 @@ def design_of(wells: Observations, merge: Merge, offered: DriftBasis) -> Design:
     noise = wells.noise + merge.filling_variance(
         wells.secondaries, merged.correlation * merged.unit
     )
-    sizes = merge.count, SHAPES * len(offered.curves), offered.local.size if offered.local else 0
-    groups = np.repeat([SECONDARIES, CURVES, LOCAL], sizes)
-    return Design(wells.xy, columns, offsets, noise, groups, _PRIORS, wells.faults)
+    classes = _classes(offered)
+    numbers = [1 + classes.index(type(term)) for term in offered.terms for _ in range(term.size)]
+    groups = np.array([SECONDARIES] * merge.count + numbers, int)
+    priors = np.array([_WEIGHT_PRIOR, *(each.PRIOR for each in classes)])
+    return Design(wells.sites, columns, offsets, noise, groups, priors)
+
+
+def sized(offered: DriftBasis, variances: Array, interpolation: float) -> DriftBasis:
+    """With the variances that a fit found for its design's groups."""
+    deviations = dict(zip(_classes(offered), np.sqrt(variances[1:])))
+    terms = (term.scaled(deviations[type(term)]) for term in offered.terms)
+    return DriftBasis(tuple(terms), interpolation)
+
+
+def _classes(basis: DriftBasis) -> list[type[DriftTerm]]:
+    """In the order of their groups."""
+    return list(dict.fromkeys([Curve, LocalWeights, *map(type, basis.terms)]))
 
 
 class TermEvidence:
-    """What the wells say of a design's terms under one variogram."""
+    """What the wells say of a design's terms under one covariance."""
 
-    def __init__(self, design: Design, variogram: Variogram, check: Callable[[], None]) -> None:
+    def __init__(self, design: Design, covariance: Covariance, check: Callable[[], None]) -> None:
         self.design, self.check = design, check
         both = np.hstack([design.columns, design.offsets])
-        whitened = whiten(design.xy, variogram, design.noise, both, check)
+        whitened = solver_for(design.sites, covariance, check).whiten(both, design.noise)
         self._both = product(whitened.T, whitened)
 
     def gram(self, interpolation: float) -> Array:
@@ -135,4 +146,4 @@ class TermEvidence:
         if curve and not sizes.any():
             return self.supported(offered, 0.0)
         kept = (each.scaled(np.sqrt(size)) for each, size in zip(offered.curves, sizes) if size)
-        return DriftBasis(tuple(kept), offered.local, interpolation)
+        return DriftBasis((*kept, *offered.terms[len(sizes) :]), interpolation)

@@ -7,22 +7,23 @@ kriging as wells with measurement errors do.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..arrays import Array
+from ..covariance.terms import Covariance
 from ..drift.basis import DriftBasis
 from ..feedback import Monitor
 from ..geometry.ordering import shuffled
 from ..kriging.cokriging import Cokriging, Observations
-from ..kriging.methods import Method
-from ..kriging.neighborhoods import ALL_WELLS, leave_one_out
+from ..kriging.posterior import Posterior
+from ..kriging.solvers.solver import DENSE_WELLS
 from ..stats.merging import Merge
 from ..stats.truncation import truncated_moments
-from .design import CURVES, design_of
-from .reml import fit_roughly
+from .default_covariance import fit_roughly
+from .design import design_of
 from .vecchia import EXACT_WELLS
 
 # All wells are updated at once, so whole steps would overshoot.
@@ -59,10 +60,9 @@ def from_the_others(
     model: Cokriging, wells: Observations, bounds: Bounds, check: Callable[[], None]
 ) -> tuple[Array, Array]:
     """Mean and deviation of each row's measured score, given every well but its own."""
-    drift = model.drift()
-    contrasts = model.columns(wells) @ model.kriged_contrasts(drift)
-    noise = model.noise(wells, drift)
-    errors, variance = leave_one_out(wells.xy, model.variogram, noise, contrasts, check)
+    posterior = Posterior.of(model, wells, check)
+    drift, contrasts, noise = posterior.subset()
+    errors, variance = posterior.solver.leave_one_out(posterior.columns @ contrasts, noise)
     variance = variance * drift.scale
     # The well's own pull on the mean and the weights is taken out too.
     left = np.maximum(1 - (errors[:, 1:] ** 2).sum(1) / variance, 0.05)
@@ -81,7 +81,7 @@ def propagate(
 ) -> tuple[Cokriging, Observations]:
     """Improves the pseudo-values that `wells` holds; with `refit`, the model's weights too."""
     bounded, row = np.unique(bounds.wells, return_inverse=True)
-    sweeps = sweeps or (_MOST_SWEEPS if len(wells.xy) <= 2 * ALL_WELLS else _SWEEPS_AMONG_MANY)
+    sweeps = sweeps or (_MOST_SWEEPS if len(wells.xy) <= DENSE_WELLS else _SWEEPS_AMONG_MANY)
     precision = 1 / (wells.noise - bounds.noise)[bounded]
     state = np.array([precision, precision * wells.primary[bounded]])
     before: Array = np.full(len(row), np.inf)
@@ -116,7 +116,12 @@ def first_guess(wells: Observations, bounds: Bounds) -> Observations:
 
 
 def rough_pseudo_values(
-    wells: Observations, merge: Merge, curves: DriftBasis, bounds: Bounds, monitor: Monitor
+    wells: Observations,
+    merge: Merge,
+    curves: DriftBasis,
+    factors: Sequence[Covariance],
+    bounds: Bounds,
+    monitor: Monitor,
 ) -> tuple[Cokriging, Observations]:
     """A rough model and its pseudo-values, each fitted to the other in turn.
 
@@ -126,18 +131,11 @@ def rough_pseudo_values(
     def improved(
         wells: Observations, bounds: Bounds, monitor: Monitor
     ) -> tuple[Cokriging, Observations]:
-        fit = fit_roughly(design_of(wells, merge, curves), monitor.check)
-        scaled = tuple(curve.scaled(np.sqrt(fit.variances[CURVES])) for curve in curves.curves)
-        response, refine = DriftBasis(scaled, None, fit.interpolation), merge.count > 0
-        model = Cokriging(
-            Method.RESIDUAL, merge, fit.variogram, np.empty(0), refine=refine, response=response
-        )
-        return propagate(model, wells, bounds, monitor, _SWEEPS_A_ROUND)
+        fit = fit_roughly(design_of(wells, merge, curves), factors, monitor.check)
+        return propagate(fit.model(merge, curves), wells, bounds, monitor, _SWEEPS_A_ROUND)
 
     wells, some = first_guess(wells, bounds), _some_of_each_kind(bounds)
-    offsets = np.broadcast_to(wells.offsets, wells.secondaries.shape)
-    cut = {name: getattr(wells, name)[some] for name in ("xy", "primary", "secondaries", "noise")}
-    few, edges = replace(wells, offsets=offsets[some], **cut), np.linspace(0, 0.4, _ROUNDS + 1)
+    few, edges = wells.take(some), np.linspace(0, 0.4, _ROUNDS + 1)
     for start, end in zip(edges, edges[1:]):
         model, few = improved(few, bounds.only(some), monitor.part(start, end))
     if len(some) == len(wells.xy):

@@ -19,9 +19,9 @@ from .separation import SHOWN, SLIGHT, SLIGHT_COST, likeliest_separation, separa
 from .settings import Settings
 
 
-def typed_variogram(wells: Observations, settings: Settings) -> Variogram:
+def typed_variogram(survey: Survey, settings: Settings) -> Variogram:
     variogram = parse_variogram(settings.variogram)
-    if wells.faults is None:
+    if survey.faults is None:
         if variogram.separation:
             raise InputError(
                 tr(
@@ -30,14 +30,14 @@ def typed_variogram(wells: Observations, settings: Settings) -> Variogram:
                 )
             )
         return replace(variogram, separation=None)
-    return replace(variogram, faults=wells.faults)
+    return replace(variogram, faults=survey.faults)
 
 
 def with_separation(
     variogram: Variogram,
+    xy: Array,
     columns: Array,
     noise: Array,
-    xy: Array,
     settings: Settings,
     monitor: Monitor,
 ) -> Variogram:
@@ -98,7 +98,7 @@ def with_faults_of(survey: Survey, model: Model, settings: Settings, monitor: Mo
             ),
             Severity.MINOR,
         )
-    return replace(model, cokriging=replace(model.cokriging, variogram=variogram))
+    return replace(model, cokriging=replace(model.cokriging, covariance=variogram))
 
 
 def fault_finding(

@@ -4,15 +4,19 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from ..errors import InputError
 from ..feedback import Monitor
-from ..kriging.holdout import Holdout
 from ..kriging.methods import Method
+from ..kriging.posterior import Posterior, Refit, Refitted
 from ..survey.survey import Survey
 from ..text.translation import tr
+from ..variography.variogram import ModelKind
 from .bounds import choose_bounds
-from .censoring import settled
+from .censoring import fit_pseudo_values
 from .classic.classic_model import fit_classic_model
+from .classic.refit import ClassicRefit
 from .default_model import fit_default_model
 from .diagnostics import warn_of_weaknesses
 from .fault_separation import fault_finding, fault_record
@@ -38,16 +42,24 @@ class Fit:
     def survey(self) -> Survey:
         return self.scored.survey
 
+    def posterior(self, monitor: Monitor) -> Posterior:
+        return Posterior.of(self.model.cokriging, self.scored.wells, monitor.check)
+
     @property
-    def holdout(self) -> Holdout:
-        return Holdout(
-            self.model.cokriging, self.scored.wells, self.scored.weighting, not self.stored
-        )
+    def refit(self) -> Refit | None:
+        """What a fold fits again, if not just the drift's coefficients."""
+        model = self.model.cokriging
+        if self.stored:
+            return lambda _, gram: Refitted(model, np.eye(len(gram)))
+        # The default model takes no weight from the merge, and pseudo-values give no correlations.
+        if model.kind is ModelKind.DEFAULT or self.survey.censored.any():
+            return None
+        return ClassicRefit(model, self.scored)
 
 
 def fit_survey(start: Survey | Scored, settings: Settings, monitor: Monitor) -> Fit:
     """Scores that are given must have been made with settings that differ only in their
-    variogram, and agree on `joint`.
+    variogram, and agree on their `kind`.
     """
     scored = start
     if isinstance(scored, Survey):
@@ -61,7 +73,8 @@ def fit_survey(start: Survey | Scored, settings: Settings, monitor: Monitor) -> 
 
 def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
     """The spatial part, for scores and correlations that are already fitted."""
-    survey, fit_model = scored.survey, fit_default_model if settings.joint else fit_classic_model
+    survey = scored.survey
+    fit_model = fit_default_model if settings.kind is ModelKind.DEFAULT else fit_classic_model
     if scored.merge.count == 0 and settings.method is not Method.WELLS_ONLY:
         if survey.variables:
             monitor.warn(
@@ -83,8 +96,9 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
     else:
         scored = replace(scored, wells=scored.censoring.start(scored.wells))
         model = fit_model(scored, settings, monitor.part(0, 0.7))
-        known = survey, scored.scoring.primary, scored.wells
-        model, wells = settled(model, *known, monitor.part(0.7, 1))
+        model, wells = fit_pseudo_values(
+            model, survey, scored.scoring.primary, scored.wells, monitor.part(0.7, 1)
+        )
         scored = replace(scored, wells=wells)
     monitor.info(tr("Variogram: {text}").format(text=model.variogram))
     of_faults = fault_finding(scored.wells, model, settings, monitor)

@@ -8,9 +8,10 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..geometry.sites import Sites
 from ..kriging.cokriging import Cokriging
-from ..kriging.neighborhoods import ALL_WELLS, krige_points
-from ..stats.merging import patterns
+from ..kriging.posterior import Posterior
+from ..kriging.solvers.solver import DENSE_WELLS
 from ..survey.map_sample import MapSample
 from .scores.scoring import Scored
 
@@ -27,29 +28,19 @@ class SamplePredictions:
 
 
 def predict_sample(scored: Scored, model: Cokriging, monitor: Monitor) -> SamplePredictions | None:
-    """None without a grid. One kriging serves every subset of the secondaries, which is close."""
+    """None without a grid."""
     cells, wells = scored.survey.mapped, scored.wells
     if cells is None:
         return None
     present = np.isfinite(scored.scoring.table(cells.values))
     covered = present.any(1) | (model.merge.count == 0)
     cells = cells.only(
-        np.flatnonzero(covered)[: None if len(wells.xy) <= 2 * ALL_WELLS else _CELLS_AMONG_MANY]
+        np.flatnonzero(covered)[: None if len(wells.xy) <= DENSE_WELLS else _CELLS_AMONG_MANY]
     )
     scores = scored.scoring.table(cells.values)
     if len(np.unique(np.isfinite(scores), axis=0)) > _MOST_SUBSETS:
         cells, scores = cells.only(slice(4 * _MOST_SUBSETS)), scores[: 4 * _MOST_SUBSETS]
     if not len(scores):
         return None
-    known = wells.xy, model.variogram, model.noise(wells, model.drift()), model.columns(wells)
-    kriged, found = krige_points(*known, cells.xy, monitor.check), np.empty((2, len(scores)))
-    for subset, rows in patterns(np.isfinite(scores)):
-        monitor.check()
-        drift = model.drift(subset)
-        contrasts = np.vstack(
-            [model.kriged_contrasts(drift).T @ kriged[:-1, rows], kriged[-1, rows]]
-        )
-        found[:, rows] = model.combine(
-            drift, model.terms(scores[rows].T, cells.xy[rows].T), contrasts
-        )
-    return SamplePredictions(cells, *found)
+    posterior = Posterior.of(model, wells, monitor.check)
+    return SamplePredictions(cells, *posterior.at(Sites(cells.xy, scores), roughly=True))

@@ -1,4 +1,4 @@
-"""How far the faults separate: the prior of their rate, and what the wells say of it."""
+"""How far the faults separate, as far as the wells show it."""
 
 from __future__ import annotations
 
@@ -8,23 +8,13 @@ from dataclasses import replace
 import numpy as np
 from scipy.optimize import minimize_scalar
 
-from ..geometry.faults import SEALED, rate_of, separation_of
+from ..covariance.fault_barrier import RATE_BOUNDS, RATE_PRIOR
+from ..geometry.faults import separation_of
 from ..variography.variogram import Variogram
 from .classic.likelihood import Likelihood
 
-# Mean and deviation of the rate's logarithm. Whoever draws a fault expects it to matter.
-RATE_PRIOR = 0.0, 2.0
-RATE_BOUNDS = -7.0, float(np.log(SEALED))
 # Deviance that a slight separation must gain to be kept; and that shows any to be real.
 SLIGHT, SLIGHT_COST, SHOWN = 0.2, 4.0, 4.0
-
-
-def log_rate_bounds(separation: float | None) -> tuple[float, float]:
-    """For a search: one point, if the separation is given."""
-    if separation is None:
-        return RATE_BOUNDS
-    fixed = float(np.log(max(rate_of(separation), 1e-12)))
-    return fixed, fixed
 
 
 def likeliest_separation(

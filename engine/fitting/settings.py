@@ -10,7 +10,7 @@ import numpy as np
 from ..errors import InputError
 from ..kriging.methods import Method
 from ..text.translation import tr
-from ..variography.variogram import parse_variogram
+from ..variography.variogram import ModelKind, parse_variogram
 from .classic.variogram_fit import FitOptions
 
 
@@ -57,15 +57,12 @@ class Settings:
             raise InputError(tr("LOWER_BOUND must be less than UPPER_BOUND."))
 
     @property
-    def joint(self) -> bool:
-        """Whether this is the default model, whose parts are fitted together.
-
-        Any choice that fixes a part asks for the classic one. A typed variogram does too, unless
-        it is a joint fit's own.
-        """
+    def kind(self) -> ModelKind:
+        """Any choice that fixes a part asks for a classic model. A typed variogram has its own."""
         fixed = replace(self.fit, anisotropic=None) != FitOptions()
-        typed = bool(self.variogram.strip()) and parse_variogram(self.variogram).curve is None
-        return self.estimates_weights and not (fixed or typed)
+        if fixed or not self.estimates_weights:
+            return ModelKind.CLASSIC
+        return parse_variogram(self.variogram).kind if self.variogram.strip() else ModelKind.DEFAULT
 
     @property
     def estimates_weights(self) -> bool:

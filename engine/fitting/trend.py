@@ -75,16 +75,18 @@ def fit_trend(survey: Survey, options: TrendOptions, monitor: Monitor) -> Trend:
     def smooth(
         points: Array, window: float | None, faults: Faults | None = None, separation: float = 0.0
     ) -> MovingWindow:
-        known = points, values, weights
-        window = window or choose_window(*known, monitor.check, narrowest, faults, separation)
-        return MovingWindow(*known, window, faults, separation)
+        window = window or choose_window(
+            points, values, weights, monitor.check, narrowest, faults, separation
+        )
+        return MovingWindow(points, values, weights, window, faults, separation)
 
     areal = smooth(survey.xy, options.window)
     if faults := survey.faults:
         separation = options.fault_separation
         if separation is None:
-            known = survey.xy, values, weights
-            separation = choose_separation(*known, areal.window, faults, monitor.check)
+            separation = choose_separation(
+                survey.xy, values, weights, areal.window, faults, monitor.check
+            )
         areal = smooth(survey.xy, options.window, faults, separation)
         monitor.info(fault_text(separation))
     monitor.info(window_text(areal.window, survey))
@@ -133,8 +135,8 @@ def _explained(survey: Survey, weights: Array, options: TrendOptions, monitor: M
         )
     fit = fit_survey(survey, settings, monitor.quiet())
     model, primary = fit.model.cokriging, fit.model.scoring.primary
-    said = primary.backward(model.columns(fit.scored.wells)[:, 1:-1] @ model.drift().slopes)
-    return said - weights @ said
+    explained = primary.backward(model.columns(fit.scored.wells)[:, 1:-1] @ model.drift().slopes)
+    return explained - weights @ explained
 
 
 def window_text(window: float, survey: Survey) -> str:

@@ -1,7 +1,8 @@
 """The likelihood of wells at every distance, and its gradient, at a cost that stops growing.
 
 The wells are ordered from coarse to fine. The first few hundred, spread over the whole survey,
-enter exactly. The rest enter in compact blocks, each given the earlier wells around it (Vecchia).
+enter exactly. The rest enter in compact blocks, each given the earlier wells around it
+(Vecchia 1988; in blocks, Stein, Chi and Welty 2004).
 """
 
 from __future__ import annotations
@@ -13,8 +14,8 @@ from scipy.linalg import blas, lapack
 from scipy.spatial import cKDTree
 
 from ..arrays import Array
-from ..geometry.faults import Faults
 from ..geometry.ordering import coarse_to_fine, compact_groups
+from ..geometry.sites import PairsWithin, Sites, lower_triangle
 from ..kriging.system import cholesky
 
 EXACT_WELLS = 400
@@ -42,26 +43,22 @@ class Factors:
 
 
 class VecchiaLikelihood:
-    """Covariances come and go as flat arrays, one value for each pair (`first`, `second`)."""
+    """Covariances come and go as flat arrays that follow its `pairs`. Values at wells are for the
+    `used` ones only.
+    """
 
-    def __init__(self, xy: Array) -> None:
+    def __init__(self, sites: Sites) -> None:
+        blocks, start = _blocks(sites.xy), 0
+        self.used = np.unique(np.concatenate([wells for wells, _ in blocks]))
         self._blocks: list[_Block] = []
-        self._size, start = len(xy), 0
-        for wells, given in _blocks(xy):
-            rows, columns = np.tril_indices(len(wells), -1)
-            self._blocks.append(
-                _Block(wells, given, slice(start, start + len(rows)), (rows, columns))
-            )
-            start += len(rows)
-        self.first, self.second = (
-            np.concatenate([block.wells[block.lower[side]] for block in self._blocks])
-            for side in (0, 1)
+        for wells, given in blocks:
+            lower = lower_triangle(len(wells))
+            pairs, start = slice(start, start + len(lower[0])), start + len(lower[0])
+            self._blocks.append(_Block(np.searchsorted(self.used, wells), given, pairs, lower))
+        self.pairs = PairsWithin(
+            sites.take(self.used), [block.wells[None] for block in self._blocks]
         )
         self.count = sum(len(block.wells) - block.given for block in self._blocks)
-
-    def crossings(self, faults: Faults, xy: Array) -> Array:
-        places = ((xy[block.wells], block.lower) for block in self._blocks)
-        return np.concatenate([faults.crossings(own, own)[lower] for own, lower in places])
 
     def factorize(self, covariances: Array, variances: Array, columns: Array) -> Factors:
         inverses, whitened, log_determinant = [], [], 0.0
@@ -77,7 +74,7 @@ class VecchiaLikelihood:
 
     def gradient(self, factors: Factors, contrasts: Array) -> tuple[Array, Array]:
         """Of log det K + trace(C' gram C): by each pair's covariance, and each well's variance."""
-        by_pair, by_well = np.empty(len(self.first)), np.zeros(self._size)
+        by_pair, by_well = np.empty(self.pairs.shape), np.zeros(len(self.used))
         for block, inverse, whitened in zip(self._blocks, factors.inverses, factors.whitened):
             given, errors = block.given, blas.dgemm(1.0, whitened, contrasts)
             # The whole block's share, less that of the wells that are only given.

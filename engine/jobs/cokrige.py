@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING, Any
 
 from ..feedback import Monitor
 from ..fitting.settings import Settings
-from ..fitting.storage.model_reader import model_text, read_model
+from ..fitting.storage.model_reader import read_model
+from ..fitting.storage.model_writer import model_text
 from ..fitting.summaries.partial_dependence import partial_dependences
 from ..fitting.summaries.variogram_check import explore_variogram
 from ..io.outputs.destinations import Destinations

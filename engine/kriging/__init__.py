@@ -1,1 +1,1 @@
-"""Variograms, likelihood, kriging systems and moving windows: arrays in, arrays out."""
+"""Kriging systems, their solvers, and the posterior that every prediction comes from."""

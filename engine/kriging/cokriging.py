@@ -1,4 +1,7 @@
-"""The four methods, each a short correction to one simple kriging. All values are scores."""
+"""The four methods, each a short correction to one simple kriging. All values are scores.
+
+docs/methods.md gives their equations and sources.
+"""
 
 from __future__ import annotations
 
@@ -9,16 +12,17 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
+from ..covariance.terms import Covariance
 from ..drift.basis import DriftBasis
-from ..geometry.faults import Faults
+from ..geometry.sites import Sites
 from ..linalg.products import product
 from ..stats import regression
 from ..stats.merging import Merge
 from ..stats.proportional_effect import ProportionalEffect
 from ..stats.regression import Coefficients
-from ..variography.variogram import Variogram
+from ..variography.variogram import ModelKind, Variogram, kind_of
 from .methods import Method
-from .neighborhoods import whiten
+from .solvers.nearest import solver_for
 
 # Keeps a perfect secondary from dividing by zero.
 LEAST_VARIANCE = 1e-10
@@ -26,29 +30,30 @@ LEAST_VARIANCE = 1e-10
 
 @dataclass(frozen=True)
 class Observations:
-    """`secondaries` is wells by variables, NaN where missing; `noise` is error variance.
+    """The primary's score at each site, and its error variance."""
 
-    `offsets` is what the secondaries change by from a well's cell to its own place.
-    """
-
-    xy: Array
+    sites: Sites
     primary: Array
-    secondaries: Array
     noise: Array
-    offsets: Array | float = 0.0
-    faults: Faults | None = None
 
-    def columns(self, merge: Merge, response: DriftBasis | None = None) -> Array:
-        """Ones, the secondaries with their gaps filled, the response's terms, and the primary."""
-        response = response or DriftBasis()
+    @property
+    def xy(self) -> Array:
+        return self.sites.xy
 
-        def read(scores: Array) -> Array:
-            return response.terms(merge.filled(scores).T, scores.T, self.xy.T).T
+    @property
+    def secondaries(self) -> Array:
+        return self.sites.secondaries
 
-        terms = read(self.secondaries)
-        if response.interpolation:
-            terms = terms + response.interpolation * (read(self.secondaries + self.offsets) - terms)
-        return np.column_stack([np.ones(len(self.xy)), terms, self.primary])
+    def take(self, rows: Array) -> Observations:
+        return Observations(self.sites.take(rows), self.primary[rows], self.noise[rows])
+
+    def with_secondaries(self, scores: Array) -> Observations:
+        return replace(self, sites=self.sites.with_secondaries(scores, self.sites.offsets))
+
+    def columns(self, merge: Merge, basis: DriftBasis | None = None) -> Array:
+        """Ones, the secondaries with their gaps filled, the basis's columns, and the primary."""
+        terms = (basis or DriftBasis()).columns(self.sites, merge.filled)
+        return np.column_stack([np.ones(len(self.sites)), terms.T, self.primary])
 
 
 @dataclass(frozen=True)
@@ -75,35 +80,45 @@ class Cokriging:
 
     method: Method
     merge: Merge
-    variogram: Variogram
+    covariance: Covariance
     gram: Array
     mean: float | None = None
     refine: bool = False
-    spread: ProportionalEffect | None = None
-    response: DriftBasis = field(default_factory=DriftBasis)
+    proportional_effect: ProportionalEffect | None = None
+    basis: DriftBasis = field(default_factory=DriftBasis)
+
+    @property
+    def kind(self) -> ModelKind:
+        return kind_of(self.covariance)
+
+    @property
+    def variogram(self) -> Variogram:
+        """For what needs a covariance on the plane: its text, and the grid's fast path."""
+        if not isinstance(self.covariance, Variogram):
+            raise TypeError("the covariance is not a variogram")
+        return self.covariance
 
     def condition_on(self, wells: Observations, check: Callable[[], None]) -> Cokriging:
         """With these wells' Gram matrix."""
         # The merge's own weights say what the gaps leave unknown.
         gram = np.eye(self.merge.count + 2)
-        merged = replace(self, gram=gram, mean=0.0, refine=False, response=DriftBasis())
+        merged = replace(self, gram=gram, mean=0.0, refine=False, basis=DriftBasis())
         noise = self.noise(wells, merged.drift())
-        whitened = whiten(wells.xy, self.variogram, noise, self.columns(wells), check)
+        whitened = solver_for(wells.sites, self.covariance, check).whiten(
+            self.columns(wells), noise
+        )
         return replace(self, gram=product(whitened.T, whitened))
 
     def columns(self, wells: Observations) -> Array:
-        return wells.columns(self.merge, self.response)
+        return wells.columns(self.merge, self.basis)
 
-    def terms(self, scores: Array, points: Array | None) -> Array:
-        """Of the drift, by targets. `scores` is secondaries by targets, NaN where absent."""
-        missing = np.isnan(scores)
-        filled = np.where(missing, 0.0, scores) if missing.any() else scores
-        return self.response.terms(filled, scores, points)
+    def terms(self, sites: Sites) -> Array:
+        """Of the drift, by the sites. An absent secondary counts as zero."""
+        return self.basis.columns(sites, _zero_filled)
 
-    def drift_at(self, scores: Array, xy: Array) -> Array:
-        """What the secondaries add to the mean. `scores` is places by secondaries, with gaps."""
-        terms = self.response.terms(self.merge.filled(scores).T, scores.T, xy.T)
-        return self.drift().coefficients.values[1:] @ terms
+    def drift_at(self, sites: Sites) -> Array:
+        """What the secondaries add to the mean, with their gaps filled."""
+        return self.drift().coefficients.values[1:] @ self.basis.columns(sites, self.merge.filled)
 
     def drift(self, present: Array | None = None) -> Drift:
         everything = np.ones(self.merge.count, bool)
@@ -120,7 +135,7 @@ class Cokriging:
             # The residual now also holds what the absent secondaries explained.
             lost = self.merge.solve().correlation ** 2 - rho**2
             here, full = self._coefficients(present, 1.0).misfit(self.gram), self._whole_misfit
-            scale = max(1.0, 1 + lost / self.variogram.sill, min(here / max(full, 1e-9), 1e6))
+            scale = max(1.0, 1 + lost / self.covariance.sill, min(here / max(full, 1e-9), 1e6))
         return Drift(self._coefficients(present, scale), scale, rho, present)
 
     @cached_property
@@ -130,7 +145,7 @@ class Cokriging:
     def _coefficients(self, present: Array, scale: float) -> Coefficients:
         gram = self.gram / scale
         if self.refine:
-            further = self.response.usable(present)
+            further = self.basis.usable(present)
             return regression.shrunk_estimate(gram, np.r_[present, further], len(further))
         merged = self.merge.solve(present)
         constant, direction = np.eye(len(present) + 1)[0], np.r_[0.0, merged.unit]
@@ -149,7 +164,7 @@ class Cokriging:
         return (wells.noise + unknown) / drift.scale
 
     def kriged_contrasts(self, drift: Drift) -> Array:
-        """`columns @ this` is what must be kriged: the residual, then its doubts."""
+        """`columns @ this` is what must be kriged: the residual, then the drift's errors."""
         values, root = drift.coefficients.values, drift.coefficients.root
         if self.method is Method.MARKOV:
             values = np.r_[values[0], np.zeros(len(values) - 1)]
@@ -161,22 +176,27 @@ class Cokriging:
         """
         values, root = drift.coefficients.values, drift.coefficients.root
         both = np.column_stack([values, root])
-        said, *doubts = product(both[1:].T, terms)
+        drift_mean, *drift_errors = product(both[1:].T, terms)
         residual, variance = kriged[0], kriged[-1]
         if self.method is Method.MARKOV:
             left = max(1 - drift.correlation**2, LEAST_VARIANCE)
-            mean, updated = bayesian_update(residual, variance, said, left)
-            assessment = left / (left + (1 - left) * variance)
+            mean, updated = bayesian_update(residual, variance, drift_mean, left)
+            of_wells = left / (left + (1 - left) * variance)
             for own, from_wells in zip(root[0], kriged[1:-1]):
-                updated += (own - assessment * from_wells) ** 2
+                updated += (own - of_wells * from_wells) ** 2
             return values[0] + mean, updated
-        mean, variance = values[0] + said + residual, drift.scale * variance
-        for own, doubt, from_wells in zip(root[0], doubts, kriged[1:-1]):
-            doubt += own - from_wells
-            variance += doubt * doubt
-        if self.spread is not None:
-            variance *= self.spread.factor(mean) ** 2
+        mean, variance = values[0] + drift_mean + residual, drift.scale * variance
+        for own, error, from_wells in zip(root[0], drift_errors, kriged[1:-1]):
+            error += own - from_wells
+            variance += error * error
+        if self.proportional_effect is not None:
+            variance *= self.proportional_effect.factor(mean) ** 2
         return mean, variance
+
+
+def _zero_filled(scores: Array) -> Array:
+    missing = np.isnan(scores)
+    return np.where(missing, 0.0, scores) if missing.any() else scores
 
 
 def bayesian_update(

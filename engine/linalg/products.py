@@ -47,6 +47,12 @@ def add_products(left: Array, rights: Array, ends: Array, out: Array) -> None:
             blas.sgemm(1.0, right, left[:, start:end], 1.0, out[:, start:end], 0, 0, True)
 
 
+def whitened(triangle: Array, block: Array) -> Array:
+    """A lower triangle, stored by columns, times a block, which is overwritten."""
+    multiply = blas.strmm if block.dtype == np.float32 else blas.dtrmm
+    return multiply(1.0, triangle, block.T, side=1, lower=1, trans_a=1, overwrite_b=1).T
+
+
 def flushed(matrix: Array, dtype: type = np.float32) -> Array:
     """A copy by rows, whose tiniest numbers are zero: subnormal products are very slow."""
     copy: Array = np.array(matrix, dtype, order="C")

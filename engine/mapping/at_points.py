@@ -12,21 +12,15 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..fitting.fit import Fit
-from ..kriging.grid.block_covariances import Workspace
-from ..kriging.grid.grid_kriging import GridKriging
-from ..kriging.neighborhoods import krige_points
-from ..kriging.system import KrigingSystem, Predictor
+from ..geometry.sites import Sites
 from ..stats.backtransform import BackTransform
-from ..stats.merging import patterns
 from ..survey.inputs import Wells
 from ..survey.misplaced import extent_text, grid_extent_text
 from ..survey.site_values import SiteValues, cells_of_points, read_sites
 from ..text.notes import Severity
 from ..text.translation import tr
-from .estimates import grid_cokriging
+from .estimates import map_posterior
 from .products import QUANTILES
-
-_RUN = 20_000
 
 
 @dataclass(frozen=True)
@@ -39,6 +33,10 @@ class Places:
     variance: Array
     trend: Array
 
+    @property
+    def sites(self) -> Sites:
+        return Sites(self.xy, self.scores)
+
     def only(self, rows: Array | slice) -> Places:
         return Places(*(values[rows] for values in vars(self).values()))
 
@@ -50,12 +48,15 @@ class Places:
         self, back: BackTransform, threshold: float | None, check: Callable[[], None] = lambda: None
     ) -> dict[str, Array]:
         """In the primary's units."""
-        known = self.mean, self.variance, self.trend if self.trend.any() else None
-        estimate, variance = back.moments(*known, check)
+        trend = self.trend if self.trend.any() else None
+        estimate, variance = back.moments(self.mean, self.variance, trend, check)
         found = {"estimate": estimate, "deviation": np.sqrt(variance)}
-        found |= {key.lower(): back.quantile(share, *known) for key, share in QUANTILES.items()}
+        found |= {
+            key.lower(): back.quantile(share, self.mean, self.variance, trend)
+            for key, share in QUANTILES.items()
+        }
         if threshold is not None:
-            found["probability"] = back.exceedance(threshold, *known)
+            found["probability"] = back.exceedance(threshold, self.mean, self.variance, trend)
         return found
 
 
@@ -101,48 +102,12 @@ def predict_cells(fit: Fit, cells: Array, monitor: Monitor) -> tuple[Array, Plac
 
 
 def _predict_sites(fit: Fit, sites: SiteValues, monitor: Monitor) -> tuple[Array, Places]:
-    model, scoring, wells = fit.model.cokriging, fit.model.scoring, fit.scored.wells
+    scoring = fit.model.scoring
     scores = scoring.table(sites.values)
     trend = np.zeros(len(scores)) if sites.trend is None else sites.trend
     kept = np.flatnonzero((np.isfinite(scores).any(1) | (not scores.shape[1])) & np.isfinite(trend))
     scores, nearby, cells = scores[kept], scoring.table(sites.bilinear[kept]), sites.cells[kept]
-    kriging, columns = grid_cokriging(fit, monitor).kriging, model.columns(wells)
-    xy, found, done = kriging.lattice.points(*cells.T).T, np.empty((2, len(kept))), 0
-    for present, members in patterns(np.isfinite(scores)):
-        drift, members = model.drift(present), np.arange(len(kept))[members]
-        known = columns @ model.kriged_contrasts(drift), model.noise(wells, drift)
-        members = members[np.argsort(cells[members, 0], kind="stable")]
-        for rows in np.array_split(members, -(-len(members) // _RUN)):
-            monitor.step(done / len(kept))
-            terms = model.terms(scores[rows].T, xy[rows].T)
-            if share := model.response.interpolation:
-                terms = terms + share * (model.terms(nearby[rows].T, xy[rows].T) - terms)
-            kriged = _krige(kriging, cells[rows], xy[rows], *known)
-            found[:, rows] = model.combine(drift, terms, kriged)
-            done += len(rows)
-    return kept, Places(xy, scores, found[0], found[1], trend[kept])
-
-
-def _krige(kriging: GridKriging, cells: Array, xy: Array, columns: Array, noise: Array) -> Array:
-    """With the map's own patches and their blend. `cells` are sorted by row."""
-    total, weight = np.zeros((columns.shape[1] + 1, len(xy))), np.zeros(len(xy))
-    rows, across = cells.T
-    on_grid, workspace = kriging.lattice.window.holds(rows, across), Workspace()
-    for patch in kriging.patches:
-        inside, fade = np.arange(len(xy)), np.ones(1)
-        if kriging.local:
-            support = patch.support
-            inside = np.arange(*np.searchsorted(rows, [support.row, support.row + support.height]))
-            inside = inside[support.holds(rows[inside], across[inside]) & on_grid[inside]]
-            fade = patch.weights(rows[inside] - 0.5, across[inside] - 0.5)
-        if len(inside):
-            wells = patch.wells
-            system = KrigingSystem(kriging.xy[wells], kriging.variogram, noise[wells])
-            predictor = Predictor(system, columns[wells], workspace, kriging.check)
-            predictor.dtype = np.float64  # the points may lie too far apart for float32
-            total[:, inside] += fade * predictor.at(xy[inside].T)
-            weight[inside] += fade
-    if (beyond := weight == 0).any():
-        known = kriging.xy, kriging.variogram, noise, columns
-        total[:, beyond], weight[beyond] = krige_points(*known, xy[beyond], kriging.check), 1
-    return total / weight
+    xy = fit.survey.output_grid.points(*cells.T).T
+    targets = Sites(xy, scores, np.nan_to_num(nearby - scores), cells)
+    mean, variance = map_posterior(fit, monitor).at(targets, monitor.step)
+    return kept, Places(xy, scores, mean, variance, trend[kept])

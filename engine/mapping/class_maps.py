@@ -13,10 +13,10 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..fitting.class_model import ClassModel, class_probabilities, margin
 from ..io.outputs.destinations import Destinations
-from ..kriging.grid.subset_kriging import GridCokriging
+from ..kriging.grid.grid_posterior import GridPosterior
 from ..survey.tiles import Tile, map_tiles
 from ..text.translation import tr
-from .estimates import grid_cokriging
+from .estimates import map_posterior
 from .preview import Preview
 from .tile_writing import log_coverage
 
@@ -67,7 +67,7 @@ def write_class_maps(
     tags["SECONDARIES"] = "; ".join(scoring.names)
     tags |= {f"CLASS_{code}": name for code, name in classes.legend.items()}
     fields = [
-        grid_cokriging(fit, monitor.quiet() if index else monitor)
+        map_posterior(fit, monitor.quiet() if index else monitor)
         for index, fit in enumerate(model.fits)
     ]
     compute = partial(_tile_classes, fields, model.sharpness, "PROBABILITIES" in keys)
@@ -98,14 +98,14 @@ def write_class_maps(
 
 
 def _tile_classes(
-    fields: Sequence[GridCokriging], sharpness: float, every_class: bool, tile: Tile
+    fields: Sequence[GridPosterior], sharpness: float, every_class: bool, tile: Tile
 ) -> _TileClasses:
     margins = np.empty((len(fields), tile.secondaries.shape[1]))
     for index, field in enumerate(fields):
         step = tile.monitor.part(index / len(fields), (index + 1) / len(fields)).step
-        margins[index] = margin(*field.predict(tile.window, tile.wanted, tile.secondaries, step))
+        margins[index] = margin(*field.on_grid(tile.window, tile.wanted, tile.secondaries, step))
         if len(fields) > _MOST_FIELDS:
-            field.kriging.forget()
+            field.solver.forget()
     found = class_probabilities(margins, sharpness)
     places = found.argmax(0)
     return _TileClasses(

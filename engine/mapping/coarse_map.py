@@ -42,8 +42,8 @@ def coarse_map(fit: Fit, monitor: Monitor, most: int = MOST_CELLS) -> CoarseMap:
     some = offered.only(((offered.cells - offered.cells[:, :1]) % step == 0).all(0))
     sites = SiteValues(some.cells.T + 0.5, some.values, some.values, some.trend)
     kept, places = _predict_sites(fit, sites, monitor.quiet())
-    known = places.mean, places.variance, None if some.trend is None else places.trend
-    estimate, variance = fit.model.back.moments(*known, monitor.check)
+    trend = None if some.trend is None else places.trend
+    estimate, variance = fit.model.back.moments(places.mean, places.variance, trend, monitor.check)
     first = some.cells.min(1)
     place = (some.cells - first[:, None]) // step
     coarse = _coarse_grid(grid, first, step, place.max(1) + 1)

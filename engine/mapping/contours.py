@@ -38,7 +38,7 @@ def write_contoured(
     request = replace(request, keys=list(dict.fromkeys([*request.keys, "ESTIMATE"])))
     previews = write_maps(fit, request, Tapped(destinations, "ESTIMATE", estimate), monitor)
     levels = _levels(estimate.values, interval, previews["ESTIMATE"].values)
-    faults = fit.survey.fault_lines if fit.model.cokriging.variogram.parting else ()
+    faults = fit.survey.fault_lines if fit.model.cokriging.variogram.barrier else ()
     contours = trace_contours(estimate, levels, faults, monitor)
     destinations.table("CONTOURS", contours, monitor)
     return previews, contours

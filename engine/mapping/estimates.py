@@ -14,9 +14,9 @@ from ..fitting.fit import Fit
 from ..fitting.summaries.local_weight_map import local_weight
 from ..io.grid import Grid
 from ..io.outputs.destinations import Destinations
-from ..kriging.grid.grid_kriging import GridKriging
-from ..kriging.grid.subset_kriging import GridCokriging
-from ..kriging.neighborhoods import ALL_WELLS
+from ..kriging.grid.grid_posterior import GridPosterior
+from ..kriging.grid.patch_solver import PatchSolver
+from ..kriging.solvers.solver import ALL_WELLS
 from ..parallel.workers import current_workers
 from ..stats.backtransform import BackTransform
 from ..survey.tiles import Tile
@@ -50,23 +50,21 @@ class MapRequest:
         return {*self.keys, *shown}
 
 
-def grid_cokriging(fit: Fit, monitor: Monitor) -> GridCokriging:
-    survey, model = fit.survey, fit.model.cokriging
-    kriging = GridKriging(
-        survey.output_grid,
-        survey.xy,
-        survey.cells,
+def map_posterior(fit: Fit, monitor: Monitor) -> GridPosterior:
+    model, wells = fit.model.cokriging, fit.scored.wells
+    solver = PatchSolver(
+        fit.survey.output_grid,
+        wells.sites,
         model.variogram,
         fit.settings.max_neighbors,
         monitor.check,
     )
-    largest = max(len(patch.wells) for patch in kriging.patches)
-    current_workers().make_room(_BYTES_A_PAIR * largest**2)
-    if kriging.local:
+    current_workers().make_room(_BYTES_A_PAIR * solver.largest_system**2)
+    if solver.local:
         text = tr("Kriging is local: {patches} overlapping patches of about {wells} wells.")
-        size = round(np.mean([len(patch.wells) for patch in kriging.patches]))
-        monitor.info(text.format(patches=len(kriging.patches), wells=size))
-    return GridCokriging(model, fit.scored.wells, kriging)
+        size = round(np.mean([len(patch.wells) for patch in solver.patches]))
+        monitor.info(text.format(patches=len(solver.patches), wells=size))
+    return GridPosterior(model, wells, solver)
 
 
 def expect_map(fit: Fit) -> None:
@@ -101,30 +99,38 @@ def write_maps(
     model, wanted = fit.model, request.products
     if not wanted:
         return {}
-    back, cokriging = model.back, grid_cokriging(fit, monitor)
+    back, posterior = model.back, map_posterior(fit, monitor)
     if "SUPER_SECONDARY" in request.keys and not model.scoring.secondaries:
         monitor.warn(
             tr("There is no secondary, so the super secondary is all nodata. Add a raster.")
         )
 
-    local = model.cokriging.response.local is not None
+    local = model.cokriging.basis.local is not None
     if request.previews and local:
         wanted.add("LOCAL_WEIGHT")
     if "LOCAL_WEIGHT" in request.keys and not local:
         monitor.info(tr("The map has no local weights, so LOCAL_WEIGHT is the same everywhere."))
     limits = applicability(fit) if "GUESS" in wanted else None
 
-    compute = _TileMaps(cokriging, back, limits, fit.survey.output_grid, request, frozenset(wanted))
+    compute = _TileMaps(posterior, back, limits, fit.survey.output_grid, request, frozenset(wanted))
     names = product_names(model.field, request.threshold)
-    arguments = compute, request.keys, names, metadata(fit), destinations, monitor
-    return write_tiles(fit.survey, model.scoring, *arguments)
+    return write_tiles(
+        fit.survey,
+        model.scoring,
+        compute,
+        request.keys,
+        names,
+        metadata(fit),
+        destinations,
+        monitor,
+    )
 
 
 @dataclass(frozen=True)
 class _TileMaps:
     """A tile's products, from the model alone."""
 
-    cokriging: GridCokriging
+    posterior: GridPosterior
     back: BackTransform
     limits: Applicability | None
     grid: Grid
@@ -132,18 +138,18 @@ class _TileMaps:
     wanted: frozenset[str]
 
     def __call__(self, tile: Tile) -> dict[str, Array]:
-        cokriging, back, wanted, request = self.cokriging, self.back, self.wanted, self.request
+        posterior, back, wanted, request = self.posterior, self.back, self.wanted, self.request
         maps = {}
         if "SUPER_SECONDARY" in wanted:
-            maps["SUPER_SECONDARY"] = cokriging.model.merge.super_secondary(tile.secondaries.T)
+            maps["SUPER_SECONDARY"] = posterior.model.merge.super_secondary(tile.secondaries.T)
         if self.limits is not None:
             maps["GUESS"] = _guesses(tile, self.grid, self.limits, "GUESS" in request.keys)
         if "LOCAL_WEIGHT" in wanted:
-            points = cokriging.kriging.points(tile.window, np.flatnonzero(tile.wanted))
-            maps["LOCAL_WEIGHT"] = local_weight(cokriging.model, points)
+            points = posterior.solver.points(tile.window, np.flatnonzero(tile.wanted))
+            maps["LOCAL_WEIGHT"] = local_weight(posterior.model, points)
         if not wanted - {"SUPER_SECONDARY", "GUESS", "LOCAL_WEIGHT"}:
             return maps
-        mean, variance = cokriging.predict(
+        mean, variance = posterior.on_grid(
             tile.window, tile.wanted, tile.secondaries, tile.monitor.step
         )
         maps["ESTIMATE"], maps["VARIANCE"] = back.moments(

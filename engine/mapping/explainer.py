@@ -18,10 +18,12 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..fitting.fit import Fit
 from ..geometry.lattice import Window
+from ..geometry.sites import Sites
 from ..io.censored_text import range_text
 from ..io.polygons import GriddedArea
 from ..kriging.cokriging import LEAST_VARIANCE, Drift, bayesian_update
 from ..kriging.methods import Method
+from ..kriging.posterior import Posterior
 from ..survey.distance_units import distance_text
 from ..survey.misplaced import grid_extent_text
 from ..survey.site_values import SiteValues, read_sites
@@ -29,7 +31,7 @@ from ..text.translation import tr
 from ..validation.applicability import FAR, UNSEEN
 from ..validation.validated_fit import ValidatedFit
 from .at_points import Places
-from .estimates import grid_cokriging
+from .estimates import map_posterior
 from .explanation import (
     MEAN,
     RASTER,
@@ -41,7 +43,6 @@ from .explanation import (
     WeighedWell,
     value_text,
 )
-from .well_weights import CellWeights
 
 _COMPONENT = re.compile(r"(sin|cos)\((.*)\)( \(\d+\))?")
 _LEAST_STEP = 1e-6
@@ -59,12 +60,8 @@ class Explainer:
         return {name: vars(self)[name] for name in ("fit", "_limits", "_caution")}
 
     @cached_property
-    def _weights(self) -> CellWeights:
-        return CellWeights(grid_cokriging(self.fit, Monitor()).kriging)
-
-    @cached_property
-    def _columns(self) -> Array:
-        return self.fit.model.cokriging.columns(self.fit.scored.wells)
+    def _posterior(self) -> Posterior:
+        return map_posterior(self.fit, Monitor())
 
     @cached_property
     def _mask(self) -> GriddedArea | None:
@@ -81,29 +78,24 @@ class Explainer:
     def at(self, x: float, y: float, monitor: Monitor) -> Explanation:
         """Of the cell that holds this place in the grid's CRS. An InputError if it is nodata."""
         fit, grid = self.fit, self.fit.survey.output_grid
-        model, row, column = fit.model.cokriging, *self._cell(x, y)
+        row, column = self._cell(x, y)
         centre = np.array([[row + 0.5, column + 0.5]])
         xy = grid.points(*centre.T)
         distances = np.hypot(*(fit.survey.xy - xy.T).T)
         site = self._site(centre, int(distances.argmin()), monitor)
         scores = self._scores(site)
-        drift = model.drift(np.isfinite(scores[0]))
-        contrasts = self._columns @ model.kriged_contrasts(drift)
-        weights, variance = self._weights.at(
-            row, column, xy[:, 0], model.noise(fit.scored.wells, drift)
+        drift, weights, residuals, variance, moments = self._posterior.weights(
+            Sites(xy.T, scores, cells=centre)
         )
-        kriged = np.r_[weights @ contrasts, variance][:, None]
         trend = np.zeros(1) if site.trend is None else site.trend
-        place = Places(
-            xy.T, scores, *model.combine(drift, model.terms(scores.T, xy), kriged), trend
-        )
+        place = Places(xy.T, scores, moments[0], moments[1], trend)
         found = {key: float(value[0]) for key, value in place.columns(fit.model.back, None).items()}
 
         of_rasters, of_wells = _shares(fit, drift, variance)
         weights *= of_wells
         level = float(drift.coefficients.values[0])
         start, slope = self._way_back(level, place, found["estimate"])
-        amounts = slope * weights * contrasts[:, 0]
+        amounts = slope * weights * residuals
         rasters = self._rasters(drift, place, site.values[0], slope * of_rasters)
         parts = self._parts(level, start, site, rasters, float(amounts.sum()))
         x, y = grid.to_map(*centre.T)[:, 0].tolist()
@@ -177,7 +169,7 @@ class Explainer:
         sources = [secondary.source for secondary in self.fit.model.scoring.secondaries]
         for name, own in _by_raster(self.fit.survey.names).items():
             if (mine := np.isin(sources, own)).any():
-                terms = model.terms(np.where(mine, place.scores, np.nan).T, place.xy.T)
+                terms = model.terms(Sites(place.xy, np.where(mine, place.scores, np.nan)))
                 amount = slope * float(drift.coefficients.values[1:] @ terms[:, 0])
                 value = np.degrees(np.arctan2(*values[own])) % 360 if own[1:] else values[own[0]]
                 parts.append(Part(RASTER, name, amount + 0.0, float(value)))

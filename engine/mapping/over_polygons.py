@@ -15,7 +15,7 @@ from ..fitting.fit import Fit
 from ..geometry.lattice import Window
 from ..io.ground_areas import GroundAreas
 from ..io.polygons import Area, GriddedArea
-from ..kriging.grid.subset_kriging import GridCokriging
+from ..kriging.grid.grid_posterior import GridPosterior
 from ..parallel.dispatch import in_parallel
 from ..stats.backtransform import BackTransform
 from ..survey.misplaced import extent_text, grid_extent_text
@@ -23,7 +23,7 @@ from ..survey.tiles import Tile, map_tiles
 from ..text.notes import Severity
 from ..text.translation import tr
 from .at_points import Places
-from .estimates import grid_cokriging
+from .estimates import map_posterior
 from .polygon_cells import PolygonCells
 from .polygon_means import DRAWS, Cells, MeanDistributions, PolygonSums
 from .products import QUANTILES
@@ -44,7 +44,7 @@ def predict_polygons(
     survey, sweep = fit.survey, _Sweep(fit, areas, monitor.part(0, 0.1))
     scoring, back, sweeping = fit.model.scoring, fit.model.back, monitor.part(0.1, 1)
     windows = list(filter(sweep.touches, survey.output_grid.shares(len(scoring.secondaries))))
-    krige = partial(_predict, grid_cokriging(fit, monitor), back)
+    krige = partial(_predict, map_posterior(fit, monitor), back)
     figures = partial(_figures, MeanDistributions(fit, monitor.check), threshold)
     names = ["estimate", "deviation", *map(str.lower, QUANTILES)]
     names += [] if threshold is None else ["probability"]
@@ -137,17 +137,17 @@ class _Sweep:
                 yield index, self._open.pop(index)
 
 
-def _predict(cokriging: GridCokriging, back: BackTransform, tile: Tile) -> tuple[Array, Cells]:
+def _predict(posterior: GridPosterior, back: BackTransform, tile: Tile) -> tuple[Array, Cells]:
     """Of the cells that the tile's `extra` marks."""
     window, wanted, kept = tile.window, tile.wanted & tile.extra, tile.extra[tile.wanted]
     scores = tile.secondaries[:, kept]
     trend = None if tile.trend is None else tile.trend[kept]
-    mean, variance = cokriging.predict(window, wanted, scores, tile.monitor.step)
+    mean, variance = posterior.on_grid(window, wanted, scores, tile.monitor.step)
     estimate, spread = back.moments(mean, variance, trend, tile.monitor.check)
     rows, columns = np.nonzero(wanted)
-    xy = cokriging.kriging.points(window, np.flatnonzero(wanted)).T
+    xy = posterior.solver.points(window, np.flatnonzero(wanted)).T
     places = Places(xy, scores.T, mean, variance, 0 * mean if trend is None else trend)
-    ids = (window.row + rows) * cokriging.kriging.lattice.width + window.column + columns
+    ids = (window.row + rows) * posterior.solver.lattice.width + window.column + columns
     return wanted, Cells(ids, places, estimate, np.sqrt(spread))
 
 

@@ -15,6 +15,7 @@ from scipy.special import ndtri
 from ..arrays import Array
 from ..fitting.fit import Fit
 from ..kriging.error_correlations import ErrorCorrelations
+from ..kriging.posterior import Posterior
 from ..kriging.system import cholesky
 from ..linalg.products import product
 from ..stats.hermite import hermite_shares, variance_of_sum
@@ -79,7 +80,7 @@ class PolygonSums:
 
 class MeanDistributions:
     def __init__(self, fit: Fit, check: Callable[[], None]) -> None:
-        self._errors = ErrorCorrelations(fit.model.cokriging, fit.scored.wells, check)
+        self._errors = ErrorCorrelations(Posterior.of(fit.model.cokriging, fit.scored.wells, check))
         primary = fit.model.scoring.primary
         tabulated = TabulatedTransform(primary.values, primary.scores)
         self._back = replace(fit.model.back, transform=tabulated)
@@ -98,7 +99,7 @@ class MeanDistributions:
         mass, mean = np.concatenate(sums.masses) / sums.area, sums.total / sums.area
         if not mass.any():
             return 0.0, np.full(DRAWS, mean)
-        correlations = self._errors.among(places.xy, places.scores)
+        correlations = self._errors.among(places.sites)
         correlations = (correlations + correlations.T) / 2
         shares = hermite_shares(self._back, places.mean, places.variance, places.trend)
         # A cell's covariance with itself is known exactly, and not taken from the sample.

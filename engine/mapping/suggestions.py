@@ -150,8 +150,8 @@ def suggest(
         )
         monitor.warn(text.format(count=len(weighed)), Severity.MINOR)
     offered, both = offered.only(weighed), Places.joined([offered.only(weighed), judged])
-    errors = ErrorCorrelations(fit.model.cokriging, fit.scored.wells, monitor.check)
-    correlations = errors.among(both.xy, both.scores, len(weighed))
+    errors = ErrorCorrelations(fit.posterior(monitor))
+    correlations = errors.among(both.sites, len(weighed))
     # New wells are taken to be measured as well as the usual one so far.
     unknown = 1 + np.median(fit.scored.wells.noise[~survey.censored]) / offered.variance
     spacing = _Spacing(survey.xy, offered.xy, judged.xy)

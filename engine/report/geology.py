@@ -23,7 +23,7 @@ def add_faults(page: Page, fit: Fit) -> None:
 
 def add_local_weights(page: Page, fit: Fit, maps: Mapping[str, Preview]) -> None:
     survey, model = fit.survey, fit.model.cokriging
-    if model.response.local is None:
+    if model.basis.local is None:
         return
     page.heading(tr("Where the rasters help"), "faults.md#local-weights")
     page.paragraph(where_rasters_help(model, mapped_places(survey)))

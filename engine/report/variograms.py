@@ -124,7 +124,7 @@ def add_variogram(page: Page, found: Variography) -> None:
             "Points pass 1 where the field drifts across the map, or wells crowd where it varies "
             "most."
         )
-    if found.model.parting:
+    if found.model.barrier:
         caption += " " + tr(
             "Pairs of wells across a fault are left out of the points, and the lines describe the "
             "ground between faults."

@@ -1,17 +1,21 @@
-"""Unconditional fields made conditional: the cokriging mean, plus a draw of its error."""
+"""Conditioning by kriging (Journel 1974): a realization is the posterior mean, plus an
+unconditional field less its own kriging from the wells.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ..arrays import Array
-from ..kriging.cokriging import Cokriging, Drift, Observations
-from ..kriging.grid.grid_kriging import Variants
+from ..geometry.sites import Sites
+from ..kriging.cokriging import Drift
+from ..kriging.grid.patch_solver import Variants
 from ..kriging.grid.subset_groups import CHANGE, LARGEST_GROUP, runs, subset_groups
+from ..kriging.posterior import Posterior
 from ..linalg.products import product
 from ..portable import Portable
 
@@ -29,14 +33,14 @@ Krige = Callable[[Array, Array, Array, "Variants | None"], Array]
 
 @dataclass(frozen=True)
 class Draw:
-    """One realization's randomness at the wells. `errors` and `doubts` are standard normal.
+    """One realization's randomness at the wells. `errors` and `drift_errors` are standard normal.
 
     `secondaries` replaces the wells' own where some of those are simulated.
     """
 
     field: Array
     errors: Array
-    doubts: Array
+    drift_errors: Array
     secondaries: Array | None = None
 
 
@@ -56,11 +60,9 @@ class Conditioning(Portable):
     The batch is padded to `width`, so that its size does not change the rounding.
     """
 
-    def __init__(
-        self, model: Cokriging, wells: Observations, draws: Sequence[Draw], width: int
-    ) -> None:
-        self.model, self.wells, self.draws, self.width = model, wells, draws, width
-        self._columns = model.columns(wells)
+    def __init__(self, posterior: Posterior, draws: Sequence[Draw], width: int) -> None:
+        self._posterior, self.draws, self.width = posterior, draws, width
+        self.model, self.wells, self._columns = posterior.model, posterior.wells, posterior.columns
         self._varying = draws[0].secondaries is not None
 
     @cached_property
@@ -69,18 +71,17 @@ class Conditioning(Portable):
 
     def _solve(self, present: bytes) -> _Problem:
         """The columns: the residual, each draw's error, and each draw's change of the residual."""
-        drift = self.model.drift(np.frombuffer(present, bool))
+        drift, _, noise = self._posterior.subset(np.frombuffer(present, bool))
         values, root = drift.coefficients.values, drift.coefficients.root
-        noise = self.model.noise(self.wells, drift)
         columns = np.zeros((len(noise), 1 + self.width * (1 + self._varying)))
         shifts = np.zeros((self.width, len(root)))
-        shifts[: len(self.draws)] = [root @ draw.doubts[: root.shape[1]] for draw in self.draws]
+        shifts[: len(self.draws)] = [
+            root @ draw.drift_errors[: root.shape[1]] for draw in self.draws
+        ]
         for index, (draw, shift) in enumerate(zip(self.draws, shifts), 1):
             design = self._columns[:, :-1]
             if draw.secondaries is not None:
-                design = self.model.columns(replace(self.wells, secondaries=draw.secondaries))[
-                    :, :-1
-                ]
+                design = self.model.columns(self.wells.with_secondaries(draw.secondaries))[:, :-1]
                 columns[:, index + self.width] = (self._columns[:, :-1] - design) @ values
             measured = draw.field + np.sqrt(noise) * draw.errors
             columns[:, index] = np.sqrt(drift.scale) * measured + design @ shift
@@ -92,18 +93,17 @@ class Conditioning(Portable):
         self,
         krige: Krige,
         fields: Array,
-        shared: Array,
+        targets: Sites,
         own: Array,
-        points: Array | None,
         together: bool = False,
     ) -> Iterator[tuple[Array, Array]]:
         """Yields some of the targets, and their conditional scores: draws by targets, as `fields`.
 
-        The secondaries, variables by targets, are `shared` and then each draw's `own`, whose gaps
-        must be the same in every draw. Only local weights need the targets' `points`. With
-        `together`, scattered subsets are given to `krige` as variants.
+        The targets' own secondaries are followed by each draw's `own`, variables by targets, whose
+        gaps must be the same in every draw. With `together`, scattered subsets are given to `krige`
+        as variants.
         """
-        present = np.isfinite(np.vstack([shared, own[0]])).T
+        present = np.isfinite(np.vstack([targets.secondaries.T, own[0]])).T
         everyone, own = np.arange(len(present)), np.nan_to_num(own)
         # Simulated secondaries at the wells give each draw columns that no mixture could.
         most = LARGEST_GROUP if together and not self._varying else 1
@@ -115,11 +115,13 @@ class Conditioning(Portable):
             ):
                 for run in runs(0, len(cells), max(_RUN_VALUES // self.width, 1)):
                     some = cells[run]
-                    common = self.model.terms(
-                        shared[:, some], None if points is None else points[:, some]
+                    common, simulated = self.model.terms(targets.take(some)), own.take(some, 2)
+                    yield (
+                        some,
+                        self._conditioned(
+                            problem, fields.take(some, 1), kriged[:, run], common, simulated
+                        ),
                     )
-                    known = fields.take(some, 1), kriged[:, run], common, own.take(some, 2)
-                    yield some, self._conditioned(problem, *known)
 
     def _kriged(
         self, krige: Krige, problems: Sequence[_Problem], members: Sequence[Array]
@@ -171,7 +173,7 @@ class Conditioning(Portable):
             mean = mean + (values[varying, None] * simulated).sum(1)
             if self._varying:
                 mean += kriged[1 + self.width : 1 + self.width + draws] / _SHRINK
-        if self.model.spread is not None:
-            error *= self.model.spread.factor(mean)
+        if self.model.proportional_effect is not None:
+            error *= self.model.proportional_effect.factor(mean)
         error += mean
         return error

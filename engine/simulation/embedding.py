@@ -9,7 +9,8 @@ import numpy as np
 from scipy import fft
 
 from ..arrays import Array
-from ..variography.variogram import Structure, Variogram, correlate
+from ..covariance.structures import Structure, correlate
+from ..variography.variogram import Variogram
 from .waves import TAIL, Waves
 
 # In ranges, where each shape's correlation has fallen to a thousandth.

@@ -14,8 +14,9 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
+from ..covariance.fault_barrier import FaultBarrier
 from ..geometry.fault_table import GROUP, fault_table
-from ..geometry.faults import Faults, Sides
+from ..geometry.faults import Sides
 from ..geometry.lattice import Lattice, Window
 from ..geometry.ordering import compact_groups
 from ..linalg.products import product
@@ -37,15 +38,12 @@ class FaultedFields(Portable):
         fields: Fields,
         grid: Lattice,
         xy: Array,
-        faults: Faults,
-        rate: float,
+        barrier: FaultBarrier,
         check: Callable[[], None],
     ) -> None:
-        self._fields, self._grid, self._faults, self._check = fields, grid, faults, check
-        self._deviation, self._table = (
-            np.sqrt(2 * rate) * _UNIT,
-            fault_table(faults, xy, compact_groups(xy, GROUP)),
-        )
+        self._fields, self._grid, self._faults, self._check = fields, grid, barrier.faults, check
+        self._deviation = np.sqrt(2 * barrier.rate) * _UNIT
+        self._table = fault_table(barrier.faults, xy, compact_groups(xy, GROUP))
         self._table.data = _whole(self._table.data).astype(float)
 
     @cached_property

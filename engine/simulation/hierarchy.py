@@ -14,10 +14,9 @@ from ..fitting.diagnostics import warn_of_weaknesses
 from ..fitting.fit import Fit, fit_scored, fit_survey
 from ..fitting.scores.scoring import Scored, log_weights, score_survey
 from ..fitting.settings import Settings
+from ..geometry.sites import Sites
 from ..kriging.methods import Method
-from ..kriging.neighborhoods import krige_points
 from ..stats.correlation import correlation_matrix, effective_count, nearest_correlation
-from ..stats.merging import patterns
 from ..survey.survey import Survey, Variable
 from ..text.notes import OneOf
 from ..text.translation import tr
@@ -120,7 +119,7 @@ def _fit_later(
         variogram = model.variogram.scaled(max(1 - twice / model.variogram.sill, LEAST_RESIDUAL))
         text = tr("Without the errors of those estimates, the variogram is: {text}")
         monitor.info(text.format(text=variogram))
-        fit = replace(fit, model=replace(fit.model, cokriging=replace(model, variogram=variogram)))
+        fit = replace(fit, model=replace(fit.model, cokriging=replace(model, covariance=variogram)))
     return fit, tuple(parents)
 
 
@@ -141,20 +140,13 @@ def _possible_values(hierarchy: Hierarchy, index: int, chosen: Array, monitor: M
     sites, fit = hierarchy.sites, hierarchy.fits[index]
     values = np.repeat(sites.measured[index, chosen, None], len(_NODES), axis=1)
     gaps = np.flatnonzero(np.isnan(values[:, 0]))
-    model, wells, places = fit.model.cokriging, fit.scored.wells, chosen[gaps]
+    places = chosen[gaps]
     variables = hierarchy.variables(index, sites.rasters[places], sites.measured[:, places])
-    table = fit.model.scoring.table(variables)
-    for present, rows in patterns(np.isfinite(table)):
-        drift = model.drift(present)
-        columns = model.columns(wells) @ model.kriged_contrasts(drift)
-        known = wells.xy, model.variogram, model.noise(wells, drift), columns
-        kriged = krige_points(*known, sites.xy[places[rows]], monitor.check)
-        mean, variance = model.combine(
-            drift, model.terms(table[rows].T, sites.xy[places[rows]].T), kriged
-        )
-        scores = mean[:, None] + np.sqrt(variance)[:, None] * _NODES
-        trend = sites.trends[index, places[rows], None]
-        values[gaps[rows]] = fit.model.back.values(scores, trend)
+    mean, variance = fit.posterior(monitor).at(
+        Sites(sites.xy[places], fit.model.scoring.table(variables))
+    )
+    scores = mean[:, None] + np.sqrt(variance)[:, None] * _NODES
+    values[gaps] = fit.model.back.values(scores, sites.trends[index, places, None])
     return values
 
 
@@ -182,11 +174,11 @@ def _allow_for_estimates(scored: Scored, outcomes: dict[int, Array]) -> tuple[Sc
         if secondary.source in outcomes:
             mean, variance = _moments(secondary.scores(outcomes[secondary.source]))
             held = np.isfinite(mean)
-            centre, doubt = (np.average(v[held], weights=weights[held]) for v in (mean, variance))
-            total = np.average((mean[held] - centre) ** 2, weights=weights[held]) + doubt
+            centre, error = (np.average(v[held], weights=weights[held]) for v in (mean, variance))
+            total = np.average((mean[held] - centre) ** 2, weights=weights[held]) + error
             transform = secondary.transform.standardized(centre, np.sqrt(total))
             secondaries[column] = replace(secondary, transform=transform)
-            table[:, column], unknown[column] = (mean - centre) / np.sqrt(total), doubt / total
+            table[:, column], unknown[column] = (mean - centre) / np.sqrt(total), error / total
     if not unknown.any():
         return scored, unknown
     deviations = np.sqrt(1 - np.r_[0.0, unknown])
@@ -202,7 +194,7 @@ def _allow_for_estimates(scored: Scored, outcomes: dict[int, Array]) -> tuple[Sc
     corrected = replace(
         scored,
         scoring=replace(scored.scoring, secondaries=tuple(secondaries)),
-        wells=replace(scored.wells, secondaries=table),
+        wells=scored.wells.with_secondaries(table),
         merge=replace(scored.merge, matrix=nearest_correlation(matrix)),
     )
     return corrected, unknown

@@ -12,8 +12,8 @@ import numpy as np
 from ..arrays import Array
 from ..feedback import Monitor
 from ..geometry.lattice import Window
-from ..kriging.neighborhoods import krige_points
-from ..mapping.estimates import grid_cokriging
+from ..geometry.sites import Sites
+from ..mapping.estimates import map_posterior
 from ..mapping.tile_writing import log_coverage
 from ..parallel.dispatch import in_parallel
 from ..stats.lookup import TabulatedTransform
@@ -76,8 +76,8 @@ class Simulator:
         self.fit = fit = hierarchy.fits[index]
         survey, scoring, sites = fit.survey, fit.model.scoring, hierarchy.sites
         transform = TabulatedTransform(scoring.primary.values, scoring.primary.scores)
-        self._check, self._back = monitor.check, replace(fit.model.back, transform=transform)
-        self._kriging = grid_cokriging(fit, monitor).kriging
+        self._back = replace(fit.model.back, transform=transform)
+        self._posterior, self._off_grid = map_posterior(fit, monitor), fit.posterior(monitor).solver
         self._exact = well_cells(survey)
         # Later primaries need this one at their own wells.
         wells = sites.of_wells[index]
@@ -85,13 +85,9 @@ class Simulator:
         xy = np.vstack([survey.xy, sites.xy[self._guests]])
         cells = np.vstack([survey.cells, sites.cells[self._guests]])
         variogram = fit.model.cokriging.variogram
-        grid, faults = survey.output_grid, variogram.parting
+        grid, barrier = survey.output_grid, variogram.barrier
         plain = Fields(grid, variogram, xy, cells, monitor.check)
-        self._fields = (
-            FaultedFields(plain, grid, xy, faults, variogram.rate, monitor.check)
-            if faults
-            else plain
-        )
+        self._fields = FaultedFields(plain, grid, xy, barrier, monitor.check) if barrier else plain
         parents = hierarchy.parents[index]
         bands = len(survey.variables) - len(parents)
         rasters = tuple(entry for entry in scoring.secondaries if entry.source < bands)
@@ -124,9 +120,9 @@ class Simulator:
                     table[:, -len(simulated) :] = simulated.T
                     own = replace(own, secondaries=table)
                 draws.append(own)
-        conditioning = Conditioning(model, wells, draws, self.width)
+        conditioning = Conditioning(self._posterior, draws, self.width)
         links = [entry for entry, _ in self._links]
-        condition = TileConditioning(conditioning, self._kriging, self._back, links)
+        condition = TileConditioning(conditioning, self._posterior, self._back, links)
 
         def fields_in(window: Window) -> TileFields:
             place = (slice(None), *window.within(grid.window))
@@ -134,8 +130,10 @@ class Simulator:
             return TileFields(maps[place], [earlier[p].maps[place] for _, p in self._links], mapped)
 
         windows, coverage = grid.window.tiles(*TILE), np.zeros(2, np.int64)
-        known = survey, self._raster_scoring, condition, monitor.part(0.4, 1), windows, fields_in
-        with map_tiles(*known, rounds=2 * rounds) as tiles:
+        scoring, part = self._raster_scoring, monitor.part(0.4, 1)
+        with map_tiles(
+            survey, scoring, condition, part, windows, fields_in, rounds=2 * rounds
+        ) as tiles:
             for window, (values, counts) in tiles:
                 maps[(slice(None), *window.within(grid.window))] = values
                 coverage += counts
@@ -158,12 +156,11 @@ class Simulator:
         values = np.tile(sites.measured[self.index], (len(fields), 1))
 
         def krige(part: Array, columns: Array, noise: Array, _: object) -> Array:
-            known = self.fit.survey.xy, conditioning.model.variogram, noise, columns
-            return krige_points(*known, sites.xy[guests[part]], self._check)
+            return self._off_grid.krige(targets.take(part), columns, noise)
 
-        shared = self._raster_scoring.table(sites.rasters[guests]).T
+        targets = Sites(sites.xy[guests], self._raster_scoring.table(sites.rasters[guests]))
         own = np.array([self._at_sites(earlier, guests, slot) for slot in range(len(fields))])
-        for part, scores in conditioning.scores(krige, fields, shared, own, sites.xy[guests].T):
+        for part, scores in conditioning.scores(krige, fields, targets, own):
             trend = sites.trends[self.index, guests[part]]
             values[:, guests[part]] = self._back.values(scores, trend)
         return values

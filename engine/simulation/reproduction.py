@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..geometry.sites import Sites
 from ..io.rasters.scanning import scan
 from ..io.rasters.stack import open_stack
 from ..kriging.methods import Method
@@ -119,8 +120,8 @@ def measure_reproduction(
             scoring.table(hierarchy.variables(index, rasters, primaries))
             for primaries in samples.swapaxes(0, 1)[:_VARIOGRAMS]
         )
-        in_cells = np.array([model.drift_at(table, xy) for table in tables])
-        at_wells = model.drift_at(wells.secondaries, wells.xy)
+        in_cells = np.array([model.drift_at(Sites(xy, table)) for table in tables])
+        at_wells = model.drift_at(Sites(wells.xy, wells.secondaries))
         if model.method is Method.RESIDUAL:
             # Where a secondary is missing, the residual also holds what that would explain.
             gaps = np.isnan(wells.secondaries).sum(1)

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..geometry.lattice import Window
-from ..kriging.grid.grid_kriging import GridKriging, Variants
+from ..kriging.grid.grid_posterior import GridPosterior
+from ..kriging.grid.patch_solver import Variants
 from ..stats.backtransform import BackTransform
 from ..stats.scores import Secondary
 from ..survey.tiles import Tile
@@ -36,7 +37,7 @@ class TileConditioning:
     """`links` score the earlier primaries."""
 
     conditioning: Conditioning
-    kriging: GridKriging
+    posterior: GridPosterior
     back: BackTransform
     links: Sequence[Secondary]
 
@@ -60,10 +61,11 @@ class TileConditioning:
             own = np.empty((len(block), len(self.links), len(listed)))
             for row, (link, maps) in enumerate(zip(self.links, fields.earlier)):
                 own[:, row] = link.scores(maps[(slice(None), *place)][:, wanted])
-            local = self.conditioning.model.response.local is not None
-            points = self.kriging.points(piece, listed) if local else None
-            known = partial(self._krige, piece, listed), values, tile.secondaries[:, cells], own
-            for part, scores in self.conditioning.scores(*known, points, together=True):
+            targets = self.posterior.cell_sites(piece, listed, tile.secondaries[:, cells])
+            krige = partial(self._krige, piece, listed)
+            for part, scores in self.conditioning.scores(
+                krige, values, targets, own, together=True
+            ):
                 trend = None if tile.trend is None else tile.trend[cells[part]]
                 values[:, part] = self.back.values(scores, trend)
             if full:
@@ -87,6 +89,6 @@ class TileConditioning:
             chosen = np.full(piece.shape, -1, np.int16)
             chosen[wanted] = variants.chosen
             variants = variants._replace(chosen=chosen)
-        return self.kriging.predict(
+        return self.posterior.solver.krige_window(
             piece, wanted, columns, noise, with_variance=False, variants=variants
         )

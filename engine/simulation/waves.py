@@ -12,8 +12,8 @@ from scipy.interpolate import CubicSpline
 from scipy.special import gammaincc, spherical_jn
 
 from ..arrays import Array
+from ..covariance.structures import MATERN_RATE, Structure, correlate
 from ..linalg.products import product
-from ..variography.variogram import MATERN_RATE, Structure, correlate
 
 WAVES = 256
 # A covariance is kept out to this many times its reach, so that it ends without a step.

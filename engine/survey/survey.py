@@ -8,6 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
+from ..covariance.fault_barrier import FaultBarrier
+from ..covariance.terms import Covariance
 from ..errors import InputError, no_grid_error
 from ..geometry.faults import Faults
 from ..geometry.lattice import Window
@@ -129,6 +131,17 @@ class Survey:
     @property
     def faults(self) -> Faults | None:
         return self.traces.faults if self.traces else None
+
+    def factors(self, separation: float | None = None) -> tuple[Covariance, ...]:
+        """What multiplies the covariance on this ground. None leaves the separation to a fit."""
+        if self.faults is None:
+            return ()
+        given = separation is not None
+        return (
+            FaultBarrier.given(self.faults, separation or 0)
+            if given
+            else FaultBarrier(self.faults),
+        )
 
     @property
     def fault_lines(self) -> Sequence[Array]:

@@ -99,7 +99,7 @@ def _says(fit: Fit) -> Array:
     model, scores = fit.model.cokriging, fit.scored.wells.secondaries[:_MOST_WELLS]
     drift, count = model.drift(), model.merge.count
     variances, start = drift.slopes**2, 1 + count
-    for curve in model.response.curves:
+    for curve in model.basis.curves:
         own = drift.coefficients.values[start : start + len(curve.shapes)]
         variances[curve.secondary] += np.var(own @ curve.at(scores[:, curve.secondary]))
         start += len(own)

@@ -19,6 +19,7 @@ from ..kriging.methods import Method, method_names
 from ..stats.correlation import correlation_matrix
 from ..survey.survey import FEWEST_WELLS, Survey, limit_columns
 from ..text.translation import tr
+from ..variography.variogram import ModelKind
 
 MEASURES = "rmse", "bias", "correlation", "coverage"
 
@@ -164,27 +165,29 @@ def validate(
 
     Without `folds`, each well is left out in turn, or about `most` of them.
     """
-    holdout = fit.holdout.of_bounds(fit.survey.censored)
+    posterior, censored = fit.posterior(monitor), fit.survey.censored
     if folds is None:
-        mean, variance = holdout.leave_one_out(monitor, most)
+        mean, variance = posterior.leave_one_out(monitor, fit.refit, censored, most)
         weights = np.isfinite(mean) / np.isfinite(mean).sum()
     else:
         mean, variance, weights = np.full((3, len(fit.survey.xy)), np.nan)
-        mean[folds.judged], variance[folds.judged] = holdout.predict(folds, monitor)
+        mean[folds.judged], variance[folds.judged] = posterior.cross_validate(
+            folds, monitor, fit.refit, censored
+        )
         weights[folds.judged] = folds.weights
     survey, back, tried = fit.survey, fit.model.back, np.isfinite(mean)
     mean, variance = mean[tried], variance[tried]
-    known = mean, variance, None if survey.trend is None else survey.trend[tried]
+    trend = None if survey.trend is None else survey.trend[tried]
     deviation, measured = np.sqrt(np.maximum(variance, 1e-30)), survey.measured.copy()
     scores, bounded = fit.scored.wells.primary[tried], survey.censored[tried]
     wells = np.flatnonzero(tried & survey.censored)
     scores[bounded] = drawn_scores(survey, back.transform, wells, mean[bounded], deviation[bounded])
-    measured[wells] = back.values(scores, known[2])[bounded]
+    measured[wells] = back.values(scores, trend)[bounded]
     table = np.full((5, len(tried)), np.nan)
     table[:, tried] = (
-        *back.moments(*known),
-        back.quantile(0.1, *known),
-        back.quantile(0.9, *known),
+        *back.moments(mean, variance, trend),
+        back.quantile(0.1, mean, variance, trend),
+        back.quantile(0.9, mean, variance, trend),
         ndtr((scores - mean) / deviation),
     )
     found = Validation(fit.settings.method, measured, np.nan_to_num(weights), *table)
@@ -210,11 +213,11 @@ def compare_methods(
         changed = replace(settings, method=method, variogram=variogram, local_weights=None)
         if method is chosen:
             trial = fit
-        elif method is Method.WELLS_ONLY and settings.joint:
+        elif method is Method.WELLS_ONLY and settings.kind is ModelKind.DEFAULT:
             # The same kind of fit, so that the difference is the secondaries' doing.
             alone = replace(settings, variogram="", local_weights=None)
             trial = fit_survey(fit.survey.with_columns([]), alone, phase.part(0, 0.7))
-        elif Method.WELLS_ONLY in (method, chosen) or changed.joint != settings.joint:
+        elif Method.WELLS_ONLY in (method, chosen) or changed.kind is not settings.kind:
             # Their transforms differ.
             trial = fit_survey(fit.survey, changed, phase.part(0, 0.7))
         else:

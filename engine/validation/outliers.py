@@ -16,12 +16,13 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..drift.basis import DriftBasis
 from ..feedback import Monitor
+from ..fitting.default_covariance import fit_roughly
 from ..fitting.design import design_of
-from ..fitting.reml import fit_roughly
 from ..geometry.ordering import coarse_to_fine
+from ..geometry.sites import Sites
 from ..io.censored_text import range_text
 from ..kriging.cokriging import Observations
-from ..kriging.neighborhoods import krige_points, leave_one_out, whiten
+from ..kriging.solvers.nearest import solver_for
 from ..stats import regression
 from ..stats.merging import Merge
 from ..survey.survey import Survey, Suspect
@@ -180,14 +181,14 @@ def _errors(
     survey: Survey, drift: Array, scores: Array, aside: Array, check: Callable[[], None]
 ) -> Array:
     """Each well's score less what the sound wells predict, and that error's deviation."""
-    xy, faults = survey.xy, survey.faults
+    xy, sites = survey.xy, Sites(survey.xy, drift)
     some = np.flatnonzero(~aside)[coarse_to_fine(xy[~aside], _FITTED_WELLS)]
-    wells = Observations(xy[some], scores[some], drift[some], np.zeros(len(some)), faults=faults)
-    fit = fit_roughly(design_of(wells, Merge(np.eye(drift.shape[1] + 1)), DriftBasis()), check)
+    wells = Observations(sites, scores, np.zeros(len(xy))).take(some)
+    design = design_of(wells, Merge(np.eye(drift.shape[1] + 1)), DriftBasis())
+    covariance = fit_roughly(design, survey.factors(), check).covariance
     # The wells of the rough fit are far apart, and say little of the nugget.
-    variogram, noise = fit.variogram, np.full(len(xy), 0.002)
-    columns = np.column_stack([np.ones(len(xy)), drift, scores])
-    whitened = whiten(xy[some], variogram, noise[some], columns[some], check)
+    noise, columns = np.full(len(xy), 0.002), np.column_stack([np.ones(len(xy)), drift, scores])
+    whitened = solver_for(wells.sites, covariance, check).whiten(columns[some], noise[some])
     weights = regression.shrunk_estimate(whitened.T @ whitened, np.ones(drift.shape[1], bool))
     columns = columns @ np.block(
         [[-weights.values[:, None], weights.root], [np.ones(1), 0 * weights.root[0]]]
@@ -195,9 +196,8 @@ def _errors(
     found = np.zeros((2, len(xy)))
     for attempt in range(_ROUNDS):
         sound = np.flatnonzero(~aside)
-        errors, variance = leave_one_out(
-            xy[sound], variogram, noise[sound], columns[sound], check, _MOST_TRIED
-        )
+        solver = solver_for(sites.take(sound), covariance, check)
+        errors, variance = solver.leave_one_out(columns[sound], noise[sound], _MOST_TRIED)
         found[:, sound] = np.nan_to_num(errors[:, 0]), np.nan_to_num(variance, nan=1.0)
         surprise = np.abs(found[0, sound]) / np.sqrt(found[1, sound])
         if (
@@ -209,7 +209,7 @@ def _errors(
         # A wrong well makes its neighbours look wrong too.
         aside[sound[surprise > 0.8 * surprise.max()]] = True
     if aside.any():
-        kriged = krige_points(xy[sound], variogram, noise[sound], columns[sound], xy[aside], check)
+        kriged = solver.krige(sites.take(aside), columns[sound], noise[sound])
         left = columns[aside].T - kriged[:-1]
         found[:, aside] = left[0], kriged[-1] + noise[aside] + (left[1:] ** 2).sum(0)
     return np.array([found[0], np.sqrt(found[1])])

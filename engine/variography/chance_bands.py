@@ -13,6 +13,7 @@ import numpy as np
 from scipy.linalg import eigh
 
 from ..arrays import Array
+from ..geometry.sites import Sites
 from ..linalg.products import product
 from .experimental import Experimental, Pairs
 from .variogram import Variogram
@@ -39,20 +40,22 @@ def chance_bands(
     xy: Array,
     variogram: Variogram,
     noise: Array,
-    doubts: Array,
+    drift_errors: Array,
     reach: float,
     lags: int,
     azimuths: Sequence[float | None],
 ) -> dict[float | None, Band]:
-    """`doubts @ doubts.T` is the covariance of the fitted drift at the wells."""
+    """`drift_errors @ drift_errors.T` is the covariance of the fitted drift at the wells."""
     rng = np.random.default_rng(0)
     some = np.sort(rng.permutation(len(xy))[:_MOST_WELLS])
-    covariance = variogram.matrix(xy[some], noise[some]) - doubts[some] @ doubts[some].T
+    covariance = (
+        variogram.matrix(Sites(xy[some]), noise[some]) - drift_errors[some] @ drift_errors[some].T
+    )
     variances, vectors = eigh(covariance, check_finite=False)
     root = vectors * np.sqrt(np.maximum(variances, 0))
     # The symmetric root, which is the same whatever signs the solver gives its vectors.
     fields = product(root, product(vectors.T, rng.standard_normal((len(some), _FIELDS))))
-    pairs, bands = Pairs(xy[some], fields[:, 0], reach, variogram.parting, keep_wells=True), {}
+    pairs, bands = Pairs(xy[some], fields[:, 0], reach, variogram.barrier, keep_wells=True), {}
     for azimuth in azimuths:
         distance = pairs.variogram(lags, azimuth).distance
         found = pairs.semivariances_of(fields, lags, azimuth)

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..covariance.fault_barrier import FaultBarrier
 from ..geometry.fault_table import ACROSS, GROUP, crossings_between, fault_table
-from ..geometry.faults import Faults
 from ..geometry.ordering import compact_groups
 
 MOST_PAIRS = 2_000_000
@@ -38,7 +38,7 @@ class VariogramMap:
 class Pairs:
     """The pairs closer than `reach`: all of them, or a fixed random share for many wells.
 
-    Those across `faults` are left out, unless too few would be left. `keep_wells` is for
+    Those across a `barrier` are left out, unless too few would be left. `keep_wells` is for
     `semivariances_of`.
     """
 
@@ -47,7 +47,7 @@ class Pairs:
         xy: Array,
         values: Array,
         reach: float,
-        faults: Faults | None = None,
+        barrier: FaultBarrier | None = None,
         keep_wells: bool = False,
     ) -> None:
         count = len(xy)
@@ -61,11 +61,11 @@ class Pairs:
         east, north = (axis[first] - axis[second] for axis in xy.T)
         distance = np.hypot(east, north)
         near = distance < reach
-        if faults and near.any():
+        if barrier and near.any():
             near = np.flatnonzero(near)
             self.subsampled |= len(near) > _MOST_FAULTED_PAIRS
             near = near[:: -(-len(near) // _MOST_FAULTED_PAIRS)]
-            table = fault_table(faults, xy, compact_groups(xy, GROUP))
+            table = fault_table(barrier.faults, xy, compact_groups(xy, GROUP))
             beside = crossings_between(table, first[near], second[near]) < ACROSS
             near = near[beside] if beside.sum() >= 10 else near
         self.reach, self.distance = reach, distance[near]

@@ -108,7 +108,7 @@ def try_fitted(plan: Plan, monitor: Monitor) -> Trial:
 
 def try_typed(plan: Plan, fitted: Trial, monitor: Monitor) -> Trial:
     fit, settings = fitted.validated.fit, plan.settings
-    if settings.joint != replace(settings, variogram="").joint:
+    if settings.kind is not replace(settings, variogram="").kind:
         return _trial(fit.survey, settings, monitor)
     monitor.notes.extend(fitted.scoring_notes)
     return _trial(fit.scored, settings, monitor)

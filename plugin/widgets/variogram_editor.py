@@ -10,9 +10,10 @@ from typing import Any
 from qgis.PyQt.QtCore import QSignalBlocker, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QDoubleSpinBox, QSizePolicy, QWidget
 
+from ...engine.covariance.structures import Structure
 from ...engine.text.choices import shape_names
 from ...engine.text.translation import tr
-from ...engine.variography.variogram import Structure, Variogram
+from ...engine.variography.variogram import Variogram
 from .controls import column, combo, fill, label_for, row, tip
 
 

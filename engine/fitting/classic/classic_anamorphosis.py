@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...feedback import Monitor
+from ...geometry.sites import Sites
 from ...kriging.system import KrigingSystem
 from ...stats import regression
 from ...stats.regression import posterior_mean
@@ -31,9 +32,9 @@ class ClassicJudge:
         columns = self.columns(candidates.transform(1.0), np.ones(self.count))
         exact = np.zeros(len(candidates.xy))
         rough = fit_variogram(
-            candidates.xy, columns, exact, FitOptions("Exp", 1, False), monitor, candidates.faults
+            candidates.xy, columns, exact, FitOptions("Exp", 1, False), monitor, candidates.factors
         )
-        self.system = KrigingSystem(candidates.xy, rough, exact)
+        self.system = KrigingSystem(Sites(candidates.xy), rough, exact)
 
     def columns(self, transform: Transform, strengths: Array) -> Array:
         primary = transform.forward(self.candidates.primary)

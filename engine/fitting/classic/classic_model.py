@@ -8,17 +8,18 @@ import numpy as np
 
 from ...feedback import Monitor
 from ...kriging.cokriging import Cokriging
-from ...kriging.holdout import Holdout
 from ...kriging.methods import Method
+from ...kriging.posterior import Posterior
 from ...stats.proportional_effect import fit_proportional_effect
-from ...variography.variogram import Variogram
+from ...variography.variogram import ModelKind, Variogram
 from ..diagnostics import stabilized
 from ..fault_separation import typed_variogram, with_separation
 from ..scores.scoring import Scored
 from ..settings import Settings
+from .refit import ClassicRefit
 from .variogram_fit import fit_variogram
 
-SPREAD_WELLS, SPREAD_REFITS = 2000, 40
+_EFFECT_WELLS, _EFFECT_REFITS = 2000, 40
 
 
 def fit_classic_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
@@ -35,13 +36,15 @@ def fit_classic_model(scored: Scored, settings: Settings, monitor: Monitor) -> C
     model = Cokriging(settings.method, merge, variogram, np.empty(0), mean, refine)
     model = model.condition_on(wells, monitor.check)
     if settings.normal_scores and not settings.method.has_unit_sill:
-        holdout = Holdout(model, wells, scored.weighting)
-        predicted, variance = holdout.leave_one_out(
-            monitor.part(0.85, 1), SPREAD_WELLS, SPREAD_REFITS
+        refit = ClassicRefit(model, scored)
+        predicted, variance = Posterior.of(model, wells, monitor.check).leave_one_out(
+            monitor.part(0.85, 1), refit, most=_EFFECT_WELLS, refits=_EFFECT_REFITS
         )
         known = variance > 0
         errors = (wells.primary - predicted)[known] / np.sqrt(variance[known])
-        model = replace(model, spread=fit_proportional_effect(predicted[known], errors))
+        model = replace(
+            model, proportional_effect=fit_proportional_effect(predicted[known], errors)
+        )
     return model
 
 
@@ -60,13 +63,14 @@ def _variogram(scored: Scored, settings: Settings, refine: bool, monitor: Monito
         elif not refine:
             columns = np.column_stack([ones, secondaries @ merged.unit, primary])
     if settings.variogram.strip():
-        variogram = replace(typed_variogram(wells, settings), curve=None, local=None)
+        typed = typed_variogram(scored.survey, settings)
+        variogram = replace(typed, kind=ModelKind.CLASSIC, curve=0.0, local=None)
     else:
         options = replace(settings.fit, unit_sill=method.has_unit_sill)
-        faults = wells.faults, settings.fault_separation if wells.faults else None
-        variogram = fit_variogram(wells.xy, columns, noise, options, monitor, *faults)
+        factors = scored.survey.factors(settings.fault_separation)
+        variogram = fit_variogram(wells.xy, columns, noise, options, monitor, factors)
     if method.has_unit_sill:
         variogram = variogram.scaled(1 / variogram.sill)
-    variogram = with_separation(variogram, columns, noise, wells.xy, settings, monitor)
+    variogram = with_separation(variogram, wells.xy, columns, noise, settings, monitor)
     stable = stabilized(variogram, wells.xy, columns, noise, monitor)
     return stable.scaled(1 / stable.sill) if method.has_unit_sill else stable

@@ -10,6 +10,7 @@ from scipy.linalg import lapack
 
 from ...arrays import Array
 from ...geometry.ordering import compact_groups, shuffled
+from ...geometry.sites import Sites
 from ...kriging.system import cholesky
 from ...stats.regression import evidence
 from ...variography.variogram import Variogram
@@ -36,14 +37,14 @@ class Likelihood:
             compact = compact_groups(xy[rest], _COMPACT)
             chosen = np.unique(np.linspace(0, len(compact) - 1, _MOST_GROUPS).astype(int))
             groups = [order[:_SCATTERED], *(rest[compact[index]] for index in chosen)]
-        self.groups = [(xy[group], columns[group], noise[group]) for group in groups]
+        self.groups = [(Sites(xy[group]), columns[group], noise[group]) for group in groups]
         self.count = sum(map(len, groups))
 
     def _terms(self, variogram: Variogram) -> tuple[Array, Array]:
         """The Gram matrix, and each well's variance given those before it."""
         whitened, pivots = [], []
-        for xy, columns, noise in self.groups:
-            factor = cholesky(variogram.matrix(xy, noise))
+        for sites, columns, noise in self.groups:
+            factor = cholesky(variogram.matrix(sites, noise))
             whitened.append(lapack.dtrtrs(factor, columns, lower=True)[0])
             pivots.append(np.diag(factor) ** 2)
         stacked = np.vstack(whitened)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,13 +10,14 @@ from scipy.optimize import minimize
 from scipy.special import expit
 
 from ...arrays import Array
+from ...covariance.fault_barrier import RATE_BOUNDS, RATE_PRIOR, FaultBarrier
+from ...covariance.structures import SHAPES, Structure
+from ...covariance.terms import Covariance, Product
 from ...errors import InputError
 from ...feedback import Monitor
-from ...geometry.faults import Faults, separation_of
 from ...stats.declustering import extent
 from ...text.translation import tr
-from ...variography.variogram import SHAPES, Structure, Variogram
-from ..separation import RATE_BOUNDS, RATE_PRIOR
+from ...variography.variogram import Variogram
 from .likelihood import Likelihood
 
 # Deviance that a richer model must gain. 6 is the 5% point of chi-square with two parameters.
@@ -76,14 +77,15 @@ def fit_variogram(
     noise: Array,
     options: FitOptions,
     monitor: Monitor,
-    faults: Faults | None = None,
-    separation: float | None = None,
+    factors: Sequence[Covariance] = (),
 ) -> Variogram:
     """The variogram of the last column's residual from the others (see Likelihood).
 
-    The faults' separation is fitted too, unless it is given.
+    Of the `factors` it takes a barrier, whose separation is fitted too unless it is fixed.
     """
-    search = _Search(xy, columns, noise, options, monitor.check, faults, separation)
+    search = _Search(
+        xy, columns, noise, options, monitor.check, Product(*factors).find(FaultBarrier)
+    )
     shapes = [options.shape] if options.shape else list(SHAPES)
     start = search.first_guess()
     best = start
@@ -120,10 +122,9 @@ class _Search:
         noise: Array,
         options: FitOptions,
         check: Callable[[], None],
-        faults: Faults | None,
-        separation: float | None,
+        barrier: FaultBarrier | None,
     ) -> None:
-        self.faults, self.separation = faults, separation
+        self.barrier = barrier
         self.likelihood = Likelihood(xy, columns, noise)
         self.columns, self.options, self.check = columns, options, check
         self.log_extent = float(np.log(np.hypot(*extent(xy))))
@@ -156,10 +157,11 @@ class _Search:
                 Structure(candidate.shape, left - passed_on, major, major / ratio, azimuth)
             )
             left, major = passed_on, major * np.exp(log_shortening)
-        separation = self.separation
-        if self.faults and separation is None:
-            separation = separation_of(np.exp(candidate.log_rate))
-        return Variogram(nugget, tuple(reversed(parts)), separation=separation, faults=self.faults)
+        variogram, barrier = Variogram(nugget, tuple(reversed(parts))), self.barrier
+        if barrier is None:
+            return variogram
+        barrier = barrier if barrier.fixed else barrier.with_values(np.array([candidate.log_rate]))
+        return replace(variogram, separation=barrier.separation, faults=barrier.faults)
 
     def cost(self, candidate: _Candidate) -> float:
         self.check()
@@ -178,7 +180,7 @@ class _Search:
             [not options.unit_sill, options.nugget is None, options.range is None]
             + [candidate.anisotropic] * 2
             + [True, True] * shorter
-            + [self.faults is not None and self.separation is None]
+            + [self.barrier is not None and not self.barrier.fixed]
         )
         ranges = (self.log_extent - 7, self.log_extent + 1.1)
         bounds = [(-14, 5), (-10, 5), ranges, (-2, 2), (-2, 2)] + [(-5, 5), (-5, -0.7)] * shorter

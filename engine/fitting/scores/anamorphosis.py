@@ -11,10 +11,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Array
+from ...covariance.terms import Covariance
 from ...feedback import Monitor
-from ...geometry.faults import Faults
 from ...geometry.ordering import coarse_to_fine, shuffled
-from ...kriging.neighborhoods import ALL_WELLS
+from ...kriging.solvers.solver import ALL_WELLS
 from ...stats.declustering import cell_weights
 from ...stats.transforms import (
     Transform,
@@ -24,6 +24,7 @@ from ...stats.transforms import (
     spiked_normal_scores,
     standardizing,
 )
+from ...variography.variogram import ModelKind
 from ..classic.classic_anamorphosis import ClassicJudge
 from ..vecchia import EXACT_WELLS
 from .candidate_transforms import CandidateTransforms
@@ -39,9 +40,9 @@ def choose_transforms(
     weights: Array,
     readings: Array,
     populations: Sequence[Array],
-    joint: bool,
+    kind: ModelKind,
     monitor: Monitor,
-    faults: Faults | None = None,
+    factors: Sequence[Covariance] = (),
 ) -> tuple[Transform, list[Transform]]:
     """`populations` holds a sample of each secondary's own distribution, such as its raster's.
 
@@ -62,25 +63,32 @@ def choose_transforms(
         ends.append((curved, standardizing(population, even)))
 
     # The best covered wells, and few enough for one system.
-    order, most = (coarse_to_fine(xy), EXACT_WELLS) if joint else (shuffled(len(xy)), ALL_WELLS)
+    order, most = (
+        (coarse_to_fine(xy), EXACT_WELLS)
+        if kind is ModelKind.DEFAULT
+        else (shuffled(len(xy)), ALL_WELLS)
+    )
     missing = np.isnan(secondaries[order]).sum(1)
     order = order[np.argsort(missing, kind="stable")]
     wells = order[: min(max((missing == 0).sum(), 30), most)]
-    # Too few wells cannot say; a joint fit then takes the simpler relation.
-    strength, strengths = float(not joint), np.full(len(ends), float(not joint))
+    # Too few wells cannot say; the default model then takes the simpler relation.
+    strength, strengths = (
+        float(kind is ModelKind.CLASSIC),
+        np.full(len(ends), float(kind is ModelKind.CLASSIC)),
+    )
     if len(wells) >= FEWEST_TO_BEND and np.ptp(primary[wells]) > 0:
         scores = np.zeros((2, 2, len(wells), len(ends)))
         for column, pair in enumerate(ends):
             scores[..., column] = [end.forward(readings[:, wells, column]) for end in pair]
-        if joint:
+        if kind is ModelKind.DEFAULT:
             weights = cell_weights(xy[wells]) if len(wells) < len(xy) else weights[wells]
             candidates = CandidateTransforms(
-                xy[wells], primary[wells], weights, own, scores, faults
+                xy[wells], primary[wells], weights, own, scores, factors
             )
             strength, strengths = default_strengths(candidates, monitor)
         else:
             candidates = CandidateTransforms(
-                xy[wells], primary[wells], weights[wells], own, scores, faults
+                xy[wells], primary[wells], weights[wells], own, scores, factors
             )
             strength, strengths = ClassicJudge(candidates, monitor).best_strengths()
     return blend(*own, strength), [

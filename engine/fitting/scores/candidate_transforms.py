@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ...arrays import Array
-from ...geometry.faults import Faults
+from ...covariance.terms import Covariance
 from ...stats.correlation import mean_and_deviation
 from ...stats.transforms import Transform, blend
 
@@ -30,7 +31,7 @@ class CandidateTransforms:
     weights: Array
     own: tuple[Transform, Transform]
     scores: Array
-    faults: Faults | None = None
+    factors: Sequence[Covariance] = ()
 
     @property
     def count(self) -> int:

@@ -4,20 +4,23 @@ hidden as far from the rest as the ground between them is.
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...arrays import Array
 from ...feedback import Monitor
 from ...geometry.folds import Folds, survey_folds
+from ...geometry.sites import Sites
 from ...kriging.cokriging import Observations
 from ...kriging.system import KrigingSystem
 from ...linalg.products import product
 from ...stats import regression
 from ...stats.correlation import correlation_matrix
 from ...stats.merging import Merge
-from ...variography.variogram import Variogram
+from ..default_covariance import fit_roughly, variogram_of
 from ..design import Design, design_of, offered_curves
-from ..reml import JointFit, fit_roughly
+from ..reml import RemlFit
 from .candidate_transforms import (
     DISAGREEMENT_COST,
     MOST_SEPARATE,
@@ -52,27 +55,31 @@ def default_strengths(candidates: CandidateTransforms, monitor: Monitor) -> tupl
         in_cells, own = candidates.secondaries(np.asarray(strengths))[..., heard]
         scale = np.maximum(in_cells.std(0), 1e-9)
         scores, offsets = (in_cells - in_cells.mean(0)) / scale, (own - in_cells) / scale
-        wells = Observations(
-            candidates.xy, primary, scores, np.zeros(len(primary)), offsets, candidates.faults
-        )
+        wells = Observations(Sites(candidates.xy, scores, offsets), primary, np.zeros(len(primary)))
         merge = Merge(np.eye(len(heard) + 1))
         return design_of(wells, merge, offered_curves(wells, merge, np.full(len(heard), curved)))
 
-    ends = [fit_roughly(design(end, end), check) for end in _PRIMARY_STRENGTHS[::2]]
+    straight, bent = (
+        fit_roughly(design(end, end), candidates.factors, check) for end in _PRIMARY_STRENGTHS[::2]
+    )
+
+    def fit_at(strength: float) -> tuple[RemlFit, Array]:
+        """With its whitener."""
+        fit, sites = (
+            _between(straight, bent, strength / _PRIMARY_STRENGTHS[-1]),
+            Sites(candidates.xy),
+        )
+        return fit, KrigingSystem(sites, fit.covariance, np.zeros(len(sites))).whitener
+
     pairs, deviances, squares = [], [], []
     for index, strength in enumerate(_PRIMARY_STRENGTHS):
         monitor.step(0.5 + 0.5 * index / len(_STRENGTHS))
-        fit, transform = (
-            _between(ends[0], ends[1], strength / _PRIMARY_STRENGTHS[-1]),
-            candidates.transform(strength),
-        )
-        whitener = KrigingSystem(
-            candidates.xy, fit.variogram, np.zeros(len(candidates.xy))
-        ).whitener
+        fit, whitener = fit_at(strength)
+        transform = candidates.transform(strength)
         for shared in _STRENGTHS if candidates.count else [strength]:
             trial = design(strength, shared)
             deviance, scale = _deviance(trial, fit, whitener)
-            mean, variance = fit.hidden(trial, folds, check)
+            mean, variance = fit.cross_validate(trial, folds, check)
             errors = (
                 expected_values(transform, mean, scale * variance)
                 - candidates.primary[folds.judged]
@@ -84,11 +91,8 @@ def default_strengths(candidates: CandidateTransforms, monitor: Monitor) -> tupl
     costs = LIKELIHOOD_WELLS * np.array(deviances) + _error_evidence(np.array(squares), folds)
     costs += DISAGREEMENT_COST * (primary - secondary) ** 2 + BENDING_COST * (primary + secondary)
     strength, shared = regression.posterior_mean(np.array(pairs), costs)
-    strengths, fit = (
-        np.full(candidates.count, shared),
-        _between(ends[0], ends[1], strength / _PRIMARY_STRENGTHS[-1]),
-    )
-    whitener = KrigingSystem(candidates.xy, fit.variogram, np.zeros(len(candidates.xy))).whitener
+    strengths = np.full(candidates.count, shared)
+    fit, whitener = fit_at(strength)
     for column in heard if candidates.count > 1 else ():
         check()
         trials = np.where(np.arange(candidates.count) == column, STRENGTHS[:, None], strengths)
@@ -108,18 +112,18 @@ def _error_evidence(squares: Array, folds: Folds) -> Array:
     return folds.independent * 2 / (kurtosis - 1) * np.log(means)
 
 
-def _between(first: JointFit, second: JointFit, share: float) -> JointFit:
+def _between(first: RemlFit, second: RemlFit, share: float) -> RemlFit:
     share = min(share, 1.0)
-    a, b = first.variogram.scaled(1 - share), second.variogram.scaled(share)
+    a, b = variogram_of(first).scaled(1 - share), variogram_of(second).scaled(share)
     parts = tuple(part for part in a.structures + b.structures if part.sill)
     variances = first.variances + share * (second.variances - first.variances)
     interpolation = first.interpolation + share * (second.interpolation - first.interpolation)
     separation = (1 - share) * (a.separation or 0) + share * (b.separation or 0)
-    variogram = Variogram(a.nugget + b.nugget, parts, separation=separation, faults=a.faults)
-    return JointFit(variogram, variances, interpolation)
+    variogram = replace(a, nugget=a.nugget + b.nugget, structures=parts, separation=separation)
+    return RemlFit(variogram, variances, interpolation)
 
 
-def _deviance(design: Design, fit: JointFit, whitener: Array) -> tuple[float, float]:
+def _deviance(design: Design, fit: RemlFit, whitener: Array) -> tuple[float, float]:
     """With the fit's variances times the factor that suits these columns best; and that factor."""
     whitened = product(whitener, design.read(fit.interpolation))
     whitened[:, 1:-1] *= np.sqrt(fit.variances[design.groups])

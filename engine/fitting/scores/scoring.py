@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ...arrays import Array
 from ...feedback import Monitor
+from ...geometry.sites import Sites
 from ...kriging.cokriging import Observations
-from ...kriging.holdout import Weighting
 from ...kriging.methods import Method
 from ...stats.correlation import (
     correlation_from_sums,
@@ -26,6 +27,7 @@ from ...survey.survey import FEWEST_WELLS, Survey
 from ...survey.tiles import Tile, map_tiles
 from ...text.notes import Action, Remedy
 from ...text.translation import tr
+from ...variography.variogram import ModelKind
 from ..censoring import Censoring, censored_transform, censoring_of
 from ..settings import Settings
 from .anamorphosis import choose_transforms
@@ -33,6 +35,18 @@ from .usable_secondaries import usable_secondaries, varies
 
 # Statistics come from the complete wells alone while they are this share of the covered ones.
 COMPLETE_SHARE = 0.6
+
+
+@dataclass(frozen=True)
+class Weighting:
+    """The wells' weights in the primary's moments, and in the correlations.
+
+    `from_rasters`: the secondaries' own statistics did not come from the wells.
+    """
+
+    primary: Array
+    correlations: Array
+    from_rasters: bool = False
 
 
 @dataclass(frozen=True)
@@ -121,7 +135,8 @@ def score_wells(survey: Survey, scoring: Scoring) -> Observations:
         noise = ((forward(values + survey.errors) - forward(values - survey.errors)) / 2) ** 2
     table = scoring.table(survey.secondaries)
     offsets = np.nan_to_num(scoring.table(survey.bilinear) - table)
-    return Observations(survey.xy, forward(values), table, noise, offsets, survey.faults)
+    cells = survey.cells if survey.grid else None
+    return Observations(Sites(survey.xy, table, offsets, cells), forward(values), noise)
 
 
 def weigh_wells(survey: Survey, table: Array, settings: Settings, everywhere: Array) -> Weighting:
@@ -151,15 +166,11 @@ def _anamorphosed(
         population = np.r_[cells, at_wells] if np.isfinite(cells).sum() < 1000 else cells
         population = population if varies(population) else np.r_[cells, at_wells]
         populations.append(population[np.isfinite(population)])
-    known = survey.xy, survey.values, weights
+    choose = partial(choose_transforms, survey.xy, survey.values, weights, factors=survey.factors())
     readings = np.array([table, raw.table(survey.bilinear)])
-    primary, transforms = choose_transforms(
-        *known, readings, populations, settings.joint, monitor.part(0, 0.7), survey.faults
-    )
+    primary, transforms = choose(readings, populations, settings.kind, monitor.part(0, 0.7))
     if settings.method is Method.WELLS_ONLY and populations:
-        primary, _ = choose_transforms(
-            *known, readings[..., :0], [], False, monitor.part(0.7, 1), survey.faults
-        )
+        primary, _ = choose(readings[..., :0], [], ModelKind.CLASSIC, monitor.part(0.7, 1))
     secondaries = tuple(
         secondary if secondary.category is not None else replace(secondary, transform=transform)
         for secondary, transform in zip(raw.secondaries, transforms)

@@ -1,16 +1,16 @@
-"""The fitted model as versioned JSON. docs/model-file.md describes the format."""
+"""Reads a model file of any released version. docs/model-file.md describes the format."""
 
 from __future__ import annotations
 
 import json
 import os
-from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from ...arrays import Array
+from ...covariance.structures import SHAPES, Structure
 from ...drift.basis import DriftBasis
 from ...drift.curves import Curve
 from ...drift.local_weights import LocalWeights
@@ -22,43 +22,9 @@ from ...stats.proportional_effect import ProportionalEffect
 from ...stats.scores import Scoring, Secondary
 from ...stats.transforms import Transform
 from ...text.translation import tr
-from ...variography.variogram import SHAPES, Structure, Variogram
+from ...variography.variogram import ModelKind, Variogram
 from ..model import FaultRecord, Model
-
-FORMAT = "supersecondary-model"
-VERSION = 2
-
-
-def model_text(model: Model) -> str:
-    fitted, scoring = model.cokriging, model.scoring
-    variogram = asdict(replace(fitted.variogram, faults=None))
-    del variogram["faults"]
-    document = {
-        "format": FORMAT,
-        "version": VERSION,
-        "field": model.field,
-        "crs": model.crs,
-        "detrended": model.detrended,
-        "bounds": [bound if np.isfinite(bound) else None for bound in (model.lower, model.upper)],
-        "inputs": scoring.inputs,
-        "primary": asdict(scoring.primary),
-        "secondaries": [asdict(secondary) for secondary in scoring.secondaries],
-        "correlations": fitted.merge.matrix,
-        "diagonal": fitted.merge.diagonal,
-        "method": int(fitted.method),
-        "mean": fitted.mean,
-        "refine": fitted.refine,
-        "variogram": variogram,
-        "faults": asdict(model.faults) if model.faults else None,
-        "gram": fitted.gram,
-        "response": asdict(fitted.response),
-        "spread": asdict(fitted.spread) if fitted.spread else None,
-    }
-    lines = (
-        f" {json.dumps(key)}: {json.dumps(value, default=lambda array: array.tolist())}"
-        for key, value in document.items()
-    )
-    return "{\n" + ",\n".join(lines) + "\n}\n"
+from .model_writer import FORMAT, VERSION
 
 
 def read_model(path: str | os.PathLike[str]) -> Model:
@@ -97,11 +63,11 @@ def _model(document: dict[str, Any]) -> Model:
         for entry in document["secondaries"]
     )
     _require(all(0 <= entry.source < len(inputs) for entry in secondaries), "source")
-    count, spread = len(secondaries), document["spread"]
+    count, effect = len(secondaries), document["spread"]
     matrix = _numbers(document, "correlations", (count + 1, count + 1))
     _require(np.linalg.eigvalsh(matrix)[0] > -1e-6, "correlations")
-    response = _response(document["response"], count) if document["version"] > 1 else DriftBasis()
-    width = count + 2 + len(response.usable(np.ones(count, bool)))
+    basis = _basis(document["response"], count) if document["version"] > 1 else DriftBasis()
+    width = count + 2 + len(basis.usable(np.ones(count, bool)))
     fitted = Cokriging(
         Method(document["method"]),
         Merge(matrix, float(_numbers(document, "diagonal", ()))),
@@ -109,8 +75,8 @@ def _model(document: dict[str, Any]) -> Model:
         _numbers(document, "gram", (width, width)),
         _optional(document["mean"]),
         bool(document["refine"]),
-        ProportionalEffect(*_curve(spread, "levels", "factors")) if spread else None,
-        response,
+        ProportionalEffect(*_curve(effect, "levels", "factors")) if effect else None,
+        basis,
     )
     _require(fitted.refine or width == count + 2, "response")
     _require(fitted.gram[0, 0] > 0, "gram")
@@ -142,13 +108,16 @@ def _variogram(entry: dict[str, Any]) -> Variogram:
         local = variance, reach
     separation = _optional(entry.get("separation"))
     _require(0 <= (separation or 0) <= 1, "separation")
-    variogram = Variogram(float(_numbers(entry, "nugget", ())), parts, curve, local, separation)
+    kind = ModelKind.CLASSIC if curve is None else ModelKind.DEFAULT
+    variogram = Variogram(
+        float(_numbers(entry, "nugget", ())), parts, kind, curve or 0.0, local, separation
+    )
     sound = all(p.shape in SHAPES and min(p.sill, p.major, p.minor) > 0 for p in parts)
     _require(sound and variogram.nugget >= 0 and variogram.sill > 0, "variogram")
     return variogram
 
 
-def _response(entry: dict[str, Any], count: int) -> DriftBasis:
+def _basis(entry: dict[str, Any], count: int) -> DriftBasis:
     curves, local = tuple(map(_shapes, entry["curves"])), entry["local"]
     _require(all(0 <= curve.secondary < count for curve in curves), "curves")
     if local is not None:
@@ -163,7 +132,9 @@ def _response(entry: dict[str, Any], count: int) -> DriftBasis:
         sizes = ("direction", (count,)), ("centre", (2,)), ("axes", (2, 2))
         direction, centre, axes = (_numbers(local, *size) for size in sizes)
         local = LocalWeights(direction, centre, axes, along, across, pairs)
-    return DriftBasis(curves, local, float(_numbers(entry, "interpolation", ())))
+    return DriftBasis(
+        (*curves, local) if local else curves, float(_numbers(entry, "interpolation", ()))
+    )
 
 
 def _shapes(entry: dict[str, Any]) -> Curve:

@@ -32,7 +32,7 @@ class Worth:
 def worth_by_input(scoring: Scoring, model: Cokriging) -> dict[str, Worth]:
     merge, slopes = model.merge, model.drift().slopes
     sources = np.array([entry.source for entry in scoring.secondaries], int)
-    curved = {sources[curve.secondary] for curve in model.response.curves}
+    curved = {sources[curve.secondary] for curve in model.basis.curves}
     found = {}
     for source in dict.fromkeys(sources.tolist()):
         own = sources == source

@@ -16,7 +16,7 @@ _LEAST_SHARE = 0.03
 
 def local_weight(model: Cokriging, points: Array) -> Array:
     """The rise of the primary's score with the super secondary, at stacked x and y."""
-    drift, local = model.drift(), model.response.local
+    drift, local = model.drift(), model.basis.local
     direction = model.merge.solve().unit if local is None else local.direction
     # The slopes' part along the super secondary, whose variance is one.
     weight = np.full(points.shape[1], drift.slopes @ model.merge.among @ direction)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...geometry.sites import Sites
 from ...kriging.methods import Method
 from ..fit import Fit
 
@@ -38,24 +39,20 @@ def partial_dependences(fit: Fit, most: int = 12) -> list[PartialDependence]:
     columns = model.columns(wells)
     terms, some = columns[:, 1:-1], slice(None, None, -(-len(wells.xy) // _MOST_WELLS))
     owners = [*range(model.merge.count)]
-    owners += [curve.secondary for curve in model.response.curves for _ in curve.shapes]
+    owners += [curve.secondary for curve in model.basis.curves for _ in curve.shapes]
     left = columns[:, -1] - terms @ values
     found = []
     for index, entry in enumerate(fit.model.scoring.secondaries):
         seen = survey.secondaries[:, entry.source]
         if entry.category is not None or np.isnan(seen).all():
             continue
-        own, along = (
-            np.flatnonzero(np.equal(owners, index)),
-            np.linspace(np.nanmin(seen), np.nanmax(seen), _STEPS),
-        )
+        own = np.flatnonzero(np.equal(owners, index))
+        along = np.linspace(np.nanmin(seen), np.nanmax(seen), _STEPS)
         scores = np.zeros((model.merge.count, _STEPS))
         scores[index] = entry.scores(along)
         centre = terms[:, own].mean(0)
-        shapes, share = (
-            model.terms(scores, None)[own].T - centre,
-            (terms[:, own] - centre) @ values[own],
-        )
+        shapes = model.terms(Sites(np.zeros((_STEPS, 2)), scores.T))[own].T - centre
+        share = (terms[:, own] - centre) @ values[own]
         level = columns[:, -1].mean()
         doubt = 1.2816 * np.linalg.norm(shapes @ root[own], axis=1)
         fitted = back(level + shapes @ values[own] + np.outer([-1, 0, 1], doubt))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...arrays import Array
+from ...covariance.structures import Structure
 from ...errors import InputError
 from ...feedback import Monitor
 from ...kriging.methods import Method
@@ -14,7 +15,7 @@ from ...stats.declustering import extent
 from ...text.translation import tr
 from ...variography.chance_bands import Band, chance_bands
 from ...variography.experimental import Experimental, Pairs, VariogramMap
-from ...variography.variogram import Structure, Variogram
+from ...variography.variogram import Variogram
 from ..fit import Fit
 
 MOST_LAGS = 200
@@ -90,7 +91,7 @@ def explore_variogram(
         noise = model.noise(wells, drift)
     monitor.check()
     reach = reach or float(np.hypot(*extent(wells.xy))) / 2
-    pairs = Pairs(wells.xy, columns[:, 0], reach, model.variogram.parting)
+    pairs = Pairs(wells.xy, columns[:, 0], reach, model.variogram.barrier)
     if pairs.subsampled:
         monitor.info(tr("The experimental variogram uses a random sample of the pairs."))
     stretched = _stretched(model.variogram)

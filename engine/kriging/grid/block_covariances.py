@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Array
-from ...geometry.faults import Faults
+from ...covariance.fault_barrier import FaultBarrier
+from ...covariance.structures import CAPS, correlate
 from ...linalg.products import product
-from ...variography.variogram import CAPS, Variogram, correlate
+from ...variography.variogram import Variogram
 from .radial_table import radial_table
 
 # Numbers in a block: a few such float32 arrays stay in a core's cache.
@@ -62,8 +63,7 @@ class BlockCorrelations:
             left[:, :, :2] = -axes.T[:, None]
             left[:, :, 2] = axes.T @ (wells - centre)
             self.lefts.append(left.reshape(-1, 3))
-        faults = variogram.parting
-        self.across = faults and _AcrossFaults(faults, variogram.rate, wells, targets, dtype)
+        self.across = variogram.barrier and _AcrossFaults(variogram.barrier, wells, targets, dtype)
 
     def _look_up(self, intercepts: Array, slopes: Array, squared: Array, scratch: Array) -> None:
         distance = np.sqrt(squared, out=squared)
@@ -100,11 +100,14 @@ class BlockCorrelations:
 class _AcrossFaults:
     """Minus the rate times the crossings, as one product over the traces near the targets."""
 
-    def __init__(
-        self, faults: Faults, rate: float, wells: Array, targets: Array, dtype: type
-    ) -> None:
-        self.faults, self.rate, self.targets, self.dtype = faults, rate, targets, dtype
-        self.wells, self.stretch = faults.at(wells.T), range(0)
+    def __init__(self, barrier: FaultBarrier, wells: Array, targets: Array, dtype: type) -> None:
+        self.faults, self.rate, self.targets, self.dtype = (
+            barrier.faults,
+            barrier.rate,
+            targets,
+            dtype,
+        )
+        self.wells, self.stretch = self.faults.at(wells.T), range(0)
         self.squares = np.square(self.wells.values, dtype=float).sum(0)
 
     def exponents(self, run: slice, out: Array) -> None:

@@ -20,10 +20,11 @@ from scipy.spatial.distance import cdist
 
 from ...arrays import Array
 from ...geometry.lattice import Lattice, Window
-from ...linalg.products import add_products, flushed, product
+from ...linalg.products import add_products, flushed, product, whitened
 from ...variography.variogram import Variogram
-from ..system import Predictor, cholesky, whitened
+from ..system import cholesky
 from .block_covariances import BlockCorrelations
+from .predictor import Predictor
 
 NODES = 16
 # Of a covariance's last terms, as a share of the sill, in a system that does not amplify errors.
@@ -65,12 +66,14 @@ class Expansion:
         rows = block.row + 0.5 + share * (block.height - 1)
         columns = block.column + 0.5 + share * (block.width - 1)
         nodes = lattice.points(rows[:, None], columns).reshape(2, -1)
-        covariances = np.empty((len(system.xy), NODES**2), np.float32)
-        known = system.xy.T, nodes, system.variogram, np.float32, predictor.workspace
-        BlockCorrelations(*known).fill(slice(None), covariances)
+        covariances = np.empty((len(system.sites.xy), NODES**2), np.float32)
+        wells, variogram = system.sites.xy.T, predictor.variogram
+        BlockCorrelations(wells, nodes, variogram, np.float32, predictor.workspace).fill(
+            slice(None), covariances
+        )
         last_terms = np.abs(product(covariances, _TO_LAST_TERMS)).sum(1)
-        near = last_terms > TOLERANCE * system.variogram.sill / max(predictor.gain, 1)
-        near |= block.holds(*cells.T) | _unseen(system.xy, nodes.T, system.variogram)
+        near = last_terms > TOLERANCE * predictor.variogram.sill / max(predictor.gain, 1)
+        near |= block.holds(*cells.T) | _unseen(system.sites.xy, nodes.T, predictor.variogram)
         self.near = np.flatnonzero(near)
         self.triangle, shifts = _given_the_far(system.precision, self.near)
         shift = product(shifts, covariances)
@@ -90,7 +93,7 @@ class Expansion:
             variance = np.einsum("ij,ij->j", part, part) - np.einsum("ij,ij->j", whole, whole)
         # A variance ripples twice as fast as the covariances in it.
         ripple = np.abs(product(variance, _TO_LAST_TERMS)).sum()
-        self.is_sound = bool(ripple < TOLERANCE * system.variogram.sill)
+        self.is_sound = bool(ripple < TOLERANCE * predictor.variogram.sill)
         smooth = np.vstack([shift, estimates, variance]).reshape(-1, NODES, NODES)
         down = product(self._down, smooth.transpose(1, 0, 2).reshape(NODES, -1))
         self._smooth = down.reshape(block.height, -1, NODES).transpose(1, 0, 2)

@@ -13,7 +13,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...linalg.products import flushed, product
-from ..system import Predictor
+from .predictor import Predictor
 
 # How much a correction may amplify rounding errors.
 _GROWTH = 20.0
@@ -30,7 +30,7 @@ class NoiseCorrections:
         changes = noises - system.noise
         self.wells = wells = np.flatnonzero(changes.any(0))
         self.apart = np.full(len(noises), len(wells) > 0)
-        if not 0 < len(wells) <= max(0.6 * len(system.xy), 40):
+        if not 0 < len(wells) <= max(0.6 * len(system.sites), 40):
             return
         count, columns = len(wells), predictor.columns.shape[1]
         self._operators = np.zeros((len(noises), count, count + columns), predictor.dtype)

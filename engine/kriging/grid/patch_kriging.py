@@ -6,10 +6,10 @@ import numpy as np
 
 from ...arrays import Array
 from ...geometry.lattice import Lattice, Window
-from ..system import Predictor, WeightsWanted
 from .block_plan import plan_blocks
 from .farfield import Expansion
 from .noise_variants import NoiseCorrections
+from .predictor import Predictor, WeightsWanted
 
 # Below this share of a block, its wanted cells are quicker one by one.
 _DENSE = 0.3
@@ -24,13 +24,17 @@ class PatchKriging:
 
     def over(self, piece: Window, chosen: Array, wanted: WeightsWanted | None = None) -> Array:
         """The columns and the variance, by rows by columns. Only the chosen cells are right."""
-        predictor, system = self.predictor, self.predictor.system
+        predictor, xy, variogram = (
+            self.predictor,
+            self.predictor.system.sites.xy,
+            self.predictor.variogram,
+        )
         found = np.zeros((predictor.columns.shape[1] + 1, *piece.shape), np.float32)
         # Across faults, covariances are not smooth.
-        smooth = predictor.dtype is np.float32 and not system.variogram.parting
+        smooth = predictor.dtype is np.float32 and not variogram.barrier
         blocks = [(piece, False)]
         if smooth and np.count_nonzero(chosen) > _DENSE * piece.size:
-            blocks = plan_blocks(self.lattice, piece, system.xy, system.variogram)
+            blocks = plan_blocks(self.lattice, piece, xy, variogram)
         while blocks:
             block, expanded = blocks.pop()
             place = block.within(piece)
@@ -38,11 +42,15 @@ class PatchKriging:
             own = wanted and wanted._replace(slots=wanted.slots[place])
             out = found[(slice(None), *place)]
             if share > (_DENSE if expanded else 0.9):
-                known = predictor, self.lattice, block, self.cells, wanted and wanted.wells
-                far = Expansion(*known) if expanded else None
+                weighed = wanted and wanted.wells
+                far = (
+                    Expansion(predictor, self.lattice, block, self.cells, weighed)
+                    if expanded
+                    else None
+                )
                 if far is not None and not far.is_sound:
                     for half in block.halves(block.height >= block.width):
-                        blocks += plan_blocks(self.lattice, half, system.xy, system.variogram)
+                        blocks += plan_blocks(self.lattice, half, xy, variogram)
                     continue
                 self._fill(block.rows[:, None], block.columns, out, far, own)
             elif share:

@@ -8,7 +8,7 @@ distant wells, and blends over most of its width.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -16,8 +16,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Array
 from ...geometry.lattice import Lattice, Window
-from ...variography.variogram import Variogram
-from ..neighborhoods import kin
+from ...geometry.sites import Sites
 
 # A patch reaches this share of its side past each edge, and fades over twice that.
 EVEN_OVERLAP, UNEVEN_OVERLAP = 0.12, 0.3
@@ -92,20 +91,8 @@ def plan_patches(
     return patches
 
 
-def with_kin(
-    patches: list[Patch],
-    lattice: Lattice,
-    xy: Array,
-    variogram: Variogram,
-    check: Callable[[], None],
-) -> list[Patch]:
-    """Each patch also takes the wells on its cells' own sides of the faults."""
-    tree, shares, found = cKDTree(xy @ variogram.search_axes), np.linspace(0, 1, 6), []
-    for patch in patches:
-        check()
-        wells = kin(variogram, xy, tree, _probes(lattice, patch.support, shares))
-        found.append(replace(patch, wells=np.union1d(patch.wells, wells)))
-    return found
+def patch_probes(lattice: Lattice, patch: Patch) -> Sites:
+    return Sites(_probes(lattice, patch.support, np.linspace(0, 1, 6)))
 
 
 def _probes(lattice: Lattice, window: Window, shares: Array) -> Array:

@@ -11,7 +11,8 @@ from functools import lru_cache
 import numpy as np
 
 from ...arrays import Array
-from ...variography.variogram import Structure, Variogram, correlate
+from ...covariance.structures import Structure, correlate
+from ...variography.variogram import ModelKind, Variogram
 
 _PIECES = 16_384
 # Pieces in the shortest range, at the least: the error is then under 5e-5 of its sill.
@@ -26,7 +27,9 @@ def radial_table(
     None where a table would be no quicker, or too coarse. Points are rows of x and y.
     """
     parts = variogram.structures
-    shortest = _shortest_if_alike(parts) if variogram.curve is not None and wells.size else None
+    shortest = (
+        _shortest_if_alike(parts) if variogram.kind is ModelKind.DEFAULT and wells.size else None
+    )
     if shortest is None:
         return None
     (low, high), (west, east) = ((v.min(1), v.max(1)) for v in (wells, targets))

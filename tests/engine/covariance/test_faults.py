@@ -5,17 +5,22 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from supersecondary.engine.covariance.fault_barrier import FaultBarrier
+from supersecondary.engine.covariance.ladder import Ladder
+from supersecondary.engine.covariance.terms import Product
 from supersecondary.engine.drift.basis import DriftBasis
 from supersecondary.engine.errors import InputError
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.fitting import reml as joint_fit
+from supersecondary.engine.fitting.default_covariance import variogram_of
 from supersecondary.engine.fitting.design import design_of
+from supersecondary.engine.fitting.reml import RestrictedLikelihood
 from supersecondary.engine.geometry.fault_network import fault_network
 from supersecondary.engine.geometry.faults import Faults
+from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.kriging.cokriging import Observations
-from supersecondary.engine.kriging.grid.grid_kriging import GridKriging
-from supersecondary.engine.kriging.neighborhoods import krige_points, whiten
+from supersecondary.engine.kriging.grid.patch_solver import PatchSolver
+from supersecondary.engine.kriging.solvers.nearest import NearestSolver
 from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.simulation.faulted_fields import FaultedFields
 from supersecondary.engine.simulation.random_fields import Fields
@@ -84,7 +89,7 @@ def test_a_coordinate_is_the_angle_that_its_trace_subtends(seed):
 def test_the_covariance_stays_valid(shape):
     rng = np.random.default_rng(1)
     variogram = faulted(f"1 {shape}(90, 40, 30) + 1 Fau", network(*wandering(rng, 15), SQUARE))
-    assert np.linalg.eigvalsh(variogram.matrix(rng.uniform(0, 100, (250, 2))))[0] > -1e-9
+    assert np.linalg.eigvalsh(variogram.matrix(Sites(rng.uniform(0, 100, (250, 2)))))[0] > -1e-9
 
 
 def test_kriging_is_the_dense_solution():
@@ -95,8 +100,10 @@ def test_kriging_is_the_dense_solution():
     right = dense(paths, xy, cells)
     weights = np.linalg.solve(dense(paths, xy, xy) + 0.1 * np.eye(70), right)
     variogram = faulted("0.1 Nug + 0.9 Exp(60) + 0.8 Fau", Faults(paths))
-    kriging = GridKriging(grid, xy, np.c_[100 - xy[:, 1], xy[:, 0]], variogram, 0, CHECK)
-    found = kriging.predict(grid.window, np.ones((100, 100), bool), values, np.zeros(70))
+    kriging = PatchSolver(
+        grid, Sites(xy, cells=np.c_[100 - xy[:, 1], xy[:, 0]]), variogram, 0, CHECK
+    )
+    found = kriging.krige_window(grid.window, np.ones((100, 100), bool), values, np.zeros(70))
     assert found[0] == pytest.approx(values[:, 0] @ weights, abs=2e-4)
     assert found[1] == pytest.approx(1 - (weights * right).sum(0), abs=2e-4)
 
@@ -105,33 +112,40 @@ def test_local_kriging_finds_the_few_wells_of_its_own_side():
     rng = np.random.default_rng(3)
     xy = np.r_[rng.uniform([0, 0], [47, 100], (1100, 2)), rng.uniform([62, 0], [100, 100], (30, 2))]
     variogram, exact = faulted("0.05 Nug + 1 Exp(150) + 1 Fau", network(MAIN)), np.zeros(len(xy))
-    system = KrigingSystem(xy, variogram, exact)
+    system = KrigingSystem(Sites(xy), variogram, exact)
     values = np.linalg.solve(system.whitener, rng.normal(size=(len(xy), 1)))
     grid = Grid((0, 2, 0, 100, 0, -2), 50, 50)
     cells = grid.points(*np.indices((50, 50)) + 0.5).reshape(2, -1)
-    expected = system.predict(cells, values)
-    kriging = GridKriging(grid, xy, np.c_[100 - xy[:, 1], xy[:, 0]] / 2, variogram, 0, CHECK)
-    on_grid = kriging.predict(grid.window, np.ones((50, 50), bool), values, exact)
-    for found in (on_grid, krige_points(xy, variogram, exact, values, cells.T, CHECK)):
+    expected = system.predict(Sites(cells.T), values)
+    kriging = PatchSolver(
+        grid, Sites(xy, cells=np.c_[100 - xy[:, 1], xy[:, 0]] / 2), variogram, 0, CHECK
+    )
+    on_grid = kriging.krige_window(grid.window, np.ones((50, 50), bool), values, exact)
+    nearest = NearestSolver(Sites(xy), variogram, CHECK)
+    for found in (on_grid, nearest.krige(Sites(cells.T), values, exact)):
         assert (found[1] / expected[1]).max() < 1.15
         assert np.std((found[0] - expected[0]) / np.sqrt(expected[1])) < 0.15
-    whitened = whiten(xy, variogram, exact, values, CHECK)
+    whitened = nearest.whiten(values, exact)
     assert (whitened**2).sum() == pytest.approx(((system.whitener @ values) ** 2).sum(), rel=0.05)
 
 
 def test_the_likelihood_and_its_gradient_hold_the_rate():
     rng = np.random.default_rng(4)
     faults, xy, y = Faults(wandering(rng, 5)), rng.uniform(0, 100, (50, 2)), rng.normal(size=50)
-    wells = Observations(xy, y, np.empty((50, 0)), np.zeros(50), faults=faults)
-    search = joint_fit._Search(design_of(wells, Merge(np.eye(1)), DriftBasis()), CHECK)
-    start = replace(search.prior, anisotropic=True, stretch=np.array([0.2, 0.1]))
+    design = design_of(Observations(Sites(xy), y, np.zeros(50)), Merge(np.eye(1)), DriftBasis())
+    search = RestrictedLikelihood(design, CHECK)
+    ladder = replace(Ladder.prior(xy), anisotropic=True, stretch=np.array([0.2, 0.1]))
+    start = search.start(Product(ladder, FaultBarrier(faults)))
     value, gradient = search.deviance(start)
-    matrix = start.fit(faults).variogram.matrix(xy)
+    matrix = variogram_of(start).matrix(Sites(xy))
     inverse = np.linalg.inv(matrix)
     squares = y @ inverse @ y - inverse.sum(0).dot(y) ** 2 / inverse.sum()
     assert value == pytest.approx(np.linalg.slogdet(matrix)[1] + np.log(inverse.sum()) + squares)
     steps = np.eye(len(gradient)) * 1e-6
-    measured = [(search.deviance(start.at(start.vector + s))[0] - value) / 1e-6 for s in steps]
+    vector = np.array([parameter.value for parameter in search.parameters(start)])
+    measured = [
+        (search.deviance(search.with_values(start, vector + s))[0] - value) / 1e-6 for s in steps
+    ]
     assert gradient == pytest.approx(measured, rel=1e-3, abs=1e-3)
 
 
@@ -140,7 +154,7 @@ def test_fields_have_the_faulted_covariance_in_cells_and_at_points():
     xy = np.array([[47.0, 50], [52, 50], [20, 30]])
     variogram = faulted("0.9 Exp(60) + 0.8 Fau", Faults(paths))
     plain = Fields(grid, variogram, xy, np.c_[100 - xy[:, 1], xy[:, 0]] / 12.5, CHECK)
-    fields = FaultedFields(plain, grid, xy, variogram.faults, variogram.rate, CHECK)
+    fields = FaultedFields(plain, grid, xy, variogram.barrier, CHECK)
     rng, out = np.random.default_rng(5), np.empty((8, 8), np.float32)
     draws = np.array([np.r_[fields.draw(rng, out), out[4]] for _ in range(600)])
     places = np.r_[xy, grid.points(np.full(8, 4.5), np.arange(8) + 0.5).T]
@@ -227,7 +241,7 @@ def test_the_experimental_variogram_leaves_out_pairs_across_faults():
     xy = np.random.default_rng(8).uniform(0, 100, (80, 2))
     sides = 1.0 * (xy[:, 0] > np.interp(xy[:, 1], *np.transpose(MAIN)[::-1]))
     assert Pairs(xy, sides, 30).variogram(5).semivariance.any()
-    assert not Pairs(xy, sides, 30, network(MAIN)).variogram(5).semivariance.any()
+    assert not Pairs(xy, sides, 30, FaultBarrier(network(MAIN))).variogram(5).semivariance.any()
 
 
 def test_the_separation_is_part_of_the_text():

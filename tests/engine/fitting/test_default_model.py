@@ -6,6 +6,7 @@ from wave_fields import CENTRES, SIDE, error, flat, held, mapped, waves
 
 from supersecondary import engine
 from supersecondary.engine.fitting.storage.model_reader import read_model
+from supersecondary.engine.geometry.sites import Sites
 from support import CELL, NORTH, WEST
 
 
@@ -96,11 +97,15 @@ def test_the_map_is_the_dense_solution_of_its_model(request, case, tmp_path):
     found.model.save(tmp_path / "m.json")
     model = read_model(tmp_path / "m.json")
     fitted, xy = model.cokriging, np.c_[WEST + CELL * CENTRES[:, 1], NORTH - CELL * CENTRES[:, 0]]
-    terms = fitted.terms(model.scoring.table(raster[:, None]).T, xy.T)
+    terms = fitted.terms(Sites(xy, model.scoring.table(raster[:, None])))
     assert len(terms) > 1
     # The one weight's prior is so much wider than its error that it hardly matters.
     priors = np.r_[10.0, np.ones(len(terms) - 1)]
-    right = fitted.variogram.between(xy, xy[cells]) + terms.T * priors @ terms[:, cells] + 1e4
+    right = (
+        fitted.variogram.between(Sites(xy), Sites(xy[cells]))
+        + terms.T * priors @ terms[:, cells]
+        + 1e4
+    )
     right[cells, np.arange(len(cells))] += fitted.variogram.nugget
     scores = right @ np.linalg.solve(right[cells], model.scoring.primary.forward(values))
     assert np.abs(flat(found.p50) - model.back.values(scores)).max() < 0.05 * values.std()

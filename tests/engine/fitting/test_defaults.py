@@ -6,6 +6,7 @@ import pytest
 from supersecondary import engine
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.fitting.classic.variogram_fit import FitOptions, fit_variogram
+from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.variography.variogram import parse_variogram
 from support import Scene, read_raster, smooth_fields, write_raster
 
@@ -13,7 +14,7 @@ from support import Scene, read_raster, smooth_fields, write_raster
 def fitted(text, count, seed, **options):
     rng = np.random.default_rng(seed)
     xy = rng.uniform(0, 1000, (count, 2))
-    values = np.linalg.cholesky(parse_variogram(text).matrix(xy)) @ rng.normal(size=count)
+    values = np.linalg.cholesky(parse_variogram(text).matrix(Sites(xy))) @ rng.normal(size=count)
     columns = np.c_[np.ones(count), values]
     return fit_variogram(xy, columns, np.zeros(count), FitOptions(**options), Monitor())
 

@@ -6,6 +6,7 @@ from scipy.stats import truncnorm
 
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.fitting.expectation_propagation import Bounds, first_guess, propagate
+from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.kriging.cokriging import Cokriging, Observations
 from supersecondary.engine.kriging.methods import Method
 from supersecondary.engine.kriging.system import KrigingSystem
@@ -46,17 +47,17 @@ def test_kriging_pseudo_values_gives_the_distribution_that_the_bounds_imply(seed
     exact = rng.normal(0, 0.5, 2)
     low, high = np.array([(-INF, -0.3), (-INF, 0), (-INF, 0.5), (0, INF), (-1, 0.5)]).T
 
-    matrix = variogram.matrix(np.vstack([xy, targets]))
+    matrix = variogram.matrix(Sites(np.vstack([xy, targets])))
     pull = np.linalg.solve(matrix[:2, :2], matrix[:2, 2:]).T
     draws = rng.multivariate_normal(pull @ exact, matrix[2:, 2:] - pull @ matrix[:2, 2:], 400_000)
     kept = draws[((low < draws[:, :5]) & (draws[:, :5] < high)).all(1), 5:]
 
-    wells = Observations(xy, np.r_[exact, np.zeros(5)], np.empty((7, 0)), np.zeros(7))
+    wells = Observations(Sites(xy), np.r_[exact, np.zeros(5)], np.zeros(7))
     bounds = Bounds(np.arange(2, 7), low, high, np.ones(5), wells.noise)
     model = Cokriging(Method.WELLS_ONLY, Merge(np.eye(1)), variogram, np.empty(0), mean=0.0)
     _, wells = propagate(model, first_guess(wells, bounds), bounds, Monitor())
-    system = KrigingSystem(xy, variogram, wells.noise)
-    mean, variance = system.predict(targets.T, wells.primary[:, None])
+    system = KrigingSystem(Sites(xy), variogram, wells.noise)
+    mean, variance = system.predict(Sites(targets), wells.primary[:, None])
     error = 0.01 + 3.5 / np.sqrt(len(kept))
     np.testing.assert_allclose(mean, kept.mean(0), atol=error)
     np.testing.assert_allclose(np.sqrt(variance), kept.std(0), atol=error)

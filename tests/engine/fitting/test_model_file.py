@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from supersecondary.engine.fitting.storage.model_reader import VERSION, model_text, read_model
+from supersecondary.engine.fitting.storage.model_reader import read_model
+from supersecondary.engine.fitting.storage.model_writer import VERSION, model_text
 from support import ROOT, points, write_layer, write_raster
 
 FIXTURES = ROOT / "tests" / "fixtures"

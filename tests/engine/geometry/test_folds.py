@@ -6,7 +6,8 @@ from scipy.spatial import cKDTree
 
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.geometry.folds import block_folds, nndm_folds
-from supersecondary.engine.kriging.hidden_kriging import krige_hidden
+from supersecondary.engine.geometry.sites import Sites
+from supersecondary.engine.kriging.solvers.nearest import solver_for
 from supersecondary.engine.variography.variogram import parse_variogram
 
 CELLS = np.indices((50, 50)).reshape(2, -1).T * 2.0 + 1
@@ -44,12 +45,11 @@ def test_wells_far_from_the_map_are_never_judged():
 def test_each_trial_equals_kriging_from_the_rest(count, tolerance, blocks):
     rng = np.random.default_rng(2)
     xy, noise = wells("plots", rng, count), rng.uniform(0, 0.1, count)
-    matrix = VARIOGRAM.matrix(xy, noise)
+    matrix = VARIOGRAM.matrix(Sites(xy), noise)
     columns = np.linalg.cholesky(matrix) @ rng.normal(size=(count, 2))
     folds = block_folds(xy, 3) if blocks else nndm_folds(xy, CELLS, 4)
-    for trial, found in zip(
-        folds.members, krige_hidden(folds, VARIOGRAM, noise, columns, Monitor().check)
-    ):
+    solver = solver_for(Sites(xy), VARIOGRAM, Monitor().check)
+    for trial, found in zip(folds.members, solver.krige_folds(folds, columns, noise)):
         rest, judged = np.setdiff1d(np.arange(count), trial.hidden), found.wells
         solved = np.linalg.solve(
             matrix[np.ix_(rest, rest)], np.c_[columns[rest], matrix[np.ix_(rest, judged)]]

@@ -7,9 +7,12 @@ import pytest
 
 from supersecondary.engine.errors import InputError
 from supersecondary.engine.feedback import Monitor
+from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.kriging.cokriging import Cokriging, Observations
+from supersecondary.engine.kriging.grid.block_covariances import Workspace
+from supersecondary.engine.kriging.grid.predictor import Predictor
 from supersecondary.engine.kriging.methods import Method
-from supersecondary.engine.kriging.neighborhoods import leave_one_out, whiten
+from supersecondary.engine.kriging.solvers.nearest import NearestSolver
 from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.stats.merging import Merge
 from supersecondary.engine.variography.variogram import parse_variogram
@@ -20,16 +23,16 @@ CHECK = Monitor().check
 def cokrige(method, matrix, variogram, wells, targets, secondaries):
     model = Cokriging(method, Merge(matrix), variogram, np.eye(len(matrix) + 1), mean=0.0)
     drift = model.drift()
-    system = KrigingSystem(wells.xy, variogram, model.noise(wells, drift))
+    system = KrigingSystem(wells.sites, variogram, model.noise(wells, drift))
     columns = wells.columns(model.merge) @ model.kriged_contrasts(drift)
-    return np.array(model.combine(drift, secondaries, system.predict(targets.T, columns)))
+    return np.array(model.combine(drift, secondaries, system.predict(Sites(targets), columns)))
 
 
 def test_pyrczs_example():
     xy = np.array([[60.0, 80], [25, 50], [80, 10]])
-    system = KrigingSystem(xy, parse_variogram("1 Sph(300)"), np.zeros(3))
+    system = KrigingSystem(Sites(xy), parse_variogram("1 Sph(300)"), np.zeros(3))
     columns = np.c_[np.eye(3), np.array([0.10, 0.12, 0.20]) - 0.14]
-    *weights, residual, variance = system.predict(np.array([[50.0], [50.0]]), columns)[:, 0]
+    *weights, residual, variance = system.predict(Sites(np.array([[50.0, 50.0]])), columns)[:, 0]
     assert weights == pytest.approx([0.3411, 0.4623, 0.2252], abs=6e-5)
     assert 1 - sum(weights) == pytest.approx(-0.0285, abs=6e-5)
     assert (0.14 + residual, variance) == pytest.approx((0.1306, 0.1386), abs=6e-5)
@@ -52,7 +55,7 @@ def test_the_super_secondary_equals_every_secondary_unmerged(method, seed):
     weights = np.linalg.solve(full[np.ix_(used, used)], full[used, wells])
     expected = weights @ values.ravel()[used], 1 - weights @ full[used, wells]
 
-    data = Observations(sites[:-1], values[0, :-1], values[1:, :-1].T, np.zeros(wells))
+    data = Observations(Sites(sites[:-1], values[1:, :-1].T), values[0, :-1], np.zeros(wells))
     variogram = parse_variogram("0.2 Nug + 0.8 Exp(70)")
     got = cokrige(method, matrix, variogram, data, sites[-1:], values[1:, -1:])
     assert got[:, 0] == pytest.approx(expected, abs=1e-5)
@@ -67,7 +70,10 @@ def test_limits_of_the_correlation(method):
         rng.random((5, 2)),
         rng.normal(size=(1, 5)),
     )
-    wells, variogram = Observations(xy, y, -y[:, None], np.zeros(8)), parse_variogram("1 Sph(0.6)")
+    wells, variogram = (
+        Observations(Sites(xy, -y[:, None]), y, np.zeros(8)),
+        parse_variogram("1 Sph(0.6)"),
+    )
     alone = cokrige(Method.WELLS_ONLY, np.eye(2), variogram, wells, targets, s)
     assert cokrige(method, np.eye(2), variogram, wells, targets, s) == pytest.approx(
         alone, abs=1e-6
@@ -91,23 +97,25 @@ def test_fast_arithmetic_stays_exact_far_from_the_origin_and_beside_wells(text):
     xy, values = origin + rng.uniform(0, 1000, (150, 2)), rng.normal(size=(150, 1))
     targets = np.vstack([origin + rng.uniform(0, 1000, (3000, 2)), xy + 1e-3])
     right = variogram.at_lags(xy[:, None] - targets)
-    weights = np.linalg.solve(variogram.matrix(xy), right)
-    got = KrigingSystem(xy, variogram, np.zeros(150)).predict(targets.T, values)
-    assert got[0] == pytest.approx(values[:, 0] @ weights, abs=2e-4)
-    assert got[1] == pytest.approx(variogram.sill - (weights * right).sum(0), abs=2e-5)
+    weights = np.linalg.solve(variogram.matrix(Sites(xy)), right)
+    system = KrigingSystem(Sites(xy), variogram, np.zeros(150))
+    fast = Predictor(system, variogram, values, Workspace(), CHECK).at(targets.T)
+    for got in (fast, system.predict(Sites(targets), values)):
+        assert got[0] == pytest.approx(values[:, 0] @ weights, abs=2e-4)
+        assert got[1] == pytest.approx(variogram.sill - (weights * right).sum(0), abs=2e-5)
 
 
 def test_many_wells_approximate_the_dense_solution():
     rng = np.random.default_rng(2)
     xy, variogram = rng.uniform(0, 1000, (1300, 2)), parse_variogram("0.2 Nug + 0.8 Exp(200)")
-    noise, matrix = np.zeros(1300), variogram.matrix(xy)
+    noise, matrix = np.zeros(1300), variogram.matrix(Sites(xy))
     columns = np.c_[np.ones(1300), np.linalg.cholesky(matrix) @ rng.normal(size=1300)]
-    inverse = np.linalg.inv(matrix)
-    whitened = whiten(xy, variogram, noise, columns, CHECK)
+    inverse, solver = np.linalg.inv(matrix), NearestSolver(Sites(xy), variogram, CHECK)
+    whitened = solver.whiten(columns, noise)
     assert np.diag(whitened.T @ whitened) == pytest.approx(
         np.diag(columns.T @ inverse @ columns), rel=0.15
     )
-    errors, variance = leave_one_out(xy, variogram, noise, columns, CHECK)
+    errors, variance = solver.leave_one_out(columns, noise)
     assert errors[:, 1] == pytest.approx(inverse @ columns[:, 1] / np.diag(inverse), abs=0.05)
     assert variance == pytest.approx(1 / np.diag(inverse), rel=0.01)
 

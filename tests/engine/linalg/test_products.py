@@ -1,6 +1,9 @@
 import numpy as np
 import pytest
 
+from supersecondary.engine.geometry.sites import Sites
+from supersecondary.engine.kriging.grid.block_covariances import Workspace
+from supersecondary.engine.kriging.grid.predictor import Predictor
 from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.linalg import products as matrix_products
 from supersecondary.engine.linalg.products import product
@@ -50,7 +53,8 @@ def test_krigings_products_need_no_blas_in_numpy(monkeypatch):
     rng = np.random.default_rng(0)
     wells, targets, columns = 50, 3000, 4
     variogram = parse_variogram("0.1 Nug + 0.9 Exp(0.3)")
-    system = KrigingSystem(rng.random((wells, 2)), variogram, np.zeros(wells))
-    system.predict(rng.random((2, targets)), rng.normal(size=(wells, columns)))
+    system = KrigingSystem(Sites(rng.random((wells, 2))), variogram, np.zeros(wells))
+    values = rng.normal(size=(wells, columns))
+    Predictor(system, variogram, values, Workspace(), lambda: None).at(rng.random((2, targets)))
     distances, estimates = 6 * wells * targets, columns * wells * targets
     assert sum(counted) >= distances + estimates

@@ -8,6 +8,7 @@ from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.fitting.fit import fit_survey
 from supersecondary.engine.fitting.settings import Settings
 from supersecondary.engine.fitting.summaries.variogram_check import explore_variogram
+from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.report.figures import needs_logarithm
 from supersecondary.engine.report.variograms import agreement
 from supersecondary.engine.survey.inputs import Inputs, Wells
@@ -21,7 +22,7 @@ from supersecondary.engine.variography.variogram import parse_variogram
 def test_the_band_holds_nine_points_in_ten_even_of_a_fitted_residual(secondaries):
     rng = np.random.default_rng(1)
     xy, model = rng.uniform(0, 1000, (70, 2)), parse_variogram("0.2 Nug + 0.8 Exp(300)")
-    covariance = model.matrix(xy, np.zeros(len(xy)))
+    covariance = model.matrix(Sites(xy), np.zeros(len(xy)))
     drift = np.column_stack([np.ones(len(xy)), rng.standard_normal((len(xy), secondaries))])
     weighted = np.linalg.solve(covariance, drift)
     unsure = np.linalg.inv(drift.T @ weighted)

@@ -3,23 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cached_property, lru_cache
+from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
 from ...errors import InputError
+from ...geometry.folds import Folds
 from ...geometry.lattice import Lattice, Window
-from ...portable import Portable
+from ...geometry.sites import Sites
 from ...text.translation import tr
 from ...variography.variogram import Variogram
-from ..neighborhoods import ALL_WELLS, NEIGHBORS
-from ..system import KrigingSystem, Predictor
+from ..solvers.nearest import NEIGHBORS, NearestSolver, solver_for
+from ..solvers.solver import ALL_WELLS, KrigedFold, Neighborhood, Solver
 from .block_covariances import Workspace
 from .noise_variants import NoiseCorrections, with_errors
 from .patch_kriging import PatchKriging
-from .patches import UNEVEN_SHARING, Patch, plan_patches, with_kin
+from .patches import UNEVEN_SHARING, Patch, patch_probes, plan_patches
+from .predictor import Predictor
 
 LARGEST_SYSTEM = 8000
 # The side of the largest block of cells that is kriged at once.
@@ -36,21 +39,21 @@ class Variants(NamedTuple):
     errors: Array | None = None
 
 
-class GridKriging(Portable):
-    """Simple kriging of a grid: from all the wells, or from overlapping patches of them."""
+class PatchSolver(Solver):
+    """The map's solver: all the wells, or overlapping patches of them. Sites need their `cells`."""
 
     def __init__(
         self,
         lattice: Lattice,
-        xy: Array,
-        cells: Array,
+        sites: Sites,
         variogram: Variogram,
         neighbors: int,
         check: Callable[[], None],
     ) -> None:
-        """`cells` holds the wells' fractional (row, column); `neighbors` 0 is automatic."""
-        self.lattice, self.xy, self.variogram, self.check = lattice, xy, variogram, check
-        self.cells = cells
+        """`neighbors` 0 is automatic."""
+        super().__init__(sites, variogram, check)
+        self.lattice, self.variogram, self.cells = lattice, variogram, np.asarray(sites.cells)
+        self._off_grid, xy = solver_for(sites, variogram, check), sites.xy
         self.local = len(xy) > (neighbors or ALL_WELLS)
         if neighbors and min(len(xy), UNEVEN_SHARING * neighbors) > LARGEST_SYSTEM:
             raise InputError(
@@ -63,30 +66,59 @@ class GridKriging(Portable):
             )
         self.patches = [Patch(lattice.window, np.arange(len(xy)))]
         if self.local:
-            axes = variogram.search_axes
-            self.patches = plan_patches(lattice, xy, cells, axes, neighbors or NEIGHBORS, check)
-            if variogram.parting:
-                self.patches = with_kin(self.patches, lattice, xy, variogram, check)
+            axes, nearest = variogram.search_axes, NearestSolver(sites, variogram, check)
+            self.patches = plan_patches(
+                lattice, xy, self.cells, axes, neighbors or NEIGHBORS, check
+            )
+            for index, patch in enumerate(self.patches if variogram.parts_neighbors else ()):
+                check()
+                wells = nearest.with_most_correlated(patch.wells, patch_probes(lattice, patch))
+                self.patches[index] = replace(patch, wells=wells)
         self._supports = np.array([patch.support for patch in self.patches])
 
     @cached_property
     def _workspace(self) -> Workspace:
         return Workspace()
 
-    @cached_property
-    def _system(self) -> Callable[[int, bytes], KrigingSystem]:
-        largest = max(len(patch.wells) for patch in self.patches)
-        return lru_cache(max(1, 4_000_000 // largest**2))(self._factorize)
+    @property
+    def largest_system(self) -> int:
+        return max(len(patch.wells) for patch in self.patches)
+
+    def neighborhoods(self, targets: Sites) -> Iterator[Neighborhood]:
+        rows, columns = np.asarray(targets.cells).T
+        on_grid = self.lattice.window.holds(rows, columns) & self.local
+        order = np.flatnonzero(on_grid)[np.argsort(rows[on_grid], kind="stable")]
+        tops = self._supports[:, 0]
+        starts, ends = np.searchsorted(rows[order], [tops, tops + self._supports[:, 2]])
+        for index in np.flatnonzero(ends > starts):
+            patch, level = self.patches[index], order[starts[index] : ends[index]]
+            inside = level[patch.support.holds(rows[level], columns[level])]
+            if len(inside):
+                yield Neighborhood(
+                    inside, patch.wells, patch.weights(rows[inside] - 0.5, columns[inside] - 0.5)
+                )
+        rest = np.flatnonzero(~on_grid)
+        if len(rest) and not self.local:
+            yield Neighborhood(rest, self.patches[0].wells)
+        elif len(rest):
+            for members, wells, _ in self._off_grid.neighborhoods(targets.take(rest)):
+                yield Neighborhood(rest[members], wells)
+
+    def whiten(self, columns: Array, noise: Array) -> Array:
+        return self._off_grid.whiten(columns, noise)
+
+    def leave_one_out(
+        self, columns: Array, noise: Array, most: int | None = None
+    ) -> tuple[Array, Array]:
+        return self._off_grid.leave_one_out(columns, noise, most)
+
+    def krige_folds(self, folds: Folds, columns: Array, noise: Array) -> Iterator[KrigedFold]:
+        return self._off_grid.krige_folds(folds, columns, noise)
 
     def points(self, window: Window, listed: Array) -> Array:
         """The centres, stacked, of the window's cells with these flat indices."""
         rows, columns = np.divmod(listed, window.width)
         return self.lattice.points(window.row + rows + 0.5, window.column + columns + 0.5)
-
-    def _factorize(self, index: int, noise: bytes) -> KrigingSystem:
-        return KrigingSystem(
-            self.xy[self.patches[index].wells], self.variogram, np.frombuffer(noise)
-        )
 
     def _parts(self, window: Window) -> list[tuple[int, Window]]:
         """The patches that reach into the window, and where."""
@@ -96,7 +128,7 @@ class GridKriging(Portable):
         indices = np.flatnonzero(touching).tolist()
         return [(index, self.patches[index].support.intersection(window)) for index in indices]
 
-    def predict(
+    def krige_window(
         self,
         window: Window,
         wanted: Array,
@@ -114,8 +146,10 @@ class GridKriging(Portable):
             if not wanted[place].any():
                 continue
             own = variants and variants._replace(chosen=variants.chosen[place])
-            known = columns[patch.wells], noise, with_variance, own
-            for piece, found, share in self._pieces(index, part, wanted[place], *known):
+            pieces = self._pieces(
+                patch.wells, part, wanted[place], columns[patch.wells], noise, with_variance, own
+            )
+            for piece, found, share in pieces:
                 step((done + share) / len(parts))
                 place = piece.within(window)
                 np.maximum(found[-1], 0, out=found[-1])
@@ -134,7 +168,7 @@ class GridKriging(Portable):
 
     def _pieces(
         self,
-        index: int,
+        wells: Array,
         part: Window,
         wanted: Array,
         columns: Array,
@@ -143,14 +177,14 @@ class GridKriging(Portable):
         variants: Variants | None,
     ) -> Iterator[tuple[Window, Array, float]]:
         """Pieces of a patch's part, each with its result and the share done with it."""
-        wells = self.patches[index].wells
-
         errors = None if variants is None or variants.errors is None else variants.errors[wells]
 
         def with_noise(own: Array) -> PatchKriging:
-            system = self._system(index, own.tobytes())
+            system = self.system(wells, own)
             values = with_errors(columns, errors, noise[wells], own)
-            predictor = Predictor(system, values, self._workspace, self.check, with_variance)
+            predictor = Predictor(
+                system, self.variogram, values, self._workspace, self.check, with_variance
+            )
             return PatchKriging(self.lattice, self.cells[wells], predictor)
 
         kriging, corrections, apart = with_noise(noise[wells]), None, []

@@ -8,26 +8,21 @@ among a larger one are kriged along with it.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from functools import cached_property, lru_cache, partial
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
 from ...geometry.lattice import Window
+from ...geometry.sites import Sites
 from ...linalg.products import product
-from ...portable import Portable
-from ..cokriging import Cokriging, Drift, Observations
-from .grid_kriging import GridKriging, Variants
+from ..cokriging import Drift
+from ..posterior import Posterior
+from .patch_solver import PatchSolver, Variants
 from .subset_groups import CHANGE, Group, runs, subset_groups
 
-_HELD_VALUES, _CHUNK = 4_000_000, 16_384
-
-
-class _Subset(NamedTuple):
-    drift: Drift
-    contrasts: Array
-    noise: Array
+_CHUNK = 16_384
 
 
 class KrigedCells(NamedTuple):
@@ -39,23 +34,17 @@ class KrigedCells(NamedTuple):
     kriged: Array
 
 
-class GridCokriging(Portable):
-    def __init__(self, model: Cokriging, wells: Observations, kriging: GridKriging) -> None:
-        self.model, self.wells, self.kriging = model, wells, kriging
-        self._columns = model.columns(wells)
-        self._most_subsets = int(np.clip(_HELD_VALUES // len(wells.xy), 32, 4096))
+class GridPosterior(Posterior):
+    solver: PatchSolver
 
-    @cached_property
-    def _subset(self) -> Callable[[bytes], _Subset]:
-        return lru_cache(self._most_subsets)(self._solve)
-
-    def _solve(self, present: bytes) -> _Subset:
-        drift = self.model.drift(np.frombuffer(present, bool))
-        return _Subset(
-            drift, self.model.kriged_contrasts(drift), self.model.noise(self.wells, drift)
+    def cell_sites(self, window: Window, listed: Array, secondaries: Array) -> Sites:
+        """For the drift at these flat indices. `secondaries` is variables by cells."""
+        places = self.solver.points(window, listed).T if self.model.basis.needs_places else None
+        return Sites(
+            np.broadcast_to(np.nan, (len(listed), 2)) if places is None else places, secondaries.T
         )
 
-    def predict(
+    def on_grid(
         self, window: Window, wanted: Array, secondaries: Array, step: Callable[[float], None]
     ) -> Array:
         """Mean and variance, stacked, of the wanted cells."""
@@ -71,7 +60,7 @@ class GridCokriging(Portable):
         the later answer is its own.
         """
         count, listed, done = secondaries.shape[1], np.flatnonzero(wanted), 0
-        groups = subset_groups(np.isfinite(secondaries).T, self._most_subsets)
+        groups = subset_groups(np.isfinite(secondaries).T, self.most_subsets)
         for group in groups:
             if len(groups) == 1:
                 yield from self._krige(window, wanted, listed, secondaries, group, step)
@@ -81,8 +70,8 @@ class GridCokriging(Portable):
             chosen.flat[listed[cells]], places[cells] = True, np.arange(len(cells))
             own: Group = [(present, places[members]) for present, members in group]
             progress = partial(_within, step, done / count, len(cells) / count)
-            known = listed[cells], secondaries.take(cells, 1), own, progress
-            for found in self._krige(window, chosen, *known):
+            scores = secondaries.take(cells, 1)
+            for found in self._krige(window, chosen, listed[cells], scores, own, progress):
                 yield found._replace(cells=cells[found.cells])
             done += len(cells)
 
@@ -98,8 +87,8 @@ class GridCokriging(Portable):
         """`listed` holds the wanted cells' flat indices."""
         subsets = []
         for present, _ in group:
-            self.kriging.check()
-            subsets.append(self._subset(present.tobytes()))
+            self.solver.check()
+            subsets.append(self.subset(present))
         lead, basis, variants = subsets[0], subsets[0].contrasts, None
         others = [np.asarray(cells) for _, cells in group[1:]]
         if others:
@@ -107,15 +96,14 @@ class GridCokriging(Portable):
             for number, cells in enumerate(others):
                 chosen[listed[cells]] = number
             variants = Variants(chosen.reshape(window.shape), [each.noise for each in subsets[1:]])
-        columns = product(self._columns, basis)
-        kriged = self.kriging.predict(window, wanted, columns, lead.noise, step, variants=variants)
+        columns = product(self.columns, basis)
+        kriged = self.solver.krige_window(
+            window, wanted, columns, lead.noise, step, variants=variants
+        )
 
         def terms(cells: Array | slice, scores: Array) -> Array:
-            self.kriging.check()
-            local = self.model.response.local is not None
-            return self.model.terms(
-                scores, self.kriging.points(window, listed[cells]) if local else None
-            )
+            self.solver.check()
+            return self.model.terms(self.cell_sites(window, listed[cells], scores))
 
         # The lead takes every cell, which is quicker than picking out its own.
         count = lead.contrasts.shape[1]
@@ -137,9 +125,9 @@ class GridCokriging(Portable):
 
 def _completed(contrasts: Array) -> Array:
     """With the further columns that it takes to mix any other subset's contrasts."""
-    doubts = contrasts[:-1, 1:]
-    rest = np.linalg.qr(doubts, "complete")[0] if doubts.size else np.eye(len(doubts))
-    rest = rest[:, doubts.shape[1] :]
+    root = contrasts[:-1, 1:]
+    rest = np.linalg.qr(root, "complete")[0] if root.size else np.eye(len(root))
+    rest = rest[:, root.shape[1] :]
     return np.hstack([contrasts, np.vstack([CHANGE * rest, np.zeros(rest.shape[1])])])
 
 

@@ -5,9 +5,10 @@ import pytest
 from scipy.spatial import cKDTree
 
 from supersecondary.engine.feedback import Monitor
+from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.io.grid import Grid
-from supersecondary.engine.kriging.grid.grid_kriging import GridKriging
-from supersecondary.engine.kriging.system import Predictor
+from supersecondary.engine.kriging.grid.patch_solver import PatchSolver
+from supersecondary.engine.kriging.grid.predictor import Predictor
 from supersecondary.engine.variography.variogram import parse_variogram
 
 GRID = Grid((0.0, 1.0, 0.0, 160.0, 0.0, -1.0), 160, 200)
@@ -24,17 +25,21 @@ def layout(kind, rng):
 
 def krige(xy, values, variogram, neighbors, windows=(GRID.window,)):
     cells = np.column_stack(GRID.to_cells(*xy.T))
-    kriging = GridKriging(GRID, xy, cells, variogram, neighbors, Monitor().check)
+    kriging = PatchSolver(GRID, Sites(xy, cells=cells), variogram, neighbors, Monitor().check)
     result = np.empty((2, *GRID.window.shape))
     for window in windows:
-        found = kriging.predict(window, np.ones(window.shape, bool), values[:, None], 0 * values)
+        found = kriging.krige_window(
+            window, np.ones(window.shape, bool), values[:, None], 0 * values
+        )
         result[(slice(None), *window.within(GRID.window))] = found.reshape(2, *window.shape)
     return result
 
 
 def moving_search(xy, values, variogram, targets):
     near = cKDTree(xy @ variogram.search_axes).query(targets @ variogram.search_axes, 32)[1]
-    left = variogram.among(xy[near]) + variogram.nugget * np.eye(32)
+    left = variogram.at_lags(xy[near][:, None] - xy[near][:, :, None]) + variogram.nugget * np.eye(
+        32
+    )
     right = variogram.at_lags(xy[near] - targets[:, None])
     weights = np.linalg.solve(left, right[..., None])[..., 0]
     return (weights * values[near]).sum(1), variogram.sill - (weights * right).sum(1)
@@ -49,7 +54,7 @@ def moving_search(xy, values, variogram, targets):
 def test_patches_beat_a_moving_search_and_show_no_seams(kind, text, steepest):
     rng = np.random.default_rng(0)
     xy, variogram = layout(kind, rng), parse_variogram(text)
-    values = np.linalg.cholesky(variogram.matrix(xy)) @ rng.normal(size=len(xy))
+    values = np.linalg.cholesky(variogram.matrix(Sites(xy))) @ rng.normal(size=len(xy))
     local, exact = krige(xy, values, variogram, 0), krige(xy, values, variogram, len(xy))
     rows, columns = np.indices(GRID.window.shape).reshape(2, -1)[:, ::13]
     moving = moving_search(xy, values, variogram, GRID.points(rows + 0.5, columns + 0.5).T)
@@ -100,14 +105,15 @@ def test_the_far_field_shortcut_stays_at_rounding_level(text, holes, monkeypatch
     grid, variogram = Grid((0.0, 0.8, 0.3, 500.0, 0.4, -1.1), 400, 520), parse_variogram(text)
     cells = rng.uniform(-0.2, 1.2, (150, 2)) * grid.window.shape
     xy, noise = grid.points(*cells.T).T, np.zeros(150)
-    values = np.linalg.cholesky(variogram.matrix(xy)) @ rng.normal(size=(150, 1))
+    values = np.linalg.cholesky(variogram.matrix(Sites(xy))) @ rng.normal(size=(150, 1))
     wanted = rng.random(grid.window.shape) > 0.3 * holes
     shortcuts, fill = [], Predictor.fill
     monkeypatch.setattr(Predictor, "fill", lambda *all_: shortcuts.append(all_[3]) or fill(*all_))
-    kriging = GridKriging(grid, xy, cells, variogram, 0, Monitor().check)
-    found = kriging.predict(grid.window, wanted, values, noise)[:, ::7]
-    right = variogram.between(xy, grid.points(*np.array(np.nonzero(wanted))[:, ::7] + 0.5).T)
-    weights = np.linalg.solve(variogram.matrix(xy), right)
+    kriging = PatchSolver(grid, Sites(xy, cells=cells), variogram, 0, Monitor().check)
+    found = kriging.krige_window(grid.window, wanted, values, noise)[:, ::7]
+    targets = grid.points(*np.array(np.nonzero(wanted))[:, ::7] + 0.5).T
+    right = variogram.between(Sites(xy), Sites(targets))
+    weights = np.linalg.solve(variogram.matrix(Sites(xy)), right)
     assert sum(entry is not None for entry in shortcuts) > len(shortcuts) / 2
     assert np.abs(found[0] - values[:, 0] @ weights).max() < 3e-5
     assert np.abs(found[1] - variogram.sill + (weights * right).sum(0)).max() < 1e-5
