@@ -140,11 +140,11 @@ Elija los pozos, el campo y los rásteres; todo lo demás se ajusta. El informe 
     </message>
     <message>
       <location filename="../processing_provider/algorithms/cokrige.py" />
-      <source>Maps a variable measured at wells, with the help of rasters that say something about it. The rasters are merged into one super secondary variable, and the wells are cokriged with that.
+      <source>Maps a variable measured at wells, with the help of rasters that say something about it. The rasters are merged into one super secondary variable, and the wells are cokriged with that. By default the weights come from generalized least squares, which makes it kriging with external drift.
 Choose the wells, the field and the rasters; the defaults fit everything else. The report says how much the rasters helped, and whether the intervals can be trusted.
 P10 is the low value: one true value in ten should fall below it. A cell that only some rasters cover uses those; a cell that none covers is nodata.
 With no raster, the wells are kriged alone on a grid that is laid out round them.</source>
-      <translation>Cartografía una variable medida en pozos con ayuda de rásteres que informan sobre ella. Los rásteres se combinan en una sola variable supersecundaria, y con ella se hace el cokriging de los pozos.
+      <translation>Cartografía una variable medida en pozos con ayuda de rásteres que informan sobre ella. Los rásteres se combinan en una sola variable supersecundaria, y con ella se hace el cokriging de los pozos. De forma predeterminada, los pesos se obtienen por mínimos cuadrados generalizados, lo que equivale a un kriging con deriva externa.
 Elija los pozos, el campo y los rásteres; con los valores predeterminados se ajusta todo lo demás. El informe indica cuánto ayudaron los rásteres y si los intervalos son fiables.
 P10 es el valor bajo: uno de cada diez valores reales debería quedar por debajo. Una celda cubierta solo por algunos rásteres usa esos; una celda que ninguno cubre queda sin datos.
 Sin ningún ráster, se hace el kriging de los pozos solos sobre una malla trazada a su alrededor.</translation>
@@ -647,10 +647,10 @@ Cada grupo se combina en la variable que mejor sigue a la primaria. Estas se esc
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importgrid.py" />
-      <source>Reads a ZMAP+, IRAP (text or binary), CPS-3, GSLIB, GXF or Surfer grid, as Petrel, RMS and others export them, and writes a raster that QGIS shows in its true place. Each node becomes the centre of a cell.
+      <source>Reads a ZMAP+, IRAP (text or binary), CPS-3, GSLIB, GXF or Surfer grid, or a seismic horizon of inline, crossline, X, Y and Z, as Petrel, RMS and others export them, and writes a raster that QGIS shows in its true place. Each node becomes the centre of a cell.
 The format is found from the contents. Only a GSLIB file may need the origin, the cell size and the number of columns; what you give replaces what a file says.
 With an output named .zmap, .irap or .gri, it takes any raster the other way.</source>
-      <translation>Lee una malla ZMAP+, IRAP (de texto o binaria), CPS-3, GSLIB, GXF o Surfer, como las que exportan Petrel, RMS y otros, y escribe un ráster que QGIS muestra en su posición real. Cada nodo pasa a ser el centro de una celda.
+      <translation>Lee una malla ZMAP+, IRAP (de texto o binaria), CPS-3, GSLIB, GXF o Surfer, o un horizonte sísmico con inline, crossline, X, Y y Z, como los que exportan Petrel, RMS y otros, y escribe un ráster que QGIS muestra en su posición real. Cada nodo pasa a ser el centro de una celda.
 El formato se reconoce por el contenido. Solo un archivo GSLIB puede necesitar el origen, el tamaño de celda y el número de columnas; lo que indique sustituye a lo que diga el archivo.
 Con una salida .zmap, .irap o .gri, convierte cualquier ráster en sentido contrario.</translation>
     </message>
@@ -3692,6 +3692,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/grid_formats/cps3.py" />
+      <source>a comment gives it a rotation of {angle:g}°, which programs differ on. It is not applied; 'Import a grid' (importgrid) takes it as ROTATION</source>
+      <translation>un comentario le da una rotación de {angle:g}°, que cada programa interpreta a su manera. No se aplica; 'Importar una malla' (importgrid) la acepta como ROTATION</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/cps3.py" />
       <source>its limits, spacing and numbers of rows and columns disagree</source>
       <translation>sus límites, su espaciado y sus números de filas y columnas no concuerdan</translation>
     </message>
@@ -3749,6 +3754,21 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/grid_formats/gxf.py" />
       <source>its compressed values are garbled</source>
       <translation>sus valores comprimidos están corruptos</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/horizon.py" />
+      <source>its rows do not all have {count} values</source>
+      <translation>no todas sus filas tienen {count} valores</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/horizon.py" />
+      <source>it has several values for one trace, where one horizon has one</source>
+      <translation>tiene varios valores para una traza, cuando un horizonte tiene uno solo</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/grid_formats/horizon.py" />
+      <source>its X and Y do not lie on an even grid of its inlines and crosslines</source>
+      <translation>sus X e Y no forman una malla regular de sus inlines y crosslines</translation>
     </message>
     <message>
       <location filename="../engine/io/grid_formats/irap.py" />
@@ -4871,7 +4891,7 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Las tendencias vertical y combinada requieren un campo de profundidad.</translation>
     </message>
     <message>
-      <location filename="../engine/kriging/grid/grid_kriging.py" />
+      <location filename="../engine/kriging/grid/patch_solver.py" />
       <source>MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 (automatic) or at most {most}.</source>
       <translation>Un MAX_NEIGHBORS de {count} requiere sistemas de más de {limit} pozos. Use 0 (automático) o como máximo {most}.</translation>
     </message>

@@ -30,7 +30,8 @@ class Cokrige(Algorithm):
         return tr(
             "Maps a variable measured at wells, with the help of rasters that say something about "
             "it. The rasters are merged into one super secondary variable, and the wells are "
-            "cokriged with that.\n"
+            "cokriged with that. By default the weights come from generalized least squares, which "
+            "makes it kriging with external drift.\n"
             "Choose the wells, the field and the rasters; the defaults fit everything else. The "
             "report says how much the rasters helped, and whether the intervals can be trusted.\n"
             "P10 is the low value: one true value in ten should fall below it. A cell that only "

@@ -19,7 +19,7 @@ from supersecondary.engine.geometry.faults import Faults
 from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.kriging.cokriging import Observations
-from supersecondary.engine.kriging.grid.patch_solver import PatchSolver
+from supersecondary.engine.kriging.grid.grid_solver import GridSolver
 from supersecondary.engine.kriging.solvers.nearest import NearestSolver
 from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.simulation.faulted_fields import FaultedFields
@@ -100,7 +100,7 @@ def test_kriging_is_the_dense_solution():
     right = dense(paths, xy, cells)
     weights = np.linalg.solve(dense(paths, xy, xy) + 0.1 * np.eye(70), right)
     variogram = faulted("0.1 Nug + 0.9 Exp(60) + 0.8 Fau", Faults(paths))
-    kriging = PatchSolver(
+    kriging = GridSolver(
         grid, Sites(xy, cells=np.c_[100 - xy[:, 1], xy[:, 0]]), variogram, 0, CHECK
     )
     found = kriging.krige_window(grid.window, np.ones((100, 100), bool), values, np.zeros(70))
@@ -117,7 +117,7 @@ def test_local_kriging_finds_the_few_wells_of_its_own_side():
     grid = Grid((0, 2, 0, 100, 0, -2), 50, 50)
     cells = grid.points(*np.indices((50, 50)) + 0.5).reshape(2, -1)
     expected = system.predict(Sites(cells.T), values)
-    kriging = PatchSolver(
+    kriging = GridSolver(
         grid, Sites(xy, cells=np.c_[100 - xy[:, 1], xy[:, 0]] / 2), variogram, 0, CHECK
     )
     on_grid = kriging.krige_window(grid.window, np.ones((50, 50), bool), values, exact)

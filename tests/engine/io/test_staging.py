@@ -20,7 +20,7 @@ from support import ROOT, Log, read_table
 
 WRITER = """
 import os, signal, sys
-from supersecondary.engine.io.staging import Staging
+from supersecondary.engine.io.outputs.staging import Staging
 
 def die_at_the_new_file(source, target, replace=os.replace):
     if ".partial" in str(source):

@@ -61,7 +61,8 @@ def test_an_excerpt_is_one_section_with_its_subsections_and_needs_no_other_file(
 @pytest.mark.parametrize("writable", [True, False])
 def test_a_checkout_shows_its_docs_as_they_are_now(tmp_path, writable):
     root = tmp_path / "José #1 100%"
-    shutil.copytree(ROOT / "engine" / "manual", root / "engine" / "manual")
+    for folder in ("manual", "text"):
+        shutil.copytree(ROOT / "engine" / folder, root / "engine" / folder)
     (root / "docs").mkdir()
     for path in [ROOT / "README.md", ROOT / "metadata.txt", *(ROOT / "engine").glob("*.py")]:
         shutil.copy(path, root / path.relative_to(ROOT))
