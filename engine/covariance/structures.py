@@ -1,4 +1,4 @@
-"""Nested structures with geometric anisotropy (Chilès and Delfiner 2012, section 2.5).
+"""Nested structures with geometric anisotropy (Chilès and Delfiner 2012).
 
 C(h) = sum of sill * shape(|h A|), where A measures the lag h in practical ranges. The shapes are
 the spherical, the exponential, the Gaussian and the Matérn 3/2.

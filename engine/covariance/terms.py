@@ -1,6 +1,6 @@
 """What every covariance offers to the solvers and the fit; and sums and products of covariances.
 
-Both are valid whenever their terms are (Rasmussen and Williams 2006, section 4.2.4).
+Both are valid whenever their terms are.
 """
 
 from __future__ import annotations

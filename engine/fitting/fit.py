@@ -43,7 +43,7 @@ class Fit:
         return self.scored.survey
 
     def posterior(self, monitor: Monitor) -> Posterior:
-        return Posterior.of(self.model.cokriging, self.scored.wells, monitor.check)
+        return self.scored.posterior(self.model.cokriging, self.settings, monitor)
 
     @property
     def refit(self) -> Refit | None:
@@ -102,7 +102,7 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
         scored = replace(scored, wells=wells)
     monitor.info(tr("Variogram: {text}").format(text=model.variogram))
     of_faults = fault_finding(scored.wells, model, settings, monitor)
-    sample_predictions = predict_sample(scored, model, monitor)
+    sample_predictions = predict_sample(scored, model, settings, monitor)
     lower, upper = choose_bounds(scored, model, sample_predictions, settings, monitor)
     crs = survey.grid.crs if survey.grid else ""
     fitted = Model(survey.field, scored.scoring, model, lower, upper, survey.trend is not None, crs)

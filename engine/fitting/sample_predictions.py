@@ -10,10 +10,10 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..geometry.sites import Sites
 from ..kriging.cokriging import Cokriging
-from ..kriging.posterior import Posterior
 from ..kriging.solvers.solver import DENSE_WELLS
 from ..survey.map_sample import MapSample
 from .scores.scoring import Scored
+from .settings import Settings
 
 _CELLS_AMONG_MANY, _MOST_SUBSETS = 1200, 60
 
@@ -27,7 +27,9 @@ class SamplePredictions:
     variance: Array
 
 
-def predict_sample(scored: Scored, model: Cokriging, monitor: Monitor) -> SamplePredictions | None:
+def predict_sample(
+    scored: Scored, model: Cokriging, settings: Settings, monitor: Monitor
+) -> SamplePredictions | None:
     """None without a grid."""
     cells, wells = scored.survey.mapped, scored.wells
     if cells is None:
@@ -42,5 +44,7 @@ def predict_sample(scored: Scored, model: Cokriging, monitor: Monitor) -> Sample
         cells, scores = cells.only(slice(4 * _MOST_SUBSETS)), scores[: 4 * _MOST_SUBSETS]
     if not len(scores):
         return None
-    posterior = Posterior.of(model, wells, monitor.check)
-    return SamplePredictions(cells, *posterior.at(Sites(cells.xy, scores), roughly=True))
+    sites = Sites(cells.xy, scores, cells=cells.cells)
+    return SamplePredictions(
+        cells, *scored.posterior(model, settings, monitor).at(sites, roughly=True)
+    )

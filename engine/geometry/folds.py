@@ -62,6 +62,15 @@ class Folds:
         )
 
 
+def single_folds(xy: Array, most: int | None = None) -> Folds:
+    """Each well alone, or `most` of them."""
+    wells = np.sort(shuffled(len(xy))[:most])
+    distances = cKDTree(xy).query(xy[wells], 2)[0][:, 1]
+    return Folds(
+        xy, [Fold(well) for well in wells[:, None]], np.full(len(wells), 1 / len(wells)), distances
+    )
+
+
 def block_folds(xy: Array, count: int) -> Folds:
     """`count` folds, each of a few compact blocks of wells."""
     blocks = compact_groups(xy, max(1, -(-len(xy) // (2 * count))))

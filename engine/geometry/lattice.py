@@ -85,3 +85,17 @@ class Lattice(Protocol):
 
     def points(self, rows: Array, columns: Array) -> Array:
         """Ground coordinates, stacked on the first axis, of fractional rows and columns."""
+
+
+class Widened:
+    """A lattice whose window also holds these fractional (row, column)."""
+
+    def __init__(self, lattice: Lattice, cells: Array) -> None:
+        low = np.minimum(np.floor(cells.min(0)), 0).astype(int).tolist()
+        high = np.maximum(np.floor(cells.max(0)) + 1, lattice.window.shape).astype(int).tolist()
+        self.height, self.width = high[0] - low[0], high[1] - low[1]
+        self.window = Window(low[0], low[1], self.height, self.width)
+        self.steps, self._lattice = lattice.steps, lattice
+
+    def points(self, rows: Array, columns: Array) -> Array:
+        return self._lattice.points(rows, columns)

@@ -95,7 +95,7 @@ class Cokriging:
     def variogram(self) -> Variogram:
         """For what needs a covariance on the plane: its text, and the grid's fast path."""
         if not isinstance(self.covariance, Variogram):
-            raise TypeError("the covariance is not a variogram")
+            raise TypeError(type(self.covariance))
         return self.covariance
 
     def condition_on(self, wells: Observations, check: Callable[[], None]) -> Cokriging:

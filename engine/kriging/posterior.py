@@ -2,7 +2,7 @@
 
 With drift terms f at a target and F at the wells, and simple kriging weights w, the mean is
 f'b + w'(y - F b). The variance is simple kriging's, plus (f - F'w)' Cov(b) (f - F'w) for the
-coefficients' error. That is kriging with external drift (Chilès and Delfiner 2012, section 3.4).
+coefficients' error. That is kriging with external drift (Chilès and Delfiner 2012).
 """
 
 from __future__ import annotations
@@ -16,7 +16,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
-from ..geometry.folds import Folds
+from ..geometry.folds import Folds, single_folds
 from ..geometry.ordering import shuffled
 from ..geometry.sites import Sites
 from ..linalg.products import product
@@ -151,12 +151,17 @@ class Posterior(Portable):
         """As `cross_validate`, for every well in turn; NaN for all but about `most`. Where wells
         outnumber the `refits`, scattered wells share one.
         """
+        found = np.full((2, len(self.wells.xy)), np.nan)
+        if self.solver.is_coarse:
+            folds = single_folds(self.wells.xy, most)
+            found[:, folds.judged] = self.cross_validate(folds, monitor, refit, bounded)
+            return found
         errors, variance = self.solver.leave_one_out(self.columns, self.subset().noise, most)
         done = np.flatnonzero(np.isfinite(variance))
         if len(done) > refits or self.model.merge.count > 30:
             refits = min(refits, 100)
         groups = np.array_split(done[shuffled(len(done))], min(refits, len(done)))
-        predict, found = self._fold_predictor(refit, bounded), np.full((2, len(variance)), np.nan)
+        predict = self._fold_predictor(refit, bounded)
         for index, rows in enumerate(groups):
             monitor.step(index / len(groups))
             gram = self.model.gram - (errors[rows].T / variance[rows]) @ errors[rows]

@@ -1,4 +1,4 @@
-"""Simple kriging from one set of wells (Chilès and Delfiner 2012, section 3.3).
+"""Simple kriging from one set of wells (Chilès and Delfiner 2012).
 
 The estimate is c' K^-1 y and its variance C(0) - c' K^-1 c, where K holds the wells' covariances
 and errors, and c their covariances with the target. One factorization serves any number of targets.

@@ -15,7 +15,7 @@ from ..fitting.summaries.local_weight_map import local_weight
 from ..io.grid import Grid
 from ..io.outputs.destinations import Destinations
 from ..kriging.grid.grid_posterior import GridPosterior
-from ..kriging.grid.patch_solver import PatchSolver
+from ..kriging.grid.grid_solver import GridSolver
 from ..kriging.solvers.solver import ALL_WELLS
 from ..parallel.workers import current_workers
 from ..stats.backtransform import BackTransform
@@ -52,7 +52,7 @@ class MapRequest:
 
 def map_posterior(fit: Fit, monitor: Monitor) -> GridPosterior:
     model, wells = fit.model.cokriging, fit.scored.wells
-    solver = PatchSolver(
+    solver = GridSolver(
         fit.survey.output_grid,
         wells.sites,
         model.variogram,

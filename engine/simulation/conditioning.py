@@ -1,5 +1,5 @@
-"""Conditioning by kriging (Journel 1974): a realization is the posterior mean, plus an
-unconditional field less its own kriging from the wells.
+"""Conditioning by kriging (Chilès and Delfiner 2012): a realization is the posterior mean, plus
+an unconditional field less its own kriging from the wells.
 """
 
 from __future__ import annotations
@@ -13,7 +13,7 @@ import numpy as np
 from ..arrays import Array
 from ..geometry.sites import Sites
 from ..kriging.cokriging import Drift
-from ..kriging.grid.patch_solver import Variants
+from ..kriging.grid.grid_solver import Variants
 from ..kriging.grid.subset_groups import CHANGE, LARGEST_GROUP, runs, subset_groups
 from ..kriging.posterior import Posterior
 from ..linalg.products import product

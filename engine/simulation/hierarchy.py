@@ -143,7 +143,7 @@ def _possible_values(hierarchy: Hierarchy, index: int, chosen: Array, monitor: M
     places = chosen[gaps]
     variables = hierarchy.variables(index, sites.rasters[places], sites.measured[:, places])
     mean, variance = fit.posterior(monitor).at(
-        Sites(sites.xy[places], fit.model.scoring.table(variables))
+        Sites(sites.xy[places], fit.model.scoring.table(variables), cells=sites.cells[places])
     )
     scores = mean[:, None] + np.sqrt(variance)[:, None] * _NODES
     values[gaps] = fit.model.back.values(scores, sites.trends[index, places, None])

@@ -13,6 +13,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..geometry.lattice import Window
 from ..geometry.sites import Sites
+from ..kriging.solvers.nearest import solver_for
 from ..mapping.estimates import map_posterior
 from ..mapping.tile_writing import log_coverage
 from ..parallel.dispatch import in_parallel
@@ -77,7 +78,10 @@ class Simulator:
         survey, scoring, sites = fit.survey, fit.model.scoring, hierarchy.sites
         transform = TabulatedTransform(scoring.primary.values, scoring.primary.scores)
         self._back = replace(fit.model.back, transform=transform)
-        self._posterior, self._off_grid = map_posterior(fit, monitor), fit.posterior(monitor).solver
+        self._posterior = map_posterior(fit, monitor)
+        self._off_grid = solver_for(
+            fit.scored.wells.sites, fit.model.cokriging.covariance, monitor.check
+        )
         self._exact = well_cells(survey)
         # Later primaries need this one at their own wells.
         wells = sites.of_wells[index]

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..geometry.lattice import Window
 from ..kriging.grid.grid_posterior import GridPosterior
-from ..kriging.grid.patch_solver import Variants
+from ..kriging.grid.grid_solver import Variants
 from ..stats.backtransform import BackTransform
 from ..stats.scores import Secondary
 from ..survey.tiles import Tile

@@ -22,12 +22,13 @@ class MapSample:
     """In a shuffled order, so that any first rows are a sample too. `values` is by variables."""
 
     xy: Array
+    cells: Array
     values: Array
     trend: Array | None = None
 
     def only(self, rows: Array | slice) -> MapSample:
         trend = None if self.trend is None else self.trend[rows]
-        return MapSample(self.xy[rows], self.values[rows], trend)
+        return MapSample(self.xy[rows], self.cells[rows], self.values[rows], trend)
 
     def with_columns(self, columns: list[int]) -> MapSample:
         """A column past the last is a variable that no cell knows."""
@@ -79,4 +80,5 @@ class OfferedCells:
         if not len(self.values):
             return None
         some = self.only(shuffled(len(self.values))[:_KEPT])
-        return MapSample(grid.points(*(some.cells + 0.5)).T, some.values, some.trend)
+        centres = some.cells + 0.5
+        return MapSample(grid.points(*centres).T, centres.T, some.values, some.trend)

@@ -10,8 +10,10 @@ import numpy as np
 from ...arrays import Array
 from ...feedback import Monitor
 from ...geometry.sites import Sites
-from ...kriging.cokriging import Observations
+from ...kriging.cokriging import Cokriging, Observations
+from ...kriging.grid.patch_solver import PatchSolver
 from ...kriging.methods import Method
+from ...kriging.posterior import Posterior
 from ...stats.correlation import (
     correlation_from_sums,
     correlation_matrix,
@@ -73,6 +75,15 @@ class Scored:
         if self.censoring is None:
             return self.wells
         return replace(self.wells, primary=self.scoring.primary.forward(self.censoring.completed))
+
+    def posterior(self, model: Cokriging, settings: Settings, monitor: Monitor) -> Posterior:
+        """With the map's solver, wherever another would do better than the map does."""
+        grid, neighbors = self.survey.grid, settings.max_neighbors
+        if grid and neighbors:
+            solver = PatchSolver(grid, self.wells.sites, model.variogram, neighbors, monitor.check)
+            if solver.is_coarse:
+                return Posterior(model, self.wells, solver)
+        return Posterior.of(model, self.wells, monitor.check)
 
 
 def score_survey(

@@ -68,7 +68,7 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     log_weights(scored.scoring, scored.merge, monitor)
     log_drift_coefficients(scored.scoring, fitted, monitor)
     warn_of_weaknesses(scored, fitted, monitor)
-    sample_predictions = predict_sample(scored, fitted, monitor)
+    sample_predictions = predict_sample(scored, fitted, settings, monitor)
     return Fit(
         scored,
         model,

@@ -19,7 +19,7 @@ from ...geometry.sites import Sites
 from ...linalg.products import product
 from ..cokriging import Drift
 from ..posterior import Posterior
-from .patch_solver import PatchSolver, Variants
+from .grid_solver import GridSolver, Variants
 from .subset_groups import CHANGE, Group, runs, subset_groups
 
 _CHUNK = 16_384
@@ -35,7 +35,7 @@ class KrigedCells(NamedTuple):
 
 
 class GridPosterior(Posterior):
-    solver: PatchSolver
+    solver: GridSolver
 
     def cell_sites(self, window: Window, listed: Array, secondaries: Array) -> Sites:
         """For the drift at these flat indices. `secondaries` is variables by cells."""

@@ -3,28 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...arrays import Array
-from ...errors import InputError
-from ...geometry.folds import Folds
 from ...geometry.lattice import Lattice, Window
 from ...geometry.sites import Sites
-from ...text.translation import tr
 from ...variography.variogram import Variogram
-from ..solvers.nearest import NEIGHBORS, NearestSolver, solver_for
-from ..solvers.solver import ALL_WELLS, KrigedFold, Neighborhood, Solver
 from .block_covariances import Workspace
 from .noise_variants import NoiseCorrections, with_errors
 from .patch_kriging import PatchKriging
-from .patches import UNEVEN_SHARING, Patch, patch_probes, plan_patches
+from .patch_solver import PatchSolver
+from .patches import Patch
 from .predictor import Predictor
 
-LARGEST_SYSTEM = 8000
 # The side of the largest block of cells that is kriged at once.
 _PIECE = 256
 
@@ -39,8 +33,8 @@ class Variants(NamedTuple):
     errors: Array | None = None
 
 
-class PatchSolver(Solver):
-    """The map's solver: all the wells, or overlapping patches of them. Sites need their `cells`."""
+class GridSolver(PatchSolver):
+    """With every patch planned once."""
 
     def __init__(
         self,
@@ -50,30 +44,8 @@ class PatchSolver(Solver):
         neighbors: int,
         check: Callable[[], None],
     ) -> None:
-        """`neighbors` 0 is automatic."""
-        super().__init__(sites, variogram, check)
-        self.lattice, self.variogram, self.cells = lattice, variogram, np.asarray(sites.cells)
-        self._off_grid, xy = solver_for(sites, variogram, check), sites.xy
-        self.local = len(xy) > (neighbors or ALL_WELLS)
-        if neighbors and min(len(xy), UNEVEN_SHARING * neighbors) > LARGEST_SYSTEM:
-            raise InputError(
-                tr(
-                    "MAX_NEIGHBORS of {count} needs systems of more than {limit} wells. Use 0 "
-                    "(automatic) or at most {most}."
-                ).format(
-                    count=neighbors, limit=LARGEST_SYSTEM, most=LARGEST_SYSTEM // UNEVEN_SHARING
-                )
-            )
-        self.patches = [Patch(lattice.window, np.arange(len(xy)))]
-        if self.local:
-            axes, nearest = variogram.search_axes, NearestSolver(sites, variogram, check)
-            self.patches = plan_patches(
-                lattice, xy, self.cells, axes, neighbors or NEIGHBORS, check
-            )
-            for index, patch in enumerate(self.patches if variogram.parts_neighbors else ()):
-                check()
-                wells = nearest.with_most_correlated(patch.wells, patch_probes(lattice, patch))
-                self.patches[index] = replace(patch, wells=wells)
+        super().__init__(lattice, sites, variogram, neighbors, check)
+        self.patches = self.plan()
         self._supports = np.array([patch.support for patch in self.patches])
 
     @cached_property
@@ -84,36 +56,8 @@ class PatchSolver(Solver):
     def largest_system(self) -> int:
         return max(len(patch.wells) for patch in self.patches)
 
-    def neighborhoods(self, targets: Sites) -> Iterator[Neighborhood]:
-        rows, columns = np.asarray(targets.cells).T
-        on_grid = self.lattice.window.holds(rows, columns) & self.local
-        order = np.flatnonzero(on_grid)[np.argsort(rows[on_grid], kind="stable")]
-        tops = self._supports[:, 0]
-        starts, ends = np.searchsorted(rows[order], [tops, tops + self._supports[:, 2]])
-        for index in np.flatnonzero(ends > starts):
-            patch, level = self.patches[index], order[starts[index] : ends[index]]
-            inside = level[patch.support.holds(rows[level], columns[level])]
-            if len(inside):
-                yield Neighborhood(
-                    inside, patch.wells, patch.weights(rows[inside] - 0.5, columns[inside] - 0.5)
-                )
-        rest = np.flatnonzero(~on_grid)
-        if len(rest) and not self.local:
-            yield Neighborhood(rest, self.patches[0].wells)
-        elif len(rest):
-            for members, wells, _ in self._off_grid.neighborhoods(targets.take(rest)):
-                yield Neighborhood(rest[members], wells)
-
-    def whiten(self, columns: Array, noise: Array) -> Array:
-        return self._off_grid.whiten(columns, noise)
-
-    def leave_one_out(
-        self, columns: Array, noise: Array, most: int | None = None
-    ) -> tuple[Array, Array]:
-        return self._off_grid.leave_one_out(columns, noise, most)
-
-    def krige_folds(self, folds: Folds, columns: Array, noise: Array) -> Iterator[KrigedFold]:
-        return self._off_grid.krige_folds(folds, columns, noise)
+    def patches_around(self, cells: Array) -> list[Patch]:
+        return self.patches
 
     def points(self, window: Window, listed: Array) -> Array:
         """The centres, stacked, of the window's cells with these flat indices."""

@@ -68,26 +68,31 @@ def plan_patches(
     axes: Array,
     neighbors: int,
     check: Callable[[], None],
+    around: Array | None = None,
 ) -> list[Patch]:
     """Halve the grid until the nearest wells of all of a patch's cells are few enough to share.
 
     `cells` holds the wells' fractional (row, column), and `axes` measures distance in ranges.
+    Given cells to plan `around`, patches that reach none of them are left out.
     """
     search = _Search(lattice, xy, cells, axes, neighbors)
     row_step, column_step = np.linalg.norm(lattice.steps @ axes, axis=1)
     patches = []
-    pending = [(lattice.window, np.arange(len(xy)))]
+    pending = [(lattice.window, np.arange(len(xy)), around)]
     while pending:
         check()
-        core, candidates = pending.pop()
-        candidates = search.inside(_support(core, UNEVEN_OVERLAP), candidates)
+        core, candidates, around = pending.pop()
+        reach = _support(core, UNEVEN_OVERLAP)
+        if around is not None and not len(around := around[reach.holds(*around.T)]):
+            continue
+        candidates = search.inside(reach, candidates)
         patch = search.patch(core, candidates)
         if patch is not None:
             patches.append(patch)
             continue
         tall = core.height * row_step >= core.width * column_step
         by_rows = core.width == 1 or (tall and core.height > 1)
-        pending += [(half, candidates) for half in core.halves(by_rows)]
+        pending += [(half, candidates, around) for half in core.halves(by_rows)]
     return patches
 
 

@@ -87,6 +87,11 @@ class Solver(Portable, ABC):
         return self._systems(np.asarray(wells, np.intp).tobytes(), noise.tobytes())
 
     @property
+    def is_coarse(self) -> bool:
+        """Whether it takes too few wells to krige well. `leave_one_out` does not show that."""
+        return False
+
+    @property
     def largest_system(self) -> int:
         return min(len(self.sites), DENSE_WELLS)
 

@@ -33,6 +33,26 @@ def lines(rng):
     )
 
 
+@pytest.mark.parametrize("extent", [False, True], ids=["whole", "wells off the map"])
+def test_validation_kriges_as_the_map_does_with_few_neighbours(tmp_path, extent):
+    rows = []
+    for seed in range(2):
+        rng = np.random.default_rng(seed)
+        smooth, secondary, places = waves(rng, 7), waves(rng, 2.5), scattered(rng)
+        values, truth = (smooth(at) + secondary(at) for at in (places, CENTRES))
+        raster = secondary(CENTRES)
+        options = {"extent": (WEST, NORTH - 35 * CELL, WEST + SIDE * CELL, NORTH)} if extent else {}
+        for neighbors in (0, 1):
+            found = mapped(tmp_path, places, values, raster, max_neighbors=neighbors, **options)
+            estimate = flat(found.estimate)
+            true = np.sqrt(np.mean((estimate - truth[: len(estimate)]) ** 2))
+            rows.append((true, found.expected_error, *found.validation["rmse"]))
+    ample, few = np.reshape(rows, (2, 2, 4)).mean(0)
+    true, *stated = few / ample
+    assert true > 1.2
+    assert stated == pytest.approx([true] * 3, abs=0.7 * (true - 1))
+
+
 @pytest.mark.parametrize("options", [{}, {"variogram": "0.01 Exp(300)"}], ids=str)
 def test_the_expected_error_is_the_maps_and_not_that_beside_a_well(tmp_path, options):
     rows = []

@@ -9,7 +9,7 @@ from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.io.grid import Grid
 from supersecondary.engine.kriging.cokriging import Cokriging, Observations
 from supersecondary.engine.kriging.grid.grid_posterior import GridPosterior
-from supersecondary.engine.kriging.grid.patch_solver import PatchSolver
+from supersecondary.engine.kriging.grid.grid_solver import GridSolver
 from supersecondary.engine.kriging.methods import Method
 from supersecondary.engine.kriging.system import KrigingSystem
 from supersecondary.engine.simulation.conditioning import Conditioning, Draw
@@ -42,7 +42,7 @@ def problem(text, method=Method.RESIDUAL, refine=True, count=120, errors=0.0, ra
 
 
 def mapped(model, wells, wanted, secondaries, neighbors=0):
-    kriging = PatchSolver(GRID, wells.sites, model.variogram, neighbors, lambda: None)
+    kriging = GridSolver(GRID, wells.sites, model.variogram, neighbors, lambda: None)
     cokriging = GridPosterior(model, wells, kriging)
     return cokriging.on_grid(GRID.window, wanted, secondaries, lambda _: None), kriging
 
@@ -108,7 +108,7 @@ def test_realizations_are_the_same_whether_subsets_are_kriged_together_or_apart(
     model, wells, cells, wanted, secondaries = problem("0.05 Nug + 0.4 Exp(60)", errors=errors)
     rng, listed = np.random.default_rng(1), np.flatnonzero(wanted)
     draws = [Draw(*rng.normal(size=(2, len(cells))), rng.normal(size=5)) for _ in range(3)]
-    kriging = PatchSolver(GRID, wells.sites, model.variogram, 0, lambda: None)
+    kriging = GridSolver(GRID, wells.sites, model.variogram, 0, lambda: None)
     posterior = GridPosterior(model, wells, kriging)
     conditioning = Conditioning(posterior, draws, 4)
     krige = partial(TileConditioning(conditioning, posterior, None, [])._krige, GRID.window, listed)

@@ -7,7 +7,7 @@ from scipy.spatial import cKDTree
 from supersecondary.engine.feedback import Monitor
 from supersecondary.engine.geometry.sites import Sites
 from supersecondary.engine.io.grid import Grid
-from supersecondary.engine.kriging.grid.patch_solver import PatchSolver
+from supersecondary.engine.kriging.grid.grid_solver import GridSolver
 from supersecondary.engine.kriging.grid.predictor import Predictor
 from supersecondary.engine.variography.variogram import parse_variogram
 
@@ -25,7 +25,7 @@ def layout(kind, rng):
 
 def krige(xy, values, variogram, neighbors, windows=(GRID.window,)):
     cells = np.column_stack(GRID.to_cells(*xy.T))
-    kriging = PatchSolver(GRID, Sites(xy, cells=cells), variogram, neighbors, Monitor().check)
+    kriging = GridSolver(GRID, Sites(xy, cells=cells), variogram, neighbors, Monitor().check)
     result = np.empty((2, *GRID.window.shape))
     for window in windows:
         found = kriging.krige_window(
@@ -109,7 +109,7 @@ def test_the_far_field_shortcut_stays_at_rounding_level(text, holes, monkeypatch
     wanted = rng.random(grid.window.shape) > 0.3 * holes
     shortcuts, fill = [], Predictor.fill
     monkeypatch.setattr(Predictor, "fill", lambda *all_: shortcuts.append(all_[3]) or fill(*all_))
-    kriging = PatchSolver(grid, Sites(xy, cells=cells), variogram, 0, Monitor().check)
+    kriging = GridSolver(grid, Sites(xy, cells=cells), variogram, 0, Monitor().check)
     found = kriging.krige_window(grid.window, wanted, values, noise)[:, ::7]
     targets = grid.points(*np.array(np.nonzero(wanted))[:, ::7] + 0.5).T
     right = variogram.between(Sites(xy), Sites(targets))
