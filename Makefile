@@ -9,7 +9,9 @@ PACKAGES = qgis python3-qgis qgis-providers python3-gdal python3-numpy python3-s
 TEST_PACKAGES = gdal-bin git xvfb xauth fonts-dejavu-core
 # The tests and the generated docs are in English, whatever the machine's language.
 ENGLISH = LC_ALL=C.UTF-8 LANGUAGE=
-PYTEST = $(ENGLISH) $(PYTHON) -m pytest -q $(or $(ARGS),--numprocesses 2 tests)
+# Each process has one core, which further BLAS threads would only fight over.
+PYTEST = $(ENGLISH) OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -q \
+	$(or $(ARGS),--numprocesses 2 --dist worksteal tests)
 export QT_QPA_PLATFORM ?= offscreen
 export PYTHONDONTWRITEBYTECODE = 1
 
@@ -36,7 +38,7 @@ pytest: compiled
 	$(PYTEST)
 
 quick: compiled
-	$(PYTEST) -p no:pytest_qgis -p without_qgis -rfE
+	$(PYTEST) -p no:pytest_qgis -p without_qgis -m "not slow" -rfE
 
 # Once, or every process that a test starts would do it again.
 compiled: tools

@@ -11,7 +11,11 @@ from support import ROOT
 PINS = json.loads((ROOT / "tests" / "fixtures" / "pins-1.1.0.json").read_text())
 
 
-@pytest.mark.parametrize("case", CASES, ids=case_id)
+@pytest.mark.parametrize(
+    "case",
+    [pytest.param(case, marks=[pytest.mark.slow] * ("large" in case[1])) for case in CASES],
+    ids=case_id,
+)
 def test_the_released_numbers_hold(case):
     (wells, field, _), _ = survey(case[1])
     deviation = np.std([float(str(value).lstrip("<")) for value in wells[field]])

@@ -100,6 +100,7 @@ def jobs(field):
 @pytest.mark.parametrize(
     "name", ["cokrige", "bayesianupdate", "merge", "classify", "trend", "cosimulate", "predict"]
 )
+@pytest.mark.slow
 def test_every_job_that_maps_gives_the_same_on_an_executor(field, name):
     arguments, options = jobs(field)[name]
     alone = getattr(engine, name)(*arguments, cores=1, **options)
@@ -229,6 +230,7 @@ def test_a_worker_of_another_version_is_refused():
         parcel.perform(parcel.Task("name", 1, work))
 
 
+@pytest.mark.slow
 def test_a_dask_cluster_gives_the_same_map_though_a_worker_is_killed(field, tmp_path, monkeypatch):
     distributed = pytest.importorskip("distributed")
     (tmp_path / "supersecondary").symlink_to(ROOT)
