@@ -18,6 +18,7 @@ from .survey.inputs import Inputs
 from .survey.loading import load_survey
 from .survey.output_grid import with_output_grid
 from .survey.survey import Survey
+from .validation.batches import screen_batches
 from .validation.outliers import screen_outliers
 
 Start = Union[Inputs, Survey, Scored]
@@ -34,7 +35,7 @@ def load_and_screen(start: Start, destinations: Destinations, monitor: Monitor) 
     if isinstance(survey, Inputs):
         survey = load_survey(survey, monitor)
     destinations.staging.protect(survey.files)
-    return screen_outliers(survey, drop, monitor)
+    return screen_outliers(screen_batches(survey, monitor), drop, monitor)
 
 
 def fit_or_apply(

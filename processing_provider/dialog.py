@@ -21,8 +21,18 @@ def roomy_dialog(algorithm: Any, parent: Any) -> Any:
         return None
     dialog = AlgorithmDialog(algorithm, parent=parent)
     dialog.resize(QSize(_WIDTH, _HEIGHT).boundedTo(QApplication.primaryScreen().availableSize()))
+    _ask_for_field(dialog)
     summary = dialog.findChild(QTextBrowser, "textShortHelp")
     if summary is not None:
         summary.document().setDefaultStyleSheet("")
         summary.setHtml(_FIXED_GREYS.sub("", summary.toHtml()))
     return dialog
+
+
+def _ask_for_field(dialog: Any) -> None:
+    """QGIS would preselect the layer's first field, which is usually its row number."""
+    wrapper = getattr(dialog.mainWidget(), "wrappers", {}).get("FIELD")
+    box: Any = wrapper and wrapper.wrappedWidget()
+    if hasattr(box, "setAllowEmptyFieldName"):
+        box.setAllowEmptyFieldName(True)
+        box.setCurrentIndex(0)

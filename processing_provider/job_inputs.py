@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from typing import Any
 
 from qgis.core import QgsRectangle
 
@@ -11,6 +12,7 @@ from ..engine.fitting.settings import Settings
 from ..engine.io.rasters.stack import Rasters
 from ..engine.kriging.methods import Method
 from ..engine.survey.inputs import Extent, Inputs
+from ..engine.survey.readings.choices import ReadingChoices
 from .algorithm_run import AlgorithmRun
 from .layer_data import crs_text, raster_of, read_area, read_wells
 from .line_data import read_lines
@@ -28,7 +30,8 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
     others = run.fields("SECONDARY_FIELDS")
     weight, error, depth = map(run.text, ("WEIGHT_FIELD", "ERROR_FIELD", "DEPTH_FIELD"))
     flags, limits = run.text("FLAG_FIELD"), run.text("LIMIT_FIELD")
-    names = [*fields, *others, weight, error, flags, limits, depth]
+    readings = _read_choices(run)
+    names = [*fields, *others, weight, error, flags, limits, depth, *readings.fields]
     transforms, check = run.context.transformContext(), run.monitor.check
     return Inputs(
         read_wells(run.source("INPUT"), names, crs, transforms, check),
@@ -50,7 +53,13 @@ def read_inputs(run: AlgorithmRun, fields: Sequence[str] = ()) -> Inputs:
         drop_suspects=run.flag("DROP_SUSPECTS"),
         cell_size=run.number("CELL_SIZE"),
         extent=_read_extent(run) if run.given("EXTENT") else None,
+        readings=readings,
     )
+
+
+def _read_choices(run: AlgorithmRun) -> ReadingChoices:
+    texts: dict[str, Any] = {name: run.text(name.upper()) for name in vars(ReadingChoices())}
+    return ReadingChoices(**texts | {"day_first": (None, True, False)[run.integer("DATE_ORDER")]})
 
 
 def _read_extent(run: AlgorithmRun) -> Extent:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import os
+from array import array
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from typing import Any
@@ -20,7 +21,7 @@ from qgis.core import (
     QgsProviderRegistry,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ..engine.errors import InputError, no_field_error
 from ..engine.io.polygons import Area
@@ -29,6 +30,7 @@ from ..engine.io.rasters.gdal_backend import gdal_errors
 from ..engine.io.rasters.source import Raster, no_file_error
 from ..engine.survey.cleaning import refuse_too_many
 from ..engine.survey.inputs import Wells
+from ..engine.survey.readings.table import columns_to_read
 from ..engine.text.credentials import without_secrets
 from ..engine.text.translation import tr
 
@@ -124,7 +126,12 @@ def read_wells(
     """In the target CRS where QGIS can take them there, so the project's datum choices hold."""
     name, fields = without_secrets(source.sourceName()), source.fields()
     refuse_too_many(source.featureCount(), name)
-    indices = field_indices(fields, names, name)
+    asked = {
+        key: fields.at(index).name() for key, index in field_indices(fields, names, name).items()
+    }
+    indices = {
+        key: fields.indexOf(own) for key, own in columns_to_read(fields.names(), asked).items()
+    }
     request = QgsFeatureRequest().setSubsetOfAttributes(list(indices.values()))
     x, y, columns, ids = read_points(features(source, request), indices, name, check)
     crs = source.sourceCrs()
@@ -147,21 +154,40 @@ def read_points(
     found: Iterable[Any], indices: dict[str, int], layer: str, check: Callable[[], None]
 ) -> tuple[Any, Any, dict[str, list[Any]], list[int]]:
     ids: list[int] = []
-    places: list[tuple[float, float]] = []
+    places = array("d")
+    rows: list[list[Any]] = []
     columns: dict[str, list[Any]] = {name: [] for name in indices}
-    for feature in found:
-        if len(places) % 500 == 0:
-            check()
-        places.append(_place(feature, layer))
-        ids.append(feature.id())
-        attributes = feature.attributes()
+    # Equal values become one object, which is most of the memory of a long table.
+    seen: dict[str, dict[Any, Any]] = {name: {} for name in indices}
+
+    def store() -> None:
+        check()
         for name, index in indices.items():
-            value = attributes[index]
-            if not isinstance(value, (float, int, str)):
-                value = None if is_null(value) else str(getattr(value, "toString", value.__str__)())
-            columns[name].append(value)
-    x, y = np.array(places, float).reshape(-1, 2).T
+            values = [row[index] for row in rows]
+            if not set(map(type, values)) <= {float, int, str}:
+                values = list(map(_plain, values))
+            columns[name] += map(seen[name].setdefault, values, values)
+        rows.clear()
+
+    for feature in found:
+        if len(rows) == 500:
+            store()
+        places.extend(_place(feature, layer))
+        ids.append(feature.id())
+        rows.append(feature.attributes())
+    store()
+    x, y = np.array(places).reshape(-1, 2).T
     return x, y, columns, ids
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, (float, int, str)):
+        return value
+    if is_null(value) or (hasattr(value, "isNull") and value.isNull()):
+        return None
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return str(value)
 
 
 def _place(feature: Any, layer: str) -> tuple[float, float]:

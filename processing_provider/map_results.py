@@ -12,6 +12,6 @@ from .styles import product_style
 def present_maps(run: AlgorithmRun, fit: Fit) -> None:
     run.results["CORRELATION"] = fit.model.correlation
     run.results["FITTED_VARIOGRAM"] = str(fit.model.cokriging.variogram)
-    titles = product_names(fit.survey.field, run.number("THRESHOLD"))
-    maps = {key: (title, product_style(key)) for key, title in titles.items()}
-    present_together(run, map_title(fit.survey.field), maps)
+    titles = product_names(fit.survey.quantity, run.number("THRESHOLD"))
+    maps = {key: (title, product_style(key, fit.survey.quantity)) for key, title in titles.items()}
+    present_together(run, map_title(fit.survey.quantity), maps)

@@ -173,6 +173,8 @@ def _in_order(source: Any, chosen: list[int]) -> Iterator[Any]:
             held[index] = feature
         while pending and pending[-1] in held:
             yield held.pop(pending.pop())
+        if not pending:
+            return
 
 
 def _inputs(run: AlgorithmRun) -> list[Any]:

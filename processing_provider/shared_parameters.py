@@ -15,11 +15,23 @@ from ..engine.text.choices import transform_names
 from ..engine.text.translation import tr
 from . import parameter_types as define
 from .parameter_types import Definition, advanced, optional
+from .reading_parameters import reading_parameter
 
 GRID = "CELL_SIZE", "EXTENT"
 SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", *GRID, "TREND"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
-# The limits of the primary: those that skip values, and those of a laboratory.
+ROW_CHOICES = (
+    "ID_FIELD",
+    "VARIABLE",
+    "VARIABLE_FIELD",
+    "PERIOD",
+    "DATE_FIELD",
+    "DATE_ORDER",
+    "INTERVAL",
+    "TOP_FIELD",
+    "BOTTOM_FIELD",
+)
+# How the primary is read: the limits that skip values, a laboratory's, and which rows count.
 VALUE_READING = (
     "TRIM_MIN",
     "TRIM_MAX",
@@ -27,6 +39,10 @@ VALUE_READING = (
     "FLAG_FIELD",
     "LIMIT_FIELD",
     "DETECTION_LIMIT",
+    *ROW_CHOICES,
+    "UNIT",
+    "UNIT_FIELD",
+    "BATCH_FIELD",
 )
 FAULTS = "FAULTS", "FAULT_SEPARATION"
 KRIGING = "VARIOGRAM", "MEAN", "ERROR_FIELD", "LOCAL_WEIGHTS", *FAULTS
@@ -34,7 +50,8 @@ BOUNDS = "LOWER_BOUND", "UPPER_BOUND"
 
 
 def shared_parameter(name: str) -> Definition:
-    parameter = _BUILDERS[name.rstrip("?")](name.rstrip("?"))
+    plain = name.rstrip("?")
+    parameter = _BUILDERS.get(plain, reading_parameter)(plain)
     return optional(parameter) if name.endswith("?") else parameter
 
 
@@ -270,7 +287,7 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             tr("Lower trimming limit"),
             tr(
                 "Wells with a lower primary are skipped. If empty, -999, -999.25 and -9999 are "
-                "taken as missing."
+                "taken as missing, and a few negative numbers that stand apart as codes."
             ),
         )
     ),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -36,7 +36,8 @@ from qgis.PyQt.QtGui import QColor
 from ..engine.arrays import Array
 from ..engine.mapping.colour_scale import colour_stops, even_stops, stop_texts
 from ..engine.mapping.preview import PREVIEW_SIDE
-from ..engine.mapping.products import CONTOUR_FIELD, GUESS_COLOURS, guess_names
+from ..engine.mapping.products import CONTOUR_FIELD, GUESS_COLOURS, guess_names, product_unit
+from ..engine.survey.readings.choices import Quantity
 from ..engine.text.translation import tr
 
 Style = Callable[[Any], None]
@@ -53,6 +54,7 @@ class Ramp:
 
     colours: Sequence[str]
     limits: tuple[float, float] | None = None
+    unit: str = ""
 
     def __call__(self, layer: Any) -> None:
         values = _sample(layer)
@@ -62,7 +64,11 @@ class Ramp:
         between = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in inner]
         gradient = QgsGradientColorRamp(colours[0], colours[-1], False, between)
         shades = map(gradient.color, np.linspace(0, 1, len(stops)).tolist())
-        items = zip(stops.tolist(), shades, stop_texts(stops, values))
+        items = zip(
+            stops.tolist(),
+            shades,
+            (f"{text} {self.unit}".strip() for text in stop_texts(stops, values)),
+        )
         low, high = stops[[0, -1]].tolist()
         ramp, legend = QgsColorRampShader(low, high, gradient), QgsColorRampLegendNodeSettings()
         # QGIS's continuous legend names only its ends, which misleads where the steps are uneven.
@@ -121,14 +127,15 @@ def _contour_lines(layer: Any) -> None:
     label_with(layer, CONTOUR_FIELD, labels, 8)
 
 
-def product_style(key: str) -> Style:
+def product_style(key: str, quantity: Quantity | None = None) -> Style:
     special: dict[str, Style] = {
         "SUPER_SECONDARY": SCORES,
         "PROBABILITY": PROBABILITY,
         "GUESS": _guess_classes,
         "CONTOURS": _contour_lines,
     }
-    return UNCERTAINTY if key.endswith(("VARIANCE", "DEVIATION")) else special.get(key, VALUES)
+    ramp = UNCERTAINTY if key.endswith(("VARIANCE", "DEVIATION")) else VALUES
+    return special.get(key) or replace(ramp, unit=product_unit(key, quantity) if quantity else "")
 
 
 def _marker(colour: str) -> Any:

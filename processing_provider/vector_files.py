@@ -46,6 +46,7 @@ from ..engine.io.outputs.result_table import (
 from ..engine.io.outputs.staging import Staging, require_room, write_error
 from ..engine.io.rasters.backend import LibraryError
 from ..engine.io.rasters.gdal_backend import gdal_errors
+from ..engine.text.free_names import free_names
 from ..engine.text.translation import tr
 from .lasting_crs import lasting_crs
 from .layer_data import ogr_layers
@@ -116,13 +117,9 @@ def typed_rows(columns: Sequence[Column]) -> tuple[list[Any], Iterator[list[Any]
 
 def distinct_fields(fields: list[Any], reserved: Sequence[str]) -> Any:
     """Databases ignore case in names, and a GeoPackage keeps two names for itself."""
-    result, taken = QgsFields(), set(reserved)
-    for field in fields:
-        name, number = field.name(), 1
-        while field.name().lower() in taken:
-            number += 1
-            field.setName(f"{name}_{number}")
-        taken.add(field.name().lower())
+    result = QgsFields()
+    for field, name in zip(fields, free_names([field.name() for field in fields], reserved)):
+        field.setName(name)
         result.append(field)
     return result
 

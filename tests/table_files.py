@@ -8,7 +8,8 @@ from osgeo import osr
 
 from supersecondary.engine.errors import InputError
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.tables.well_table import ImportOptions, import_wells
+from supersecondary.engine.io.tables.table_file import ImportOptions
+from supersecondary.engine.io.tables.well_import import import_wells
 
 
 class Importer:

@@ -12,7 +12,10 @@ _UNDER, _OVER = r"(?:<=?|=<|≤|⩽|＜)", r"(?:>=?|=>|≥|⩾|＞)"
 _LIMIT = r"(?:lod|loq|lld|lor|ldl|udl|uloq|lloq|mdl|mrl|pql|idl|dl|rl|ql|ld|lq|lc|bg|nwg)"
 _NOT_DETECTED = (
     r"n\.?\s?d\.?|b\.?d\.?(?:l\.?)?|bl[dq]|bql|brl|blo[dq]|uj?|lt|no[nt]?[- ]?detect(?:ed|ado)?"
-    r"|undetected|below (?:the )?(?:detection(?: limit)?|limit)"
+    r"|undetected"
+    r"|below (?:the )?(?:(?:detection|reporting|quantif?i[ct]ation)(?: limit| level)?|limit)"
+    r"|not detected at \w+ limit|present below quantification limit|non? d[ée]tect(?:[ée]e?|able)"
+    r"|n[ãa]o detectado|non rilevato|nicht (?:nachweisbar|nachgewiesen)|n\.\s?n\.|не обнаружено"
 )
 _WORDS = {
     BELOW: re.compile(rf"{_NOT_DETECTED}|{_UNDER}\s*{_LIMIT}?", re.IGNORECASE),

@@ -39,6 +39,8 @@ def run(
     classes = classes_at_wells(survey, numbered, names, monitor)
     model = fit_classes(survey, classes, settings, monitor.part(0.1, 0.55))
     validation = validate_classes(model, monitor.part(0.55, 0.6))
+    for caveat in survey.caveats:
+        monitor.conclude(caveat.headline, True, caveat.headline)
     for finding in validation.verdict:
         monitor.conclude(f"{finding.headline} {finding.detail}", finding.caution, finding.headline)
     maps = write_class_maps(model, keys, destinations, monitor.part(0.6, 0.93))
@@ -54,7 +56,7 @@ def run(
 
 class _Options(
     shared.WorkerOptions,
-    shared.TableOptions,
+    shared.ReadingOptions,
     shared.GridOptions,
     shared.MaskOption,
     shared.FaultOptions,

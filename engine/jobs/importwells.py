@@ -4,20 +4,23 @@ from __future__ import annotations
 
 import os
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.outputs.destinations import Destinations
 from ..io.outputs.result_table import PointTable
 from ..io.table_crs import table_crs
-from ..io.tables.well_table import ImportOptions, import_wells
+from ..io.tables.table_file import ImportOptions
+from ..io.tables.well_import import import_wells
 from ..python import checks
 from ..python import options as shared
 from ..python.call import Call
 from ..python.function import public
 from ..python.output_paths import OutputsLike, PathLike
 from ..python.results import JobResult, table_output
+from ..python.vector_files import split_layer
+from ..python.wells import sites_table
 from ..text.translation import tr
 
 if TYPE_CHECKING:
@@ -29,9 +32,13 @@ def run(
     options: ImportOptions,
     destinations: Destinations,
     monitor: Monitor,
+    sites: Any = None,
 ) -> PointTable:
-    destinations.staging.protect([path])
-    table = import_wells(path, options, monitor.part(0, 0.7))
+    """`sites` is a table, a layer's file, or anything else that Python takes as wells."""
+    destinations.staging.protect(
+        [path, *([split_layer(sites)[0]] if checks.is_path(sites) else [])]
+    )
+    table = import_wells(path, options, monitor.part(0, 0.7), sites_table(sites, options, monitor))
     target = os.fspath(destinations.files.get("OUTPUT", "")).lower()
     crs = table_crs(table.crs, table.geographic, table.y, monitor)
     if not crs and target.endswith(("json", "kml")):
@@ -60,7 +67,10 @@ class ImportResult(JobResult):
 def importwells(
     call: Call, input: PathLike, outputs: OutputsLike = None, **options: Unpack[shared.TableOptions]
 ) -> ImportResult:
-    """Read a text table or a workbook of wells, finding its layout and its coordinates."""
+    """Read a text table or a workbook of wells, finding its layout and its coordinates.
+
+    With `sites`, it holds readings, which are joined to those by the wells' names.
+    """
     path, chosen = checks.path(input, "input"), call.build(ImportOptions)
-    run(path, chosen, call.destinations, call.monitor)
+    run(path, chosen, call.destinations, call.monitor, call.options.get("sites"))
     return ImportResult()

@@ -12,6 +12,7 @@ from ..fitting.storage.model_reader import read_model
 from ..io.outputs.destinations import Destinations
 from ..io.outputs.result_table import JoinedTable
 from ..mapping.predictions import Predictions, Targets, predict_targets
+from ..mapping.products import unit_fields
 from ..pipeline import fit_or_apply
 from ..python import options as shared
 from ..python.call import Call
@@ -46,7 +47,10 @@ def run(
     fit = fit_or_apply(inputs, settings, destinations, monitor.part(0, 0.3), model)
     validated, making = validate_fit(fit, monitor.part(0.3, 0.35)), monitor.part(0.35, 0.8)
     found = predict_targets(validated, targets, measured, inputs.wells.crs, threshold, making)
-    table = JoinedTable(list(found.columns.items()), source="TARGETS", keeps_its_names=True)
+    units = unit_fields(
+        fit.survey.quantity, len(targets.rows.x), fit.survey.grid if targets.areas else None
+    )
+    table = JoinedTable([*found.columns.items(), *units], source="TARGETS", keeps_its_names=True)
     destinations.table("OUTPUT", table, monitor)
 
     def render(command: str, monitor: Monitor) -> str:

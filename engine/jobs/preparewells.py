@@ -28,7 +28,7 @@ if TYPE_CHECKING:
 def run(inputs: Inputs, settings: Settings, destinations: Destinations, monitor: Monitor) -> Survey:
     survey = load_and_screen(inputs, destinations, monitor.part(0, 0.7))
     columns = prepared_columns(survey, settings.decluster, monitor)
-    replaced = [survey.field, *inputs.secondary_fields]
+    replaced = [survey.field, *inputs.secondary_fields, *survey.readings.stated]
     destinations.table("OUTPUT", well_table(survey.member, columns, replaced), monitor)
     return survey
 

@@ -38,7 +38,7 @@ def write_update(
     if model.cokriging.method is not Method.MARKOV:
         raise InputError(tr("Bayesian updating needs at least one usable secondary."))
     compute = partial(_stages, map_posterior(fit, monitor), model.back)
-    names = product_names(model.field)
+    names = product_names(fit.survey.quantity)
     return write_tiles(
         fit.survey, model.scoring, compute, keys, names, metadata(fit), destinations, monitor
     )

@@ -61,9 +61,9 @@ def write_class_maps(
 ) -> ClassMaps:
     survey, classes, kept = model.survey, model.classes, ClassMaps(model)
     grid, scoring = survey.output_grid, model.fits[0].model.scoring
-    bands = {key: [name] for key, name in class_product_names(survey.field).items()}
+    bands = {key: [name] for key, name in class_product_names(survey.title).items()}
     bands["PROBABILITIES"] = list(classes.names)
-    tags = {"FIELD": survey.field, "WELLS": str(len(survey.xy))}
+    tags = {"FIELD": survey.field, "WELLS": str(len(survey.xy)), **survey.quantity.tags("")}
     tags["SECONDARIES"] = "; ".join(scoring.names)
     tags |= {f"CLASS_{code}": name for code, name in classes.legend.items()}
     fields = [

@@ -113,7 +113,7 @@ def write_maps(
     limits = applicability(fit) if "GUESS" in wanted else None
 
     compute = _TileMaps(posterior, back, limits, fit.survey.output_grid, request, frozenset(wanted))
-    names = product_names(model.field, request.threshold)
+    names = product_names(fit.survey.quantity, request.threshold)
     return write_tiles(
         fit.survey,
         model.scoring,

@@ -68,13 +68,6 @@ class Explainer:
         survey = self.fit.survey
         return None if survey.mask is None else GriddedArea(survey.mask, survey.output_grid)
 
-    @cached_property
-    def _labels(self) -> list[str]:
-        survey = self.fit.survey
-        wells, first = np.unique(survey.member, return_index=True)
-        features = first[wells >= 0].tolist()
-        return [str(i + 1 if survey.ids is None else survey.ids[i]) for i in features]
-
     def at(self, x: float, y: float, monitor: Monitor) -> Explanation:
         """Of the cell that holds this place in the grid's CRS. An InputError if it is nodata."""
         fit, grid = self.fit, self.fit.survey.output_grid
@@ -100,7 +93,7 @@ class Explainer:
         parts = self._parts(level, start, site, rasters, float(amounts.sum()))
         x, y = grid.to_map(*centre.T)[:, 0].tolist()
         return Explanation(
-            fit.survey.field,
+            fit.survey.quantity.with_unit,
             x,
             y,
             row,
@@ -203,7 +196,7 @@ class Explainer:
                 low, high = survey.ranges[well].tolist()
                 limit, value = range_text(low, high, value), np.nan
             figures = x, y, value, distance, weight, amount
-            found.append(WeighedWell(self._labels[well], *figures, limit, suspect[well]))
+            found.append(WeighedWell(survey.labels[well], *figures, limit, suspect[well]))
         return tuple(found)
 
     def _doubts(self, place: Places, values: Array, nearest: float) -> tuple[str, ...]:

@@ -2,15 +2,29 @@
 
 from __future__ import annotations
 
+import numpy as np
+
+from ..arrays import Array
+from ..io.grid import Grid
+from ..survey.distance_units import distance_unit
+from ..survey.readings.choices import Quantity
 from ..text.translation import tr
 
 
-def map_title(field: str) -> str:
+def map_title(quantity: Quantity) -> str:
     """Of the report, and of the group that holds the layers."""
-    return tr("Map of {field}").format(field=field)
+    return tr("Map of {field}").format(field=quantity.title)
 
 
-def product_names(field: str, threshold: float | None = None) -> dict[str, str]:
+def product_unit(key: str, quantity: Quantity) -> str:
+    if key.endswith("VARIANCE"):
+        return quantity.squared_unit
+    return (
+        "" if key in ("GUESS", "SUPER_SECONDARY", "LOCAL_WEIGHT", "PROBABILITY") else quantity.unit
+    )
+
+
+def product_names(quantity: Quantity, threshold: float | None = None) -> dict[str, str]:
     """In the order of their layers, from the top."""
     names = {
         "CONTOURS": tr("{field} contours"),
@@ -29,7 +43,16 @@ def product_names(field: str, threshold: float | None = None) -> dict[str, str]:
         "LIKELIHOOD_MEAN": tr("{field} likelihood mean"),
         "LIKELIHOOD_VARIANCE": tr("{field} likelihood variance"),
     }
-    return {key: name.format(field=field, threshold=threshold or 0) for key, name in names.items()}
+    names["PROBABILITY"] = quantity.amount(
+        names["PROBABILITY"].format(field=quantity.name, threshold=threshold or 0)
+    )
+    return {
+        key: quantity.described(
+            name if key == "PROBABILITY" else name.format(field=quantity.name),
+            product_unit(key, quantity),
+        )
+        for key, name in names.items()
+    }
 
 
 QUANTILES = {"P10": 0.1, "P50": 0.5, "P90": 0.9}
@@ -59,3 +82,13 @@ def guess_names() -> list[str]:
         tr("Unlike any well"),
         tr("Far and unlike"),
     ]
+
+
+def unit_fields(
+    quantity: Quantity, rows: int, totals_on: Grid | None = None
+) -> list[tuple[str, Array]]:
+    """For a table of results, if their unit is known. A total is a mean times an area."""
+    units = {"unit": quantity.unit}
+    if totals_on is not None:
+        units["total_unit"] = f"{quantity.unit} × {distance_unit(totals_on) or '?'}²"
+    return [(name, np.full(rows, unit, object)) for name, unit in units.items() if quantity.unit]

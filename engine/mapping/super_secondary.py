@@ -29,7 +29,7 @@ def write_merged(scored: Scored, key: str, destinations: Destinations, monitor: 
         "CORRELATION": f"{merged.correlation:.6g}",
     }
     compute = partial(_merged, scored.merge, key)
-    names = {key: product_names(scored.survey.field)["SUPER_SECONDARY"]}
+    names = {key: product_names(scored.survey.quantity)["SUPER_SECONDARY"]}
     write_tiles(scored.survey, scored.scoring, compute, [key], names, tags, destinations, monitor)
 
 

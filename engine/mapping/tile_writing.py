@@ -18,6 +18,7 @@ from ..survey.survey import Survey
 from ..survey.tiles import Tile, map_tiles
 from ..text.translation import tr
 from .preview import Preview
+from .products import product_unit
 
 
 def write_tiles(
@@ -39,7 +40,13 @@ def write_tiles(
     with ExitStack() as files:
         outputs = {
             key: files.enter_context(
-                destinations.raster(key, grid, [band_names[key]], tags, monitor)
+                destinations.raster(
+                    key,
+                    grid,
+                    [band_names[key]],
+                    {**tags, **survey.quantity.tags(product_unit(key, survey.quantity))},
+                    monitor,
+                )
             )
             for key in keys
         }

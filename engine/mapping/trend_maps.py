@@ -32,10 +32,11 @@ def write_trend(
     survey, grid = trend.survey, trend.survey.output_grid
     at_depth = tr("{field} trend at {depth:.6g}")
     names = {
-        "OUTPUT": [tr("{field} trend").format(field=survey.field)],
-        "COMBINED": [at_depth.format(field=survey.field, depth=depth) for depth in trend.levels],
+        "OUTPUT": [tr("{field} trend").format(field=survey.title)],
+        "COMBINED": [at_depth.format(field=survey.title, depth=depth) for depth in trend.levels],
     }
     tags = {"FIELD": survey.field, "WINDOW": f"{trend.areal.window:.6g}"}
+    tags |= survey.quantity.tags(survey.quantity.unit)
     area, preview = GriddedArea(survey.mask, grid) if survey.mask else None, Preview(grid)
     positive = survey.measured.min() >= 0
     with ExitStack() as files:

@@ -14,8 +14,9 @@ from ..fitting.settings import Settings
 from ..io.polygons import Area
 from ..io.rasters.source import Raster
 from ..io.rasters.stack import Rasters
-from ..io.tables.well_table import ImportOptions
+from ..io.tables.table_file import ImportOptions
 from ..survey.inputs import Inputs
+from ..survey.readings.choices import ReadingChoices
 from . import checks
 from .argument_names import Rewording
 from .destinations import ResultDestinations
@@ -59,15 +60,18 @@ class Call:
         self.reword.own.update(raster.label for raster in rasters.all)
         own_grid = rasters.all and not self.given("cell_size", "extent")
         self.destinations.axes = raster_axes(rasters.all[0]) if own_grid else {}
-        features = read_wells(wells, self.build(ImportOptions), self.monitor.part(0, 0))
+        features = read_wells(
+            wells, self.build(ImportOptions), self.monitor.part(0, 0), self.options.get("sites")
+        )
         self.reword.own.update(features.columns)
         names = list(primaries)
         for name, value in self.options.items():
-            if name.endswith(("_field", "_fields")):
+            if name.endswith(("_field", "_fields")) and name != "sites_id_field":
                 names += checks.texts(value, name)
         found = engine_wells(features, names)
         self.destinations.sources["INPUT"] = features
-        return self.build(Inputs, wells=found, field=next(iter(primaries), ""), rasters=rasters)
+        field, readings = next(iter(primaries), ""), self.build(ReadingChoices)
+        return self.build(Inputs, wells=found, field=field, rasters=rasters, readings=readings)
 
     def raster(self, value: Any, name: str) -> Raster:
         """One that sets the output grid."""

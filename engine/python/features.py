@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..text.free_names import free_names
 
 
 @dataclass(frozen=True)
@@ -57,15 +58,8 @@ def distinct_columns(
     columns: Iterable[tuple[str, Array]], reserved: Iterable[str] = ()
 ) -> dict[str, Array]:
     """Repeated names are numbered. Case does not count, as it does not in a database."""
-    result, taken = {}, {name.lower() for name in reserved}
-    for name, values in columns:
-        free, number = name, 1
-        while free.lower() in taken:
-            number += 1
-            free = f"{name}_{number}"
-        taken.add(free.lower())
-        result[free] = values
-    return result
+    columns = list(columns)
+    return dict(zip(free_names((name for name, _ in columns), reserved), (v for _, v in columns)))
 
 
 def plain_column(values: Any) -> Array:

@@ -9,6 +9,8 @@ item names another field. None leaves the field's default.
 import os
 from collections.abc import Sequence
 from concurrent.futures import Executor
+from datetime import date
+from numbers import Real
 from typing import Annotated, Any, Literal, Optional, TypedDict, Union
 
 from ..feedback import Feedback
@@ -19,7 +21,7 @@ from . import checks
 from .lines import read_lines
 from .rasters import RasterLike, RastersLike, read_raster, read_rasters
 from .results import Document, JobResult
-from .wells import PolygonsLike, read_mask
+from .wells import PolygonsLike, WellsLike, is_well_source, read_mask
 
 
 def _feedback(value: Any, name: str) -> Any:
@@ -47,6 +49,20 @@ def _extent(value: Any, name: str) -> Extent:
     if len(edges) != 4:
         raise checks.wrong(name, tr("(west, south, east, north)"), value)
     return Extent(tuple(checks.number(edge, name) for edge in edges))
+
+
+def _range(value: Any, name: str) -> str:
+    """Text as Processing takes it; a year or a date; or the two ends."""
+    ends = list(value) if checks.is_list(value) else [value]
+    if len(ends) not in (1, 2) or not all(isinstance(end, (str, Real, date)) for end in ends):
+        raise checks.wrong(name, tr("text, or a pair of ends"), value)
+    return "..".join(end.isoformat()[:10] if isinstance(end, date) else str(end) for end in ends)
+
+
+def _sites(value: Any, name: str) -> Any:
+    if not is_well_source(value):
+        raise checks.wrong(name, tr("a file, a DataFrame or a dict of columns"), value)
+    return value
 
 
 Number = Annotated[Optional[float], checks.number]
@@ -87,9 +103,32 @@ class TableOptions(RunOptions, total=False):
         Union[Literal["automatic", "point", "comma", ".", ","], int, None],
         checks.choice({".": "point", ",": "comma"}, automatic=None, point=".", comma=","),
     ]
+    missing: Names
+    sites: Annotated[Optional[WellsLike], _sites]
+    sites_sheet: NameOrNumber
+    id_field: Text
+    sites_id_field: Text
 
 
-class WellOptions(TableOptions, total=False):
+class ReadingOptions(TableOptions, total=False):
+    variable: NameOrNumber
+    variable_field: Text
+    period: Annotated[Union[str, int, date, Sequence[Union[str, date]], None], _range]
+    date_field: Text
+    date_order: Annotated[
+        Union[Literal["automatic", "day_first", "month_first"], int, None],
+        checks.choice(automatic=None, day_first=True, month_first=False),
+        "day_first",
+    ]
+    interval: Annotated[Union[str, Sequence[float], None], _range]
+    top_field: Text
+    bottom_field: Text
+
+
+class WellOptions(ReadingOptions, total=False):
+    unit: Text
+    unit_field: Text
+    batch_field: Text
     trim_min: Number
     trim_max: Number
     drop_suspects: Flag

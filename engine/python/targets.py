@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError
-from ..io.tables.well_table import ImportOptions
+from ..io.tables.table_file import ImportOptions
 from ..mapping.predictions import Targets
 from ..survey.site_values import no_features_error
 from ..text.translation import tr

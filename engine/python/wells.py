@@ -15,8 +15,13 @@ from ..feedback import Monitor
 from ..io.polygons import Area
 from ..io.rasters.backend import backend
 from ..io.table_crs import table_crs
-from ..io.tables.well_table import ImportOptions, WellTable, import_wells, locate_wells
+from ..io.tables.columns import Column
+from ..io.tables.site_join import join_sites
+from ..io.tables.table_file import ImportOptions
+from ..io.tables.well_import import SitesLike, import_wells
+from ..io.tables.well_table import WellTable, locate_wells
 from ..survey.inputs import Wells
+from ..survey.readings.table import columns_to_read
 from ..text.translation import tr
 from . import checks
 from .features import Features, distinct_columns, plain_column
@@ -50,18 +55,50 @@ def is_well_source(value: Any) -> bool:
     return checks.is_path(value) or isinstance(value, Mapping) or bool(named)
 
 
-def read_wells(source: Any, options: ImportOptions, monitor: Monitor) -> Features:
+def sites_table(source: Any, options: ImportOptions, monitor: Monitor) -> SitesLike:
+    """A table's file is left for the import. Anything else is read as wells are."""
+    if source is None or (checks.is_path(source) and not is_vector_file(source)):
+        return source and checks.path(source, "sites")
+    found = read_wells(source, options, monitor)
+    x, y = np.reshape(found.points, (-1, 2)).T  # type: ignore[arg-type]
+    return WellTable(_typed(found), x, y, "", "", False, found.crs)
+
+
+def _typed(features: Features) -> tuple[Column, ...]:
+    kinds = {"i": int, "u": int, "b": int, "f": float}
+    return tuple(
+        Column(
+            name,
+            kinds.get(values.dtype.kind, str),
+            tuple(v if v == v else None for v in values.tolist()),
+        )
+        for name, values in features.columns.items()
+    )
+
+
+def _imported(table: WellTable, name: str, monitor: Monitor) -> Features:
+    columns = {column.name: plain_column(column.values) for column in table.columns}
+    return _placed(Features(columns, name=name), table, monitor)
+
+
+def read_wells(
+    source: Any, options: ImportOptions, monitor: Monitor, sites: Any = None
+) -> Features:
     crs = options.crs
     if isinstance(source, WellArrays):
         return replace(_from_arrays(source), crs=crs)
     if checks.is_path(source) and not is_vector_file(source):
         path = checks.path(source, "wells")
-        table = import_wells(path, options, monitor)
-        columns = {column.name: plain_column(column.values) for column in table.columns}
-        return _placed(Features(columns, name=path.stem), table, monitor)
+        table = import_wells(path, options, monitor, sites_table(sites, options, monitor))
+        return _imported(table, path.stem, monitor)
     if not is_well_source(source):
         raise checks.wrong("wells", tr("a file, a DataFrame or a dict of columns"), source)
     found = read_features(source, "wells")
+    if sites is not None:
+        sites = sites_table(sites, options, monitor)
+        sites = sites if isinstance(sites, WellTable) else import_wells(sites, options, monitor)
+        joined = _imported(join_sites(_typed(found), sites, options, monitor), found.name, monitor)
+        return replace(joined, index=found.index)
     if crs and found.crs and not backend().same_crs(crs, found.crs):
         text = tr("'{name}' has a CRS of its own, and `crs` names another. Leave `crs` out.")
         raise InputError(text.format(name=found.name))
@@ -74,13 +111,17 @@ def read_wells(source: Any, options: ImportOptions, monitor: Monitor) -> Feature
 
 
 def engine_wells(features: Features, fields: Iterable[str]) -> Wells:
-    """With the named fields. As in QGIS, a name's case counts only if it must."""
-    columns = {}
+    """The named fields go by the names given. As in QGIS, a name's case counts only if it must."""
+    asked = {}
     for field in filter(None, fields):
         alike = [name for name in features.columns if name.casefold() == field.casefold()]
         if field not in alike and len(alike) != 1:
             raise no_field_error(features.name, field, features.columns)
-        columns[field] = features.columns[field if field in alike else alike[0]]
+        asked[field] = field if field in alike else alike[0]
+    columns = {
+        name: features.columns[own]
+        for name, own in columns_to_read(list(features.columns), asked).items()
+    }
     x, y = np.reshape(features.points, (-1, 2)).T  # type: ignore[arg-type]
     return Wells(x, y, columns, features.crs, features.name)
 

@@ -28,7 +28,7 @@ from .variograms import add_variogram, draw_variogram
 
 
 def variogram_report(fit: Fit, found: Variography, command: str, monitor: Monitor) -> str:
-    title = tr("Variogram of {field}").format(field=fit.survey.field)
+    title = tr("Variogram of {field}").format(field=fit.survey.title)
     page = Page(title, lead(fit), monitor, "methods.md#the-default-model", tr("What it shows"))
     caption = tr("How much two wells differ, by the distance between them.")
     page.main_figure(caption, (OPENING_WIDTH, 4.0), draw_variogram, found)
@@ -53,13 +53,13 @@ def validation_report(
 ) -> str:
     fit = validated.fit
     page = Page(
-        tr("Cross-validation of {field}").format(field=fit.survey.field), lead(fit), monitor
+        tr("Cross-validation of {field}").format(field=fit.survey.title), lead(fit), monitor
     )
     add_verdict(page, validated, found)
     _add_errors(page, fit.survey, found.chosen)
     add_faults(page, fit)
     add_suspects(page, fit.survey)
-    add_validation(page, found, fit.survey.field)
+    add_validation(page, found, fit.survey.title)
     return page.finish(command)
 
 
@@ -73,7 +73,7 @@ def _add_errors(page: Page, survey: Survey, found: Validation) -> None:
 
 def trend_report(trend: Trend, preview: Preview, command: str, monitor: Monitor) -> str:
     survey = trend.survey
-    title = tr("{field} trend").format(field=survey.field)
+    title = tr("{field} trend").format(field=survey.title)
     window = tr("Trend window: {window}").format(
         window=distance_text(trend.areal.window, survey.distance_unit)
     )
@@ -112,4 +112,4 @@ def _draw_vertical(figure: Any, trend: Trend) -> None:
     axes.scatter(survey.measured, survey.depth, s=5, color=BLUE, alpha=0.4, linewidths=0)
     axes.plot(trend.at_levels, trend.levels, "o-", color=ORANGE, markersize=4)
     axes.invert_yaxis()
-    tidy(axes, plain(survey.field), tr("Depth"))
+    tidy(axes, plain(survey.title), tr("Depth"))

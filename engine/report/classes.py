@@ -32,7 +32,7 @@ def classes_report(
         classes=len(found.names),
         count=len(set(input_names(model.fits[0].scored))),
     )
-    page = Page(map_title(survey.field), lead, monitor, "classes.md#classes")
+    page = Page(map_title(survey.quantity), lead, monitor, "classes.md#classes")
     for finding in found.verdict:
         page.finding(*finding)
     _add_maps(page, model, maps)

@@ -48,17 +48,17 @@ def cokriging_report(
     monitor: Monitor,
 ) -> str:
     fit = validated.fit
-    page = Page(map_title(fit.survey.field), lead(fit), monitor)
+    page = Page(map_title(fit.survey.quantity), lead(fit), monitor)
     add_verdict(page, validated, comparison)
     _add_estimate(page, validated, maps, contours)
     _add_maps(page, validated, maps)
     add_faults(page, fit)
     add_suspects(page, fit.survey)
     _add_weights(page, fit)
-    add_responses(page, responses, fit.survey.field)
+    add_responses(page, responses, fit.survey.title)
     add_local_weights(page, fit, maps)
     add_variogram(page, variography)
-    add_validation(page, comparison, fit.survey.field)
+    add_validation(page, comparison, fit.survey.title)
     return page.finish(command)
 
 
@@ -67,7 +67,7 @@ def _add_estimate(
 ) -> None:
     survey, estimate = validated.fit.survey, maps["ESTIMATE"]
     guessed = np.nan_to_num(maps["GUESS"].values) > 0
-    title, lines = product_names(survey.field)["ESTIMATE"], contours.lines if contours else ()
+    title, lines = product_names(survey.quantity)["ESTIMATE"], contours.lines if contours else ()
     suspects = np.reshape([(each.x, each.y) for each in survey.suspects or ()], (-1, 2))
     known = estimate.values[np.isfinite(estimate.values)]
     parts = []
@@ -124,7 +124,7 @@ def _add_weights(page: Page, fit: Fit) -> None:
         "that set their weights; at hidden wells, expect less. A weight can be small, or of the "
         "other sign, where another secondary already says the same."
     )
-    page.paragraph(text.format(field=fit.survey.field, correlation=merged.correlation))
+    page.paragraph(text.format(field=fit.survey.title, correlation=merged.correlation))
     header = [tr("Secondary"), tr("Own correlation"), tr("Merge weight")]
     columns = [model.merge.with_primary, merged.weights]
     if model.method is not Method.WELLS_ONLY:

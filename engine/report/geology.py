@@ -35,7 +35,7 @@ def add_local_weights(page: Page, fit: Fit, maps: Mapping[str, Preview]) -> None
         "the rasters say little; below zero their relation is reversed."
     )
     page.figure(
-        caption.format(field=survey.field),
+        caption.format(field=survey.title),
         maps_size([panel]),
         draw_maps,
         [panel],

@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..feedback import Monitor
 from ..mapping.blind_test import BlindTest
 from ..mapping.predictions import Predictions
+from ..mapping.products import unit_fields
 from ..text.translation import tr
 from ..text.wording import number_text
 from ..validation.validated_fit import ValidatedFit
@@ -24,7 +25,7 @@ _NAMED = "estimate", "p10", "p90"
 
 
 def prediction_report(found: Predictions, command: str, monitor: Monitor) -> str:
-    field = found.validated.fit.survey.field
+    field = found.validated.fit.survey.title
     title = tr("{field} at '{name}'").format(field=field, name=found.name)
     page = Page(title, lead(found.validated.fit), monitor)
     if found.test is not None:
@@ -122,10 +123,13 @@ def _add_figures(page: Page, found: Predictions) -> None:
                 "on a geographic grid. Totals may be added; their deviations and P10s may not."
             )
         )
+        if units := dict(unit_fields(survey.quantity, 1, survey.grid)):
+            text = tr("Means are in {unit}, and totals in {total_unit}.")
+            page.paragraph(text.format(**{name: unit[0] for name, unit in units.items()}))
         caption = tr("Each polygon's mean, with P10 to P90.")
-        page.main_figure(caption, (OPENING_WIDTH, 3.6), _draw_polygons, columns, survey.field)
+        page.main_figure(caption, (OPENING_WIDTH, 3.6), _draw_polygons, columns, survey.title)
     else:
-        panel = PointPanel(tr("{field} estimate").format(field=survey.field), columns["estimate"])
+        panel = PointPanel(tr("{field} estimate").format(field=survey.title), columns["estimate"])
         caption = tr("Coloured dots are the targets, and crosses the wells.")
         open_with_points(page, caption, panel, survey, found.positions)
         panels = [PointPanel(tr("Standard deviation"), columns["deviation"], "OrRd")]

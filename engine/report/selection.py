@@ -196,7 +196,7 @@ def _page(title: str, scored: Scored, monitor: Monitor, topic: str) -> Page:
     lead = tr("Wells: {wells:,} from '{name}'. Secondaries: {count}.").format(
         wells=len(survey.xy), name=survey.name, count=len(set(input_names(scored)))
     )
-    return Page(title.format(field=survey.field), lead, monitor, topic, tr("What it shows"))
+    return Page(title.format(field=survey.title), lead, monitor, topic, tr("What it shows"))
 
 
 def _brief(names: Sequence[str], among: Sequence[str]) -> str:

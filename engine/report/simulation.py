@@ -73,7 +73,7 @@ def _add_verdict(
 ) -> None:
     faults = []
     for fit, own, miss in zip(fits, found, evidence.misses):
-        field, (mean, deviation) = fit.survey.field, own.well_moments
+        field, (mean, deviation) = fit.survey.title, own.well_moments
         if miss > 1e-4 * deviation:
             text = tr("{field}: wells outside the bounds are missed, by up to {miss:.3g}.")
             faults.append(text.format(field=field, miss=miss))
@@ -120,7 +120,7 @@ def _variogram_ratio(curves: Curves) -> float:
 
 
 def _add_primary(page: Page, fit: Fit, evidence: Evidence, index: int, own: Reproduction) -> None:
-    page.heading(fit.survey.field)
+    page.heading(fit.survey.title)
     stops = colour_stops(own.values)
     panels = [
         MapPanel(tr("Realization {number}").format(number=number), preview, stops=stops)
@@ -134,7 +134,7 @@ def _add_primary(page: Page, fit: Fit, evidence: Evidence, index: int, own: Repr
             "One of many equally likely maps of {field}. Its details are chance: only what most "
             "realizations share is known."
         )
-        open_with_map(page, caption.format(field=fit.survey.field), panels[0], fit.survey)
+        open_with_map(page, caption.format(field=fit.survey.title), panels[0], fit.survey)
     caption = tr("Dots are wells. Realizations differ most where there are few.")
     marks = fit.survey.position, 3, None, fit.survey.fault_lines
     page.figure(caption, maps_size(panels, 3), draw_maps, panels, *marks)
@@ -181,7 +181,7 @@ def draw_reproduction(figure: Any, fit: Fit, own: Reproduction) -> None:
     lines = histogram.plot(own.quantiles.T, SHARES, color=BLUE, alpha=0.35, linewidth=0.8)
     lines[0].set_label(tr("Realizations"))
     histogram.plot(own.well_quantiles, SHARES, color="black", linewidth=1.4, label=tr("Wells"))
-    tidy(histogram, plain(fit.survey.field), tr("Share below"), tr("Cumulative histogram"))
+    tidy(histogram, plain(fit.survey.title), tr("Share below"), tr("Cumulative histogram"))
     histogram.legend(fontsize=FONT_SIZE - 1, frameon=False, loc="lower right")
     model = fit.model.cokriging
     of_scores = None if model.method is Method.RESIDUAL else model.variogram
@@ -221,7 +221,7 @@ def _add_wells(page: Page, fits: Sequence[Fit], evidence: Evidence) -> None:
     header = [tr("Primary"), tr("Alone in a cell"), tr("Sharing a cell"), tr("Other wells")]
     rows = [
         [
-            fit.survey.field,
+            fit.survey.title,
             int((counts == 1).sum()),
             int(counts[counts > 1].sum()),
             len(fit.survey.xy) - int(counts.sum()),

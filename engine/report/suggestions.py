@@ -22,7 +22,7 @@ _NOTICEABLE = 0.02
 
 def suggestion_report(found: Suggestions, command: str, monitor: Monitor) -> str:
     survey = found.validated.fit.survey
-    title = tr("Where to sample {field} next").format(field=survey.field)
+    title = tr("Where to sample {field} next").format(field=survey.title)
     page = Page(title, lead(found.validated.fit), monitor, "questions.md#where-to-sample-next")
     _add_gain(page, found)
     page.heading(tr("Suggested wells"))

@@ -7,6 +7,7 @@ import re
 from ..errors import InputError
 from ..feedback import Monitor
 from ..io.rasters.source import Source
+from ..survey.readings.choices import Quantity
 from ..text.notes import Severity
 from ..text.translation import tr
 
@@ -42,6 +43,19 @@ def realization_bands(source: Source, primary: str, monitor: Monitor) -> tuple[s
         )
         monitor.warn(text.format(name=source.name, list=listed), Severity.SERIOUS)
     return names[0] if certain else source.name, source.bands
+
+
+def quantity_of(source: Source, primary: str) -> Quantity:
+    """As far as its tags say. They list a value for each of several primaries."""
+    tags = source.info.tags
+    fields = tags.get("FIELDS", "").split("; ")
+
+    def own(key: str) -> str:
+        return dict(zip(fields, tags.get(key, "").split("; "))).get(primary, "").strip(" ;")
+
+    return Quantity(
+        own("VARIABLE") or primary, own("UNIT"), tags.get("PERIOD", ""), tags.get("INTERVAL", "")
+    )
 
 
 def _variables(source: Source) -> tuple[list[str], bool]:

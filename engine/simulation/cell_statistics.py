@@ -19,10 +19,11 @@ from ..io.polygons import Area
 from ..io.rasters.backend import small_cache
 from ..io.rasters.source import Raster, Source
 from ..mapping.estimates import MapRequest
-from ..mapping.products import QUANTILES, product_names
+from ..mapping.products import QUANTILES, product_names, product_unit, unit_fields
 from ..stats.quantiles import quantiles
+from ..survey.readings.choices import Quantity
 from ..text.translation import tr
-from .band_names import realization_bands
+from .band_names import quantity_of, realization_bands
 from .polygon_totals import Zones
 
 PRODUCTS = ("ESTIMATE", "VARIANCE", *QUANTILES, "PROBABILITY")
@@ -35,6 +36,7 @@ class Summary:
     """`names` are those of the products, and `columns` hold a value for each polygon."""
 
     primary: str
+    quantity: Quantity
     count: int
     names: dict[str, str]
     columns: list[tuple[str, Array]]
@@ -57,12 +59,20 @@ def summarize_realizations(
         if areas and not source.grid.crs:
             source.assume_crs(crs_under_areas(source, areas, monitor))
         _log_count(primary, len(bands), monitor)
-        grid, names = source.grid, product_names(primary, threshold)
-        names["ESTIMATE"] = tr("{field} mean").format(field=primary)
+        grid, quantity = source.grid, quantity_of(source, primary)
+        names = product_names(quantity, threshold)
+        names["ESTIMATE"] = quantity.described(
+            tr("{field} mean").format(field=quantity.name), quantity.unit
+        )
         zones = Zones(areas, grid, len(bands), threshold, monitor.part(0, 0.05))
-        tags = {"FIELD": primary}
+        tags = {
+            key: {"FIELD": primary, **quantity.tags(product_unit(key, quantity))}
+            for key in request.keys
+        }
         outputs = {
-            key: files.enter_context(destinations.raster(key, grid, [names[key]], tags, monitor))
+            key: files.enter_context(
+                destinations.raster(key, grid, [names[key]], tags[key], monitor)
+            )
             for key in request.keys
         }
         blocks, reading, mapped = grid.window.tiles(BLOCK, BLOCK), monitor.part(0.05, 0.97), False
@@ -84,7 +94,13 @@ def summarize_realizations(
                 outputs[key].write(0, block, result)
         if not mapped:
             raise InputError(tr("'{name}' has no data in any cell.").format(name=source.name))
-        return Summary(primary, len(bands), names, zones.columns())
+        return Summary(
+            primary,
+            quantity,
+            len(bands),
+            names,
+            zones.columns() + unit_fields(quantity, len(areas), source.grid),
+        )
 
 
 def _log_count(primary: str, count: int, monitor: Monitor) -> None:

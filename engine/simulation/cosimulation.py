@@ -83,9 +83,12 @@ def simulate(
 
 
 def _tags(hierarchy: Hierarchy, count: int, seed: int) -> dict[str, str]:
-    each = [metadata(fit) for fit in hierarchy.fits]
+    each = [
+        metadata(fit) | fit.survey.quantity.tags(fit.survey.quantity.unit) for fit in hierarchy.fits
+    ]
     tags = each[0] | {"REALIZATIONS": str(count), "SEED": str(seed)}
-    for key in ("FIELD", "WELLS", "VARIOGRAM", "CORRELATION", "REGULARIZATION"):
-        tags[key] = "; ".join(own[key] for own in each)
+    for key in ("FIELD", "WELLS", "VARIOGRAM", "CORRELATION", "REGULARIZATION", "VARIABLE", "UNIT"):
+        if any(key in own for own in each):
+            tags[key] = "; ".join(own.get(key, "") for own in each)
     tags["FIELDS"] = tags.pop("FIELD")
     return tags

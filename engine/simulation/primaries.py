@@ -20,6 +20,7 @@ from ..survey.loading import load_survey
 from ..survey.survey import Survey
 from ..text.notes import Severity
 from ..text.translation import tr
+from ..validation.batches import screen_batches
 from ..validation.outliers import screen_outliers
 from .random_fields import refuse_large_grid
 
@@ -137,7 +138,9 @@ def load_primaries(
         focus = surveys[0].output_grid.focus if surveys else None
         own = monitor_of(primaries, index, monitor)
         survey = load_survey(primary.inputs, own, focus)
-        surveys.append(screen_outliers(survey, primary.inputs.drop_suspects, own))
+        surveys.append(
+            screen_outliers(screen_batches(survey, own), primary.inputs.drop_suspects, own)
+        )
     return surveys, _sites(surveys, monitor.part(1, 1))
 
 

@@ -20,3 +20,9 @@ def quantiles(values: Array, shares: Sequence[float]) -> list[Array]:
         high = np.take_along_axis(ordered, np.minimum(below + 1, last), 0)
         found.append((low + (share * last - below) * (high - low))[0])
     return found
+
+
+def mean_ranks(values: Array) -> Array:
+    """From 1, with ties at their mean. Importing scipy.stats for it would take half a second."""
+    _, places, counts = np.unique(values, return_inverse=True, return_counts=True)
+    return (np.cumsum(counts) - (counts - 1) / 2)[places]

@@ -18,6 +18,7 @@ from ..text.notes import Severity
 from ..text.translation import tr
 from .cleaning import column_of
 from .inputs import Inputs
+from .readings.row_selection import choose_rows
 from .survey import Survey
 
 MOST_CLASSES, RARE_WELLS = 64, 5
@@ -45,7 +46,9 @@ def numbered_classes(inputs: Inputs, monitor: Monitor) -> tuple[Inputs, list[str
     wells, field = inputs.wells, inputs.field
     values = column_of(wells, field)
     spelled = {value: _name(value) for value in set(values) if value == value}  # not NaN
-    labels = [spelled.get(value, "") for value in values]
+    labels, chosen = [""] * len(values), choose_rows(inputs, monitor.quiet()).rows
+    for row in chosen.tolist():
+        labels[row] = spelled.get(values[row], "")
     counts = Counter(label for label, x in zip(labels, wells.x) if label and np.isfinite(x))
     blanks = sorted(filter(_is_blank, counts))
     if blanks:
@@ -72,23 +75,23 @@ def numbered_classes(inputs: Inputs, monitor: Monitor) -> tuple[Inputs, list[str
     column = np.array(
         [places.get(label, np.nan if np.isfinite(x) else 0.0) for label, x in zip(labels, wells.x)]
     )
-    return replace(inputs, wells=replace(wells, fields={**wells.fields, field: column})), names
+    numbered = replace(wells, fields={**wells.fields, field: column})
+    return replace(inputs, wells=numbered, classes=True), names
 
 
 def classes_at_wells(
     survey: Survey, numbered: Inputs, names: list[str], monitor: Monitor
 ) -> Classes:
     """Coincident features that disagree share their well."""
-    used = survey.member >= 0
+    used = survey.readings.rows
     places = np.asarray(numbered.wells.fields[numbered.field])[used].astype(int)
     counts = np.zeros((len(names), len(survey.xy)), np.float32)
-    np.add.at(counts, (places, survey.member[used]), 1)
+    np.add.at(counts, (places, survey.member[used]), survey.readings.weights)
     names, counts = [name for name, row in zip(names, counts) if row.any()], counts[counts.any(1)]
     wells, mixed = np.count_nonzero(counts, axis=1), (np.count_nonzero(counts, axis=0) > 1).sum()
     if mixed:
         text = tr(
-            "{count} wells hold samples of several classes, and count for each in "
-            "proportion. To map one depth or date, filter the layer."
+            "{count} wells hold samples of several classes, and count for each in proportion."
         )
         monitor.warn(text.format(count=mixed), Severity.MINOR)
     if wells.min() < RARE_WELLS:

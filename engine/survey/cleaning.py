@@ -20,14 +20,14 @@ from ..text.notes import OneOf, Severity
 from ..text.translation import tr
 from .inputs import Inputs, Wells
 
-MOST_WELLS = 1_000_000
+MOST_ROWS = 2_000_000
 
 
 def refuse_too_many(count: int, name: str) -> None:
-    if count > MOST_WELLS:
+    if count > MOST_ROWS:
         raise InputError(
             tr("'{name}' has {count:,} points; the limit is {limit:,}. Thin or filter it.").format(
-                name=name, count=count, limit=MOST_WELLS
+                name=name, count=count, limit=MOST_ROWS
             )
         )
 
@@ -126,14 +126,17 @@ def coincident_groups(xy: Array, cell_size: float, depth: Array | None = None) -
     _, first, spot = np.unique(spots, axis=0, return_index=True, return_inverse=True)
     pairs = cKDTree(xy[first]).query_pairs(tolerance, output_type="ndarray")
     links = coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), (len(first), len(first)))
-    group = connected_components(links, directed=False)[1][spot.ravel()]
-    appearance = np.unique(group, return_index=True)[1]
-    return np.argsort(np.argsort(appearance))[group]
+    return in_order_of_appearance(connected_components(links, directed=False)[1][spot.ravel()])
 
 
-def group_means(values: Array, groups: Array) -> Array:
+def in_order_of_appearance(groups: Array) -> Array:
+    _, first, groups = np.unique(groups, return_index=True, return_inverse=True)
+    return np.argsort(np.argsort(first))[groups]
+
+
+def group_means(values: Array, groups: Array, weights: Array | float = 1.0) -> Array:
     """Of the values present; NaN for a group with none."""
     present = np.isfinite(values)
-    count = np.bincount(groups, present)
-    total = np.bincount(groups, np.where(present, values, 0.0))
+    count = np.bincount(groups, present * weights)
+    total = np.bincount(groups, np.where(present, values, 0.0) * weights)
     return np.divide(total, count, out=np.full(len(count), np.nan), where=count > 0)

@@ -8,11 +8,14 @@ from dataclasses import dataclass
 from dataclasses import field as default
 from typing import Any
 
+import numpy as np
+
 from ..arrays import Array
 from ..errors import InputError
 from ..io.polygons import Area
 from ..io.rasters.stack import Rasters
 from ..text.translation import tr
+from .readings.choices import ReadingChoices
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,23 @@ class Wells:
     name: str = "wells"
     on_grid: Array | None = None
     ids: Sequence[object] | None = None
+
+    def take(self, rows: Array) -> Wells:
+        def some(values: Any) -> Any:
+            if values is None or isinstance(values, np.ndarray):
+                return None if values is None else values[rows]
+            return list(map(values.__getitem__, rows.tolist()))
+
+        fields = {name: some(values) for name, values in self.fields.items()}
+        return Wells(
+            some(self.x),
+            some(self.y),
+            fields,
+            self.crs,
+            self.name,
+            some(self.on_grid),
+            some(self.ids),
+        )
 
 
 @dataclass(frozen=True)
@@ -59,6 +79,8 @@ class Lines:
 
 @dataclass(frozen=True)
 class Inputs:
+    """`classes`: the field holds the numbers of classes, and no amounts."""
+
     wells: Wells
     field: str
     rasters: Rasters = default(default_factory=Rasters)
@@ -76,6 +98,8 @@ class Inputs:
     limit_field: str = ""
     detection_limit: float | None = None
     faults: Lines | None = None
+    readings: ReadingChoices = default(default_factory=ReadingChoices)
+    classes: bool = False
 
     def __post_init__(self) -> None:
         if self.cell_size is not None and not 0 < self.cell_size < math.inf:

@@ -36,10 +36,7 @@ def read_flags(wells: Wells, name: str, monitor: Monitor) -> tuple[Array, Array,
             text = tr("In '{field}', no, false or 0 is read as a non-detect.")
         monitor.info(text.format(field=name))
         return -marked.astype(int), np.full(len(flags), np.nan), True
-    sides = {
-        flag: -1 if _UNDETECTED.fullmatch(flag) else SIGNS[split_limit(flag)[0]]
-        for flag in set(flags)
-    }
+    sides = {flag: flag_side(flag) for flag in set(flags)}
     unknown = sorted(flag for flag in distinct - _DETECTED if not sides[flag])
     if unknown:
         text = tr(
@@ -50,6 +47,10 @@ def read_flags(wells: Wells, name: str, monitor: Monitor) -> tuple[Array, Array,
     stated = {flag: split_limit(flag)[1] if split_limit(flag)[0] else "" for flag in sides}
     limits = parse_numbers([stated[flag] for flag in flags], f"{wells.name}: {name}").values
     return np.array([sides[flag] for flag in flags], int), limits, False
+
+
+def flag_side(flag: str) -> int:
+    return -1 if _UNDETECTED.fullmatch(flag.casefold()) else SIGNS[split_limit(flag)[0]]
 
 
 def quoted(words: Sequence[str]) -> str:

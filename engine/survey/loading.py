@@ -7,36 +7,27 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array
-from ..errors import InputError, not_degrees_error
+from ..errors import InputError
 from ..feedback import Monitor
 from ..io.grid import Grid
 from ..io.polygons import GriddedArea
-from ..io.rasters.backend import backend
 from ..io.rasters.class_hint import hint_if_classes
 from ..io.rasters.directions import hint_if_directions
 from ..io.rasters.scanning import scan
-from ..io.rasters.stack import Stack, distinct_names, open_stack, warn_of_shared_crs
-from ..io.reprojection import into_crs
-from ..text.notes import Severity
+from ..io.rasters.stack import Stack, distinct_names, open_stack
 from ..text.translation import tr
 from .bilinear import bilinear_values, surrounding_cells
 from .cleaning import (
-    coincident_groups,
-    group_means,
-    read_field,
-    read_non_negative,
     refuse_too_many,
 )
-from .distance_units import distance_unit
-from .fault_traces import place_faults
 from .inputs import Inputs, Wells
 from .map_sample import OfferedCells, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
-from .non_detects import read_ranges, read_secondary, stand_ins, well_ranges
-from .output_grid import BlankGrid, no_points_error, with_output_grid
-from .region import middle_of, surveyed_region
+from .output_grid import BlankGrid, with_output_grid
+from .reduction import reduce_to_wells
+from .region import surveyed_region
 from .settled_crs import with_settled_crs
-from .survey import FEWEST_WELLS, Survey, Variable, too_few_wells
+from .survey import FEWEST_WELLS, Survey, Variable
 
 
 def load_survey(
@@ -50,17 +41,19 @@ def load_survey(
     if inputs.shapes_grid:
         inputs = with_output_grid(inputs, monitor)
     if not inputs.rasters.all:
-        survey, _ = _clean_wells(inputs, None, None, monitor)
+        survey, _ = reduce_to_wells(inputs, None, None, monitor)
     else:
         inputs = with_settled_crs(inputs, monitor)
         with open_stack(inputs.rasters, monitor) as stack:
             area = _checked_mask(inputs, stack.grid, monitor)
-            survey, positions = _clean_wells(inputs, stack.grid, focus, monitor)
+            survey, positions = reduce_to_wells(inputs, stack.grid, focus, monitor)
             region = surveyed_region(survey.output_grid, survey.position, area, monitor)
             survey = replace(survey, region=region)
             survey = _sample_rasters(survey, positions, inputs.wells, stack, monitor)
     text = tr("'{field}': {wells} wells are used, from {features} features.")
-    monitor.info(text.format(field=survey.field, wells=len(survey.xy), features=len(survey.member)))
+    monitor.info(
+        text.format(field=survey.quantity.name, wells=len(survey.xy), features=len(survey.member))
+    )
     if not monitor.label:  # or else other primaries follow, with notes of the same kinds
         monitor.tell()
     return survey
@@ -84,135 +77,6 @@ def _checked_mask(inputs: Inputs, grid: Grid, monitor: Monitor) -> GriddedArea |
             )
         )
     return area
-
-
-def _own_plane(wells: Wells, x: Array, y: Array) -> Grid:
-    """A one-cell grid amid the wells, for measuring distances where there is no raster."""
-    crs = backend().crs_as_wkt(wells.crs) if wells.crs else ""
-    radians = backend().radians_per_unit(crs) if crs else 0.0
-    east = np.angle(np.exp(1j * x * radians).mean()) / radians if radians else x.mean()
-    if radians and np.abs(y).max() * radians > np.pi / 2 + 1e-9:
-        raise not_degrees_error(wells.name, y.min(), y.max())
-    return Grid((east - 0.5, 1.0, 0.0, y.mean() + 0.5, 0.0, -1.0), 1, 1, crs, radians)
-
-
-def _positions(wells: Wells, grid: Grid | None, monitor: Monitor) -> Array:
-    """Every feature's place in the grid's CRS; NaN where it has none."""
-    positions = np.column_stack([wells.x, wells.y]).astype(float)
-    located = (np.abs(positions) < 1e15).all(1)
-    positions[~located] = np.nan
-    if len(located) and not located.any():
-        raise no_points_error(wells.name)
-    if not located.all():
-        monitor.info(tr("{count} features have no geometry.").format(count=(~located).sum()))
-    if grid is None or not located.any():
-        return positions
-    if bool(wells.crs) != bool(grid.crs):
-        warn_of_shared_crs(wells.name, monitor)
-    x, y = positions[located].T
-    if wells.on_grid is None:
-        positions[located] = np.column_stack(into_crs(x, y, wells.crs, grid.crs, wells.name))
-    else:
-        positions[located] = wells.on_grid[located]
-    lost = located & np.isnan(positions[:, 0])
-    if lost.sum() == located.sum():
-        raise misplaced_error(wells, grid)
-    if lost.any():
-        text = tr(
-            "{count} features cannot be brought into the rasters' CRS, and are skipped. "
-            "Check their coordinates."
-        )
-        monitor.warn(text.format(count=lost.sum()))
-    return positions
-
-
-def _clean_wells(
-    inputs: Inputs, grid: Grid | None, focus: tuple[float, float] | None, monitor: Monitor
-) -> tuple[Survey, Array]:
-    wells = inputs.wells
-    primary, positions = read_ranges(inputs, monitor), _positions(wells, grid, monitor)
-    used = ~np.isnan(primary[:, 0]) & np.isfinite(positions[:, 0])
-    depth = None
-    if inputs.depth_field:
-        depth = read_field(wells, inputs.depth_field, monitor)
-        used &= np.isfinite(depth)
-        depth = depth[used]
-    if used.sum() < FEWEST_WELLS:
-        raise too_few_wells(wells.name, inputs.field, int(used.sum()))
-    monitor.check()
-    if grid is not None and grid.radians:
-        grid = replace(grid, focus=focus or middle_of(positions[used], grid))
-    plane = grid or _own_plane(wells, *positions[used].T)
-    xy = plane.to_plane(*positions[used].T).T
-    groups = coincident_groups(xy, grid.cell_size if grid else np.inf, depth)
-    sizes = np.bincount(groups)
-    if sizes.max() > 1:
-        text = tr(
-            "{features} coincident features are averaged into {wells} wells. To map one "
-            "depth or date, filter the layer."
-        )
-        monitor.warn(
-            text.format(features=sizes[sizes > 1].sum(), wells=(sizes > 1).sum()), Severity.MINOR
-        )
-
-    def per_well(values: Array) -> Array:
-        return group_means(values[used], groups)
-
-    ranges = well_ranges(primary[used], groups)
-    measured = (
-        per_well(primary[:, 0]) if ranges is None else stand_ins(ranges, inputs.field, monitor)
-    )
-    weights = errors = None
-    if inputs.weight_field:
-        weights = per_well(read_non_negative(wells, inputs.weight_field, used, monitor))
-        if np.isnan(weights).any():
-            text = tr(
-                "'{field}' gives no weight for {count} wells. Fill it in, or filter them out."
-            )
-            raise InputError(text.format(field=inputs.weight_field, count=np.isnan(weights).sum()))
-    if inputs.error_field:
-        errors = np.nan_to_num(read_non_negative(wells, inputs.error_field, used, monitor))
-        errors = np.sqrt(per_well(errors**2) / sizes)
-    names = list(dict.fromkeys(inputs.secondary_fields))
-    fields, at_wells = np.empty((len(used), len(names))), np.empty((len(sizes), len(names)))
-    for column, name in enumerate(names):
-        monitor.check()
-        fields[:, column] = read_secondary(wells, name, monitor)
-        at_wells[:, column] = per_well(fields[:, column])
-    member = np.full(len(used), -1)
-    member[used] = groups
-    # Averaged as offsets from each well's first point, which keeps a lone well's place exact.
-    first = positions[used][np.unique(groups, return_index=True)[1]]
-    offsets = positions[used] - first[groups]
-    if plane.radians:
-        offsets[np.abs(offsets) * plane.radians > 1] = 0  # across the antimeridian
-    position = first + np.column_stack([group_means(axis, groups) for axis in offsets.T])
-    survey = Survey(
-        wells.name,
-        inputs.field,
-        position,
-        plane.to_plane(*position.T).T,
-        measured,
-        tuple(map(Variable, names)),
-        at_wells,
-        at_wells,
-        np.empty((0, len(names))),
-        member,
-        fields,
-        inputs.rasters,
-        grid,
-        inputs.mask,
-        weights=weights,
-        errors=errors,
-        ids=wells.ids,
-        ranges=ranges,
-        distance_unit=distance_unit(plane),
-        depth=None if depth is None else group_means(depth, groups),
-    )
-    if inputs.faults is not None:
-        traces = place_faults(inputs.faults, plane, grid is not None, position, monitor)
-        survey = replace(survey, traces=traces)
-    return survey, positions
 
 
 def _sample_rasters(

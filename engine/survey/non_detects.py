@@ -17,12 +17,19 @@ from ..text.translation import tr
 from .cleaning import column_of, read_field, trimmed
 from .inputs import Inputs, Wells
 from .lab_flags import SIGNS, quoted, read_flags
+from .readings.hidden_lows import read_negatives
+from .readings.row_units import RowUnits
 from .survey import refuse_few_measured
 
 MOSTLY_HIDDEN = 0.8
 
 
-def read_ranges(inputs: Inputs, monitor: Monitor) -> Array:
+def read_ranges(
+    inputs: Inputs,
+    monitor: Monitor,
+    units: RowUnits | None = None,
+    limit_units: RowUnits | None = None,
+) -> Array:
     """Features by (lowest, highest): equal for a measured value, and NaN for none."""
     wells, field = inputs.wells, inputs.field
     sides, bare = _split(wells, field)
@@ -32,6 +39,20 @@ def read_ranges(inputs: Inputs, monitor: Monitor) -> Array:
     marks, limits, yes_no = _beside(inputs, monitor)
     excused = (sides != 0) | (marks != 0)
     values = read_field(bare, field, monitor, inputs.trim_min, inputs.trim_max, excused)
+    unflagged = not (excused.any() or inputs.flag_field or inputs.classes)
+    if unflagged and inputs.trim_min is None:
+        values, negated = read_negatives(
+            values, np.column_stack([wells.x, wells.y]), field, monitor
+        )
+        sides = -negated.astype(int)
+    if units and limit_units:
+        # A limit that a flag states is in the result's unit.
+        values, limits = (
+            units.convert(values),
+            (limit_units if inputs.limit_field else units).convert(limits),
+        )
+        unitless = np.isnan(units.factors) & np.isnan(limits)
+        sides, marks = np.where(unitless, 0, [sides, marks])
     if yes_no:
         _refuse_reversed(inputs.flag_field, values, marks != 0)
     common = np.nan if inputs.detection_limit is None else inputs.detection_limit
@@ -83,15 +104,15 @@ def _ranges(sides: Array, values: Array) -> Array:
     )
 
 
-def well_ranges(ranges: Array, groups: Array) -> Array | None:
+def well_ranges(ranges: Array, groups: Array, weights: Array) -> Array | None:
     """The range of each well's mean; None if every sample was measured."""
     if (ranges[:, 0] == ranges[:, 1]).all():
         return None
-    low, high, sizes = *ranges.T, np.bincount(groups)
+    low, high, sizes = *ranges.T, np.bincount(groups, weights)
     if is_positive(ranges):
         # Beside a measured sample, a non-detect is at least zero.
         low = np.where((np.bincount(groups, np.isfinite(low)) > 0)[groups], np.maximum(low, 0), low)
-    return np.column_stack([np.bincount(groups, end) / sizes for end in (low, high)])
+    return np.column_stack([np.bincount(groups, weights * end) / sizes for end in (low, high)])
 
 
 def stand_ins(ranges: Array, field: str, monitor: Monitor) -> Array:

@@ -25,7 +25,8 @@ from ..text.translation import tr
 from .cleaning import refuse_too_many
 from .inputs import Extent, Inputs
 from .misplaced import extent_text, grid_extent_text
-from .non_detects import read_ranges
+from .primary_values import read_primary
+from .readings.row_selection import choose_rows
 from .region import middle_of
 from .settled_crs import with_settled_crs
 from .survey import FEWEST_WELLS, too_few_wells
@@ -118,8 +119,11 @@ def _well_places(inputs: Inputs, monitor: Monitor) -> tuple[Array, Grid]:
     located = (np.abs(places) < 1e15).all(0)
     if len(located) and not located.any():
         raise no_points_error(wells.name)
-    places = places[:, located & ~np.isnan(read_ranges(inputs, monitor.quiet())[:, 0])]
-    places = np.unique(places, axis=1) if places.size else places
+    own, rows, table, _ = choose_rows(inputs, monitor.quiet())
+    valued = ~np.isnan(read_primary(own, table, monitor.quiet()).ranges[:, 0])
+    places = places[:, rows[valued & located[rows]]]
+    distinct = np.unique(places[0] + 1j * places[1])
+    places = np.array([distinct.real, distinct.imag])
     if places.shape[1] < FEWEST_WELLS:
         raise too_few_wells(wells.name, inputs.field, places.shape[1])
     crs = backend().crs_as_wkt(wells.crs) if wells.crs else ""

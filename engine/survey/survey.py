@@ -20,6 +20,9 @@ from ..stats.declustering import cell_weights
 from ..text.translation import tr
 from .fault_traces import FaultTraces
 from .map_sample import MapSample, OfferedCells
+from .readings.caveats import Caveat
+from .readings.choices import Quantity
+from .readings.well_readings import Readings
 
 FEWEST_WELLS = 3
 
@@ -60,7 +63,7 @@ class Survey:
     `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
     `region` is the part of a much larger grid that the rasters' statistics are limited to.
     `offered` holds every n-th cell in the mask, and `mapped` a sample of those that are mapped.
-    `ids` names the features, and `suspects` is None until they have been looked for.
+    `labels` names the wells, and `suspects` is None until they have been looked for.
     If there are non-detects, `ranges` holds each well's lowest and highest possible value, and
     `measured` only a stand-in where those differ.
     """
@@ -77,6 +80,9 @@ class Survey:
     member: Array
     feature_values: Array
     rasters: Rasters
+    quantity: Quantity
+    labels: Array
+    readings: Readings
     grid: Grid | None = None
     mask: Area | None = None
     files: tuple[str, ...] = ()
@@ -88,14 +94,14 @@ class Survey:
     region: Window | None = None
     mapped: MapSample | None = None
     traces: FaultTraces | None = None
-    ids: Sequence[object] | None = None
+    caveats: tuple[Caveat, ...] = ()
     suspects: tuple[Suspect, ...] | None = None
     distance_unit: str = ""
     offered: OfferedCells | None = None
 
     def __post_init__(self) -> None:
         if len(self.measured) < FEWEST_WELLS:
-            raise too_few_wells(self.name, self.field, len(self.measured))
+            raise too_few_wells(self.name, self.title, len(self.measured))
         if self.ranges is not None:
             refuse_few_measured(self.ranges, self.field)
         if np.ptp(self.values) <= 1e-12 * np.abs(self.measured).max():
@@ -105,6 +111,10 @@ class Survey:
                     "map. Choose another field."
                 ).format(field=self.field, value=self.values[0], name=self.name)
             )
+
+    @property
+    def title(self) -> str:
+        return self.quantity.title
 
     @property
     def values(self) -> Array:
@@ -177,11 +187,6 @@ class Survey:
         places, values = np.array(kept, complex).reshape(-1, 2).T
         return np.isin(self.position @ [1, 1j], places) & np.isin(self.measured, values.real)
 
-    def label(self, well: int) -> str:
-        """Its first feature's id, or else that feature's number from 1."""
-        feature = int(np.argmax(self.member == well))
-        return str(feature + 1 if self.ids is None else self.ids[feature])
-
     def per_feature(self, values: Array) -> Array:
         """One value a well, spread to the input's features; NaN for those skipped."""
         return np.where(self.member >= 0, values[self.member], np.nan)
@@ -216,7 +221,7 @@ class Survey:
         """`kept` marks the wells that stay."""
         renumbered = np.r_[np.where(kept, np.cumsum(kept) - 1, -1), -1]
         names: tuple[str, ...] = "position", "xy", "measured", "secondaries", "bilinear"
-        names += "trend", "weights", "errors", "depth", "ranges"
+        names += "trend", "weights", "errors", "depth", "ranges", "labels"
         tables = {name: getattr(self, name) for name in names}
         cut = {name: table[kept] for name, table in tables.items() if table is not None}
         return replace(self, member=renumbered[self.member], **cut)

@@ -21,6 +21,7 @@ def prepared_columns(survey: Survey, decluster: bool, monitor: Monitor) -> list[
     columns = [
         (survey.field, _as_written(survey)),
         *limit_columns(survey.ranges),
+        *((name, np.full(len(weights), value)) for name, value in survey.readings.stated.items()),
         ("features", np.bincount(survey.member[survey.member >= 0])),
         ("weight", weights * len(weights)),
         ("score", normal_scores(survey.values, weights).forward(survey.values)),

@@ -31,15 +31,24 @@ def loosest(name: object) -> str:
     return _forms(name)[-1]
 
 
+def folded(text: str) -> str:
+    """In lower case and without accents, for looking words up."""
+    letters = unicodedata.normalize("NFKD", tidy(text).casefold())
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
 class NameIndex:
     """Looks names up in a list whose own spellings are taken to be different things."""
 
     def __init__(self, names: Iterable[object]) -> None:
         self._by_form: dict[tuple[int, str], list[str]] = {}
-        for name in dict.fromkeys(map(tidy, names)):
-            if name:
-                for form in enumerate(_forms(name)):
-                    self._by_form.setdefault(form, []).append(name)
+        self._names = [name for name in dict.fromkeys(map(tidy, names)) if name]
+        for name in self._names:
+            for form in enumerate(_forms(name)):
+                self._by_form.setdefault(form, []).append(name)
+
+    def __len__(self) -> int:
+        return len(self._names)
 
     def candidates(self, name: object) -> list[str]:
         """The listed names that fit best, tidied: none, one, or several if it is ambiguous."""

@@ -35,11 +35,15 @@ class Action(Enum):
     ZERO_AS_LOWER_BOUND = auto()
     RESTORE_WELLS = auto()
     CLASSIFY = auto()
+    ONE_VARIABLE = auto()
+    ONE_PERIOD = auto()
+    ONE_INTERVAL = auto()
+    AS_BATCHES = auto()
 
 
 @dataclass(frozen=True)
 class Remedy:
-    """`names` are the survey's variables, or for `LEAVE_OUT` the wells' labels."""
+    """`names` are the survey's variables, the wells' labels, or the values to choose."""
 
     action: Action
     names: tuple[str, ...] = ()

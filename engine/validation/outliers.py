@@ -75,7 +75,7 @@ def screen_outliers(survey: Survey, drop: bool, monitor: Monitor) -> Survey:
         )
         remedy += " " + tr("Correct the values, or set DROP_SUSPECTS to leave them out.")
         severity, click = Severity.SERIOUS, Remedy(Action.LEAVE_OUT, tuple(s.label for s in found))
-    text = text.format(field=survey.field, count=len(found), list=listed) + remedy
+    text = text.format(field=survey.quantity.name, count=len(found), list=listed) + remedy
     monitor.warn(text, severity, click)
     return survey
 
@@ -100,7 +100,7 @@ def find_suspects(survey: Survey, check: Callable[[], None]) -> tuple[Suspect, .
     aside = detached | (np.abs(scores) > _FAR_OUT) | censored
     if len(np.unique(values[~aside])) < _FEWEST_VALUES - 1:
         return ()
-    drift = _drift(survey, scores, ~aside)
+    drift = strongest_secondaries(survey, scores, ~aside)
     errors, deviations = _errors(survey, drift, scores, aside.copy(), check)
     # A non-detect is wrong only by as much as the prediction passes its limit.
     predicted, (low, high) = scores - errors, forward(survey.value_ranges).T
@@ -134,7 +134,7 @@ def _suspect(survey: Survey, well: int, expected: float) -> Suspect:
     (x, y), value, bound = survey.position[well], survey.measured[well], ""
     if survey.ranges is not None and survey.censored[well]:
         bound = range_text(survey.ranges[well, 0], survey.ranges[well, 1], value)
-    return Suspect(survey.label(well), x, y, value, expected, bound=bound)
+    return Suspect(survey.labels[well], x, y, value, expected, bound=bound)
 
 
 def _even_scale(values: Array) -> tuple[Callable[[Array], Array], Callable[[Array], Array]]:
@@ -215,7 +215,7 @@ def _errors(
     return np.array([found[0], np.sqrt(found[1])])
 
 
-def _drift(survey: Survey, scores: Array, sound: Array) -> Array:
+def strongest_secondaries(survey: Survey, scores: Array, sound: Array) -> Array:
     """The strongest secondaries with their tails drawn in; classes by their wells' mean score."""
     columns = []
     for variable, values in zip(survey.variables, survey.bilinear.T):

@@ -26,8 +26,11 @@ def validate_fit(fit: Fit, monitor: Monitor) -> ValidatedFit:
     assessment = assess_error(fit, monitor)
     error, *others = found = verdict(fit, assessment)
     monitor.conclude(f"{error.headline} {error.detail}", headline=error.headline)
-    remedy = verdict_remedy(fit, assessment)
-    for finding in others:
+    # Each caveat has been a warning, with its own remedy.
+    count, remedy = len(fit.survey.caveats), verdict_remedy(fit, assessment)
+    for finding in others[:count]:
+        monitor.conclude(finding.headline, True, finding.headline)
+    for finding in others[count:]:
         text = f"{finding.headline} {finding.detail}"
         monitor.conclude(text, finding.caution, finding.headline, remedy)
         remedy = None

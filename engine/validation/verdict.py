@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..fitting.fit import Fit
 from ..kriging.methods import Method
 from ..survey.distance_units import distance_text
+from ..survey.survey import Survey
 from ..text.notes import Action, Remedy
 from ..text.translation import tr
 from ..text.wording import number_text
@@ -35,7 +36,7 @@ class Finding(NamedTuple):
 
 def verdict(fit: Fit, assessment: ErrorAssessment) -> tuple[Finding, ...]:
     """The expected error, then whether to trust it, then anything else that a reader must know."""
-    findings = [_error_verdict(fit, assessment), _interval_verdict(fit, assessment)]
+    findings = [_error_verdict(fit, assessment), *_trust_verdicts(fit, assessment)]
     found = assessment.validation
     spread = found.mean((found.measured - found.mean(found.measured)) ** 2) ** 0.5
     if found.rmse > 0.95 * spread and assessment.folds.independent >= FEWEST_CHECKS:
@@ -47,8 +48,20 @@ def verdict(fit: Fit, assessment: ErrorAssessment) -> tuple[Finding, ...]:
     return tuple(findings)
 
 
+def caveat_findings(survey: Survey) -> list[Finding]:
+    """The worst first."""
+    caveats = sorted(survey.caveats, key=lambda caveat: -caveat.severity)
+    return [Finding(caveat.headline, caveat.text, True) for caveat in caveats]
+
+
+def _trust_verdicts(fit: Fit, assessment: ErrorAssessment) -> list[Finding]:
+    """Intervals that hold are no comfort where the values are not what the user wants."""
+    caveats, intervals = caveat_findings(fit.survey), _interval_verdict(fit, assessment)
+    return [*caveats, intervals] if intervals.caution or not caveats else caveats
+
+
 def verdict_remedy(fit: Fit, assessment: ErrorAssessment) -> Remedy | None:
-    """For the finding on whether to trust the map."""
+    """For the finding on the intervals."""
     if kept := tuple(suspect.label for suspect in fit.survey.suspects or () if suspect.kept):
         return Remedy(Action.LEAVE_OUT, kept)
     if _unchecked(fit, assessment):
@@ -69,14 +82,14 @@ def _non_detect_verdict(censored: Array) -> Finding:
 
 
 def _error_verdict(fit: Fit, assessment: ErrorAssessment) -> Finding:
-    headline = tr("Expected error: {error}.").format(error=number_text(assessment.expected_error))
+    error = fit.survey.quantity.amount(number_text(assessment.expected_error))
+    headline = tr("Expected error: {error}.").format(error=error)
     detail = tr(
         "That is the root mean square over the map, in the units of '{field}'. Beside a well "
         "(leave-one-out) it is {near}."
-    ).format(field=fit.survey.field, near=number_text(assessment.beside_wells.rmse))
-    return Finding(
-        headline, detail, bool(_unchecked(fit, assessment) or fit.survey.suspect_marks.any())
-    )
+    ).format(field=fit.survey.quantity.name, near=number_text(assessment.beside_wells.rmse))
+    doubted = _unchecked(fit, assessment) or fit.survey.suspect_marks.any() or fit.survey.caveats
+    return Finding(headline, detail, bool(doubted))
 
 
 def _unchecked(fit: Fit, assessment: ErrorAssessment) -> list[str]:

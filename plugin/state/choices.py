@@ -8,12 +8,21 @@ from dataclasses import asdict, dataclass
 from typing import Any
 
 from ...engine.kriging.methods import Method
+from ...engine.survey.readings.choices import ReadingChoices
 
-VERSION = 3
+VERSION = 4
 
 # A raster layer's id, and a band's number from 1.
 Band = tuple[str, int]
 Place = tuple[float, float]
+NO_READING_CHOICES: dict[str, Any] = {
+    "variable": "",
+    "unit": "",
+    "period": "",
+    "day_first": None,
+    "interval": "",
+    "batch_field": "",
+}
 
 
 class NewerChoices(ValueError):
@@ -43,6 +52,16 @@ class Choices:
     cell_size: float = 0.0
     never_negative: bool = False
     contours: bool = False
+    variable: str = ""
+    unit: str = ""
+    period: str = ""
+    day_first: bool | None = None
+    interval: str = ""
+    batch_field: str = ""
+
+    @property
+    def readings(self) -> ReadingChoices:
+        return ReadingChoices(**{name: getattr(self, name) for name in NO_READING_CHOICES})
 
     def marked(self, layers: list[str], mark: str) -> dict[str, tuple[str, ...]]:
         """The changes after which these rasters are "classes" or "directions", or neither."""
@@ -56,6 +75,7 @@ class Choices:
 _ADDED: dict[int, dict[str, Any]] = {
     2: {"faults": ""},
     3: {"mask": "", "directions": [], "cell_size": 0, "never_negative": False, "contours": False},
+    4: NO_READING_CHOICES,
 }
 
 
@@ -87,6 +107,12 @@ def parse_choices(text: str) -> Choices:
             max(_finite(saved["cell_size"]), 0.0),
             _typed(saved["never_negative"], bool),
             _typed(saved["contours"], bool),
+            _typed(saved["variable"], str),
+            _typed(saved["unit"], str),
+            _typed(saved["period"], str),
+            None if saved["day_first"] is None else _typed(saved["day_first"], bool),
+            _typed(saved["interval"], str),
+            _typed(saved["batch_field"], str),
         )
     except (KeyError, TypeError, OverflowError, RecursionError) as error:
         raise ValueError(text) from error

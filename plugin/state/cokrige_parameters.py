@@ -21,6 +21,7 @@ from ...engine.io.outputs.raster_copy import copy_raster
 from ...engine.io.outputs.staging import Staging, write_error
 from ...engine.io.rasters.backend import backend
 from ...engine.mapping.products import product_names
+from ...engine.survey.readings.choices import Quantity
 from ...engine.text.credentials import without_secrets
 from ...engine.text.translation import tr
 from ...processing_provider.command_line import command_line, layer_argument
@@ -39,6 +40,7 @@ class CokrigeParameters:
     files: tuple[Path, ...]
     caveats: tuple[str, ...]
     maps: Mapping[str, str]
+    quantity: Quantity
 
     @property
     def for_dialog(self) -> dict[str, Any]:
@@ -46,7 +48,7 @@ class CokrigeParameters:
 
     @property
     def command(self) -> str:
-        titles = product_names(self.parameters["FIELD"])
+        titles = product_names(self.quantity)
         outputs = {key: file_stem(titles[key]) + suffix for key, suffix in self.maps.items()}
         return command_line("supersecondary:cokrige", {**self.parameters, **outputs})
 
@@ -172,9 +174,15 @@ def build_parameters(
         "VARIOGRAM": settings.variogram or None,
         "LOWER_BOUND": settings.lower_bound,
         "CELL_SIZE": plan.reading.sources.cell_size or None,
+        "DATE_ORDER": (None, True, False).index(plan.choices.day_first) or None,
+        **{
+            name.upper(): value or None
+            for name, value in vars(plan.choices.readings).items()
+            if isinstance(value, str)
+        },
     }
     parameters |= {name: value for name, value in optional.items() if value is not None}
-    return CokrigeParameters(parameters, tuple(files), request.caveats, plan.maps)
+    return CokrigeParameters(parameters, tuple(files), request.caveats, plan.maps, plan.quantity)
 
 
 def _content(layer: LayerSnapshot, left_out: list[int]) -> Content:

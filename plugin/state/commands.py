@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 from ...engine.feedback import Monitor
 from ...engine.mapping.products import map_title
 from ...engine.simulation.example_field import SECONDARIES
+from ...engine.text.notes import gathered
 from ...engine.text.translation import tr
 from ...processing_provider.layer_data import layer_file
 from . import outputs
@@ -21,9 +22,10 @@ from .last_message import last_message, level_of
 from .loaded_survey import Plan
 from .near_wells import add_mask, write_mask
 from .outputs import Drawing, Maps
-from .result_layers import add_example, add_maps
+from .result_layers import add_example, add_maps, add_wells
 from .session import Session
 from .sources import Sources
+from .table_import import Imported, import_table, table_files, table_layers
 from .tasks import Stage
 
 
@@ -55,6 +57,18 @@ class Commands(QObject):
 
     def load_example(self) -> None:
         self._start(tr("Making the example"), outputs.write_example, self._add_example)
+
+    def import_table(self, layer_id: str) -> None:
+        project = self._session.project
+        files = table_files(project, project.mapLayer(layer_id))
+        work = partial(import_table, files, self._session.choices.folder)
+        self._start(tr("Importing the table"), work, self._add_imported)
+
+    def open_import_dialog(self) -> None:
+        tables = table_layers(self._session.project)
+        self.dialog_ready.emit(
+            "importwells", dict(zip(("INPUT", "SITES"), map(layer_file, tables)))
+        )
 
     def merge(self) -> None:
         if plan := self._plan():
@@ -149,9 +163,21 @@ class Commands(QObject):
         self._session.choose(field="porosity", rasters=rasters, classes=rasters[-1:], **plain)
         self.example_loaded.emit(layers[SECONDARIES[0]])
 
+    def _add_imported(self, found: Imported) -> None:
+        layer = add_wells(self._session.project, found.path, found.name)
+        self._session.choose_wells(layer.id())
+        warnings = [note.text for note in gathered(found.notes) if note.warning]
+        text = tr("{count:,} rows are imported. Choose the field to map.").format(
+            count=layer.featureCount()
+        )
+        self._session.say(
+            " ".join([text, *warnings]),
+            Qgis.MessageLevel.Warning if warnings else Qgis.MessageLevel.Success,
+        )
+
     def _add_maps(self, plan: Plan, maps: Maps) -> None:
         choices, cokriged = plan.choices, "ESTIMATE" in maps.paths
-        group = map_title(choices.field) if cokriged else ""
+        group = map_title(plan.quantity) if cokriged else ""
         add_maps(self._session.project, maps, choices, group)
         if cokriged:
             self._session.remember_run(plan, maps.notes)

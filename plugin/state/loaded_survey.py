@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -18,6 +18,8 @@ from ...engine.survey.classes import numbered_classes
 from ...engine.survey.inputs import Inputs
 from ...engine.survey.loading import load_survey
 from ...engine.survey.output_grid import with_output_grid
+from ...engine.survey.readings.choices import Quantity
+from ...engine.survey.readings.contents import TableContents, table_contents
 from ...engine.survey.survey import Survey
 from ...engine.text.notes import Action, Note, Remedy
 from ...engine.text.translation import tr
@@ -88,6 +90,10 @@ class Plan:
         return self.reading.without(self.choices.left_out).with_variables(self.ticked)
 
     @property
+    def quantity(self) -> Quantity:
+        return self.reading.survey.quantity
+
+    @property
     def settings(self) -> Settings:
         choices = self.choices
         lowest = 0.0 if choices.never_negative else None
@@ -119,11 +125,24 @@ class Plan:
 
 
 def read_sources(
-    sources: Sources, layers: Mapping[str, LayerSnapshot], crs: Any, monitor: Monitor
+    sources: Sources,
+    layers: Mapping[str, LayerSnapshot],
+    crs: Any,
+    tell: Callable[[TableContents], None],
+    monitor: Monitor,
 ) -> LoadedSurvey:
-    """`layers` go by their parameters. `crs` is that of the first raster, which sets the grid."""
+    """`layers` go by their parameters. `crs` is that of the first raster, which sets the grid.
+
+    It will `tell` what the table offers even if the choices then fail, so that they can be mended.
+    """
     wells = layers["INPUT"]
-    found = read_wells(wells, [sources.field], crs, wells.transform_context, monitor.check)
+    found = read_wells(
+        wells,
+        [sources.field, *sources.readings.fields],
+        crs,
+        wells.transform_context,
+        monitor.check,
+    )
     places = np.ascontiguousarray(np.column_stack([found.x, found.y]))
     rasters = _rasters(sources)
     inputs = Inputs(
@@ -132,7 +151,9 @@ def read_sources(
         rasters,
         mask=read_area(layers["MASK"]) if "MASK" in layers else None,
         faults=read_lines(layers["FAULTS"], monitor.check) if "FAULTS" in layers else None,
+        readings=sources.readings,
     )
+    tell(table_contents(inputs))
     classes: list[str] = []
     if mostly_words(found.fields[sources.field]):
         # Names of wells and the like are no classes; reading them as numbers says so better.

@@ -18,6 +18,7 @@ from ...engine.kriging.methods import Method
 from ...engine.mapping.products import product_names
 from ...engine.report.figures import new_figure
 from ...engine.selection.pairwise import input_names
+from ...engine.survey.readings.choices import Quantity
 from ...engine.text.notes import Note
 from ...engine.text.translation import tr
 from ...engine.text.wording import listed
@@ -38,10 +39,14 @@ class Maps:
     """
 
     paths: dict[str, Path]
-    titles: dict[str, str]
+    quantity: Quantity
     summary: str
     notes: tuple[Note, ...]
     headline: str = ""
+
+    @property
+    def titles(self) -> dict[str, str]:
+        return product_names(self.quantity)
 
 
 @dataclass(frozen=True)
@@ -55,7 +60,7 @@ class Drawing:
 
 
 def merge(plan: Plan, monitor: Monitor) -> Maps:
-    titles = product_names(plan.choices.field)
+    titles = product_names(plan.quantity)
     path = free_path(results_folder(plan.choices.folder), titles["SUPER_SECONDARY"], ".tif")
     with Staging(monitor) as staging:
         destinations = Destinations(staging, {"OUTPUT": path})
@@ -63,12 +68,12 @@ def merge(plan: Plan, monitor: Monitor) -> Maps:
     text = tr("The merged correlation is {value:.2f}, at {wells} wells.")
     headline = text.format(value=scored.merge.solve().correlation, wells=len(scored.survey.xy))
     summary = " ".join([tr("Merged {list}.").format(list=_used(scored)), headline])
-    return Maps({"SUPER_SECONDARY": path}, titles, summary, tuple(monitor.notes), headline)
+    return Maps({"SUPER_SECONDARY": path}, plan.quantity, summary, tuple(monitor.notes), headline)
 
 
 def cokrige(plan: Plan, trial: Trial | None, monitor: Monitor) -> Maps:
     """`trial` is the plan's, if it is ready. It knows whether the secondaries help."""
-    titles, folder = product_names(plan.choices.field), results_folder(plan.choices.folder)
+    titles, folder = product_names(plan.quantity), results_folder(plan.choices.folder)
     paths = {key: free_path(folder, titles[key], suffix) for key, suffix in plan.maps.items()}
     with Staging(monitor) as staging:
         destinations, share = LayerFiles(staging, paths), 1 if trial else 0.85
@@ -80,7 +85,9 @@ def cokrige(plan: Plan, trial: Trial | None, monitor: Monitor) -> Maps:
     if fit.settings.method is Method.WELLS_ONLY:
         text = tr("Kriged {wells} wells alone.")
     summary = text.format(wells=len(fit.survey.xy), list=_used(fit.scored))
-    return Maps(paths, titles, " ".join([summary, gist(monitor.notes)]), tuple(monitor.notes))
+    return Maps(
+        paths, plan.quantity, " ".join([summary, gist(monitor.notes)]), tuple(monitor.notes)
+    )
 
 
 def _used(scored: Scored) -> str:

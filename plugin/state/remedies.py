@@ -19,7 +19,13 @@ from .session import Session
 # Of the map: less is not worth a mask.
 _FAR_SHARE = 0.02
 _PARAMETER = re.compile(r"(?<![\w'])[A-Z][A-Z_]{3,}\b")
-_IN_THE_PANEL = {"FAULTS", "MASK", "VARIOGRAM", "CATEGORICAL"}
+_IN_THE_PANEL = {"FAULTS", "MASK", "VARIOGRAM", "CATEGORICAL", "UNIT", "DATE_ORDER"}
+_READING_CHOICES = {
+    Action.ONE_VARIABLE: "variable",
+    Action.ONE_PERIOD: "period",
+    Action.ONE_INTERVAL: "interval",
+    Action.AS_BATCHES: "batch_field",
+}
 
 
 @dataclass(frozen=True)
@@ -70,6 +76,17 @@ def offers(session: Session, note: Note, ways: Ways) -> list[Offer]:
         tooltip = tr("Keeps the map and its intervals from going negative.")
         bound = partial(session.choose, never_negative=True)
         return [Offer(tr("It is never below zero"), tooltip, bound)]
+    if action in _READING_CHOICES:
+        name, value = _READING_CHOICES[action], remedy.names[0]
+        label = tr("Take the offsets off") if action is Action.AS_BATCHES else tr("Map {choice}")
+        tooltip = tr("You can change this on the Data tab, under the field.")
+        return [
+            Offer(
+                label.format(choice=value[:30]),
+                tooltip,
+                partial(session.choose_readings, **{name: value}),
+            )
+        ]
     if action is Action.CLASSIFY:
         tooltip = tr("It opens the dialog, with these choices filled in.")
         return [Offer(tr("Map classes…"), tooltip, partial(ways.commands.open_dialog, "classify"))]

@@ -40,10 +40,18 @@ def add_maps(project: Any, maps: Maps, choices: Choices, name: str = "") -> None
         metadata = layer.metadata()
         metadata.setAbstract(maps.summary)
         layer.setMetadata(metadata)
-        node = _add(project, layer, product_style(key), *above_rasters(root, choices.wells))
+        node = _add(
+            project, layer, product_style(key, maps.quantity), *above_rasters(root, choices.wells)
+        )
         if name:
             group.take(node, rank)
     _keep_in_view(root, choices, layer)
+
+
+def add_wells(project: Any, path: Path, name: str) -> Any:
+    layer = _layer(path, free_name(name, project.mapLayersByName))
+    _add(project, layer, plain_wells, project.layerTreeRoot(), 0)
+    return layer
 
 
 def _layer(path: Path, name: str) -> Any:

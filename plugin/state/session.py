@@ -14,11 +14,12 @@ from ...engine.errors import SuperSecondaryError
 from ...engine.mapping.coarse_map import CoarseMap
 from ...engine.selection.pairwise import input_names
 from ...engine.selection.ranking import Ranking
+from ...engine.survey.readings.contents import TableContents
 from ...engine.text.notes import Note, Severity, gathered
 from ...engine.text.translation import tr
 from . import analysis
 from .analysis import Candidates, Trial
-from .choices import Choices
+from .choices import NO_READING_CHOICES, Choices
 from .loaded_survey import LoadedSurvey, Plan, read_sources
 from .sources import (
     LayerSnapshot,
@@ -58,6 +59,7 @@ class Session(QObject):
         self._run: tuple[Any, tuple[Note, ...]] = None, ()
         self._sources: Sources | None = None
         self._revision = 0
+        self._contents: tuple[Any, TableContents] = None, TableContents()
         self._source_error = self._unsaid = ""
         self.reading: Stage[LoadedSurvey] = self._stage()
         self.candidates: Stage[Candidates] = self._stage()
@@ -92,6 +94,12 @@ class Session(QObject):
     def plan(self) -> Plan | None:
         reading = self.reading.result
         return None if reading is None else Plan(reading, self.choices)
+
+    @property
+    def contents(self) -> TableContents:
+        """As last read. It stays while another choice among the same readings is tried."""
+        key, contents = self._contents
+        return contents if key == (self.choices.wells, self.choices.field) else TableContents()
 
     @property
     def classes(self) -> tuple[str, ...]:
@@ -143,10 +151,19 @@ class Session(QObject):
     def choose_wells(self, layer_id: str) -> None:
         layer, field = self.project.mapLayer(layer_id), self.choices.field
         field = field if layer is not None and field in layer.fields().names() else ""
-        self.choose(wells=layer_id, field=field, left_out=(), cell_size=0.0, **_OF_ONE_FIELD)
+        fresh = _OF_ONE_FIELD | NO_READING_CHOICES
+        self.choose(wells=layer_id, field=field, left_out=(), cell_size=0.0, **fresh)
 
     def choose_field(self, name: str) -> None:
-        self.choose(field=name, **_OF_ONE_FIELD)
+        self.choose(field=name, unit="", **_OF_ONE_FIELD)
+
+    def choose_readings(self, **changes: Any) -> None:
+        if replace(self.choices, **changes) != self.choices:
+            self.choose(**changes, **_OF_ONE_FIELD)
+
+    def _keep_contents(self, sources: Sources, contents: TableContents) -> None:
+        """In the reading task's thread, so it only stores them."""
+        self._contents = (sources.wells, sources.field), contents
 
     def tick(self, names: Collection[str]) -> None:
         """These variables, and no others. A direction's sine and cosine go together."""
@@ -259,7 +276,8 @@ class Session(QObject):
         plan, rasters = self.plan, self.rasters
         if self.reading.due and self._sources is not None:
             crs = QgsCoordinateReferenceSystem(rasters[0].crs()) if rasters else None
-            read = partial(read_sources, self._sources, self.snapshots(), crs)
+            tell = partial(self._keep_contents, self._sources)
+            read = partial(read_sources, self._sources, self.snapshots(), crs, tell)
             self.reading.start(tr("Reading the layers"), read)
             return
         fitted = self.fitted.result

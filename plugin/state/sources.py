@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...engine.errors import InputError
 from ...engine.io.rasters.source import Raster
+from ...engine.survey.readings.choices import ReadingChoices
 from ...engine.text.translation import tr
 from ...processing_provider.layer_data import raster_of
 from .choices import Choices, Place
@@ -47,7 +48,8 @@ class Sources:
     field: str
     rasters: tuple[RasterSource, ...]
     revision: int
-    outlines: tuple[tuple[str, str], ...] = ()
+    outlines: tuple[tuple[str, str], ...]
+    readings: ReadingChoices
     cell_size: float = 0.0
     left_out: tuple[Place, ...] = ()
 
@@ -144,7 +146,7 @@ def describe_sources(project: Any, choices: Choices, revision: int) -> Sources |
         for layer in rasters
     )
     outlines = tuple((name, layer.id()) for name, layer in vectors.items() if name != "INPUT")
-    sources = Sources(choices.wells, choices.field, described, revision, outlines)
+    sources = Sources(choices.wells, choices.field, described, revision, outlines, choices.readings)
     if rasters:
         return sources
     return replace(sources, cell_size=choices.cell_size, left_out=choices.left_out)

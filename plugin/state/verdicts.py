@@ -10,6 +10,7 @@ from .last_message import gist
 from .result_layers import is_result
 from .session import Session
 from .sources import point_layers, raster_layers
+from .table_import import table_layers
 
 # A correlation that a reader would expect to improve the map.
 _FOLLOWS = 0.3
@@ -22,6 +23,8 @@ _APART = 1.2
 def next_step(session: Session) -> str:
     """Empty once the data are chosen."""
     if session.wells is None:
+        if table_layers(session.project) and not point_layers(session.project):
+            return tr("Import the table on the Data tab.")
         if not point_layers(session.project):
             return tr("Add a point layer of wells to the project, or load the example.")
         return tr("Choose the wells on the Data tab.")

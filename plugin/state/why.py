@@ -99,7 +99,11 @@ class Why:
 
     def other_value(self, answer: Explanation) -> str:
         """If the estimate that the user is looking at was made with other choices."""
-        name = product_names(answer.field)["ESTIMATE"]
+        name = (
+            product_names(plan.quantity)["ESTIMATE"]
+            if (plan := self._session.plan)
+            else answer.field
+        )
         for layer in self._session.project.layerTreeRoot().checkedLayers():
             if not (isinstance(layer, QgsRasterLayer) and layer.isValid()):
                 continue

@@ -116,10 +116,12 @@ def fill(box: Any, entries: Sequence[tuple[str, Any]], current: Any) -> None:
         box.setCurrentIndex(max(box.findData(current), 0))
 
 
-def fill_layers(box: Any, none: str, layers: Sequence[Any], chosen: Any) -> None:
+def fill_layers(
+    box: Any, none: str, layers: Sequence[Any], chosen: Any, last: Sequence[tuple[str, str]] = ()
+) -> None:
     """`chosen` is listed even if its file is missing, and so its kind unknown."""
     listed = [*layers, *[chosen] * (chosen is not None and chosen not in layers)]
-    entries = [(none, ""), *((layer.name(), layer.id()) for layer in listed)]
+    entries = [(none, ""), *((layer.name(), layer.id()) for layer in listed), *last]
     fill(box, entries, "" if chosen is None else chosen.id())
 
 

@@ -8,9 +8,11 @@ from ...engine.text.translation import tr
 from ..state.commands import Commands
 from ..state.session import Session
 from ..state.sources import point_layers
+from ..state.table_import import table_layers
 from .controls import button, column, combo, fill, fill_layers, form, pages, row, text_label
 from .options_page import OptionsPage
 from .raster_list import RasterList
+from .readings_row import ReadingsRow
 from .welcome import Welcome
 
 
@@ -20,12 +22,13 @@ class DataTab(QStackedWidget):
         self._session, self._commands = session, commands
         self.welcome = Welcome(commands)
         self.wells = combo(
-            tr("Points in any CRS. Those at the same place are averaged."), session.choose_wells
+            tr("Points in any CRS. Those at the same place are averaged."), self._choose_wells
         )
         self.field = combo(
             tr("The field to map: numbers, or the names of classes. Missing values are skipped."),
             session.choose_field,
         )
+        self.readings = ReadingsRow(session)
         self.rasters = RasterList(session)
         self.all = button(tr("All"), tr("Try every raster but results."), self.rasters.tick_all)
         self.none = button(tr("None"), tr("Untick every raster."), self.rasters.tick_none)
@@ -34,6 +37,7 @@ class DataTab(QStackedWidget):
         inputs = form(
             (tr("Wells (points)"), self.wells),
             (tr("Field to map"), self.field),
+            self.readings,
             self.rasters,
             row(self.count, self.all, self.none, stretched=self.count),
         )
@@ -43,14 +47,25 @@ class DataTab(QStackedWidget):
         self.addWidget(self.welcome)
         self.addWidget(self._filled)
 
+    def _choose_wells(self, layer_id: str) -> None:
+        if any(layer.id() == layer_id for layer in table_layers(self._session.project)):
+            self._commands.import_table(layer_id)
+        else:
+            self._session.choose_wells(layer_id)
+
     def refresh(self) -> None:
         session, choices, wells = self._session, self._session.choices, self._session.wells
-        fill_layers(self.wells, tr("Choose…"), point_layers(session.project), wells)
-        self.setCurrentWidget(self._filled if self.wells.count() > 1 else self.welcome)
-        self.welcome.example.setEnabled(not self._commands.busy)
+        points, tables = point_layers(session.project), table_layers(session.project)
+        imports = [
+            (tr("Import '{name}'").format(name=table.name()), table.id()) for table in tables
+        ]
+        fill_layers(self.wells, tr("Choose…"), points, wells, imports)
+        self.setCurrentWidget(self._filled if points or wells is not None else self.welcome)
+        self.welcome.refresh(next(iter(tables), None))
         names = [] if wells is None else wells.fields().names()
         fill(self.field, [(tr("Choose…"), ""), *((name, name) for name in names)], choices.field)
         self.field.setEnabled(wells is not None)
+        self.readings.refresh()
         self.rasters.refresh()
         self.options.refresh()
         changed = self.options.changed_count

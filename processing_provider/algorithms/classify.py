@@ -43,7 +43,7 @@ class Classify(Algorithm):
                 tr("Words or whole numbers: 2 to 64 classes. Empty values are skipped."),
             ),
             *("SECONDARIES?", "CATEGORICAL", "CIRCULAR", "REFERENCE", *shared.GRID, "MASK"),
-            *(*shared.FAULTS, "LOCAL_WEIGHTS", "MAX_NEIGHBORS"),
+            *(*shared.FAULTS, "LOCAL_WEIGHTS", "MAX_NEIGHBORS", *shared.ROW_CHOICES),
             define.raster_output(
                 "OUTPUT",
                 tr("Likeliest class"),
@@ -75,11 +75,15 @@ class Classify(Algorithm):
 
         model, found = job.run(*read_job(run), destinations, run.monitor)
         run.results |= {"ACCURACY": found.accuracy, "BRIER_SCORE": found.brier_score}
-        named, field = NamedClasses(model.classes.legend), model.survey.field
+        named, field = NamedClasses(model.classes.legend), model.survey.title
         titles = class_product_names(field)
         styles: dict[str, Style] = {
             "OUTPUT": named,
             "CONFIDENCE": PROBABILITY,
             "PROBABILITIES": PROBABILITY,
         }
-        present_together(run, map_title(field), {key: (titles[key], styles[key]) for key in styles})
+        present_together(
+            run,
+            map_title(model.survey.quantity),
+            {key: (titles[key], styles[key]) for key in styles},
+        )

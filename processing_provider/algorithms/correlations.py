@@ -57,4 +57,4 @@ class Correlations(Algorithm):
 
         scored, review = job.run(*read_job(run), destinations, run.monitor, run.flag("SORT"))
         run.results["CORRELATION"] = review.merged_correlation
-        run.present("OUTPUT", tr("{field} correlations").format(field=scored.survey.field))
+        run.present("OUTPUT", tr("{field} correlations").format(field=scored.survey.title))

@@ -76,6 +76,6 @@ class CrossValidate(Algorithm):
         hidden = Scheme(run.integer("SCHEME")), run.integer("FOLDS")
         validated, found = job.run(*read_job(run), destinations, run.monitor, *hidden)
         run.results.update(RMSE=found.chosen.rmse, COVERAGE=found.chosen.coverage)
-        field, style = validated.fit.survey.field, SignedPoints("error", found.chosen.rmse)
+        field, style = validated.fit.survey.title, SignedPoints("error", found.chosen.rmse)
         run.present("OUTPUT", tr("{field} errors").format(field=field), style)
         run.present("TABLE", tr("{field} methods compared").format(field=field))

@@ -32,6 +32,8 @@ class ImportWells(Algorithm):
             "Coordinates may be decimal, degrees with minutes and seconds, or WKT points. Two "
             "pairs are checked against each other, and rows in several UTM zones are each placed "
             "in their own.\n"
+            "A table of readings without coordinates is joined by the wells' names to its sites: a "
+            "second file, another sheet, or a table beside it.\n"
             "It finds the header, the encoding, the separator, the decimal mark and the X and Y "
             "columns, and logs what it found. Where a file can be read in two ways, it stops and "
             "names the option that settles it. Rows without coordinates are kept, without a point."
@@ -63,6 +65,18 @@ class ImportWells(Algorithm):
                 tr("Settles whether 1,234 is above a thousand."),
                 [tr("Automatic"), tr("Point, as in 1.5"), tr("Comma, as in 1,5")],
             ),
+            define.text(
+                "MISSING",
+                tr("Words for no value"),
+                tr("Further words or numbers to read as empty, such as MM;-99."),
+            ),
+            define.text("SITES_SHEET", tr("Sheet of the sites"), column),
+            define.text(
+                "ID_FIELD", tr("Well name column"), tr("That of the readings. Empty is automatic.")
+            ),
+            define.text(
+                "SITES_ID_FIELD", tr("Well name column of the sites"), tr("Empty is automatic.")
+            ),
         ]
         self.add(
             define.described(table, tr("A text table or a workbook, whatever its extension.")),
@@ -75,6 +89,12 @@ class ImportWells(Algorithm):
             ),
             define.text("X_FIELD", tr("X column"), column),
             define.text("Y_FIELD", tr("Y column"), column),
+            define.described(
+                QgsProcessingParameterFile(
+                    "SITES", tr("Sites, if the table has no coordinates"), optional=True
+                ),
+                tr("A table or a point layer's file, with each well's name and position."),
+            ),
             *map(define.advanced, overrides),
             define.layer_output("OUTPUT", tr("Wells"), tr("One feature a row."), True, main=True),
         )
@@ -82,7 +102,7 @@ class ImportWells(Algorithm):
     def run_job(self, run: AlgorithmRun, destinations: Destinations) -> None:
         from pathlib import Path
 
-        from ...engine.io.tables.well_table import ImportOptions
+        from ...engine.io.tables.table_file import ImportOptions
         from ...engine.jobs import importwells as job
         from ..layer_data import crs_text
         from ..styles import plain_wells
@@ -96,6 +116,10 @@ class ImportWells(Algorithm):
             y_column=run.text("Y_FIELD"),
             sheet=run.text("SHEET"),
             crs=crs_text(self.parameterAsCrs(run.parameters, "CRS", run.context)),
+            missing=[run.text("MISSING")] * run.given("MISSING"),
+            sites_sheet=run.text("SITES_SHEET"),
+            id_field=run.text("ID_FIELD"),
+            sites_id_field=run.text("SITES_ID_FIELD"),
         )
-        job.run(run.file("INPUT"), options, destinations, run.monitor)
+        job.run(run.file("INPUT"), options, destinations, run.monitor, run.file("SITES") or None)
         run.present("OUTPUT", Path(run.file("INPUT")).stem, plain_wells)

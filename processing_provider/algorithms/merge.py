@@ -59,6 +59,6 @@ class Merge(Algorithm):
 
         scored = job.run(*read_job(run), destinations, run.monitor)
         run.results["CORRELATION"] = scored.merge.solve().correlation
-        title = product_names(scored.survey.field)["SUPER_SECONDARY"]
+        title = product_names(scored.survey.quantity)["SUPER_SECONDARY"]
         run.present("OUTPUT", title, SCORES)
         run.present("OUTPUT_WELLS", title, SignedPoints(job.FIELD, 1.0))

@@ -95,6 +95,6 @@ class Predict(Algorithm):
             run.results[name] = found.test and getattr(found.test, name.lower())
         run.results["FITTED_VARIOGRAM"] = str(found.validated.fit.model.cokriging.variogram)
         title = tr("{field} at '{name}'").format(
-            field=found.validated.fit.survey.field, name=found.name
+            field=found.validated.fit.survey.title, name=found.name
         )
         run.present("OUTPUT", title, ByValue.of("estimate", found.columns["estimate"]))

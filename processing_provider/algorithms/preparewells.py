@@ -44,5 +44,5 @@ class PrepareWells(Algorithm):
         from ..styles import SignedPoints
 
         survey = job.run(*read_job(run), destinations, run.monitor)
-        title = tr("{field} wells").format(field=survey.field)
+        title = tr("{field} wells").format(field=survey.title)
         run.present("OUTPUT", title, SignedPoints("score", 1.0))

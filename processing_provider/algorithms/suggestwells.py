@@ -83,5 +83,5 @@ class SuggestWells(Algorithm):
         )
         run.results["EXPECTED_ERROR"], run.results["ERROR_AFTER"] = found.errors[[0, -1]].tolist()
         run.results["FITTED_VARIOGRAM"] = str(found.validated.fit.model.cokriging.variogram)
-        title = tr("Where to sample {field} next").format(field=found.validated.fit.survey.field)
+        title = tr("Where to sample {field} next").format(field=found.validated.fit.survey.title)
         run.present("OUTPUT", title, Numbered("rank"))

@@ -86,6 +86,11 @@ class Summarize(Algorithm):
             (run.text("PRIMARY"), run.number("THRESHOLD")),
         )
         summary = job.run(raster, destinations, run.monitor, *options, areas)
-        maps = {key: (title, product_style(key)) for key, title in summary.names.items()}
-        present_together(run, tr("Realizations of {fields}").format(fields=summary.primary), maps)
-        run.present("OUTPUT", tr("{field} by polygon").format(field=summary.primary))
+        maps = {
+            key: (title, product_style(key, summary.quantity))
+            for key, title in summary.names.items()
+        }
+        present_together(
+            run, tr("Realizations of {fields}").format(fields=summary.quantity.title), maps
+        )
+        run.present("OUTPUT", tr("{field} by polygon").format(field=summary.quantity.title))

@@ -128,7 +128,7 @@ class Trend(Algorithm):
         )
         trend = job.run(read_inputs(run), options, destinations, run.monitor)
         run.results.update(zip(self._numbers(), (trend.areal.window, *trend.variances)))
-        field, style = trend.survey.field, SignedPoints("residual", trend.variances[1] ** 0.5)
+        field, style = trend.survey.title, SignedPoints("residual", trend.variances[1] ** 0.5)
         run.present("OUTPUT", tr("{field} trend").format(field=field), VALUES)
         run.present("COMBINED", tr("{field} trend by level").format(field=field), VALUES)
         run.present("RESIDUALS", tr("{field} residuals").format(field=field), style)

@@ -111,4 +111,4 @@ class Variogram(Algorithm):
         lags = run.integer("LAGS"), run.number("MAX_DISTANCE"), run.number("AZIMUTH")
         fit, found = job.run(read_inputs(run), settings, destinations, run.monitor, *lags)
         run.results["FITTED_VARIOGRAM"] = str(found.model)
-        run.present("OUTPUT", tr("{field} variogram").format(field=fit.survey.field))
+        run.present("OUTPUT", tr("{field} variogram").format(field=fit.survey.title))

@@ -59,13 +59,13 @@ def test_settings_of_version_1_open_whole(user, project, scene):
     assert not project.isDirty()
 
 
-@pytest.mark.parametrize("version", [1, 2, 3])
+@pytest.mark.parametrize("version", [1, 2, 3, 4])
 def test_no_setting_is_lost_on_the_way_back_and_later_ones_are_off(version):
     text = (ROOT / "tests" / "fixtures" / f"panel-v{version}.json").read_text(encoding="utf-8")
     saved, again = json.loads(text), json.loads(choices_text(parse_choices(text)))
-    assert {key: again[key] for key in saved} == saved | {"version": 3}
+    assert {key: again[key] for key in saved} == saved | {"version": 4}
     assert not any(again[key] for key in again.keys() - saved.keys())
-    assert (again.keys() == saved.keys()) == (version == 3)
+    assert (again.keys() == saved.keys()) == (version == 4)
 
 
 def test_choices_return_with_the_project_and_wait_while_the_dock_is_hidden(
@@ -90,7 +90,7 @@ def test_choices_return_with_the_project_and_wait_while_the_dock_is_hidden(
 @pytest.mark.parametrize(
     ("text", "warning"),
     [
-        ('{"version": 4, "layers": {}}', "newer version"),
+        ('{"version": 5, "layers": {}}', "newer version"),
         (VERSION_1[:60], "damaged"),
         (VERSION_1.replace('"method": 1', '"method": 9'), "damaged"),
         (VERSION_1.replace("430110.5", '"east"'), "damaged"),

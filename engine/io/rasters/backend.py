@@ -129,6 +129,13 @@ def backend() -> Backend:
     return _chosen[0]
 
 
+def band_tags(tags: Mapping[str, str]) -> dict[str, str]:
+    """Those of a raster's tags that each band repeats, as bands are copied out one by one."""
+    own = {key: tags[key] for key in ("VARIABLE", "UNIT", "PERIOD", "INTERVAL") if key in tags}
+    several = "; " in tags.get("FIELDS", "")
+    return {} if several or list(own) == ["VARIABLE"] else own
+
+
 def geotiff_options() -> dict[str, str]:
     # A forked process inherits GDAL's pool without its threads, and would wait on it for ever.
     threads = current_workers().cores if os.getpid() == _FIRST_PROCESS else 1

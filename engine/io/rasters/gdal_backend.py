@@ -16,7 +16,7 @@ from osgeo import gdal, ogr, osr
 from ...arrays import Array
 from ...geometry.lattice import Window
 from ..grid import Grid
-from .backend import NODATA, BandInfo, LibraryError, Polygon, RasterInfo, geotiff_options
+from .backend import NODATA, BandInfo, LibraryError, Polygon, RasterInfo, band_tags, geotiff_options
 
 
 @contextmanager
@@ -111,6 +111,9 @@ class _Writer:
                 band = self._dataset.GetRasterBand(index + 1)
                 band.SetDescription(name)
                 band.SetNoDataValue(NODATA)
+                if own := band_tags(tags):
+                    band.SetUnitType(own.get("UNIT", ""))
+                    band.SetMetadata(own)
 
     def write(self, band: int, window: Window, values: Array) -> None:
         place = window.column, window.row, window.width, window.height

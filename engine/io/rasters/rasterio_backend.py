@@ -22,7 +22,7 @@ from rasterio.transform import Affine
 from ...arrays import Array
 from ...geometry.lattice import Window
 from ..grid import Grid
-from .backend import NODATA, BandInfo, LibraryError, Polygon, RasterInfo, geotiff_options
+from .backend import NODATA, BandInfo, LibraryError, Polygon, RasterInfo, band_tags, geotiff_options
 
 
 @contextmanager
@@ -103,6 +103,10 @@ class _Writer:
             )
             self._dataset.descriptions = tuple(names)
             self._dataset.update_tags(**tags)
+            if own := band_tags(tags):
+                self._dataset.units = (own.get("UNIT"),) * len(names)
+                for band in self._dataset.indexes:
+                    self._dataset.update_tags(band, **own)
 
     def write(self, band: int, window: Window, values: Array) -> None:
         with _library():

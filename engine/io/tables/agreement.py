@@ -15,6 +15,8 @@ _RADIUS = 6_371_000.0
 _SLACK = 50.0  # Metres between two honest measurements of one well.
 _DATUM_SHIFT = 1000.0  # Old datums lie up to several hundred metres from WGS 84.
 _METRES_PER_UNIT = (1.0, 0.3048, 1000.0, 1609.344)
+# Metres by which a datum may differ from WGS 84 and still pass for it.
+_SAME_DATUM = 3.0
 
 
 class Agreement(NamedTuple):
@@ -92,6 +94,24 @@ def compare_alike(first: Positions, second: Positions) -> Agreement:
         slack = limit = 1e-5 * float(np.abs([x, y]).max() / 10)
     usual = np.median(metres)
     return _result("same" if usual <= limit else "different", both, metres, 3 * usual + 2 * slack)
+
+
+def matching_zone(plane: Positions, degrees: Positions) -> int | None:
+    """The one UTM zone of WGS 84 in which the pairs agree, with no shift of datum between them."""
+    zones = utm_zones(plane, degrees)[_common(plane, degrees)]
+    zone = int(np.median(zones)) if len(zones) else 0
+    if not zone or np.mean(zones == zone) < 0.7:
+        return None
+    metres = compare_in_crs(
+        plane, degrees, f"EPSG:{32600 + zone if zone > 0 else 32700 - zone}"
+    ).metres
+    return zone if np.nanmedian(metres) <= _SAME_DATUM + _rounding(degrees) else None
+
+
+def is_precise(degrees: Positions) -> bool:
+    """Whether their rounding is slight beside the survey's size."""
+    ground = _on_tangent_plane(degrees.x[degrees.known], degrees.y[degrees.known])
+    return bool(_rounding(degrees) <= max(2.0, 2e-3 * np.abs(ground).max()))
 
 
 def utm_zones(plane: Positions, degrees: Positions) -> Array:

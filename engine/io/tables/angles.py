@@ -62,7 +62,9 @@ def read_angle(text: str) -> Angle | None:
         letter = _LETTER.get(before or after, "")
         spaced = len(re.findall(r"[\d.]+", spelling)) > 1
         clear = "°" in spelling or (spaced and (bool(letter) or "'" in spelling))
-        return Angle(-degrees if sign == "-" else degrees, letter, clear)
+        # Some exports write the minus last.
+        negative = sign == "-" or (spelling.endswith("-") and not letter)
+        return Angle(-degrees if negative else degrees, letter, clear)
     return None
 
 

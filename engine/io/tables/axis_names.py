@@ -73,6 +73,22 @@ _COMPOUND = re.compile(
     rf"((?:{_any_of(_JOINED | _set('x y'))}){{0,3}}?)({_any_of(_AXES)})"
     rf"((?:{_any_of(_JOINED)}){{0,3}})([dmshcp]?)"
 )
+# The beginnings of long words, each with the rest.
+_CUT = [
+    (word[:length], word[length:])
+    for word, shortest in {
+        "easting": 5,
+        "northing": 4,
+        "longitude": 5,
+        "latitude": 4,
+        "rechtswert": 7,
+        "hochwert": 5,
+        "coordinate": 3,
+        "collar": 3,
+        "surface": 5,
+    }.items()
+    for length in range(len(word) - 1, shortest - 1, -1)
+]
 
 
 class Role(NamedTuple):
@@ -101,7 +117,24 @@ def words_of(name: str) -> tuple[str, ...]:
     plain = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z])", " ", plain).lower()
     spaced = re.sub(r"\b(n)[/_-](s)\b|\b(e)[/_-](w)\b", r"\1\2\3\4", spaced)
-    return tuple(piece for word in re.findall(r"\d+|[^\W\d_]+", spaced) for piece in _split(word))
+    words = re.findall(r"\d+|[^\W\d_]+", spaced)
+    # Older exports cut names short, and so only their last word.
+    return tuple(
+        piece for word in [*words[:-1], *map(_completed, words[-1:])] for piece in _split(word)
+    )
+
+
+def _completed(word: str) -> str:
+    if word in _AXES or word in _JOINED or _COMPOUND.fullmatch(word):
+        return word
+    return next(
+        (
+            word + rest
+            for stem, rest in _CUT
+            if word.endswith(stem) and (word == stem or _COMPOUND.fullmatch(word + rest))
+        ),
+        word,
+    )
 
 
 def _split(word: str) -> list[str]:

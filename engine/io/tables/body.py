@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ...errors import InputError
 from ...feedback import Monitor
@@ -53,12 +53,7 @@ def well_rows(
     while end - start > 1 and _is_footer(wells[end - 1], wells[start : end - 1], axes):
         end -= 1
     _log(wells[end:], tr("Totals and notes below the table"), monitor, warn=True)
-    wells = wells[start:end]
-
-    if not wells:
-        raise InputError(tr("There are no rows under the header. Check the file and HEADER_ROW."))
-    if separator is not None:
-        _check_widths(wells, len(names), separator, monitor)
+    wells = _checked(wells[start:end], len(names), separator, monitor)
     for row in wells:
         if _is_marked(row) or _is_labelled(row):
             monitor.warn(
@@ -69,6 +64,61 @@ def well_rows(
             )
             break
     return wells
+
+
+def reading_rows(
+    rows: Sequence[Row],
+    names: Sequence[str],
+    names_a_site: Callable[[Row], bool],
+    separator: str | None,
+    monitor: Monitor,
+) -> list[Row]:
+    """As `well_rows`, for a table without coordinates: a row that names a site always stays."""
+    header = [name for name in names if name]
+
+    def is_other(row: Row) -> bool:
+        comment = _is_marked(row) and (len(row.cells) != len(names) or len(row.filled()) == 1)
+        return (comment or _is_rule(row) or _repeats(row, header)) and not names_a_site(row)
+
+    def is_units(row: Row) -> bool:
+        digits = any(letter.isdigit() for letter in as_text(row.cells[0]))
+        units = any(_UNIT.fullmatch(as_text(cell)) for cell in row.cells)
+        return units and not (digits or row.numbers() or names_a_site(row))
+
+    def is_footer(row: Row) -> bool:
+        return (_is_labelled(row) or len(row.filled()) == 1) and not names_a_site(row)
+
+    odd = _odd_starts(rows, header)
+    skipped = [row for row in rows if row.cells[0] in odd and is_other(row)]
+    _log(skipped, tr("Comments, rules and repeated headers"), monitor)
+    lines = {row.line for row in skipped}
+    readings = [row for row in rows if row.line not in lines]
+    start, end = 0, len(readings)
+    while start < min(end - 1, 3) and is_units(readings[start]):
+        start += 1
+    _log(readings[:start], tr("Units under the header"), monitor)
+    while end - start > 1 and is_footer(readings[end - 1]):
+        end -= 1
+    _log(readings[end:], tr("Totals and notes below the table"), monitor, warn=True)
+    return _checked(readings[start:end], len(names), separator, monitor)
+
+
+def _odd_starts(rows: Sequence[Row], header: Sequence[str]) -> set[Cell]:
+    """The first cells of those few rows that may be no readings."""
+    texts = (cell for cell in {row.cells[0] for row in rows} if isinstance(cell, str))
+    return {
+        t
+        for t in texts
+        if t.startswith(_COMMENT_MARKS) or _RULE.fullmatch(t) or t in ("", *header[:1])
+    }
+
+
+def _checked(rows: list[Row], width: int, separator: str | None, monitor: Monitor) -> list[Row]:
+    if not rows:
+        raise InputError(tr("There are no rows under the header. Check the file and HEADER_ROW."))
+    if separator is not None:
+        _check_widths(rows, width, separator, monitor)
+    return rows
 
 
 def _log(rows: Sequence[Row], what: str, monitor: Monitor, warn: bool = False) -> None:

@@ -25,6 +25,7 @@ class Choice(NamedTuple):
     pair: Pair
     zones: Array | None = None  # Each row's UTM zone, where longitudes show that they differ.
     one_plane: bool = False  # Longitudes show that they do not, whatever a column of zones says.
+    witness: Positions | None = None  # Degrees that agree with the pair.
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,8 @@ class PairJudge:
             if agreement.verdict in ("different", "swapped"):
                 self._disagree(chosen, witness, chosen)
             self._strays(agreement, chosen, witness)
-            return Choice(chosen.pair, one_plane=_covers(agreement, chosen))
+            agreeing = witness if agreement.verdict == "same" else None
+            return Choice(chosen.pair, None, _covers(agreement, chosen), agreeing)
         return Choice(chosen.pair, zones)
 
     def _rank(self, positions: Positions, fullest: int) -> tuple[int, ...]:
@@ -194,7 +196,8 @@ class PairJudge:
                 ).format(name=self.names[pair.x.column], second=witness.pair.label(self.names))
             )
             pair = pair._replace(x=pair.y, y=pair.x)
-        return Choice(pair, one_plane=_covers(agreement, plane))
+        agreeing = None if agreement.verdict == "unsigned" else witness
+        return Choice(pair, None, _covers(agreement, plane), agreeing)
 
     def _disagree(self, first: Positions, second: Positions, used: Positions) -> None:
         self.monitor.warn(

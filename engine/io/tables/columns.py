@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 from ...errors import InputError
 from ...feedback import Monitor
+from ...text.free_names import free_names
 from ...text.notes import OneOf
 from ...text.translation import tr
 from ..censored_text import split_limit
@@ -21,6 +22,7 @@ _LABEL_NAME = re.compile(
     r"(?:.*[ _])?(?:id|name|nombre|code|c[oó]digo)|(?:well|hole|bh)(?:id|name)?|uwi|pozo|sample",
     re.IGNORECASE,
 )
+_MOST_TOLD = 10
 
 
 @dataclass(frozen=True)
@@ -34,24 +36,28 @@ class Column:
 
 def unique_names(names: Sequence[str], monitor: Monitor) -> list[str]:
     """Unique whatever the case, as GeoPackage and shapefile fields must be."""
-    written = {name.casefold() for name in names}
-    used: set[str] = set()
-    result = []
-    for number, name in enumerate(names, 1):
-        base = unique = name or f"field_{number}"
-        copy = 1
-        while unique.casefold() in used or (unique != name and unique.casefold() in written):
-            copy += 1
-            unique = f"{base}_{copy}"
-        if name and unique != name:
-            monitor.info(
-                tr('Column {number} repeats the name "{name}" and became "{unique}".').format(
-                    number=number, name=name, unique=unique
-                )
+    found = free_names((name or f"field_{n}" for n, name in enumerate(names, 1)), avoided=names)
+    text = tr('Column {number} repeats the name "{name}" and became "{unique}".')
+    repeats = [
+        (n, name, unique)
+        for n, (name, unique) in enumerate(zip(names, found), 1)
+        if name not in ("", unique)
+    ]
+    for number, name, unique in repeats[:_MOST_TOLD]:
+        monitor.info(text.format(number=number, name=name, unique=unique))
+    if len(repeats) > _MOST_TOLD:
+        monitor.info(
+            tr("{count} more columns were numbered likewise.").format(
+                count=len(repeats) - _MOST_TOLD
             )
-        used.add(unique.casefold())
-        result.append(unique)
-    return result
+        )
+    return found
+
+
+def filled_columns(written: Sequence[str], rows: Sequence[Row]) -> set[int]:
+    """Those with a name or a value."""
+    unnamed = [index for index, name in enumerate(written) if not name]
+    return set(range(len(written))) - {i for i in unnamed if all(row.cell(i) == "" for row in rows)}
 
 
 def typed_columns(
@@ -85,7 +91,8 @@ def typed_columns(
                 )
                 monitor.info(text.format(name=raw.name), one_of=OneOf(several, raw.name))
         else:
-            columns[index] = Column(raw.name, str, tuple(as_text(c) or None for c in raw.cells))
+            texts = {cell: as_text(cell) or None for cell in set(raw.cells)}
+            columns[index] = Column(raw.name, str, tuple(map(texts.__getitem__, raw.cells)))
     for mark in sorted(filter(None, marks)):
         monitor.info(tr('Decimal mark: "{mark}".').format(mark=mark))
     return columns
@@ -111,7 +118,7 @@ class _Raw:
 
 
 def _raw(name: str, cells: list[Cell], rows: Sequence[Row], coordinate: bool) -> _Raw:
-    texts = dict.fromkeys(cell for cell in cells if isinstance(cell, str))
+    texts = [cell for cell in dict.fromkeys(cells) if isinstance(cell, str)]
     found, limits = count_marks(texts), {}
     if found.words and not coordinate and all(split_limit(word)[0] for word in found.words):
         split = {word: split_limit(word) for word in found.words}
@@ -132,19 +139,21 @@ def _holds_numbers(raw: _Raw, decimal: str | None, monitor: Monitor) -> bool:
     sample = raw.cells[:1000]
     if flaw and sum(map(numeric, sample)) >= sum(map(wordy, sample)):
         several = tr(
-            "These columns were kept as text: {list}. Correct those cells to have numbers."
+            "These columns were kept as text: {list}. Correct those cells to have numbers, or list "
+            "their words in MISSING."
         )
         monitor.warn(
-            tr("{flaw} The column was kept as text. Correct that cell to have numbers.").format(
-                flaw=flaw
-            ),
+            tr(
+                "{flaw} The column was kept as text. Correct that cell to have numbers, or list "
+                "its word in MISSING."
+            ).format(flaw=flaw),
             one_of=OneOf(several, raw.name, flaw.rstrip(".")),
         )
     return not flaw
 
 
 def _is_label(raw: _Raw) -> bool:
-    texts = {cell for cell in raw.cells if isinstance(cell, str) and cell}
+    texts = {cell for cell in set(raw.cells) if isinstance(cell, str) and cell}
     if _LABEL_NAME.fullmatch(raw.name):
         # Wells 1.1 and 1.10 are two wells, and 12E3 is not 12000.
         return not all(text.isdecimal() and not _CODE.fullmatch(text) for text in texts)
@@ -234,12 +243,11 @@ def _censored_column(raw: _Raw, mark: str) -> Column:
 
 
 def _number_column(raw: _Raw, mark: str) -> Column:
-    texts = {cell for cell in raw.cells if isinstance(cell, str)}
-    readings = {text: read_number(text, mark) for text in texts}
-    read = (readings[cell] if isinstance(cell, str) else cell for cell in raw.cells)
-    values = [value if value is not None and math.isfinite(value) else None for value in read]
-    present = [value for value in values if value is not None]
-    whole = bool(present) and all(value.is_integer() and abs(value) < 2**53 for value in present)
-    if whole and not any(mark in text for text in texts if readings[text] is not None):
-        return Column(raw.name, int, tuple(None if v is None else int(v) for v in values))
-    return Column(raw.name, float, tuple(values))
+    read = {c: read_number(c, mark) if isinstance(c, str) else c for c in set(raw.cells)}
+    present = {c: value for c, value in read.items() if value is not None and math.isfinite(value)}
+    whole = bool(present) and all(v.is_integer() and abs(v) < 2**53 for v in present.values())
+    if whole and not any(isinstance(cell, str) and mark in cell for cell in present):
+        return Column(
+            raw.name, int, tuple(map({c: int(v) for c, v in present.items()}.get, raw.cells))
+        )
+    return Column(raw.name, float, tuple(map(present.get, raw.cells)))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import codecs
 import re
 import unicodedata
+from itertools import islice
 
 from ...errors import InputError
 from ...feedback import Monitor
@@ -24,6 +25,9 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
 _MARKUP = re.compile(r"\s*<(?:\?xml|!doctype|html|table)", re.IGNORECASE)
 # Padding of fixed-width exports, the DOS end-of-file mark, and the marks of joined files.
 _NOISE = re.compile("[\x00\x1a\ufeff]")
+# A long run of zeros, or any run inside a value.
+_LEAST_LOST = 8
+_LOST = re.compile(rf"\x00{{{_LEAST_LOST},}}|(?<=[\w.])\x00+(?=[\w.])")
 
 
 def decode_lines(data: bytes, encoding: str | None, monitor: Monitor) -> list[str]:
@@ -42,7 +46,28 @@ def decode_lines(data: bytes, encoding: str | None, monitor: Monitor) -> list[st
             )
         )
     check_size(_cells_in(text))
+    _check_zeros(text, monitor)
     return _LINE_END.split(unicodedata.normalize("NFC", _NOISE.sub("", text)))
+
+
+def _check_zeros(text: str, monitor: Monitor) -> None:
+    """Padding comes in most lines. A lone run of zeros is what a crash leaves in place of rows."""
+    body = text.rstrip("\x00\x1a")
+    runs = list(islice(_LOST.finditer(body), 1000)) if "\x00" in body else []
+    padded = len(re.findall("\x00[^\r\n]*", body)) if runs else 0
+    if runs and 2 * padded < len(_LINE_END.findall(body)):
+        line = len(_LINE_END.findall(body, 0, runs[0].start())) + 1
+        problem = tr(
+            "Line {line} has a run of {count} zero bytes, so the file is damaged and rows may be "
+            "lost. Export or copy it again."
+        )
+        raise InputError(problem.format(line=line, count=len(runs[0][0])))
+    if (count := text.count("\x00", len(body))) >= _LEAST_LOST and "\x00" not in body:
+        problem = tr(
+            "The file ends in {count} zero bytes, so its last rows may be lost. Check them, or "
+            "export it again."
+        )
+        monitor.warn(problem.format(count=count))
 
 
 def _cells_in(text: str) -> int:

@@ -6,6 +6,8 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
+from itertools import chain
 
 from ...errors import InputError
 from ...feedback import Monitor
@@ -47,12 +49,14 @@ def parse_separator(option: str | None) -> str | None:
 
 
 def read_delimited(
-    lines: Sequence[str], separator: str | None, wanted: Wanted, monitor: Monitor
+    lines: Sequence[str], separator: str | None, wanted: Wanted | None, monitor: Monitor
 ) -> RawTable:
+    """`wanted` is None for a table that has no coordinates."""
     declared = _DECLARATION.fullmatch(lines[0])
     if declared:
         lines = ["", *lines[1:]]
-    separator = separator or (declared[1] if declared else _detect(lines, wanted))
+    separator = separator or (declared and declared[1])
+    separator = separator or (_most_even(lines) if wanted is None else _detect(lines, wanted))
     names = {"\t": tr("tabs"), SPACES: tr("spaces"), WIDE_SPACES: tr("two or more spaces")}
     monitor.info(tr("Separator: {name}.").format(name=names.get(separator, f'"{separator}"')))
     rows = gathered(with_progress(split_lines(lines, separator), len(lines), monitor))
@@ -77,10 +81,11 @@ def split_lines(lines: Sequence[str], separator: str, first: int = 1) -> Iterato
                 yield Row(number, cells)
         return
     reader = csv.reader((line + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
-    number = first
+    # Equal cells become one object, which is most of the memory of a long table.
+    number, trimmed = first, lru_cache(2**16)(trim)
     try:
         for record in reader:
-            cells = [trim(cell) for cell in record]
+            cells = list(map(trimmed, record))
             if any(cells):
                 yield Row(number, cells)
             number = first + reader.line_num
@@ -114,13 +119,34 @@ def _detect(lines: Sequence[str], wanted: Wanted) -> str:
     return max((",", ";", "\t", "|", SPACES, WIDE_SPACES), key=score)
 
 
+def _most_even(lines: Sequence[str]) -> str:
+    """The separator that gives most rows one width. Spaces come last, as names hold them."""
+
+    def score(separator: str) -> tuple[float, int]:
+        try:
+            widths = Counter(
+                len(row.cells) for row in split_lines(lines[:_SAMPLE_LINES], separator)
+            )
+        except InputError:
+            return 0, 0
+        width, count = max(
+            ((w, n) for w, n in widths.items() if w > 1), key=lambda each: each[1], default=(0, 0)
+        )
+        share = min(count / max(sum(widths.values()), 1), 0.7)
+        return share * (0.9 if separator in _WORDS else 1), width
+
+    return max(("\t", ";", "|", ",", WIDE_SPACES, SPACES), key=score)
+
+
 def _check_quotes(rows: Sequence[Row], lines: Sequence[str], separator: str) -> None:
     """A stray quote swallows whole rows into one cell, which the csv module takes as valid."""
     if separator in _WORDS or not rows:
         return
     widths = Counter(len(row.cells) for row in rows)
     needed = max(1, max(widths, key=lambda width: widths[width] * width) - 1)
-    for row in rows:
+    for row, after in zip(rows, chain((row.line for row in rows[1:]), [0])):
+        if after == row.line + 1:
+            continue
         breaks = sum(cell.count("\n") for cell in row.cells if isinstance(cell, str))
         if breaks:
             spanned = lines[row.line - 1 : row.line + breaks]

@@ -16,10 +16,20 @@ _DIRECTED_UNIT = re.compile(r"\(?(?:°|deg(?:rees?)?|m|ft)[ _]?(?:e|east)\)?", r
 _COMMENT_MARK = re.compile(r"^(?:#+|//|[!%])\s*")
 
 
-def split_header(
+def header_and_rows(
     table: RawTable, header_row: int | None, wanted: Wanted, monitor: Monitor
 ) -> tuple[list[str], list[Row]]:
     """The names as written, "" where there is none, and the rows below them."""
+    written, rows = _split_header(table, header_row, wanted, monitor)
+    if table.separator is None:
+        # A sheet's row ends at its last value, so the header may be the shorter.
+        written += [""] * (max((len(row.cells) for row in rows), default=0) - len(written))
+    return written, rows
+
+
+def _split_header(
+    table: RawTable, header_row: int | None, wanted: Wanted, monitor: Monitor
+) -> tuple[list[str], list[Row]]:
     rows = table.rows
     if table.names is not None:
         return table.names, rows

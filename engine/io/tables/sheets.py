@@ -20,6 +20,9 @@ from .rows import Cell, Row, check_size
 MAX_PART_MB = 500
 # Excel's built-in number formats that show a date or a time.
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), 45, 47, *range(50, 59)}
+_TIME_FORMATS = {*range(18, 22), 45, 46, 47}
+# In days. A larger number is a date of which only the time is shown.
+_LONGEST_DURATION = 3653
 _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 
 
@@ -49,20 +52,34 @@ class ExcelFormats:
         for style, key in enumerate(styles):
             code = _LITERALS.sub("", codes.get(key, "")[:255])
             dated = re.search("[ymdhs]", code, re.IGNORECASE) and not re.search("[#?]|^0", code)
-            if code.lower() != "general" and (dated or (key in _DATE_FORMATS and key not in codes)):
+            timed = key in _TIME_FORMATS if key not in codes else _is_time(codes[key][:255])
+            if timed:
+                self._shown[style] = "time"
+            elif code.lower() != "general" and (
+                dated or (key in _DATE_FORMATS and key not in codes)
+            ):
                 self._shown[style] = "date"
             elif re.fullmatch("00+", code):
                 self._shown[style] = code
 
     def cell(self, number: float, style: int) -> Cell:
         shown = self._shown.get(style)
-        if shown == "date" and 0 <= number < 2_900_000:
+        if shown == "time" and 0 <= number < _LONGEST_DURATION:
+            minutes, seconds = divmod(round(number * 86400), 60)
+            return f"{minutes // 60:02}:{minutes % 60:02}:{seconds:02}"
+        if shown in ("date", "time") and 0 <= number < 2_900_000:
             epoch = datetime(1904, 1, 1) if self.from_1904 else datetime(1899, 12, 30)
             text = (epoch + timedelta(seconds=round(number * 86400))).isoformat(" ")
             return text[11:] if number < 1 else text.removesuffix(" 00:00:00")
-        if shown and shown != "date" and number.is_integer() and number >= 0:
+        if shown and shown.isdecimal() and number.is_integer() and number >= 0:
             return str(int(number)).zfill(len(shown))
         return number
+
+
+def _is_time(code: str) -> bool:
+    """A time of day or a duration, such as [h]:mm, with no date."""
+    plain = _LITERALS.sub("", re.sub(r"\[(h+|m+|s+)\]", r"\1h", code.lower()))
+    return bool(re.search("[hs]", plain)) and not re.search("[yd#?]|^0|general", plain)
 
 
 def cell_text(text: str) -> str:

@@ -1,11 +1,9 @@
-"""A text table or a workbook as wells with coordinates and typed columns."""
+"""A table as wells with coordinates and typed columns."""
 
 from __future__ import annotations
 
-import os
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 
 import numpy as np
 
@@ -15,39 +13,17 @@ from ...feedback import Monitor
 from ...text.notes import Severity
 from ...text.translation import tr
 from ..numbers import check_decimal
+from .agreement import is_precise, matching_zone
 from .axis_names import at_wellhead, role_of
 from .body import well_rows
 from .choice import Choice, PairJudge
-from .columns import Column, typed_columns, unique_names
+from .columns import Column, filled_columns, typed_columns, unique_names
 from .coordinates import Pair, Wanted, find_pairs, other_pairs
-from .decoding import decode_lines
-from .delimited import parse_separator, read_delimited
-from .gslib import read_gslib
-from .header import split_header
-from .petrel import read_petrel
-from .placing import Placing
+from .placing import Placed, Placing
 from .positions import PositionReader, Positions
-from .rdb import read_rdb
 from .reference_systems import in_degrees, looks_like_utm, utm_zone_of
-from .rms import read_irap, read_rms
 from .rows import RawTable, Row, check_size, rows_of
-from .workbook import is_workbook, read_workbook
-
-MAX_FILE_MB = 100
-
-
-@dataclass(frozen=True)
-class ImportOptions:
-    """Whatever is None or "" is detected. Lines, columns and sheets count from 1."""
-
-    header_row: int | None = None  # 0: the table has no header.
-    encoding: str | None = None
-    separator: str | None = None  # One character, or comma, semicolon, tab or space.
-    decimal: str | None = None  # "." or ",".
-    x_column: str | None = None  # A name or a number, as are the next two.
-    y_column: str | None = None
-    sheet: str | None = None
-    crs: str = ""  # Of the coordinates; it also tells which of two pairs is meant.
+from .table_file import ImportOptions
 
 
 @dataclass(frozen=True)
@@ -63,38 +39,16 @@ class WellTable:
     crs: str = ""  # Of `x` and `y`: the one in the options, or else what the table says.
 
 
-def import_wells(
-    path: str | os.PathLike[str], options: ImportOptions, monitor: Monitor
+def placed_table(
+    table: RawTable, written: Sequence[str], options: ImportOptions, monitor: Monitor
 ) -> WellTable:
-    try:
-        return _import(Path(path), options, monitor)
-    except InputError as error:
-        raise InputError(
-            tr("{file}: {message}").format(file=Path(path).name, message=error)
-        ) from error
-
-
-def _import(path: Path, options: ImportOptions, monitor: Monitor) -> WellTable:
-    check_decimal(options.decimal or None)
-    wanted = Wanted(options.x_column, options.y_column)
-    table = _read(path, options, wanted, monitor.part(0, 0.4))
-    written, rows = split_header(table, options.header_row, wanted, monitor)
-    if table.separator is None:
-        # A sheet's row ends at its last value, so the header may be the shorter.
-        written += [""] * (max((len(row.cells) for row in rows), default=0) - len(written))
+    """`table` holds the rows under the header."""
     names = unique_names(written, monitor)
-    pairs = find_pairs(names, rows, wanted)
-    rows = well_rows(rows, written, pairs[0].axes, table.separator, monitor)
-    filled = {index for index, name in enumerate(written) if name}
-    if len(filled) < len(names):
-        filled.update(i for row in rows for i, cell in enumerate(row.cells) if cell != "")
+    pairs = find_pairs(names, table.rows, options.wanted)
+    rows = well_rows(table.rows, written, pairs[0].axes, table.separator, monitor)
+    filled = filled_columns(written, rows)
     check_size(len(rows) * len(filled))
-    wells = _locate(replace(table, rows=rows), names, pairs, filled, options, monitor.part(0.5, 1))
-    monitor.info(
-        tr("Read {rows} rows of {count} columns.").format(rows=len(rows), count=len(wells.columns))
-    )
-    monitor.step(1)
-    return wells
+    return _locate(replace(table, rows=rows), names, pairs, filled, options, monitor.part(0.5, 1))
 
 
 def locate_wells(
@@ -103,7 +57,7 @@ def locate_wells(
     """For a table that is in memory already. The result has the coordinates' columns only."""
     check_decimal(options.decimal or None)
     names, rows = list(columns), rows_of(list(columns.values()))
-    pairs = find_pairs(names, rows, Wanted(options.x_column, options.y_column))
+    pairs = find_pairs(names, rows, options.wanted)
     return _locate(RawTable(rows), names, pairs, (), options, monitor)
 
 
@@ -115,7 +69,7 @@ def _locate(
     options: ImportOptions,
     monitor: Monitor,
 ) -> WellTable:
-    rows, wanted = table.rows, Wanted(options.x_column, options.y_column)
+    rows, wanted = table.rows, options.wanted
     trial = PositionReader(names, rows, monitor)
     if table.on_plane:
         pairs = [pair._replace(tier=0) if _is_surface_xy(pair, names) else pair for pair in pairs]
@@ -130,9 +84,36 @@ def _locate(
     )
     positions = _checked(PositionReader(names, rows, monitor, columns).read(pair), judge)
     x, y, crs = Placing(names, rows, positions, options.crs, choice, monitor).place(table.crs)
+    if not crs and choice.witness is not None:
+        x, y, crs = _placed_by_degrees(
+            Placing(names, rows, positions, "", choice, monitor), choice.witness, any(wanted)
+        )
     _report_unplaced(x, x_name, y_name, rows, monitor)
     geographic = in_degrees(crs) if crs else positions.geographic
     return WellTable(tuple(columns.values()), x, y, x_name, y_name, geographic, crs)
+
+
+def _placed_by_degrees(plane: Placing, degrees: Positions, insisted: bool) -> Placed:
+    """Eastings with no CRS cannot be laid over anything, and the table's degrees can."""
+    monitor, label = plane.monitor, degrees.pair.label(plane.names)
+    own = replace(plane, positions=degrees, choice=Choice(degrees.pair)).place("")
+    if (zone := matching_zone(plane.positions, degrees)) is not None and own.crs in (
+        "",
+        "EPSG:4326",
+    ):
+        crs = f"EPSG:{32600 + zone if zone > 0 else 32700 - zone}"
+        monitor.info(tr("{columns} show that the CRS is {crs}.").format(columns=label, crs=crs))
+        return Placed(plane.positions.x, plane.positions.y, crs)
+    if insisted or (plane.positions.known & ~degrees.known).any() or not is_precise(degrees):
+        return Placed(plane.positions.x, plane.positions.y, "")
+    text = tr(
+        "The CRS of {first} is not known, so the wells are placed by {second}. To use the former, "
+        "set CRS."
+    )
+    monitor.warn(
+        text.format(first=plane.positions.pair.label(plane.names), second=label), Severity.MINOR
+    )
+    return own._replace(crs=own.crs or "EPSG:4326")
 
 
 def _is_surface_xy(pair: Pair, names: Sequence[str]) -> bool:
@@ -149,40 +130,6 @@ def _choose(
     if others:
         return judge.check(trial.read(pairs[0]), [trial.read(pair) for pair in others])
     return Choice(pairs[0])
-
-
-def _read(path: Path, options: ImportOptions, wanted: Wanted, monitor: Monitor) -> RawTable:
-    monitor.step(0)
-    try:
-        if path.stat().st_size > MAX_FILE_MB * 2**20:
-            raise InputError(
-                tr(
-                    "The file is larger than {limit} MB. Remove the rows and columns that you do "
-                    "not need."
-                ).format(limit=MAX_FILE_MB)
-            )
-        data = path.read_bytes()
-    except OSError as error:
-        raise InputError(
-            tr("The file cannot be read ({cause}). Check its path and permissions.").format(
-                cause=error.strerror
-            )
-        ) from error
-    # The content decides, since exports often carry the wrong extension.
-    if is_workbook(data):
-        return read_workbook(data, options.sheet, wanted, monitor)
-    separator = parse_separator(options.separator)
-    lines = decode_lines(data, options.encoding, monitor)
-    known = None
-    if options.header_row is None:
-        known = (
-            read_petrel(lines, monitor)
-            or read_rms(lines, monitor)
-            or read_rdb(lines, monitor)
-            or read_gslib(lines, separator, monitor)
-            or (None if any(wanted) else read_irap(lines, monitor))
-        )
-    return known or read_delimited(lines, separator, wanted, monitor)
 
 
 def _checked(positions: Positions, judge: PairJudge) -> Positions:

@@ -6,20 +6,24 @@ import io
 import struct
 import zipfile
 import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from xml.parsers import expat
 
 from ...errors import InputError
 from ...feedback import Monitor
 from ...text.translation import tr
+from .columns import unique_names
 from .compound_file import SIGNATURE
-from .coordinates import Wanted
-from .header import named_header
+from .coordinates import Wanted, find_pairs
+from .header import header_and_rows, named_header
 from .ods import OdsWorkbook
 from .rows import RawTable, Row
 from .sheets import Sheet, Workbook
 from .xls import XlsWorkbook
 from .xlsx import XlsxWorkbook
 
+_TRIED_ROWS = 200
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -39,18 +43,9 @@ def is_workbook(data: bytes) -> bool:
 
 
 def read_workbook(data: bytes, sheet: str | None, wanted: Wanted, monitor: Monitor) -> RawTable:
-    try:
+    with _reading():
         book = _open(data, monitor)
         chosen, rows = _given_sheet(book, sheet) if sheet else _find_sheet(book, wanted)
-    except InputError:
-        raise
-    except _DAMAGE as error:
-        raise InputError(
-            tr(
-                "The file is damaged, or is not an XLSX, ODS or XLS workbook ({cause}). Save the "
-                "table again as XLSX or CSV."
-            ).format(cause=error)
-        ) from error
     monitor.info(tr('Sheet: "{name}".').format(name=chosen.name))
     if chosen in book.uncomputed:
         monitor.warn(
@@ -60,6 +55,53 @@ def read_workbook(data: bytes, sheet: str | None, wanted: Wanted, monitor: Monit
             ).format(line=book.uncomputed[chosen])
         )
     return RawTable(rows)
+
+
+def sheet_of_sites(data: bytes, sheet: str | None, wanted: Wanted, monitor: Monitor) -> str:
+    """The one sheet of several that names coordinates, unless the given `sheet` does."""
+    with _reading():
+        book = _open(data, monitor)
+        sheets = [each for each in book.sheets if not each.hidden]
+        if len(sheets) < 2 or (sheet and _is_placed(_given_sheet(book, sheet)[1], wanted)):
+            return ""
+        found = [each.name for each in sheets if named_header(book.rows(each), wanted)]
+    return found[0] if len(found) == 1 else ""
+
+
+def sheets_naming(
+    data: bytes, names_a_site: Callable[[Row], bool], besides: str, monitor: Monitor
+) -> list[str]:
+    """Those whose rows mostly name sites. One with coordinates counts only if no other does."""
+    with _reading():
+        book, found = _open(data, monitor), []
+        for sheet in (each for each in book.sheets if not each.hidden and each.name != besides):
+            rows = book.rows(sheet)[:_TRIED_ROWS]
+            if sum(map(names_a_site, rows)) > 0.3 * len(rows):
+                found.append((sheet.name, named_header(rows, Wanted())))
+    return [name for name, placed in found if not placed] or [name for name, _ in found]
+
+
+def _is_placed(rows: list[Row], wanted: Wanted) -> bool:
+    """By any sign: coordinates may also be found by their values, or given by their numbers."""
+    with suppress(InputError):
+        written, below = header_and_rows(RawTable(rows), None, wanted, Monitor())
+        return bool(find_pairs(unique_names(written, Monitor()), below, wanted))
+    return False
+
+
+@contextmanager
+def _reading() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except _DAMAGE as error:
+        raise InputError(
+            tr(
+                "The file is damaged, or is not an XLSX, ODS or XLS workbook ({cause}). Save the "
+                "table again as XLSX or CSV."
+            ).format(cause=error)
+        ) from error
 
 
 def _open(data: bytes, monitor: Monitor) -> Workbook:

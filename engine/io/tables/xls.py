@@ -165,6 +165,8 @@ class XlsWorkbook:
         while True:
             self._monitor.check()
             kind, size = struct.unpack_from("<HH", stream, at)
+            if kind == 0:
+                raise ValueError(tr("it has a run of zero bytes"))
             pieces = [stream[at + 4 : at + 4 + size]]
             at += 4 + size
             while stream[at : at + 2] == bytes([_CONTINUE, 0]):

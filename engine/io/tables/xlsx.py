@@ -43,20 +43,28 @@ class XlsxWorkbook:
         cells: list[Cell] = []
         line = size = 0
         column, value, formula = -1, None, False
-        unsaved = False
+        unsaved, inline = False, ""
         for tag, attributes, text, parents in self._elements(sheet.key):
-            if tag == "v" or (tag == "t" and "rPh" not in parents):
-                value = (value or "") + text
+            if tag == "v":
+                value = text
+            elif tag == "t" and "rPh" not in parents:
+                inline += text
             elif tag == "f":
                 formula = True
             elif tag == "c":
                 column = _column_index(attributes.get("r", ""), column + 1)
+                # Some writers give a cell both.
+                value = (
+                    inline
+                    if inline and (attributes.get("t") == "inlineStr" or not value)
+                    else value
+                )
                 unsaved |= formula and not value and attributes.get("t") != "str"
                 cell = self._cell(value, attributes) if value else ""
                 if cell != "":
                     cells.extend([""] * (column + 1 - len(cells)))
                     cells[column] = cell
-                value, formula = None, False
+                value, formula, inline = None, False, ""
             elif tag == "row":
                 line = int(attributes.get("r", line + 1))
                 if unsaved:

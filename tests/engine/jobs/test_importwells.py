@@ -7,7 +7,8 @@ import pytest
 from supersecondary.engine.errors import Cancelled, InputError
 from supersecondary.engine.feedback import Feedback, Monitor
 from supersecondary.engine.io.tables import well_table as importwells
-from supersecondary.engine.io.tables.well_table import ImportOptions, import_wells
+from supersecondary.engine.io.tables.table_file import ImportOptions
+from supersecondary.engine.io.tables.well_import import import_wells
 
 HEAD = "well,x,y,phi\n"
 BODY = "007,1000.5,2000.25,0.1\nPeña 2,1100.5,2100.25,\nW3,1200.5,2200.25,0\n"

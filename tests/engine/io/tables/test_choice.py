@@ -6,7 +6,8 @@ from table_files import assert_at, csv, projected
 
 from supersecondary.engine.errors import InputError
 from supersecondary.engine.feedback import Monitor
-from supersecondary.engine.io.tables.well_table import ImportOptions, locate_wells
+from supersecondary.engine.io.tables.table_file import ImportOptions
+from supersecondary.engine.io.tables.well_table import locate_wells
 
 RNG = np.random.default_rng(0)
 LON, LAT = RNG.uniform(-98.9, -98.1, 15).round(6), RNG.uniform(38.1, 38.7, 15).round(6)
@@ -100,7 +101,8 @@ def test_pairs_that_agree_leave_x_and_y(load, code):
 def test_pairs_agree_across_a_continent(load, code):
     lon, lat = np.random.default_rng(code).uniform([-122, 28], [-72, 48], (40, 2)).T
     x, y = projected(lon, lat, code)
-    assert_at(load(csv("lon,lat,x,y", lon, lat, x, y)), x, y)
+    assert_at(load(csv("lon,lat,x,y", lon, lat, x, y)), lon, lat)
+    assert "is not known" in load.warnings
     assert "disagree" not in load.warnings
 
 

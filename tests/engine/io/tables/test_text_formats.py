@@ -95,8 +95,8 @@ END HEADER
     ("unit", "written", "crs"),
     [
         ("m", 'UTM84-31N ("WGS 84 / UTM zone 31N") [EPSG,32631]', "EPSG:32631"),
-        ("m", "UTM84-31N [SIS,500123]", ""),
-        ("ft", "EPSG:32631", ""),
+        ("m", "UTM84-31N [SIS,500123]", "EPSG:32631"),  # as its degrees show
+        ("ft", "EPSG:32631", "EPSG:32631"),
     ],
 )
 def test_petrel_well_heads(load, unit, written, crs):
