@@ -763,10 +763,9 @@ Con una salida .zmap, .irap o .gri, convierte cualquier ráster en sentido contr
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Reads a table of wells and writes a point layer. It takes CSV and other delimited text; XLSX, XLS and ODS; GSLIB (Geo-EAS); Petrel's well tops, well heads and points with attributes; RMS and IRAP points; and USGS RDB.
 Coordinates may be decimal, degrees with minutes and seconds, or WKT points. Two pairs are checked against each other, and rows in several UTM zones are each placed in their own.
+A table of readings without coordinates is joined by the wells' names to its sites: a second file, another sheet, or a table beside it.
 It finds the header, the encoding, the separator, the decimal mark and the X and Y columns, and logs what it found. Where a file can be read in two ways, it stops and names the option that settles it. Rows without coordinates are kept, without a point.</source>
-      <translation>Lee una tabla de pozos y escribe una capa de puntos. Admite CSV y otros textos delimitados; XLSX, XLS y ODS; GSLIB (Geo-EAS); topes de pozo, cabezas de pozo y puntos con atributos de Petrel; puntos de RMS e IRAP; y RDB del USGS.
-Las coordenadas pueden ser decimales, grados con minutos y segundos, o puntos WKT. Dos pares se comprueban entre sí, y las filas en varias zonas UTM se sitúan cada una en la suya.
-Detecta el encabezado, la codificación, el separador, el signo decimal y las columnas X e Y, y registra lo que encontró. Si un archivo puede leerse de dos maneras, se detiene e indica la opción que lo resuelve. Las filas sin coordenadas se conservan, sin punto.</translation>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -840,6 +839,41 @@ Detecta el encabezado, la codificación, el separador, el signo decimal y las co
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>Words for no value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>Further words or numbers to read as empty, such as MM;-99.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>Sheet of the sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>Well name column</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>That of the readings. Empty is automatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>Well name column of the sites</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>Empty is automatic.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
       <source>A text table or a workbook, whatever its extension.</source>
       <translation>Una tabla de texto o un libro, sea cual sea su extensión.</translation>
     </message>
@@ -857,6 +891,16 @@ Detecta el encabezado, la codificación, el separador, el signo decimal y las co
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Y column</source>
       <translation>Columna Y</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>Sites, if the table has no coordinates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/algorithms/importwells.py" />
+      <source>A table or a point layer's file, with each well's name and position.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -1547,6 +1591,136 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Modelos</translation>
     </message>
     <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Substance</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Which substance of a long table to take, such as Toluene. Case and odd spaces do not count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>The result's unit, such as mg/L. Rows in other units are converted, and empty takes the commonest. Without a column of units, it only labels.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Takes the readings of 2023, 2023Q2, 2023-05, or 2023-04-01..2023-06-30 with both ends.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Depth interval</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Takes each well's mean over depths such as 0..30, weighted by length. A well must cover half of it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Well name field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Names the wells in messages and reports. Empty finds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Substance field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Holds each row's substance. Empty finds it from the substance's name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Unit field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Holds each row's unit. Empty finds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Date field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Dates, dates as text, years, or a spreadsheet's serial numbers. Empty finds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Top depth field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Each sample's top, positive down; or its one depth. Empty finds it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Bottom depth field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Each sample's bottom. With only a top field, samples are points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Instrument or laboratory field</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Offsets between its batches are estimated, and all are brought to the largest one's level.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Day first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Month first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Order of day and month</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../processing_provider/reading_parameters.py" />
+      <source>Settles whether 03/04/2023 is in April, where the dates cannot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../processing_provider/run_destinations.py" />
       <source>Two outputs are both set to '{path}'. Give each its own file.</source>
       <translation>Dos salidas apuntan a '{path}'. Dé a cada una su propio archivo.</translation>
@@ -1788,8 +1962,8 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
-      <source>Wells with a lower primary are skipped. If empty, -999, -999.25 and -9999 are taken as missing.</source>
-      <translation>Se omiten los pozos con una primaria menor. Si está vacío, -999, -999.25 y -9999 se toman como ausentes.</translation>
+      <source>Wells with a lower primary are skipped. If empty, -999, -999.25 and -9999 are taken as missing, and a few negative numbers that stand apart as codes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -1973,6 +2147,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
+      <source>Importing the table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
       <source>Merging</source>
       <translation>Combinando</translation>
     </message>
@@ -2010,6 +2189,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/state/commands.py" />
       <source>The run was cancelled, because its layers changed.</source>
       <translation>La ejecución se canceló porque sus capas cambiaron.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/commands.py" />
+      <source>{count:,} rows are imported. Choose the field to map.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
@@ -2138,6 +2322,21 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/remedies.py" />
+      <source>Take the offsets off</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Map {choice}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>You can change this on the Data tab, under the field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
       <source>It opens the dialog, with these choices filled in.</source>
       <translation>Abre el diálogo, rellenado con estas opciones.</translation>
     </message>
@@ -2242,6 +2441,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Los ajustes del panel de este proyecto están dañados. El panel empieza vacío y los ajustes siguen en el proyecto.</translation>
     </message>
     <message>
+      <location filename="../plugin/state/table_import.py" />
+      <source>{name} wells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../plugin/state/tasks.py" />
       <source>Unexpected error: {cause}. The message log has the details.</source>
       <translation>Error inesperado: {cause}. El registro de mensajes tiene los detalles.</translation>
@@ -2315,6 +2519,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/state/variable_rows.py" />
       <source>It is constant or missing at the wells.</source>
       <translation>Es constante o falta en los pozos.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/verdicts.py" />
+      <source>Import the table on the Data tab.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
@@ -2530,6 +2739,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/data_tab.py" />
       <source>Options</source>
       <translation>Opciones</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/data_tab.py" />
+      <source>Import '{name}'</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -2775,6 +2989,86 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/raster_list.py" />
       <source>{name} ({count} bands)</source>
       <translation>{name} ({count} bandas)</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>A year, a quarter such as 2023Q2, a month such as 2023-05, or 2023-04-01..2023-06-30:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>From top to bottom, such as 0..30:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>The substance to map.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>Only the readings of this time are mapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>Each well's mean over these depths is mapped.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>The map's unit. Rows in other units are converted.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>Offsets between instruments or laboratories are taken off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>{period} (wells: {count:,})</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>Other…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>Offsets by '{field}'</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>Day or month first?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>All substances</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>All dates</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>All depths</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>Commonest unit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/readings_row.py" />
+      <source>No offsets</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
@@ -3114,6 +3408,21 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../plugin/widgets/welcome.py" />
       <source>Adds 90 wells and five rasters as temporary layers, and fills in the panel.</source>
       <translation>Añade 90 pozos y cinco rásteres como capas temporales, y rellena el panel.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/welcome.py" />
+      <source>Makes wells of it. Readings without coordinates are joined to their sites, if those are in the project too.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/welcome.py" />
+      <source>Import wells from a table…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../plugin/widgets/welcome.py" />
+      <source>From a CSV file or a workbook, with any options that it needs.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../plugin/widgets/why_page.py" />
@@ -4237,13 +4546,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
-      <source>There are no rows under the header. Check the file and HEADER_ROW.</source>
-      <translation>No hay filas bajo el encabezado. Revise el archivo y HEADER_ROW.</translation>
+      <source>Line {line} ("{text}") begins like a comment or a total but has the columns of a well. Such lines were kept; delete those that are not wells.</source>
+      <translation>La línea {line} ("{text}") empieza como un comentario o un total, pero tiene las columnas de un pozo. Esas líneas se conservaron; borre las que no sean pozos.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
-      <source>Line {line} ("{text}") begins like a comment or a total but has the columns of a well. Such lines were kept; delete those that are not wells.</source>
-      <translation>La línea {line} ("{text}") empieza como un comentario o un total, pero tiene las columnas de un pozo. Esas líneas se conservaron; borre las que no sean pozos.</translation>
+      <source>There are no rows under the header. Check the file and HEADER_ROW.</source>
+      <translation>No hay filas bajo el encabezado. Revise el archivo y HEADER_ROW.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/body.py" />
@@ -4312,6 +4621,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
+      <source>{count} more columns were numbered likewise.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/columns.py" />
       <source>"{name}" holds non-detects, so it is text, with decimal points.</source>
       <translation>"{name}" contiene no detectados, así que es texto, con punto decimal.</translation>
     </message>
@@ -4327,13 +4641,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
-      <source>These columns were kept as text: {list}. Correct those cells to have numbers.</source>
-      <translation>Estas columnas se conservaron como texto: {list}. Corrija esas celdas para tener números.</translation>
+      <source>These columns were kept as text: {list}. Correct those cells to have numbers, or list their words in MISSING.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
-      <source>{flaw} The column was kept as text. Correct that cell to have numbers.</source>
-      <translation>{flaw} La columna se conservó como texto. Corrija esa celda para tener números.</translation>
+      <source>{flaw} The column was kept as text. Correct that cell to have numbers, or list its word in MISSING.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
@@ -4394,6 +4708,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/tables/decoding.py" />
       <source>The file is a web page or XML, whatever its extension. Open it in a spreadsheet program and save it as XLSX or CSV.</source>
       <translation>El archivo es una página web o XML, sea cual sea su extensión. Ábralo en un programa de hojas de cálculo y guárdelo como XLSX o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/decoding.py" />
+      <source>Line {line} has a run of {count} zero bytes, so the file is damaged and rows may be lost. Export or copy it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/decoding.py" />
+      <source>The file ends in {count} zero bytes, so its last rows may be lost. Check them, or export it again.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
@@ -4701,14 +5025,79 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Una hoja ocupa más de {limit} MB al descomprimirse. Guarde solo los pozos como CSV o XLSX.</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/well_table.py" />
+      <location filename="../engine/io/tables/side_by_side.py" />
+      <source>The sheet holds two tables side by side: readings by "{name}", and their sites.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/side_by_side.py" />
+      <source>The sheet seems to hold two tables side by side, which share no names of wells. It was read row by row, so values may lie at the wrong wells. Save each table by itself, and give the positions as SITES.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/site_join.py" />
+      <source>No column of the readings holds the names of the sites, whose columns are {columns}. Set ID_FIELD and SITES_ID_FIELD to the wells' names in each.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/site_join.py" />
+      <source>Readings are joined to sites by "{name}" and "{other}".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/site_join.py" />
+      <source>{count} sites have no readings: {list}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/site_join.py" />
+      <source>{count} readings are of wells that are not among the sites: {list}. They were kept, without a position. Add those wells, or correct their names.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/site_join.py" />
+      <source>{count} readings are of names that several sites share: {list}. They were kept, without a position. Give each site its own name.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/site_join.py" />
+      <source>These sites are listed more than once, at one place: {list}. Their first rows were used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table_file.py" />
+      <source>The file is larger than {limit} MB. Remove the rows and columns that you do not need.</source>
+      <translation>El archivo ocupa más de {limit} MB. Elimine las filas y columnas que no necesite.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table_file.py" />
+      <source>The file cannot be read ({cause}). Check its path and permissions.</source>
+      <translation>No se puede leer el archivo ({cause}). Revise su ruta y sus permisos.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/table_file.py" />
+      <source>{count} cells hold a word of MISSING, and were read as empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_import.py" />
+      <source>Read {rows} rows of {count} columns.</source>
+      <translation>Se leyeron {rows} filas de {count} columnas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_import.py" />
       <source>{file}: {message}</source>
       <translation>{file}: {message}</translation>
     </message>
     <message>
-      <location filename="../engine/io/tables/well_table.py" />
-      <source>Read {rows} rows of {count} columns.</source>
-      <translation>Se leyeron {rows} filas de {count} columnas.</translation>
+      <location filename="../engine/io/tables/well_import.py" />
+      <source>These sheets name the same wells: {sheets}. To join one's readings to the positions, set SHEET to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/io/tables/well_import.py" />
+      <source>Several sheets may hold the readings: {sheets}. Set SHEET.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
@@ -4717,13 +5106,13 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
-      <source>The file is larger than {limit} MB. Remove the rows and columns that you do not need.</source>
-      <translation>El archivo ocupa más de {limit} MB. Elimine las filas y columnas que no necesite.</translation>
+      <source>{columns} show that the CRS is {crs}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
-      <source>The file cannot be read ({cause}). Check its path and permissions.</source>
-      <translation>No se puede leer el archivo ({cause}). Revise su ruta y sus permisos.</translation>
+      <source>The CRS of {first} is not known, so the wells are placed by {second}. To use the former, set CRS.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
@@ -4757,11 +5146,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/workbook.py" />
-      <source>The file is damaged, or is not an XLSX, ODS or XLS workbook ({cause}). Save the table again as XLSX or CSV.</source>
-      <translation>El archivo está dañado, o no es un libro XLSX, ODS o XLS ({cause}). Vuelva a guardar la tabla como XLSX o CSV.</translation>
-    </message>
-    <message>
-      <location filename="../engine/io/tables/workbook.py" />
       <source>Sheet: "{name}".</source>
       <translation>Hoja: "{name}".</translation>
     </message>
@@ -4772,6 +5156,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/io/tables/workbook.py" />
+      <source>The file is damaged, or is not an XLSX, ODS or XLS workbook ({cause}). Save the table again as XLSX or CSV.</source>
+      <translation>El archivo está dañado, o no es un libro XLSX, ODS o XLS ({cause}). Vuelva a guardar la tabla como XLSX o CSV.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/workbook.py" />
       <source>There is no sheet "{name}". Set SHEET to one of {sheets}.</source>
       <translation>No existe la hoja "{name}". Indique en SHEET una de estas: {sheets}.</translation>
     </message>
@@ -4779,6 +5168,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/io/tables/workbook.py" />
       <source>Several sheets may hold the wells: {sheets}. Set SHEET.</source>
       <translation>Varias hojas pueden contener los pozos: {sheets}. Indique SHEET.</translation>
+    </message>
+    <message>
+      <location filename="../engine/io/tables/xls.py" />
+      <source>it has a run of zero bytes</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/jobs/bayesianupdate.py" />
@@ -5461,6 +5855,16 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>(oeste, sur, este, norte)</translation>
     </message>
     <message>
+      <location filename="../engine/python/options.py" />
+      <source>text, or a pair of ends</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/python/options.py" />
+      <source>a file, a DataFrame or a dict of columns</source>
+      <translation>un archivo, un DataFrame o un dict de columnas</translation>
+    </message>
+    <message>
       <location filename="../engine/python/output_paths.py" />
       <source>`{name}`: '{path}' is not on a disk. Give a file, or none to keep the result in memory.</source>
       <translation>`{name}`: '{path}' no está en un disco. Indique un archivo, o ninguno para conservar el resultado en memoria.</translation>
@@ -5499,11 +5903,6 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/python/table.py" />
       <source>This table has no shapes. Use to_pandas().</source>
       <translation>Esta tabla no tiene geometrías. Use to_pandas().</translation>
-    </message>
-    <message>
-      <location filename="../engine/python/targets.py" />
-      <source>a file, a DataFrame or a dict of columns</source>
-      <translation>un archivo, un DataFrame o un dict de columnas</translation>
     </message>
     <message>
       <location filename="../engine/python/vector_files.py" />
@@ -6024,6 +6423,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/predictions.py" />
       <source>These are of each polygon's mean, which is surer than any one place in it. A total is the mean times data_area, in the grid's units squared, or square metres on a geographic grid. Totals may be added; their deviations and P10s may not.</source>
       <translation>Se refieren a la media de cada polígono, que es más segura que cualquier lugar de él. Un total es la media por data_area, en unidades de la malla al cuadrado, o en metros cuadrados en una malla geográfica. Los totales pueden sumarse; sus desviaciones y sus P10, no.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/predictions.py" />
+      <source>Means are in {unit}, and totals in {total_unit}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/report/predictions.py" />
@@ -6921,8 +7325,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/classes.py" />
-      <source>{count} wells hold samples of several classes, and count for each in proportion. To map one depth or date, filter the layer.</source>
-      <translation>{count} pozos tienen muestras de varias clases, y cuentan para cada una en proporción. Para cartografiar una sola profundidad o fecha, filtre la capa.</translation>
+      <source>{count} wells hold samples of several classes, and count for each in proportion.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/survey/classes.py" />
@@ -7083,26 +7487,6 @@ validación cruzada</translation>
       <location filename="../engine/survey/loading.py" />
       <source>The mask '{name}' lies outside the grid. Mask: {mask}. Grid: {grid}. Check its CRS and its selection.</source>
       <translation>La máscara '{name}' queda fuera de la malla. Máscara: {mask}. Malla: {grid}. Revise su SRC y su selección.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/loading.py" />
-      <source>{count} features have no geometry.</source>
-      <translation>{count} objetos no tienen geometría.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/loading.py" />
-      <source>{count} features cannot be brought into the rasters' CRS, and are skipped. Check their coordinates.</source>
-      <translation>{count} objetos no se pueden llevar al SRC de los rásteres y se omiten. Compruebe sus coordenadas.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/loading.py" />
-      <source>{features} coincident features are averaged into {wells} wells. To map one depth or date, filter the layer.</source>
-      <translation>{features} objetos coincidentes se promedian en {wells} pozos. Para cartografiar una sola profundidad o fecha, filtre la capa.</translation>
-    </message>
-    <message>
-      <location filename="../engine/survey/loading.py" />
-      <source>'{field}' gives no weight for {count} wells. Fill it in, or filter them out.</source>
-      <translation>'{field}' no da peso a {count} pozos. Complételo, o exclúyalos con un filtro.</translation>
     </message>
     <message>
       <location filename="../engine/survey/loading.py" />
@@ -7275,6 +7659,256 @@ validación cruzada</translation>
       <translation>Un CELL_SIZE de {size:g} apenas deja celdas: aquí va en grados. Para celdas de {size:g} m, indique {degrees:.2g}.</translation>
     </message>
     <message>
+      <location filename="../engine/survey/readings/averaging_caveats.py" />
+      <source>The rows are of different things: '{field}' holds {list}, and they are averaged into one value a well. Choose one with VARIABLE, or set BATCH_FIELD if they measure the same.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/averaging_caveats.py" />
+      <source>Do not rely on this map: it mixes several substances.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/averaging_caveats.py" />
+      <source>At {count} wells, readings of different dates are averaged: '{field}' spans {range}. Choose a time with PERIOD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/averaging_caveats.py" />
+      <source>This map averages over dates, and is of no one time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/averaging_caveats.py" />
+      <source>At {count} wells, readings of different depths are averaged: {fields} spans {range}. Choose a layer with INTERVAL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/averaging_caveats.py" />
+      <source>This map averages over depths, and is of no one layer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/examination.py" />
+      <source>{features} coincident features are averaged into {wells} wells.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>'{field}': {count} values of {list} are taken as non-detects, with -5 standing for under a detection limit of 5. If they are missing set TRIM_MIN to 0, and if they are true set it below them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>'{field}': {count} negative values ({list}) stand apart from the rest, and are taken as codes for missing. Write a non-detect like &lt;5, and if they are true set TRIM_MIN below them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>Do not rely on this map: it misses the non-detects.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>'{field}' is empty in {count} rows where '{column}' says "{word}". They are taken as non-detects.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>Their limits are those in '{limits}'; if not, set LIMIT_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>'{field}' is empty in {count} rows where '{column}' says "{word}". They are left out, so the map is too high. Set FLAG_FIELD to it, and give LIMIT_FIELD or DETECTION_LIMIT.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>'{column}' marks {count} values of '{field}' with "{word}", but they count as measured. If they are non-detects, set FLAG_FIELD to it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/hidden_lows.py" />
+      <source>'{field}' is empty in {count} rows where '{column}' says "{word}", and they are left out. If they are non-detects, write ND there and set FLAG_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/interval_means.py" />
+      <source>INTERVAL needs depths, and no column of '{name}' seems to hold any. Set TOP_FIELD, and BOTTOM_FIELD if there is one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/interval_means.py" />
+      <source>{count} rows have no depth in {fields}, and are left out. Fill it in to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/interval_means.py" />
+      <source>Only {count} wells cover at least half of INTERVAL {interval}. The depths in {fields} span {range}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/interval_means.py" />
+      <source>Each well is its mean over {interval}, by {fields}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/interval_means.py" />
+      <source>{count} wells cover less than half of INTERVAL {interval}, and are left out: {list}. Choose a shorter one to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/intervals.py" />
+      <source>INTERVAL '{text}' is not understood. Write it like 0..30, the top first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/intervals.py" />
+      <source>TOP_FIELD and BOTTOM_FIELD must hold numbers. Check {list}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>PERIOD '{text}' is not understood. Write it like 2023, 2023Q2, 2023-05 or 2023-04-01..2023-06-30, the earlier date first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>PERIOD needs dates, and no column of '{name}' seems to hold any. Set DATE_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>In '{field}', day and month could be either way round: "{value}" is {first} or {second}. Which comes first? Set DATE_ORDER.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>No reading lies within PERIOD {period}. The dates in '{field}' span {range}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>{count} rows are left out, as '{field}' does not say whether they lie in PERIOD. Give them full dates to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>PERIOD goes by '{field}', and '{other}' would give other rows. If that is the day of the reading, set DATE_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>{count} rows lie in {period}, by '{field}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/periods.py" />
+      <source>'{field}' holds no dates, but values such as "{value}". Choose another DATE_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_selection.py" />
+      <source>{count} rows have '{name}' in '{field}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>{count} rows in {list} are converted to {unit}, as '{field}' states their units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>A litre is taken to weigh a kilogram.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>Set UNIT to choose another.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>{count} rows are left out, as '{field}' gives them no unit and the others have several. Fill it in to use them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>'{field}' has rows in {list}, which cannot be converted to {unit}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>Choose another UNIT, or correct or filter out those rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>Choose one substance with VARIABLE, or correct or filter out those rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/row_units.py" />
+      <source>Do not rely on this map: it mixes units.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/variables.py" />
+      <source>VARIABLE '{name}' could be {list}. Spell it as the table does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/variables.py" />
+      <source>'{name}' occurs in several columns: {list}. Set VARIABLE_FIELD to one of them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/variables.py" />
+      <source>No row of '{table}' has the VARIABLE '{name}'.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/variables.py" />
+      <source>Did you mean one of these? {list}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/variables.py" />
+      <source>Check its spelling, or leave VARIABLE empty.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/well_names.py" />
+      <source>Choose another FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/well_names.py" />
+      <source>'{field}' holds the points' own coordinates.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/well_names.py" />
+      <source>'{field}' seems to hold identifiers, not measurements: it numbers the rows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/well_names.py" />
+      <source>Do not rely on this map: its field measures nothing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/readings/well_readings.py" />
+      <source>BATCH_FIELD '{field}' has {count:,} different values; the limit is {limit}. Choose another field.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/survey/reduction.py" />
+      <source>'{field}' gives no weight for {count} wells. Fill it in, or filter them out.</source>
+      <translation>'{field}' no da peso a {count} pozos. Complételo, o exclúyalos con un filtro.</translation>
+    </message>
+    <message>
       <location filename="../engine/survey/region.py" />
       <source>The map reaches over 3,000 km from its centre, where distances are distorted. Give a MASK, or map it in parts.</source>
       <translation>El mapa llega a más de 3000 km de su centro, donde las distancias se distorsionan. Indique MASK, o cartografíelo por partes.</translation>
@@ -7288,6 +7922,16 @@ validación cruzada</translation>
       <location filename="../engine/survey/region.py" />
       <source>The rasters' statistics come from the survey's part of them: {width:,} x {height:,} cells.</source>
       <translation>Las estadísticas de los rásteres proceden de la parte que cubre el estudio: {width:,} x {height:,} celdas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/row_places.py" />
+      <source>{count} features have no geometry.</source>
+      <translation>{count} objetos no tienen geometría.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/row_places.py" />
+      <source>{count} features cannot be brought into the rasters' CRS, and are skipped. Check their coordinates.</source>
+      <translation>{count} objetos no se pueden llevar al SRC de los rásteres y se omiten. Compruebe sus coordenadas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/site_values.py" />
@@ -7398,6 +8042,31 @@ validación cruzada</translation>
       <location filename="../engine/text/wording.py" />
       <source>{list} and {count} more</source>
       <translation>{list} y {count} más</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/batches.py" />
+      <source>BATCH_FIELD '{field}' has one batch among the measured rows, so nothing is taken off.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/validation/batches.py" />
+      <source>By '{field}', readings are brought to the level of '{reference}'. These offsets are taken off: {list}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/validation/batches.py" />
+      <source>Some batches of '{field}' have too few wells near the others to show their offsets, whose error the map's intervals leave out. Measure some wells in both.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/validation/batches.py" />
+      <source>Neighbouring readings disagree by '{field}': beside '{reference}' there are offsets of {list}. Set BATCH_FIELD to take them off if these are instruments, laboratories or surveys, or choose one with VARIABLE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../engine/validation/batches.py" />
+      <source>This map may show offsets between instruments or sources, rather than the ground.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../engine/validation/class_validation.py" />

@@ -32,14 +32,14 @@ class DataTab(QStackedWidget):
         self.rasters = RasterList(session)
         self.all = button(tr("All"), tr("Try every raster but results."), self.rasters.tick_all)
         self.none = button(tr("None"), tr("Untick every raster."), self.rasters.tick_none)
-        self.count = text_label()
+        self.counts = text_label()
         self.options = OptionsPage(session)
         inputs = form(
             (tr("Wells (points)"), self.wells),
             (tr("Field to map"), self.field),
             self.readings,
             self.rasters,
-            row(self.count, self.all, self.none, stretched=self.count),
+            row(self.counts, self.all, self.none, stretched=self.counts),
         )
         self.pages = pages((tr("Inputs"), inputs), (tr("Options"), self.options))
         self._filled = QWidget()
@@ -83,4 +83,4 @@ class DataTab(QStackedWidget):
                 ticked=len(plan.ticked),
                 count=len(plan.reading.bands),
             )
-        self.count.setText(counted)
+        self.counts.setText(counted)

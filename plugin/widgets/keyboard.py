@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QPushButton, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QLabel, QPushButton, QStackedWidget, QWidget
 
 from .controls import pages_of
 
@@ -26,6 +26,10 @@ def labelled(parent: Any) -> list[Any]:
 
 def deal_within(tab: Any, taken: set[str]) -> None:
     """The pages of a tab are never in view together, so they may share letters."""
+    if isinstance(tab, QStackedWidget):
+        for index in range(tab.count()):
+            deal_within(tab.widget(index), taken)
+        return
     pages = pages_of(tab)
     common = [each for each in labelled(tab) if not any(p.isAncestorOf(each) for p in pages)]
     taken = taken | deal_mnemonics(common, taken)

@@ -64,6 +64,7 @@ class ReadingsRow(QWidget):
             box.setAccessibleName(name)
             self._layout.addWidget(box)
         self._shown: list[Any] | None = None
+        self.hide()
 
     def refresh(self) -> None:
         contents, chosen = self._session.contents, self._session.choices

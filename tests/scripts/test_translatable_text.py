@@ -22,7 +22,7 @@ EXEMPT = {"Super Secondary Cokriging", "sudo apt install python3-"}
 # Words that are looked for in files: in a Petrel header, in WKT, and as the names of columns.
 EXEMPT |= {"unit in x and y", "Longitude of natural origin", "Scale factor at natural origin"}
 EXEMPT |= {"False northing", "False easting"}
-VOCABULARIES = "angles.py", "axis_names.py"
+VOCABULARIES = "angles.py", "axis_names.py", "column_names.py", "units.py", "censored_text.py"
 
 
 def called(node):
@@ -61,7 +61,7 @@ def test_no_text_escapes_translation(search):
         f"{path.relative_to(ROOT)}: {text!r}"
         for path in source_files()
         for text in search(ast.parse(path.read_text(encoding="utf-8")))
-        if not (path.name in VOCABULARIES and re.fullmatch(r"[^A-Z.,]+", text))
+        if not (path.name in VOCABULARIES and re.fullmatch(r"[^A-Z,]+", text))
     ]
     assert not found, "\n".join(found)
 

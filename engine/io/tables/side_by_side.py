@@ -15,14 +15,14 @@ from .rows import Row, as_text, wordy
 _TRIED_ROWS, _WIDEST = 5000, 200
 
 
-class Block(NamedTuple):
+class TablePart(NamedTuple):
     names: list[str]
     rows: list[Row]
 
 
 def split_tables(
     names: Sequence[str], rows: Sequence[Row], axes: Axes, monitor: Monitor
-) -> tuple[Block, Block] | None:
+) -> tuple[TablePart, TablePart] | None:
     """The readings and the sites. Both name the same wells, but not row by row."""
     some = rows[:_TRIED_ROWS]
     columns = (
@@ -77,10 +77,10 @@ def _name_the_same_wells(sites: list[str], readings: list[str]) -> bool:
     )
 
 
-def _block(names: Sequence[str], rows: Sequence[Row], part: slice) -> Block:
+def _block(names: Sequence[str], rows: Sequence[Row], part: slice) -> TablePart:
     own = list(names[part])
     cut = (Row(row.line, [*row.cells[part], *[""] * len(own)][: len(own)]) for row in rows)
-    return Block(own, [row for row in cut if row.filled()])
+    return TablePart(own, [row for row in cut if row.filled()])
 
 
 def _warn_if_ragged(

@@ -6,7 +6,7 @@ import pytest
 
 from supersecondary.engine.errors import Cancelled, InputError
 from supersecondary.engine.feedback import Feedback, Monitor
-from supersecondary.engine.io.tables import well_table as importwells
+from supersecondary.engine.io.tables import table_file
 from supersecondary.engine.io.tables.table_file import ImportOptions
 from supersecondary.engine.io.tables.well_import import import_wells
 
@@ -342,7 +342,7 @@ def test_a_workbook_with_a_dtd_is_refused(tmp_path, monitor):
 def test_a_missing_or_oversized_file_is_refused(tmp_path, load, monitor, monkeypatch):
     with pytest.raises(InputError, match="cannot be read"):
         import_wells(tmp_path / "none.csv", ImportOptions(), monitor)
-    monkeypatch.setattr(importwells, "MAX_FILE_MB", 0)
+    monkeypatch.setattr(table_file, "MAX_FILE_MB", 0)
     with pytest.raises(InputError, match="larger than"):
         load(CSV)
 

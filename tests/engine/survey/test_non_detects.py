@@ -17,7 +17,8 @@ NUMBERS = [0.5, 0.25, 1.5, 3, 7, 2000]
 
 def loaded(values, x=None, flags=None, limits=None, flag_name="flag", **options):
     x = np.arange(len(values), dtype=float) if x is None else np.array(x, float)
-    wells, monitor = Wells(x, x**2, {"v": values, flag_name: flags, "limit": limits}), Monitor()
+    fields = {"v": values, flag_name: flags, "limit": limits}
+    wells, monitor = Wells(x, x**2, {k: v for k, v in fields.items() if v is not None}), Monitor()
     names = {"flag_field": flag_name * bool(flags), "limit_field": "limit" * bool(limits)}
     survey = load_survey(Inputs(wells, "v", **names, **options), monitor)
     return survey, " ".join(note.text for note in monitor.notes)
