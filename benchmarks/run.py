@@ -12,6 +12,7 @@ import comparisons
 import numpy as np
 from cases import Case, make_case, write_faults
 from in_qgis import measure
+from long_tables import many_columns, million_readings
 from questions import question_jobs
 from runs import CORES, cokrige, reached, show, typed, warmed
 
@@ -102,6 +103,10 @@ def section(name: str, tiny: Case, python: str, rounds: int) -> None:
     elif name == "faults":
         print("1,000² cells, 2,000 wells, defaults, all cores")
         with_faults(tiny)
+    elif name == "tables":
+        print("A million readings of 2,500 wells, to one substance in one year")
+        million_readings(tiny)
+        many_columns(tiny)
     elif name == "scale":
         print("Defaults, five secondaries")
         for side, wells in ((2500, 5000), (5000, 5000), (10_000, 5000), (2000, 100_000)):
@@ -110,7 +115,7 @@ def section(name: str, tiny: Case, python: str, rounds: int) -> None:
 
 def main() -> None:
     sections = ["cells", "global", "local", "clustered", "nodata", "executors", "defaults"]
-    sections += ["simulation", "questions", "faults", "scale"]
+    sections += ["simulation", "questions", "faults", "tables", "scale"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peers", required=True, help="a Python with PyKrige, GSTools and Dask")
     parser.add_argument("--only", nargs="+", choices=sections, default=sections)

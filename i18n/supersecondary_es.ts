@@ -765,7 +765,10 @@ Con una salida .zmap, .irap o .gri, convierte cualquier ráster en sentido contr
 Coordinates may be decimal, degrees with minutes and seconds, or WKT points. Two pairs are checked against each other, and rows in several UTM zones are each placed in their own.
 A table of readings without coordinates is joined by the wells' names to its sites: a second file, another sheet, or a table beside it.
 It finds the header, the encoding, the separator, the decimal mark and the X and Y columns, and logs what it found. Where a file can be read in two ways, it stops and names the option that settles it. Rows without coordinates are kept, without a point.</source>
-      <translation type="unfinished" />
+      <translation>Lee una tabla de pozos y escribe una capa de puntos. Admite CSV y otros textos delimitados; XLSX, XLS y ODS; GSLIB (Geo-EAS); topes de pozo, cabezas de pozo y puntos con atributos de Petrel; puntos de RMS e IRAP; y RDB del USGS.
+Las coordenadas pueden ser decimales, grados con minutos y segundos, o puntos WKT. Dos pares se comprueban entre sí, y las filas en varias zonas UTM se sitúan cada una en la suya.
+Una tabla de lecturas sin coordenadas se une a sus sitios por el nombre del pozo: un segundo archivo, otra hoja o una tabla contigua.
+Detecta el encabezado, la codificación, el separador, el signo decimal y las columnas X e Y, y registra lo que encontró. Si un archivo puede leerse de dos maneras, se detiene e indica la opción que lo resuelve. Las filas sin coordenadas se conservan, sin punto.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -840,37 +843,37 @@ It finds the header, the encoding, the separator, the decimal mark and the X and
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Words for no value</source>
-      <translation type="unfinished" />
+      <translation>Palabras para la falta de valor</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Further words or numbers to read as empty, such as MM;-99.</source>
-      <translation type="unfinished" />
+      <translation>Otras palabras o números que se leen como vacío, como MM;-99.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Sheet of the sites</source>
-      <translation type="unfinished" />
+      <translation>Hoja de los sitios</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Well name column</source>
-      <translation type="unfinished" />
+      <translation>Columna del nombre del pozo</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>That of the readings. Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>La de las lecturas. Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Well name column of the sites</source>
-      <translation type="unfinished" />
+      <translation>Columna del nombre del pozo en los sitios</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Empty is automatic.</source>
-      <translation type="unfinished" />
+      <translation>Vacío: automático.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -895,12 +898,12 @@ It finds the header, the encoding, the separator, the decimal mark and the X and
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>Sites, if the table has no coordinates</source>
-      <translation type="unfinished" />
+      <translation>Sitios, si la tabla no tiene coordenadas</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
       <source>A table or a point layer's file, with each well's name and position.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla o el archivo de una capa de puntos, con el nombre y la posición de cada pozo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/algorithms/importwells.py" />
@@ -1593,132 +1596,132 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Substance</source>
-      <translation type="unfinished" />
+      <translation>Sustancia</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Which substance of a long table to take, such as Toluene. Case and odd spaces do not count.</source>
-      <translation type="unfinished" />
+      <translation>La sustancia que se toma de una tabla larga, como Tolueno. No cuentan las mayúsculas ni los espacios sobrantes.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>The result's unit, such as mg/L. Rows in other units are converted, and empty takes the commonest. Without a column of units, it only labels.</source>
-      <translation type="unfinished" />
+      <translation>La unidad del resultado, como mg/L. Las filas en otras unidades se convierten; vacío toma la más frecuente. Sin una columna de unidades, solo sirve de rótulo.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Period</source>
-      <translation type="unfinished" />
+      <translation>Periodo</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Takes the readings of 2023, 2023Q2, 2023-05, or 2023-04-01..2023-06-30 with both ends.</source>
-      <translation type="unfinished" />
+      <translation>Toma las lecturas de 2023, 2023Q2, 2023-05 o 2023-04-01..2023-06-30, con ambos extremos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Depth interval</source>
-      <translation type="unfinished" />
+      <translation>Intervalo de profundidad</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Takes each well's mean over depths such as 0..30, weighted by length. A well must cover half of it.</source>
-      <translation type="unfinished" />
+      <translation>Toma la media de cada pozo en profundidades como 0..30, ponderada por longitud. El pozo debe cubrir la mitad.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Well name field</source>
-      <translation type="unfinished" />
+      <translation>Campo del nombre del pozo</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Names the wells in messages and reports. Empty finds it.</source>
-      <translation type="unfinished" />
+      <translation>Nombra los pozos en mensajes e informes. Vacío: se busca.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Substance field</source>
-      <translation type="unfinished" />
+      <translation>Campo de la sustancia</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Holds each row's substance. Empty finds it from the substance's name.</source>
-      <translation type="unfinished" />
+      <translation>Contiene la sustancia de cada fila. Vacío: se busca por el nombre de la sustancia.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Unit field</source>
-      <translation type="unfinished" />
+      <translation>Campo de la unidad</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Holds each row's unit. Empty finds it.</source>
-      <translation type="unfinished" />
+      <translation>Contiene la unidad de cada fila. Vacío: se busca.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Date field</source>
-      <translation type="unfinished" />
+      <translation>Campo de la fecha</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Dates, dates as text, years, or a spreadsheet's serial numbers. Empty finds it.</source>
-      <translation type="unfinished" />
+      <translation>Fechas, fechas como texto, años o números de serie de una hoja de cálculo. Vacío: se busca.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Top depth field</source>
-      <translation type="unfinished" />
+      <translation>Campo de la profundidad del techo</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Each sample's top, positive down; or its one depth. Empty finds it.</source>
-      <translation type="unfinished" />
+      <translation>El techo de cada muestra, positivo hacia abajo, o su única profundidad. Vacío: se busca.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Bottom depth field</source>
-      <translation type="unfinished" />
+      <translation>Campo de la profundidad de la base</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Each sample's bottom. With only a top field, samples are points.</source>
-      <translation type="unfinished" />
+      <translation>La base de cada muestra. Con solo el campo del techo, las muestras son puntos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Instrument or laboratory field</source>
-      <translation type="unfinished" />
+      <translation>Campo del instrumento o laboratorio</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Offsets between its batches are estimated, and all are brought to the largest one's level.</source>
-      <translation type="unfinished" />
+      <translation>Se estiman los desfases entre sus lotes, y todos se llevan al nivel del mayor.</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Day first</source>
-      <translation type="unfinished" />
+      <translation>Primero el día</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Month first</source>
-      <translation type="unfinished" />
+      <translation>Primero el mes</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Order of day and month</source>
-      <translation type="unfinished" />
+      <translation>Orden del día y el mes</translation>
     </message>
     <message>
       <location filename="../processing_provider/reading_parameters.py" />
       <source>Settles whether 03/04/2023 is in April, where the dates cannot.</source>
-      <translation type="unfinished" />
+      <translation>Decide si 03/04/2023 es de abril, cuando las fechas no lo aclaran.</translation>
     </message>
     <message>
       <location filename="../processing_provider/run_destinations.py" />
@@ -1963,7 +1966,7 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
       <source>Wells with a lower primary are skipped. If empty, -999, -999.25 and -9999 are taken as missing, and a few negative numbers that stand apart as codes.</source>
-      <translation type="unfinished" />
+      <translation>Se omiten los pozos con una primaria menor. Si está vacío, -999, -999.25 y -9999 se toman como ausentes, y unos pocos números negativos aislados, como códigos.</translation>
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
@@ -2148,7 +2151,7 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../plugin/state/commands.py" />
       <source>Importing the table</source>
-      <translation type="unfinished" />
+      <translation>Importando la tabla</translation>
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
@@ -2193,7 +2196,7 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../plugin/state/commands.py" />
       <source>{count:,} rows are imported. Choose the field to map.</source>
-      <translation type="unfinished" />
+      <translation>Se importaron {count:,} filas. Elija el campo que va a cartografiar.</translation>
     </message>
     <message>
       <location filename="../plugin/state/commands.py" />
@@ -2322,21 +2325,6 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../plugin/state/remedies.py" />
-      <source>Take the offsets off</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/state/remedies.py" />
-      <source>Map {choice}</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/state/remedies.py" />
-      <source>You can change this on the Data tab, under the field.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../plugin/state/remedies.py" />
       <source>It opens the dialog, with these choices filled in.</source>
       <translation>Abre el diálogo, rellenado con estas opciones.</translation>
     </message>
@@ -2344,6 +2332,21 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/state/remedies.py" />
       <source>Map classes…</source>
       <translation>Cartografiar clases…</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>You can change this on the Data tab, under the field.</source>
+      <translation>Puede cambiarlo en la pestaña Datos, bajo el campo.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Map {choice}</source>
+      <translation>Cartografiar {choice}</translation>
+    </message>
+    <message>
+      <location filename="../plugin/state/remedies.py" />
+      <source>Take the offsets off</source>
+      <translation>Quitar los desfases</translation>
     </message>
     <message>
       <location filename="../plugin/state/remedies.py" />
@@ -2443,7 +2446,7 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../plugin/state/table_import.py" />
       <source>{name} wells</source>
-      <translation type="unfinished" />
+      <translation>Pozos de {name}</translation>
     </message>
     <message>
       <location filename="../plugin/state/tasks.py" />
@@ -2523,7 +2526,7 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../plugin/state/verdicts.py" />
       <source>Import the table on the Data tab.</source>
-      <translation type="unfinished" />
+      <translation>Importe la tabla en la pestaña Datos.</translation>
     </message>
     <message>
       <location filename="../plugin/state/verdicts.py" />
@@ -2743,7 +2746,7 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
       <source>Import '{name}'</source>
-      <translation type="unfinished" />
+      <translation>Importar '{name}'</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/data_tab.py" />
@@ -2993,82 +2996,82 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>A year, a quarter such as 2023Q2, a month such as 2023-05, or 2023-04-01..2023-06-30:</source>
-      <translation type="unfinished" />
+      <translation>Un año, un trimestre como 2023Q2, un mes como 2023-05, o 2023-04-01..2023-06-30:</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>From top to bottom, such as 0..30:</source>
-      <translation type="unfinished" />
+      <translation>Del techo a la base, como 0..30:</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>The substance to map.</source>
-      <translation type="unfinished" />
+      <translation>La sustancia que se cartografía.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>Only the readings of this time are mapped.</source>
-      <translation type="unfinished" />
+      <translation>Solo se cartografían las lecturas de este periodo.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>Each well's mean over these depths is mapped.</source>
-      <translation type="unfinished" />
+      <translation>Se cartografía la media de cada pozo en estas profundidades.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>The map's unit. Rows in other units are converted.</source>
-      <translation type="unfinished" />
+      <translation>La unidad del mapa. Las filas en otras unidades se convierten.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>Offsets between instruments or laboratories are taken off.</source>
-      <translation type="unfinished" />
+      <translation>Se quitan los desfases entre instrumentos o laboratorios.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>{period} (wells: {count:,})</source>
-      <translation type="unfinished" />
+      <translation>{period} (pozos: {count:,})</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>Other…</source>
-      <translation type="unfinished" />
+      <translation>Otro…</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>Offsets by '{field}'</source>
-      <translation type="unfinished" />
+      <translation>Desfases por '{field}'</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>Day or month first?</source>
-      <translation type="unfinished" />
+      <translation>¿Primero el día o el mes?</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>All substances</source>
-      <translation type="unfinished" />
+      <translation>Todas las sustancias</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>All dates</source>
-      <translation type="unfinished" />
+      <translation>Todas las fechas</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>All depths</source>
-      <translation type="unfinished" />
+      <translation>Toda profundidad</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>Commonest unit</source>
-      <translation type="unfinished" />
+      <translation>Unidad más frecuente</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/readings_row.py" />
       <source>No offsets</source>
-      <translation type="unfinished" />
+      <translation>Sin desfases</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/review_tab.py" />
@@ -3412,17 +3415,17 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../plugin/widgets/welcome.py" />
       <source>Makes wells of it. Readings without coordinates are joined to their sites, if those are in the project too.</source>
-      <translation type="unfinished" />
+      <translation>La convierte en pozos. Las lecturas sin coordenadas se unen a sus sitios, si también están en el proyecto.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/welcome.py" />
       <source>Import wells from a table…</source>
-      <translation type="unfinished" />
+      <translation>Importar pozos de una tabla…</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/welcome.py" />
       <source>From a CSV file or a workbook, with any options that it needs.</source>
-      <translation type="unfinished" />
+      <translation>De un archivo CSV o un libro, con las opciones que necesite.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/why_page.py" />
@@ -4622,7 +4625,7 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>{count} more columns were numbered likewise.</source>
-      <translation type="unfinished" />
+      <translation>Otras {count} columnas se numeraron del mismo modo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
@@ -4642,12 +4645,12 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>These columns were kept as text: {list}. Correct those cells to have numbers, or list their words in MISSING.</source>
-      <translation type="unfinished" />
+      <translation>Estas columnas se conservaron como texto: {list}. Corrija esas celdas para tener números, o indique sus palabras en MISSING.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
       <source>{flaw} The column was kept as text. Correct that cell to have numbers, or list its word in MISSING.</source>
-      <translation type="unfinished" />
+      <translation>{flaw} La columna se conservó como texto. Corrija esa celda para tener números, o indique su palabra en MISSING.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/columns.py" />
@@ -4712,12 +4715,12 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/decoding.py" />
       <source>Line {line} has a run of {count} zero bytes, so the file is damaged and rows may be lost. Export or copy it again.</source>
-      <translation type="unfinished" />
+      <translation>La línea {line} tiene una serie de {count} bytes nulos, así que el archivo está dañado y pueden faltar filas. Expórtelo o cópielo de nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
       <source>The file ends in {count} zero bytes, so its last rows may be lost. Check them, or export it again.</source>
-      <translation type="unfinished" />
+      <translation>El archivo termina en {count} bytes nulos, así que pueden faltar sus últimas filas. Revíselas, o expórtelo de nuevo.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/decoding.py" />
@@ -5027,42 +5030,42 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/side_by_side.py" />
       <source>The sheet holds two tables side by side: readings by "{name}", and their sites.</source>
-      <translation type="unfinished" />
+      <translation>La hoja contiene dos tablas contiguas: las lecturas por "{name}" y sus sitios.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/side_by_side.py" />
       <source>The sheet seems to hold two tables side by side, which share no names of wells. It was read row by row, so values may lie at the wrong wells. Save each table by itself, and give the positions as SITES.</source>
-      <translation type="unfinished" />
+      <translation>La hoja parece contener dos tablas contiguas que no comparten nombres de pozos. Se leyó fila por fila, así que los valores pueden estar en pozos equivocados. Guarde cada tabla por separado y dé las posiciones como SITES.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/site_join.py" />
       <source>No column of the readings holds the names of the sites, whose columns are {columns}. Set ID_FIELD and SITES_ID_FIELD to the wells' names in each.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna columna de las lecturas contiene los nombres de los sitios, cuyas columnas son {columns}. Indique en ID_FIELD y SITES_ID_FIELD los nombres de los pozos de cada tabla.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/site_join.py" />
       <source>Readings are joined to sites by "{name}" and "{other}".</source>
-      <translation type="unfinished" />
+      <translation>Las lecturas se unen a los sitios por "{name}" y "{other}".</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/site_join.py" />
       <source>{count} sites have no readings: {list}.</source>
-      <translation type="unfinished" />
+      <translation>{count} sitios no tienen lecturas: {list}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/site_join.py" />
       <source>{count} readings are of wells that are not among the sites: {list}. They were kept, without a position. Add those wells, or correct their names.</source>
-      <translation type="unfinished" />
+      <translation>{count} lecturas son de pozos que no están entre los sitios: {list}. Se conservaron, sin posición. Añada esos pozos o corrija sus nombres.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/site_join.py" />
       <source>{count} readings are of names that several sites share: {list}. They were kept, without a position. Give each site its own name.</source>
-      <translation type="unfinished" />
+      <translation>{count} lecturas tienen nombres que comparten varios sitios: {list}. Se conservaron, sin posición. Dé a cada sitio un nombre propio.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/site_join.py" />
       <source>These sites are listed more than once, at one place: {list}. Their first rows were used.</source>
-      <translation type="unfinished" />
+      <translation>Estos sitios figuran más de una vez, en un mismo lugar: {list}. Se usó su primera fila.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/table_file.py" />
@@ -5077,7 +5080,7 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/table_file.py" />
       <source>{count} cells hold a word of MISSING, and were read as empty.</source>
-      <translation type="unfinished" />
+      <translation>{count} celdas contienen una palabra de MISSING y se leyeron como vacías.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_import.py" />
@@ -5092,12 +5095,12 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/well_import.py" />
       <source>These sheets name the same wells: {sheets}. To join one's readings to the positions, set SHEET to it.</source>
-      <translation type="unfinished" />
+      <translation>Estas hojas nombran los mismos pozos: {sheets}. Para unir las lecturas de una a las posiciones, indíquela en SHEET.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_import.py" />
       <source>Several sheets may hold the readings: {sheets}. Set SHEET.</source>
-      <translation type="unfinished" />
+      <translation>Varias hojas pueden contener las lecturas: {sheets}. Indique SHEET.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
@@ -5107,12 +5110,12 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/well_table.py" />
       <source>{columns} show that the CRS is {crs}.</source>
-      <translation type="unfinished" />
+      <translation>{columns} muestran que el SRC es {crs}.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
       <source>The CRS of {first} is not known, so the wells are placed by {second}. To use the former, set CRS.</source>
-      <translation type="unfinished" />
+      <translation>No se conoce el SRC de {first}, así que los pozos se sitúan por {second}. Para usar las primeras, indique CRS.</translation>
     </message>
     <message>
       <location filename="../engine/io/tables/well_table.py" />
@@ -5172,7 +5175,7 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/io/tables/xls.py" />
       <source>it has a run of zero bytes</source>
-      <translation type="unfinished" />
+      <translation>tiene una serie de bytes nulos</translation>
     </message>
     <message>
       <location filename="../engine/jobs/bayesianupdate.py" />
@@ -5857,7 +5860,7 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/python/options.py" />
       <source>text, or a pair of ends</source>
-      <translation type="unfinished" />
+      <translation>un texto o un par de extremos</translation>
     </message>
     <message>
       <location filename="../engine/python/options.py" />
@@ -6427,7 +6430,7 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     <message>
       <location filename="../engine/report/predictions.py" />
       <source>Means are in {unit}, and totals in {total_unit}.</source>
-      <translation type="unfinished" />
+      <translation>Las medias están en {unit}, y los totales en {total_unit}.</translation>
     </message>
     <message>
       <location filename="../engine/report/predictions.py" />
@@ -7326,7 +7329,7 @@ validación cruzada</translation>
     <message>
       <location filename="../engine/survey/classes.py" />
       <source>{count} wells hold samples of several classes, and count for each in proportion.</source>
-      <translation type="unfinished" />
+      <translation>{count} pozos tienen muestras de varias clases, y cuentan para cada una en proporción.</translation>
     </message>
     <message>
       <location filename="../engine/survey/classes.py" />
@@ -7661,247 +7664,247 @@ validación cruzada</translation>
     <message>
       <location filename="../engine/survey/readings/averaging_caveats.py" />
       <source>The rows are of different things: '{field}' holds {list}, and they are averaged into one value a well. Choose one with VARIABLE, or set BATCH_FIELD if they measure the same.</source>
-      <translation type="unfinished" />
+      <translation>Las filas son de cosas distintas: '{field}' contiene {list}, y se promedian en un solo valor por pozo. Elija una con VARIABLE, o indique BATCH_FIELD si miden lo mismo.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/averaging_caveats.py" />
       <source>Do not rely on this map: it mixes several substances.</source>
-      <translation type="unfinished" />
+      <translation>No se fíe de este mapa: mezcla varias sustancias.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/averaging_caveats.py" />
       <source>At {count} wells, readings of different dates are averaged: '{field}' spans {range}. Choose a time with PERIOD.</source>
-      <translation type="unfinished" />
+      <translation>En {count} pozos se promedian lecturas de distintas fechas: '{field}' abarca {range}. Elija un periodo con PERIOD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/averaging_caveats.py" />
       <source>This map averages over dates, and is of no one time.</source>
-      <translation type="unfinished" />
+      <translation>Este mapa promedia fechas y no es de ningún momento concreto.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/averaging_caveats.py" />
       <source>At {count} wells, readings of different depths are averaged: {fields} spans {range}. Choose a layer with INTERVAL.</source>
-      <translation type="unfinished" />
+      <translation>En {count} pozos se promedian lecturas de distintas profundidades: {fields} abarca {range}. Elija una capa con INTERVAL.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/averaging_caveats.py" />
       <source>This map averages over depths, and is of no one layer.</source>
-      <translation type="unfinished" />
+      <translation>Este mapa promedia profundidades y no es de ninguna capa concreta.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/examination.py" />
       <source>{features} coincident features are averaged into {wells} wells.</source>
-      <translation type="unfinished" />
+      <translation>{features} objetos coincidentes se promedian en {wells} pozos.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>'{field}': {count} values of {list} are taken as non-detects, with -5 standing for under a detection limit of 5. If they are missing set TRIM_MIN to 0, and if they are true set it below them.</source>
-      <translation type="unfinished" />
+      <translation>'{field}': {count} valores de {list} se toman como no detectados, de modo que -5 significa bajo un límite de detección de 5. Si son ausentes, ponga TRIM_MIN en 0; si son reales, póngalo por debajo de ellos.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>'{field}': {count} negative values ({list}) stand apart from the rest, and are taken as codes for missing. Write a non-detect like &lt;5, and if they are true set TRIM_MIN below them.</source>
-      <translation type="unfinished" />
+      <translation>'{field}': {count} valores negativos ({list}) quedan aparte del resto y se toman como códigos de ausencia. Escriba un no detectado como &lt;5; si son reales, ponga TRIM_MIN por debajo de ellos.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>Do not rely on this map: it misses the non-detects.</source>
-      <translation type="unfinished" />
+      <translation>No se fíe de este mapa: le faltan los no detectados.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>'{field}' is empty in {count} rows where '{column}' says "{word}". They are taken as non-detects.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' está vacío en {count} filas en las que '{column}' dice "{word}". Se toman como no detectados.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>Their limits are those in '{limits}'; if not, set LIMIT_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Sus límites son los de '{limits}'; si no es así, indique LIMIT_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>'{field}' is empty in {count} rows where '{column}' says "{word}". They are left out, so the map is too high. Set FLAG_FIELD to it, and give LIMIT_FIELD or DETECTION_LIMIT.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' está vacío en {count} filas en las que '{column}' dice "{word}". Se excluyen, así que el mapa queda demasiado alto. Indique esa columna en FLAG_FIELD, y dé LIMIT_FIELD o DETECTION_LIMIT.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>'{column}' marks {count} values of '{field}' with "{word}", but they count as measured. If they are non-detects, set FLAG_FIELD to it.</source>
-      <translation type="unfinished" />
+      <translation>'{column}' marca {count} valores de '{field}' con "{word}", pero cuentan como medidos. Si son no detectados, indique esa columna en FLAG_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/hidden_lows.py" />
       <source>'{field}' is empty in {count} rows where '{column}' says "{word}", and they are left out. If they are non-detects, write ND there and set FLAG_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' está vacío en {count} filas en las que '{column}' dice "{word}", y se excluyen. Si son no detectados, escriba ahí ND e indique FLAG_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/interval_means.py" />
       <source>INTERVAL needs depths, and no column of '{name}' seems to hold any. Set TOP_FIELD, and BOTTOM_FIELD if there is one.</source>
-      <translation type="unfinished" />
+      <translation>INTERVAL necesita profundidades, y ninguna columna de '{name}' parece contenerlas. Indique TOP_FIELD, y BOTTOM_FIELD si lo hay.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/interval_means.py" />
       <source>{count} rows have no depth in {fields}, and are left out. Fill it in to use them.</source>
-      <translation type="unfinished" />
+      <translation>{count} filas no tienen profundidad en {fields}, y se excluyen. Complétela para usarlas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/interval_means.py" />
       <source>Only {count} wells cover at least half of INTERVAL {interval}. The depths in {fields} span {range}.</source>
-      <translation type="unfinished" />
+      <translation>Solo {count} pozos cubren al menos la mitad de INTERVAL {interval}. Las profundidades de {fields} abarcan {range}.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/interval_means.py" />
       <source>Each well is its mean over {interval}, by {fields}.</source>
-      <translation type="unfinished" />
+      <translation>Cada pozo es su media en {interval}, según {fields}.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/interval_means.py" />
       <source>{count} wells cover less than half of INTERVAL {interval}, and are left out: {list}. Choose a shorter one to use them.</source>
-      <translation type="unfinished" />
+      <translation>{count} pozos cubren menos de la mitad de INTERVAL {interval}, y se excluyen: {list}. Elija uno más corto para usarlos.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/intervals.py" />
       <source>INTERVAL '{text}' is not understood. Write it like 0..30, the top first.</source>
-      <translation type="unfinished" />
+      <translation>No se entiende INTERVAL '{text}'. Escríbalo como 0..30, con el techo primero.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/intervals.py" />
       <source>TOP_FIELD and BOTTOM_FIELD must hold numbers. Check {list}.</source>
-      <translation type="unfinished" />
+      <translation>TOP_FIELD y BOTTOM_FIELD deben contener números. Revise {list}.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>PERIOD '{text}' is not understood. Write it like 2023, 2023Q2, 2023-05 or 2023-04-01..2023-06-30, the earlier date first.</source>
-      <translation type="unfinished" />
+      <translation>No se entiende PERIOD '{text}'. Escríbalo como 2023, 2023Q2, 2023-05 o 2023-04-01..2023-06-30, con la fecha más antigua primero.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>PERIOD needs dates, and no column of '{name}' seems to hold any. Set DATE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>PERIOD necesita fechas, y ninguna columna de '{name}' parece contenerlas. Indique DATE_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>In '{field}', day and month could be either way round: "{value}" is {first} or {second}. Which comes first? Set DATE_ORDER.</source>
-      <translation type="unfinished" />
+      <translation>En '{field}', el día y el mes pueden ir en cualquier orden: "{value}" es {first} o {second}. ¿Cuál va primero? Indique DATE_ORDER.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>No reading lies within PERIOD {period}. The dates in '{field}' span {range}.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna lectura cae dentro de PERIOD {period}. Las fechas de '{field}' abarcan {range}.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>{count} rows are left out, as '{field}' does not say whether they lie in PERIOD. Give them full dates to use them.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen {count} filas, porque '{field}' no dice si caen en PERIOD. Deles fechas completas para usarlas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>PERIOD goes by '{field}', and '{other}' would give other rows. If that is the day of the reading, set DATE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>PERIOD se rige por '{field}', y '{other}' daría otras filas. Si ese es el día de la lectura, indique DATE_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>{count} rows lie in {period}, by '{field}'.</source>
-      <translation type="unfinished" />
+      <translation>{count} filas caen en {period}, según '{field}'.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/periods.py" />
       <source>'{field}' holds no dates, but values such as "{value}". Choose another DATE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' no contiene fechas, sino valores como "{value}". Elija otro DATE_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_selection.py" />
       <source>{count} rows have '{name}' in '{field}'.</source>
-      <translation type="unfinished" />
+      <translation>{count} filas tienen '{name}' en '{field}'.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>{count} rows in {list} are converted to {unit}, as '{field}' states their units.</source>
-      <translation type="unfinished" />
+      <translation>{count} filas en {list} se convierten a {unit}, ya que '{field}' indica sus unidades.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>A litre is taken to weigh a kilogram.</source>
-      <translation type="unfinished" />
+      <translation>Se supone que un litro pesa un kilogramo.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>Set UNIT to choose another.</source>
-      <translation type="unfinished" />
+      <translation>Indique UNIT para elegir otra.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>{count} rows are left out, as '{field}' gives them no unit and the others have several. Fill it in to use them.</source>
-      <translation type="unfinished" />
+      <translation>Se excluyen {count} filas, porque '{field}' no les da unidad y las demás tienen varias. Complétela para usarlas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>'{field}' has rows in {list}, which cannot be converted to {unit}.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' tiene filas en {list}, que no pueden convertirse a {unit}.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>Choose another UNIT, or correct or filter out those rows.</source>
-      <translation type="unfinished" />
+      <translation>Elija otra UNIT, o corrija o filtre esas filas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>Choose one substance with VARIABLE, or correct or filter out those rows.</source>
-      <translation type="unfinished" />
+      <translation>Elija una sustancia con VARIABLE, o corrija o filtre esas filas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/row_units.py" />
       <source>Do not rely on this map: it mixes units.</source>
-      <translation type="unfinished" />
+      <translation>No se fíe de este mapa: mezcla unidades.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/variables.py" />
       <source>VARIABLE '{name}' could be {list}. Spell it as the table does.</source>
-      <translation type="unfinished" />
+      <translation>VARIABLE '{name}' podría ser {list}. Escríbala como en la tabla.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/variables.py" />
       <source>'{name}' occurs in several columns: {list}. Set VARIABLE_FIELD to one of them.</source>
-      <translation type="unfinished" />
+      <translation>'{name}' aparece en varias columnas: {list}. Indique una en VARIABLE_FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/variables.py" />
       <source>No row of '{table}' has the VARIABLE '{name}'.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna fila de '{table}' tiene la VARIABLE '{name}'.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/variables.py" />
       <source>Did you mean one of these? {list}</source>
-      <translation type="unfinished" />
+      <translation>¿Quiso decir una de estas? {list}</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/variables.py" />
       <source>Check its spelling, or leave VARIABLE empty.</source>
-      <translation type="unfinished" />
+      <translation>Revise cómo se escribe, o deje VARIABLE vacía.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/well_names.py" />
       <source>Choose another FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Elija otro FIELD.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/well_names.py" />
       <source>'{field}' holds the points' own coordinates.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' contiene las coordenadas de los propios puntos.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/well_names.py" />
       <source>'{field}' seems to hold identifiers, not measurements: it numbers the rows.</source>
-      <translation type="unfinished" />
+      <translation>'{field}' parece contener identificadores, no medidas: numera las filas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/well_names.py" />
       <source>Do not rely on this map: its field measures nothing.</source>
-      <translation type="unfinished" />
+      <translation>No se fíe de este mapa: su campo no mide nada.</translation>
     </message>
     <message>
       <location filename="../engine/survey/readings/well_readings.py" />
       <source>BATCH_FIELD '{field}' has {count:,} different values; the limit is {limit}. Choose another field.</source>
-      <translation type="unfinished" />
+      <translation>BATCH_FIELD '{field}' tiene {count:,} valores distintos; el límite es {limit}. Elija otro campo.</translation>
     </message>
     <message>
       <location filename="../engine/survey/reduction.py" />
@@ -8046,27 +8049,27 @@ validación cruzada</translation>
     <message>
       <location filename="../engine/validation/batches.py" />
       <source>BATCH_FIELD '{field}' has one batch among the measured rows, so nothing is taken off.</source>
-      <translation type="unfinished" />
+      <translation>BATCH_FIELD '{field}' tiene un solo lote entre las filas medidas, así que no se quita nada.</translation>
     </message>
     <message>
       <location filename="../engine/validation/batches.py" />
       <source>By '{field}', readings are brought to the level of '{reference}'. These offsets are taken off: {list}.</source>
-      <translation type="unfinished" />
+      <translation>Según '{field}', las lecturas se llevan al nivel de '{reference}'. Se quitan estos desfases: {list}.</translation>
     </message>
     <message>
       <location filename="../engine/validation/batches.py" />
       <source>Some batches of '{field}' have too few wells near the others to show their offsets, whose error the map's intervals leave out. Measure some wells in both.</source>
-      <translation type="unfinished" />
+      <translation>Algunos lotes de '{field}' tienen muy pocos pozos cerca de los demás para mostrar sus desfases, cuyo error no entra en los intervalos del mapa. Mida algunos pozos en ambos.</translation>
     </message>
     <message>
       <location filename="../engine/validation/batches.py" />
       <source>Neighbouring readings disagree by '{field}': beside '{reference}' there are offsets of {list}. Set BATCH_FIELD to take them off if these are instruments, laboratories or surveys, or choose one with VARIABLE.</source>
-      <translation type="unfinished" />
+      <translation>Las lecturas vecinas discrepan según '{field}': respecto a '{reference}' hay desfases de {list}. Indique BATCH_FIELD para quitarlos si son instrumentos, laboratorios o campañas, o elija uno con VARIABLE.</translation>
     </message>
     <message>
       <location filename="../engine/validation/batches.py" />
       <source>This map may show offsets between instruments or sources, rather than the ground.</source>
-      <translation type="unfinished" />
+      <translation>Este mapa puede mostrar desfases entre instrumentos o fuentes, en lugar del terreno.</translation>
     </message>
     <message>
       <location filename="../engine/validation/class_validation.py" />

@@ -54,6 +54,8 @@ from .layer_data import ogr_layers
 # Formats of several layers, in which even a lone one of another name is not an earlier result.
 _WORKBOOKS = ".xlsx", ".ods", ".xls"
 _OTHER_CONTAINERS = ".gml", ".kml", ".kmz", ".gpx", ".zip", ".shz", ".pdf", ".jml", ".xml"
+# A spatial index is built on closing, which cannot be cancelled and takes as long as the writing.
+_MOST_INDEXED = 200_000
 _SHEETS = "CSV", "XLSX", "ODS"
 
 
@@ -63,6 +65,7 @@ class Content:
     rows: Iterable[tuple[Any, list[Any]]]
     geometry_type: Any
     crs: Any
+    indexed: bool = True
 
 
 def table_content(table: ResultTable) -> Content:
@@ -80,7 +83,8 @@ def table_content(table: ResultTable) -> Content:
         None if math.isnan(east) else QgsGeometry.fromPointXY(QgsPointXY(east, north))
         for east, north in zip(table.x.tolist(), table.y.tolist())
     )
-    return Content(fields, zip(points, rows), QgsWkbTypes.Type.Point, lasting_crs(table.crs))
+    crs, indexed = lasting_crs(table.crs), len(table.x) <= _MOST_INDEXED
+    return Content(fields, zip(points, rows), QgsWkbTypes.Type.Point, crs, indexed)
 
 
 def _geometry(wkb: bytes) -> Any:
@@ -165,6 +169,7 @@ def write_staged(
     rows, reserved = content.rows, []
     if options.driverName == "GPKG":
         options.layerOptions = [f"GEOMETRY_NAME={geometry or 'geom'}"]
+        options.layerOptions += [] if content.indexed else ["SPATIAL_INDEX=NO"]
         reserved = ["fid", geometry.lower() or "geom"]
     if options.driverName == "SQLite" and content.geometry_type == QgsWkbTypes.Type.NoGeometry:
         options.datasourceOptions = ["METADATA=NO"]  # with it, only tables of shapes are listed

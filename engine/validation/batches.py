@@ -138,7 +138,10 @@ def _with_disagreements(survey: Survey, monitor: Monitor) -> Survey:
                 "This map may show offsets between instruments or sources, rather than the ground."
             )
             caveat = Caveat(
-                headline, text, Severity.SERIOUS, Remedy(Action.AS_BATCHES, (batches.name,))
+                headline,
+                text,
+                Severity.SERIOUS,
+                Remedy(Action.AS_BATCHES, (batches.name, batches.labels[found.reference])),
             )
             caveat.warn(monitor)
             return replace(survey, caveats=(*survey.caveats, caveat))

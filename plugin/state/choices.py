@@ -17,6 +17,7 @@ Band = tuple[str, int]
 Place = tuple[float, float]
 NO_READING_CHOICES: dict[str, Any] = {
     "variable": "",
+    "variable_field": "",
     "unit": "",
     "period": "",
     "day_first": None,
@@ -53,6 +54,7 @@ class Choices:
     never_negative: bool = False
     contours: bool = False
     variable: str = ""
+    variable_field: str = ""
     unit: str = ""
     period: str = ""
     day_first: bool | None = None
@@ -108,6 +110,7 @@ def parse_choices(text: str) -> Choices:
             _typed(saved["never_negative"], bool),
             _typed(saved["contours"], bool),
             _typed(saved["variable"], str),
+            _typed(saved["variable_field"], str),
             _typed(saved["unit"], str),
             _typed(saved["period"], str),
             None if saved["day_first"] is None else _typed(saved["day_first"], bool),

@@ -9,7 +9,7 @@ from functools import partial
 
 from qgis.core import QgsApplication
 
-from ...engine.text.notes import Action, Note
+from ...engine.text.notes import Action, Note, Remedy
 from ...engine.text.translation import tr
 from ...engine.text.wording import listed
 from . import selection
@@ -20,12 +20,6 @@ from .session import Session
 _FAR_SHARE = 0.02
 _PARAMETER = re.compile(r"(?<![\w'])[A-Z][A-Z_]{3,}\b")
 _IN_THE_PANEL = {"FAULTS", "MASK", "VARIOGRAM", "CATEGORICAL", "UNIT", "DATE_ORDER"}
-_READING_CHOICES = {
-    Action.ONE_VARIABLE: "variable",
-    Action.ONE_PERIOD: "period",
-    Action.ONE_INTERVAL: "interval",
-    Action.AS_BATCHES: "batch_field",
-}
 
 
 @dataclass(frozen=True)
@@ -76,21 +70,33 @@ def offers(session: Session, note: Note, ways: Ways) -> list[Offer]:
         tooltip = tr("Keeps the map and its intervals from going negative.")
         bound = partial(session.choose, never_negative=True)
         return [Offer(tr("It is never below zero"), tooltip, bound)]
-    if action in _READING_CHOICES:
-        name, value = _READING_CHOICES[action], remedy.names[0]
-        label = tr("Take the offsets off") if action is Action.AS_BATCHES else tr("Map {choice}")
-        tooltip = tr("You can change this on the Data tab, under the field.")
-        return [
-            Offer(
-                label.format(choice=value[:30]),
-                tooltip,
-                partial(session.choose_readings, **{name: value}),
-            )
-        ]
     if action is Action.CLASSIFY:
         tooltip = tr("It opens the dialog, with these choices filled in.")
         return [Offer(tr("Map classes…"), tooltip, partial(ways.commands.open_dialog, "classify"))]
-    return []
+    return _reading_offers(session, remedy)
+
+
+def _reading_offers(session: Session, remedy: Remedy) -> list[Offer]:
+    def offer(label: str, **changes: str) -> Offer:
+        tooltip = tr("You can change this on the Data tab, under the field.")
+        return Offer(label, tooltip, partial(session.choose_readings, **changes))
+
+    def only(choice: str, **changes: str) -> Offer:
+        return offer(tr("Map {choice}").format(choice=choice[:30]), **changes)
+
+    action, names = remedy.action, remedy.names
+    if action is Action.ONE_PERIOD:
+        return [only(names[0], period=names[0])]
+    if action is Action.ONE_INTERVAL:
+        return [only(names[0], interval=names[0])]
+    if action not in (Action.ONE_VARIABLE, Action.AS_BATCHES):
+        return []
+    one = only(names[1], variable_field=names[0], variable=names[1])
+    return (
+        [offer(tr("Take the offsets off"), batch_field=names[0]), one]
+        if action is Action.AS_BATCHES
+        else [one]
+    )
 
 
 def suggestion_tip(names: Sequence[str]) -> str:

@@ -134,6 +134,8 @@ class Session(QObject):
         if plan is None:
             return failure
         found = [*plan.notes, *(trial.notes if trial else ()), *of_run * (key == plan.key)]
+        # A bare headline stands for a warning, which is among them with its remedy.
+        found = [note for note in found if note.text != note.headline]
         return failure + gathered(sorted(found, key=lambda note: not note.conclusion))
 
     def remember_run(self, plan: Plan, notes: tuple[Note, ...]) -> None:

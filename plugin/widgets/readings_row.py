@@ -26,7 +26,7 @@ class ReadingsRow(QWidget):
         interval = tr("From top to bottom, such as 0..30:")
         self.variable = combo(
             tr("The substance to map."),
-            lambda name: session.choose_readings(variable=name, unit=""),
+            lambda name: session.choose_readings(variable=name, variable_field="", unit=""),
         )
         self.period = combo(
             tr("Only the readings of this time are mapped."),

@@ -90,3 +90,15 @@ def test_a_typed_interval_that_fails_can_be_mended(user, scene, tmp_path, monkey
         )
         assert shown(panel) == ["interval"]
     np.testing.assert_allclose(panel.session.plan.survey.measured, scene.z + 2)
+
+
+def test_the_dialog_preselects_no_field(panel):
+    import processing
+
+    wells = {"INPUT": panel.session.wells.id()}
+    for given in ({}, {"FIELD": "value"}):
+        dialog = processing.createAlgorithmDialog("supersecondary:cokrige", wells | given)
+        wrapper = dialog.mainWidget().wrappers["FIELD"]
+        assert wrapper.wrappedWidget().fields().names() == ["fid", "value"]
+        assert (wrapper.parameterValue() or None) == given.get("FIELD")
+        dialog.close()

@@ -28,7 +28,7 @@ def caveats_of(repeats: Repeats, choices: ReadingChoices, wells: Array) -> list[
             "same."
         )
         text = text.format(field=column.name, list=listed(column.commonest, 6))
-        remedy: Remedy | None = Remedy(Action.ONE_VARIABLE, (column.commonest[0],))
+        remedy: Remedy | None = Remedy(Action.ONE_VARIABLE, (column.name, column.commonest[0]))
         found.append(
             Caveat(
                 tr("Do not rely on this map: it mixes several substances."),
@@ -91,9 +91,11 @@ def usual_period(periods: dict[str, int]) -> str:
 
 
 def usual_interval(depths: Depths, wells: Array) -> str:
-    """What most wells cover."""
+    """What most wells cover; or the middle half, where most have just one depth."""
     top, bottom = np.full((2, wells.max() + 1), np.nan)
     np.fmin.at(top, wells, depths.top)
     np.fmax.at(bottom, wells, depths.bottom)
     low, high = np.nanmedian(top), np.nanmedian(bottom)
+    if np.mean(top == bottom) > 0.25:
+        low, high = np.nanquantile(top, 0.25), np.nanquantile(bottom, 0.75)
     return f"{low:g}..{high:g}" if low < high else depths.range_text

@@ -159,11 +159,14 @@ def lengths_within(
 
 
 def _stretches(depths: Array, wells: Array, low: float, high: float) -> Array:
-    """Rows at one depth share its stretch. Past a well's ends it is half the usual spacing."""
+    """Rows at one depth share its stretch. Past a well's ends it is half the usual spacing;
+    or without end, where most wells have just one depth.
+    """
     levels, rows = np.unique(np.column_stack([wells, depths]), axis=0, return_inverse=True)
     well, depth = levels.T
     gaps = np.where(np.diff(well) == 0, np.diff(depth), np.nan)
-    usual = np.nanmedian(gaps) if np.isfinite(gaps).any() else np.inf
+    logged = np.mean(np.unique(well, return_counts=True)[1] > 1) > 0.5
+    usual = np.nanmedian(gaps) if logged else np.inf
     inside = (low <= depth) & (depth <= high)
     above = np.where(np.r_[True, inside[:-1]], 0.5, 1) * np.r_[np.nan, gaps]
     below = np.where(np.r_[inside[1:], True], 0.5, 1) * np.r_[gaps, np.nan]

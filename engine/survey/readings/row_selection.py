@@ -9,6 +9,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...feedback import Monitor
+from ...text.column_names import SUBSTANCE, hints
 from ...text.translation import tr
 from ..cleaning import column_of
 from ..inputs import Inputs, Wells
@@ -60,6 +61,8 @@ def choose_rows(inputs: Inputs, monitor: Monitor) -> ChosenRows:
         text = tr("{count} rows have '{name}' in '{field}'.")
         monitor.info(text.format(count=chosen.sum(), name=name, field=column))
         table.taken.add(column)
+        if not hints(SUBSTANCE, column) and (len(name) < 3 or name.isdecimal()):
+            name = f"{inputs.field} ({column} {name})"  # a code alone would say nothing
     monitor.check()
     if choices.period:
         chosen = rows_of_period(table, choices, places, chosen, monitor)
