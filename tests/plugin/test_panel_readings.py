@@ -1,5 +1,7 @@
 """From tables in the project to the map of one substance at one time."""
 
+import sys
+
 import numpy as np
 from desktop import add_layer, click, layer_named, parameters_of
 from panel_fixtures import filled_panel, loaded_plugin, user_at_the_desktop  # noqa: F401
@@ -45,7 +47,7 @@ def test_two_tables_become_one_quarters_map(user, scene, tmp_path):
     user.choose("lab wells", "Result", "a")
     user.settle()
     assert shown(panel) == ["variable", "period", "unit"]
-    assert "Do not rely" in user.notes()
+    assert "'Analyte' holds Toluene, Boron" in user.notes()
     for remedy in ("Map Toluene", "Map 2023Q2"):
         click(user.remedy(remedy))
         user.settle()
@@ -92,9 +94,12 @@ def test_a_typed_interval_that_fails_can_be_mended(user, scene, tmp_path, monkey
     np.testing.assert_allclose(panel.session.plan.survey.measured, scene.z + 2)
 
 
-def test_the_dialog_preselects_no_field(panel):
+def test_the_dialog_preselects_no_field(user, panel, monkeypatch):
     import processing
 
+    for name, module in list(sys.modules.items()):
+        if name.startswith("processing.") and hasattr(module, "iface"):
+            monkeypatch.setattr(module, "iface", user.desktop)
     wells = {"INPUT": panel.session.wells.id()}
     for given in ({}, {"FIELD": "value"}):
         dialog = processing.createAlgorithmDialog("supersecondary:cokrige", wells | given)
