@@ -31,8 +31,12 @@ def roomy_dialog(algorithm: Any, parent: Any) -> Any:
 
 def _ask_for_field(dialog: Any) -> None:
     """QGIS would preselect the layer's first field, which is usually its row number."""
+    from qgis.gui import QgsFieldComboBox
+    from qgis.PyQt import sip
+
     wrapper = getattr(dialog.mainWidget(), "wrappers", {}).get("FIELD")
     box: Any = wrapper and wrapper.wrappedWidget()
-    if hasattr(box, "setAllowEmptyFieldName"):
+    if box is not None and box.inherits("QgsFieldComboBox"):
+        box = sip.cast(box, QgsFieldComboBox)  # The wrapper hands it over as a plain combo box.
         box.setAllowEmptyFieldName(True)
         box.setCurrentIndex(0)

@@ -104,6 +104,7 @@ def test_the_dialog_preselects_no_field(user, panel, monkeypatch):
     for given in ({}, {"FIELD": "value"}):
         dialog = processing.createAlgorithmDialog("supersecondary:cokrige", wells | given)
         wrapper = dialog.mainWidget().wrappers["FIELD"]
-        assert wrapper.wrappedWidget().fields().names() == ["fid", "value"]
+        box = wrapper.wrappedWidget()
+        assert [box.itemText(row) for row in range(box.count())] == ["", "fid", "value"]
         assert (wrapper.parameterValue() or None) == given.get("FIELD")
         dialog.close()
