@@ -2010,6 +2010,26 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
     </message>
     <message>
       <location filename="../processing_provider/shared_parameters.py" />
+      <source>Keep rasters that were made from these wells</source>
+      <translation>Conservar los rásteres hechos con estos pozos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>They are otherwise left out, as they make the map seem far surer than it is.</source>
+      <translation>Si no, se omiten, pues hacen que el mapa parezca mucho más seguro de lo que es.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>Map only within reach of the wells</source>
+      <translation>Cartografiar solo al alcance de los pozos</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
+      <source>In place of a mask: the wells' outline, widened by as far as they support the map.</source>
+      <translation>En lugar de una máscara: el contorno de los pozos, ampliado hasta donde respaldan el mapa.</translation>
+    </message>
+    <message>
+      <location filename="../processing_provider/shared_parameters.py" />
       <source>Leave out suspect wells</source>
       <translation>Excluir los pozos sospechosos</translation>
     </message>
@@ -2829,6 +2849,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <translation>Haga clic en un lugar para ver por qué tiene su valor.</translation>
     </message>
     <message>
+      <location filename="../plugin/widgets/map_tab.py" />
+      <source>Median</source>
+      <translation>Mediana</translation>
+    </message>
+    <message>
       <location filename="../plugin/widgets/notes_page.py" />
       <source>The log of the fit:</source>
       <translation>El registro del ajuste:</translation>
@@ -2867,6 +2892,11 @@ Su salida de texto puede editarse y darse al cokriging, con las mismas entradas 
       <location filename="../plugin/widgets/options_page.py" />
       <source>Lines of the estimate at round values, as a layer of their own.</source>
       <translation>Líneas de la estimación en valores redondos, como capa propia.</translation>
+    </message>
+    <message>
+      <location filename="../plugin/widgets/options_page.py" />
+      <source>Adds a map of the chance that the value is above this one.</source>
+      <translation>Añade un mapa de la probabilidad de que el valor supere este.</translation>
     </message>
     <message>
       <location filename="../plugin/widgets/options_page.py" />
@@ -3593,6 +3623,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <translation>Clase '{name}', variograma: {text}</translation>
     </message>
     <message>
+      <location filename="../engine/fitting/class_model.py" />
+      <source>The wells show that the errors' size changes across the map, and it allows for that.</source>
+      <translation>Los pozos muestran que el tamaño de los errores cambia por el mapa, y este lo tiene en cuenta.</translation>
+    </message>
+    <message>
       <location filename="../engine/fitting/classic/variogram_fit.py" />
       <source>The fixed nugget {value} is out of range. Give it as a share of the primary's variance, from 0 to 1.</source>
       <translation>El efecto pepita fijo {value} está fuera de rango. Indíquelo como proporción de la varianza de la primaria, de 0 a 1.</translation>
@@ -3749,6 +3784,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/fitting/scores/usable_secondaries.py" />
+      <source>'{name}' is dropped: it was made from these same wells, so it adds nothing and would hide the map's errors. If it was not, tick KEEP_EARLIER_MAPS.</source>
+      <translation>Se descarta '{name}': se hizo con estos mismos pozos, así que no aporta nada y ocultaría los errores del mapa. Si no fue así, marque KEEP_EARLIER_MAPS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/scores/usable_secondaries.py" />
       <source>'{name}' is dropped: it has values at only {count} wells. Check its extent and CRS, or leave it out.</source>
       <translation>Se descarta '{name}': solo tiene valores en {count} pozos. Compruebe su extensión y su SRC, o exclúyala.</translation>
     </message>
@@ -3841,6 +3881,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/fitting/storage/stored_model.py" />
       <source>Give a TREND if, and only if, the model was fitted with one.</source>
       <translation>Indique TREND si, y solo si, el modelo se ajustó con una tendencia.</translation>
+    </message>
+    <message>
+      <location filename="../engine/fitting/storage/stored_model.py" />
+      <source>The model was fitted in {fitted}, and the wells are in {unit}. Set UNIT to {fitted}.</source>
+      <translation>El modelo se ajustó en {fitted}, y los pozos están en {unit}. Ponga {fitted} en UNIT.</translation>
     </message>
     <message>
       <location filename="../engine/fitting/storage/stored_model.py" />
@@ -5379,6 +5424,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
     </message>
     <message>
       <location filename="../engine/mapping/contours.py" />
+      <source>The contours follow the median (P50), not the estimate.</source>
+      <translation>Las isolíneas siguen la mediana (P50), no la estimación.</translation>
+    </message>
+    <message>
+      <location filename="../engine/mapping/contours.py" />
       <source>CONTOUR_INTERVAL must be above zero.</source>
       <translation>CONTOUR_INTERVAL debe ser mayor que cero.</translation>
     </message>
@@ -6156,6 +6206,11 @@ Añada al proyecto una capa de puntos y algunos rásteres, o pruebe con un peque
       <location filename="../engine/report/cokriging.py" />
       <source>Four fifths of the map lie between {low} and {high}.</source>
       <translation>Cuatro quintas partes del mapa están entre {low} y {high}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/cokriging.py" />
+      <source>This is the median: the true value is as likely above as below.</source>
+      <translation>Esta es la mediana: es igual de probable que el valor real esté por encima o por debajo.</translation>
     </message>
     <message>
       <location filename="../engine/report/cokriging.py" />
@@ -6973,6 +7028,26 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
+      <source>The intervals in each part of the map</source>
+      <translation>Los intervalos en cada parte del mapa</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>too narrow</source>
+      <translation>demasiado estrechos</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Hidden wells</source>
+      <translation>Pozos ocultos</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>Beyond chance</source>
+      <translation>Más allá del azar</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
       <source>Suspect wells</source>
       <translation>Pozos sospechosos</translation>
     </message>
@@ -7417,6 +7492,16 @@ validación cruzada</translation>
       <translation>unidades del mapa</translation>
     </message>
     <message>
+      <location filename="../engine/survey/earlier_maps.py" />
+      <source>'{name}' was made from these same wells, so it already knows each hidden one. The true errors are far larger than stated. Untick KEEP_EARLIER_MAPS.</source>
+      <translation>'{name}' se hizo con estos mismos pozos, así que ya conoce cada pozo oculto. Los errores reales son mucho mayores que los indicados. Desmarque KEEP_EARLIER_MAPS.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/earlier_maps.py" />
+      <source>Do not rely on this map: one of its rasters was made from its wells.</source>
+      <translation>No confíe en este mapa: uno de sus rásteres se hizo con sus pozos.</translation>
+    </message>
+    <message>
       <location filename="../engine/survey/fault_traces.py" />
       <source>'{name}' has no lines or polygons, so no faults are used. Check its selection.</source>
       <translation>'{name}' no tiene líneas ni polígonos, así que no se usan fallas. Revise su selección.</translation>
@@ -7438,6 +7523,16 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/survey/fault_traces.py" />
+      <source>'{name}' is taken as a shore. Spits that part its two sides: {count}.</source>
+      <translation>'{name}' se toma como una orilla. Lenguas de tierra que separan sus dos lados: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
+      <source>'{name}' parts no wells from one another: they all lie on one side of its outlines, which have no spit. Draw a line where the values jump, or give it as the MASK.</source>
+      <translation>'{name}' no separa unos pozos de otros: todos quedan a un lado de sus contornos, que no tienen lenguas de tierra. Dibuje una línea donde saltan los valores, o déla como MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/fault_traces.py" />
       <source>'{name}' has {count:,} lines with {vertices:,} vertices; the limits are {lines:,} and {limit:,}. Select the faults that matter, merge their pieces, or simplify them.</source>
       <translation>'{name}' tiene {count:,} líneas con {vertices:,} vértices; los límites son {lines:,} y {limit:,}. Seleccione las fallas que importan, una sus tramos o simplifíquelas.</translation>
     </message>
@@ -7455,6 +7550,11 @@ validación cruzada</translation>
       <location filename="../engine/survey/inputs.py" />
       <source>EXTENT is empty: its X runs from {0:g} to {2:g}, and Y from {1:g} to {3:g}.</source>
       <translation>EXTENT está vacía: su X va de {0:g} a {2:g}, y su Y de {1:g} a {3:g}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/survey/inputs.py" />
+      <source>Give a MASK or tick CLIP_TO_WELLS, but not both.</source>
+      <translation>Dé una MASK o marque CLIP_TO_WELLS, pero no ambas cosas.</translation>
     </message>
     <message>
       <location filename="../engine/survey/inputs.py" />
@@ -8157,6 +8257,41 @@ validación cruzada</translation>
       <translation>Si {value:g} representa un valor no detectado, conserve esos pozos e indique DETECTION_LIMIT.</translation>
     </message>
     <message>
+      <location filename="../engine/validation/parts.py" />
+      <source>in the north-west</source>
+      <translation>en el noroeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/parts.py" />
+      <source>in the north-east</source>
+      <translation>en el noreste</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/parts.py" />
+      <source>in the south-west</source>
+      <translation>en el suroeste</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/parts.py" />
+      <source>in the south-east</source>
+      <translation>en el sureste</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/parts.py" />
+      <source>where the map is low</source>
+      <translation>donde el mapa es bajo</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/parts.py" />
+      <source>where the map is middling</source>
+      <translation>donde el mapa es intermedio</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/parts.py" />
+      <source>where the map is high</source>
+      <translation>donde el mapa es alto</translation>
+    </message>
+    <message>
       <location filename="../engine/validation/verdict.py" />
       <source>At hidden wells it is hardly closer than the wells' average would be.</source>
       <translation>En los pozos ocultos apenas se acerca más que el promedio de los pozos.</translation>
@@ -8165,6 +8300,36 @@ validación cruzada</translation>
       <location filename="../engine/validation/verdict.py" />
       <source>It needs closer wells, or rasters that follow the field.</source>
       <translation>Necesita pozos más próximos, o rásteres que sigan al campo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>No well can check a total, whose range rests on the fitted variogram.</source>
+      <translation>Ningún pozo puede comprobar un total, cuyo intervalo descansa en el variograma ajustado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>No well can check a total. Much of it lies in a few extreme places that wells may have missed; its range allows for that, but only roughly.</source>
+      <translation>Ningún pozo puede comprobar un total. Buena parte está en unos pocos lugares extremos que los pozos pueden haber pasado por alto; su intervalo lo tiene en cuenta, pero solo de forma aproximada.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>No well can check a total. This model takes the extremes of these skewed values as known, so its range is too narrow: fit the default model.</source>
+      <translation>Ningún pozo puede comprobar un total. Este modelo da por conocidos los extremos de estos valores asimétricos, así que su intervalo es demasiado estrecho: ajuste el modelo predeterminado.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals hold at points; those of totals rest on the model.</source>
+      <translation>Los intervalos se cumplen en los puntos; los de los totales descansan en el modelo.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>A typical cell most likely holds about {median}, but its estimate is {mean}, as a mean counts the small chance of a very high value. To see where values are high, use the median (P50), and the probability above a THRESHOLD. Use the estimate for totals.</source>
+      <translation>Una celda típica tiene probablemente cerca de {median}, pero su estimación es {mean}, pues la media cuenta la pequeña probabilidad de un valor muy alto. Para ver dónde son altos los valores, use la mediana (P50) y la probabilidad de superar un THRESHOLD. Use la estimación para los totales.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The estimate is far above the median.</source>
+      <translation>La estimación está muy por encima de la mediana.</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />
@@ -8188,6 +8353,16 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />
+      <source>The standard deviation is mostly about {typical}: hidden wells say otherwise.</source>
+      <translation>La desviación estándar es casi siempre cercana a {typical}: los pozos ocultos dicen otra cosa.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The standard deviation is mostly about {typical}, and far more in places.</source>
+      <translation>La desviación estándar es casi siempre cercana a {typical}, y mucho mayor en algunos lugares.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
       <source>Hidden as far from the rest as the map's cells are, they make only about {count:.0f} independent checks.</source>
       <translation>Ocultos tan lejos del resto como lo están las celdas del mapa, solo dan unas {count:.0f} comprobaciones independientes.</translation>
     </message>
@@ -8203,8 +8378,18 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />
+      <source>{share:.0%} is merely the grid's rectangle beyond the wells, which CLIP_TO_WELLS leaves out.</source>
+      <translation>El {share:.0%} es solo el rectángulo de la malla más allá de los pozos, que CLIP_TO_WELLS deja fuera.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
       <source>{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should.</source>
       <translation>El {coverage:.0%} de {count} pozos ocultos quedó entre sus P10 y P90, cuando debería ser el 80%.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>More do where values rest on a bound, such as zero.</source>
+      <translation>Son más donde los valores descansan en un límite, como el cero.</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />
@@ -8243,6 +8428,16 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />
+      <source>But only {coverage:.0%} of the {count} there did. Allow for wider ones there.</source>
+      <translation>Pero allí solo lo hizo el {coverage:.0%} de {count}. Cuente allí con intervalos más amplios.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals are too narrow {part}.</source>
+      <translation>Los intervalos son demasiado estrechos {part}.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
       <source>'Cross-validate' shows at which wells: check their values.</source>
       <translation>'Validación cruzada' muestra en qué pozos: compruebe sus valores.</translation>
     </message>
@@ -8260,6 +8455,16 @@ validación cruzada</translation>
       <location filename="../engine/validation/verdict.py" />
       <source>The GUESS output shows where. Add wells there, or leave it out with a MASK.</source>
       <translation>La salida GUESS muestra dónde. Añada pozos allí, o excluya esa parte con MASK.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>Each was predicted along its own line. Across the lines the errors may be larger: add wells between them.</source>
+      <translation>Cada uno se predijo a lo largo de su propia línea. Entre las líneas los errores pueden ser mayores: añada pozos entre ellas.</translation>
+    </message>
+    <message>
+      <location filename="../engine/validation/verdict.py" />
+      <source>The intervals hold along the survey's lines; between them is unchecked.</source>
+      <translation>Los intervalos se cumplen a lo largo de las líneas de muestreo; entre ellas no se han comprobado.</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />

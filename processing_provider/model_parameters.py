@@ -12,7 +12,7 @@ from . import shared_parameters as shared
 def model_parameters() -> list[define.Definition]:
     """All but the classes, the mask and the faults are advanced: the question stands out."""
     names = (
-        *(*shared.SOURCES, "MASK", "METHOD", *shared.KRIGING, *shared.STATISTICS),
+        *(*shared.SOURCES, *shared.AREA, "METHOD", *shared.KRIGING, *shared.STATISTICS),
         *("MAX_NEIGHBORS", *shared.VALUE_READING, *shared.BOUNDS),
     )
     found = [*map(shared.shared_parameter, names), stored_model()]

@@ -18,7 +18,8 @@ from .parameter_types import Definition, advanced, optional
 from .reading_parameters import reading_parameter
 
 GRID = "CELL_SIZE", "EXTENT"
-SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", *GRID, "TREND"
+SOURCES = "CATEGORICAL", "CIRCULAR", "REFERENCE", *GRID, "TREND", "KEEP_EARLIER_MAPS"
+AREA = "MASK", "CLIP_TO_WELLS"
 STATISTICS = "TRANSFORM", "DECLUSTER", "WEIGHT_FIELD", "STATISTICS", "REGULARIZATION"
 ROW_CHOICES = (
     "ID_FIELD",
@@ -53,6 +54,10 @@ def shared_parameter(name: str) -> Definition:
     plain = name.rstrip("?")
     parameter = _BUILDERS.get(plain, reading_parameter)(plain)
     return optional(parameter) if name.endswith("?") else parameter
+
+
+def _rare_flag(name: str, label: str, help: str) -> Definition:
+    return advanced(optional(define.flag(name, label, help, False)))
 
 
 def _features(name: str, label: str, help: str, *kinds: QgsProcessing.SourceType) -> Definition:
@@ -329,18 +334,23 @@ _BUILDERS: dict[str, Callable[[str], Definition]] = {
             tr("The same, as one number for the samples that state no limit of their own."),
         )
     ),
-    "DROP_SUSPECTS": lambda name: advanced(
-        optional(
-            define.flag(
-                name,
-                tr("Leave out suspect wells"),
-                tr(
-                    "Those whose values their neighbours and the rasters make wildly unlikely. The "
-                    "log names them either way."
-                ),
-                False,
-            )
-        )
+    "KEEP_EARLIER_MAPS": lambda name: _rare_flag(
+        name,
+        tr("Keep rasters that were made from these wells"),
+        tr("They are otherwise left out, as they make the map seem far surer than it is."),
+    ),
+    "CLIP_TO_WELLS": lambda name: _rare_flag(
+        name,
+        tr("Map only within reach of the wells"),
+        tr("In place of a mask: the wells' outline, widened by as far as they support the map."),
+    ),
+    "DROP_SUSPECTS": lambda name: _rare_flag(
+        name,
+        tr("Leave out suspect wells"),
+        tr(
+            "Those whose values their neighbours and the rasters make wildly unlikely. The log "
+            "names them either way."
+        ),
     ),
     "LOWER_BOUND": lambda name: advanced(
         define.number(

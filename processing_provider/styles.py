@@ -55,10 +55,11 @@ class Ramp:
     colours: Sequence[str]
     limits: tuple[float, float] | None = None
     unit: str = ""
+    logarithmic: bool = False
 
     def __call__(self, layer: Any) -> None:
         values = _sample(layer)
-        stops = even_stops(*self.limits) if self.limits else colour_stops(values)
+        stops = even_stops(*self.limits) if self.limits else colour_stops(values, self.logarithmic)
         colours = [QColor(colour) for colour in self.colours]
         inner = enumerate(colours[1:-1], 1)
         between = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in inner]
@@ -135,7 +136,8 @@ def product_style(key: str, quantity: Quantity | None = None) -> Style:
         "CONTOURS": _contour_lines,
     }
     ramp = UNCERTAINTY if key.endswith(("VARIANCE", "DEVIATION")) else VALUES
-    return special.get(key) or replace(ramp, unit=product_unit(key, quantity) if quantity else "")
+    unit = product_unit(key, quantity) if quantity else ""
+    return special.get(key) or replace(ramp, unit=unit, logarithmic=key == "P50")
 
 
 def _marker(colour: str) -> Any:

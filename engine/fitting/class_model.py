@@ -11,6 +11,7 @@ import numpy as np
 from scipy.special import log_ndtr, logsumexp
 
 from ..arrays import Array
+from ..covariance.local_deviation import LocalDeviation, fit_local_deviation
 from ..feedback import Monitor
 from ..geometry.folds import Folds, survey_folds
 from ..kriging.cokriging import Observations
@@ -30,6 +31,7 @@ from ..text.translation import tr
 from .default_model import fit_default_terms
 from .design import offered_curves
 from .diagnostics import warn_of_secondaries
+from .error_sizes import MOST_JUDGED, raster_secondaries
 from .expectation_propagation import Bounds, propagate, rough_pseudo_values
 from .fault_separation import fault_finding
 from .fit import Fit
@@ -45,6 +47,8 @@ _BENDING = 0.5
 # The logarithms of the sharpnesses that are tried, and their prior deviation.
 _SHARPNESSES, _SHARPNESS_DEVIATION = np.linspace(-1.2, 0.6, 19), 0.2
 _TRIALS = 400
+# A class says far less of an error's size than a number does, so less evidence is asked for.
+_LOCAL_COST = 2.0
 
 
 @dataclass(frozen=True)
@@ -138,10 +142,45 @@ def _fit_field(scored: Scored, shares: Array, settings: Settings, monitor: Monit
     return Fit(replace(scored, wells=wells), fitted, settings, of_faults=of_faults)
 
 
+def _local_deviation(model: ClassModel, monitor: Monitor) -> LocalDeviation | None:
+    """One for all fields: where classes are mixed, none is as sure as its margin says."""
+    hidden = [fit.posterior(monitor).from_the_others(MOST_JUDGED) for fit in model.fits]
+    noise = np.array([fit.scored.wells.noise for fit in model.fits])
+    mean, variance = np.transpose(hidden, (1, 0, 2))
+    done, scored = np.flatnonzero(np.isfinite(mean).all(0)), model.fits[0].scored
+    margins, shares = margin(mean, variance - noise)[:, done], model.classes.shares[:, done]
+
+    def likelihood(logarithms: Array) -> Array:
+        chances = class_probabilities(margins * np.exp(-logarithms), 1.0)
+        return np.log((chances * shares).sum(0) + 1e-3)
+
+    return fit_local_deviation(
+        scored.wells.sites.take(done),
+        likelihood,
+        raster_secondaries(scored),
+        keep_size=False,
+        cost=_LOCAL_COST,
+    )
+
+
+def _with_deviation(fit: Fit, local: LocalDeviation) -> Fit:
+    cokriging = replace(fit.model.cokriging, local_deviation=local)
+    return replace(fit, model=replace(fit.model, cokriging=cokriging))
+
+
 def _calibrated(model: ClassModel, monitor: Monitor) -> ClassModel:
     """Sharper or flatter, as far as hidden wells show that the probabilities should be."""
     folds = survey_folds(model.survey.xy, _TRIALS)
     margins, shares = model.hidden_margins(folds, monitor), model.classes.shares[:, folds.judged]
+    if local := _local_deviation(model, monitor):
+        monitor.info(
+            tr(
+                "The wells show that the errors' size changes across the map, and it allows for "
+                "that."
+            )
+        )
+        model = replace(model, fits=tuple(_with_deviation(fit, local) for fit in model.fits))
+        margins = margins / local.factor(model.fits[0].scored.wells.sites.take(folds.judged))
     deviances = (_SHARPNESSES / _SHARPNESS_DEVIATION) ** 2
     for index, sharpness in enumerate(np.exp(_SHARPNESSES)):
         chances = (replace(model, sharpness=sharpness).probabilities(margins) * shares).sum(0)

@@ -9,23 +9,20 @@ import numpy as np
 from ..drift.basis import DriftBasis
 from ..drift.local_weights import local_weights
 from ..feedback import Monitor
-from ..geometry.folds import survey_folds
 from ..geometry.ordering import coarse_to_fine
 from ..kriging.cokriging import Cokriging
-from ..kriging.posterior import Posterior
 from ..kriging.solvers.solver import DENSE_WELLS
 from ..stats.declustering import extent
-from ..stats.proportional_effect import fit_proportional_effect, widened
 from ..text.translation import tr
 from ..variography.variogram import Variogram
 from .default_covariance import fit_covariance, hidden_error, variogram_of
 from .design import LOCAL, Design, TermEvidence, design_of, offered_curves
 from .diagnostics import stabilized
+from .error_sizes import raster_secondaries, with_error_sizes
 from .fault_separation import typed_variogram, with_separation
 from .scores.scoring import Scored
 from .settings import Settings
 
-_EFFECT_TRIALS = 400
 # Deviance that local weights must gain: to be fitted at all, and then to be taken.
 LOCAL_HINT, LOCAL_COST = 4.0, 8.0
 # Their ranges, as shares of the survey's diagonal; and the wells that they need.
@@ -34,16 +31,8 @@ _LOCAL_SIZES = np.geomspace(0.003, 0.7, 6)
 
 
 def fit_default_model(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
-    model, wells = fit_default_terms(scored, settings, monitor), scored.wells
-    folds, effect = survey_folds(wells.xy, _EFFECT_TRIALS), None
-    monitor.check()
-    # A pseudo-value's error says nothing of how the true errors change with the level.
-    if settings.normal_scores and scored.censoring is None:
-        posterior = Posterior.of(model, wells, monitor.check)
-        predicted, variance = posterior.cross_validate(folds, monitor.part(0.8, 1))
-        errors = (wells.primary[folds.judged] - predicted) / np.sqrt(np.maximum(variance, 1e-30))
-        effect = fit_proportional_effect(predicted, errors, folds.weights * folds.independent)
-    return replace(model, proportional_effect=widened(effect, folds.independent))
+    model = fit_default_terms(scored, settings, monitor)
+    return with_error_sizes(model, scored, settings, monitor.part(0.8, 1))
 
 
 def fit_default_terms(scored: Scored, settings: Settings, monitor: Monitor) -> Cokriging:
@@ -78,9 +67,7 @@ class _Parts:
     """What the secondaries may add. Only rasters take part: they alone are known in every cell."""
 
     def __init__(self, scored: Scored, settings: Settings) -> None:
-        self.wells, self.merge, variables = scored.wells, scored.merge, scored.survey.variables
-        sources = (variables[entry.source] for entry in scored.scoring.secondaries)
-        rasters = np.array([variable.layer is not None for variable in sources], bool)
+        self.wells, self.merge, rasters = scored.wells, scored.merge, raster_secondaries(scored)
         # Standardizing promises straight relations.
         self.curves = offered_curves(self.wells, self.merge, rasters & settings.normal_scores)
         self.factors = scored.survey.factors(settings.fault_separation)

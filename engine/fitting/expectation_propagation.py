@@ -60,13 +60,7 @@ def from_the_others(
     model: Cokriging, wells: Observations, bounds: Bounds, check: Callable[[], None]
 ) -> tuple[Array, Array]:
     """Mean and deviation of each row's measured score, given every well but its own."""
-    posterior = Posterior.of(model, wells, check)
-    drift, contrasts, noise = posterior.subset()
-    errors, variance = posterior.solver.leave_one_out(posterior.columns @ contrasts, noise)
-    variance = variance * drift.scale
-    # The well's own pull on the mean and the weights is taken out too.
-    left = np.maximum(1 - (errors[:, 1:] ** 2).sum(1) / variance, 0.05)
-    mean, variance = wells.primary - errors[:, 0] / left, variance / left
+    mean, variance = Posterior.of(model, wells, check).from_the_others()
     variance = np.maximum(variance - (wells.noise - bounds.noise), 1e-8)
     return mean[bounds.wells], np.sqrt(variance[bounds.wells])
 

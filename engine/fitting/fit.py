@@ -97,7 +97,7 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
         scored = replace(scored, wells=scored.censoring.start(scored.wells))
         model = fit_model(scored, settings, monitor.part(0, 0.7))
         model, wells = fit_pseudo_values(
-            model, survey, scored.scoring.primary, scored.wells, monitor.part(0.7, 1)
+            model, survey, scored.scoring, scored.wells, monitor.part(0.7, 1)
         )
         scored = replace(scored, wells=wells)
     monitor.info(tr("Variogram: {text}").format(text=model.variogram))
@@ -106,5 +106,6 @@ def fit_scored(scored: Scored, settings: Settings, monitor: Monitor) -> Fit:
     lower, upper = choose_bounds(scored, model, sample_predictions, settings, monitor)
     crs = survey.grid.crs if survey.grid else ""
     fitted = Model(survey.field, scored.scoring, model, lower, upper, survey.trend is not None, crs)
-    fitted = replace(fitted, faults=fault_record(survey))
+    name, unit = survey.quantity.name, survey.quantity.unit
+    fitted = replace(fitted, faults=fault_record(survey), variable=name, unit=unit)
     return Fit(scored, fitted, settings, sample_predictions, of_faults=of_faults)

@@ -30,6 +30,8 @@ class Model:
     detrended: bool = False
     crs: str = ""
     faults: FaultRecord | None = None
+    variable: str = ""
+    unit: str = ""
 
     @property
     def back(self) -> BackTransform:

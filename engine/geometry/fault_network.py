@@ -141,6 +141,10 @@ def without_repeats(line: Array) -> Array:
     return line[np.r_[True, np.diff(line, axis=0).any(1)]]
 
 
+def is_wide_outline(line: Array) -> bool:
+    return is_closed(line) and len(_cut_if_thin(line)) == 1
+
+
 def _cut_if_thin(line: Array) -> list[Array]:
     """Left whole, a fault's gap would part only its inside from the rest, and not its two sides."""
     if not is_closed(line):

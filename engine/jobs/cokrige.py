@@ -55,7 +55,7 @@ def run(
     fit = fit_or_apply(
         with_grid(start, monitor), settings, destinations, monitor.part(0, 0.25), model
     )
-    if request.products or destinations.wants("CONTOURS"):
+    if request.keys or reporting or destinations.wants("CONTOURS"):
         expect_map(fit)
     validated = validate_fit(fit, monitor.part(0.25, 0.3))
     mapping, contours = monitor.part(0.3, 0.8 if reporting else 1), None

@@ -45,7 +45,8 @@ def run(
     destinations.staging.protect([stored] if stored else [])
     inputs = with_output_grid(inputs, monitor, targets.areas)
     fit = fit_or_apply(inputs, settings, destinations, monitor.part(0, 0.3), model)
-    validated, making = validate_fit(fit, monitor.part(0.3, 0.35)), monitor.part(0.35, 0.8)
+    validated = validate_fit(fit, monitor.part(0.3, 0.35), totals=bool(targets.areas))
+    making = monitor.part(0.35, 0.8)
     found = predict_targets(validated, targets, measured, inputs.wells.crs, threshold, making)
     units = unit_fields(
         fit.survey.quantity, len(targets.rows.x), fit.survey.grid if targets.areas else None

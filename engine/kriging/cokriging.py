@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Array
+from ..covariance.local_deviation import LocalDeviation
 from ..covariance.terms import Covariance
 from ..drift.basis import DriftBasis
 from ..geometry.sites import Sites
@@ -20,6 +21,7 @@ from ..stats import regression
 from ..stats.merging import Merge
 from ..stats.proportional_effect import ProportionalEffect
 from ..stats.regression import Coefficients
+from ..stats.tail_doubt import TailDoubt
 from ..variography.variogram import ModelKind, Variogram, kind_of
 from .methods import Method
 from .solvers.nearest import solver_for
@@ -86,6 +88,8 @@ class Cokriging:
     refine: bool = False
     proportional_effect: ProportionalEffect | None = None
     basis: DriftBasis = field(default_factory=DriftBasis)
+    local_deviation: LocalDeviation | None = None
+    tail_doubt: TailDoubt | None = None
 
     @property
     def kind(self) -> ModelKind:
@@ -170,8 +174,19 @@ class Cokriging:
             values = np.r_[values[0], np.zeros(len(values) - 1)]
         return np.block([[-values[:, None], root], [np.ones(1), np.zeros(root.shape[1])]])
 
-    def combine(self, drift: Drift, terms: Array, kriged: Array) -> tuple[Array, Array]:
-        """Mean and variance at targets, from their `terms`
+    @property
+    def needs_places(self) -> bool:
+        return self.basis.needs_places or self.local_deviation is not None
+
+    def error_factor(self, mean: Array, sites: Sites) -> Array | float:
+        """On the kriging error, at sites with this estimated score."""
+        by_level = self.proportional_effect.factor(mean) if self.proportional_effect else 1.0
+        return by_level * self.local_deviation.factor(sites) if self.local_deviation else by_level
+
+    def combine(
+        self, drift: Drift, sites: Sites, terms: Array, kriged: Array
+    ) -> tuple[Array, Array]:
+        """Mean and variance at the sites, from their `terms`
         and the kriged contrasts with their variance (as KrigingSystem.predict returns them).
         """
         values, root = drift.coefficients.values, drift.coefficients.root
@@ -189,8 +204,7 @@ class Cokriging:
         for own, error, from_wells in zip(root[0], drift_errors, kriged[1:-1]):
             error += own - from_wells
             variance += error * error
-        if self.proportional_effect is not None:
-            variance *= self.proportional_effect.factor(mean) ** 2
+        variance *= self.error_factor(mean, sites) ** 2
         return mean, variance
 
 

@@ -110,7 +110,7 @@ class Posterior(Portable):
                     kriged = self.solver.krige(some, product(self.columns, contrasts), noise)
                 else:
                     kriged = np.vstack([contrasts.T @ shared[:-1, rows], shared[-1, rows]])
-                found[:, rows] = self.model.combine(drift, self.model.terms(some), kriged)
+                found[:, rows] = self.model.combine(drift, some, self.model.terms(some), kriged)
         return found
 
     def weights(self, site: Sites) -> KrigingWeights:
@@ -118,7 +118,7 @@ class Posterior(Portable):
         found, columns = self.solver.weights(site, noise), self.columns @ contrasts
         weights, variance = found[:-1], found[-1]
         kriged = np.r_[weights @ columns, variance][:, None]
-        moments = np.array(self.model.combine(drift, self.model.terms(site), kriged))
+        moments = np.array(self.model.combine(drift, site, self.model.terms(site), kriged))
         return KrigingWeights(drift, weights, columns[:, 0], float(variance), moments)
 
     def cross_validate(
@@ -168,6 +168,15 @@ class Posterior(Portable):
             found[:, rows] = predict(rows, KrigedFold(rows, errors[rows], variance[rows], gram))
         return found
 
+    def from_the_others(self, most: int | None = None) -> tuple[Array, Array]:
+        """Leave-one-out in closed form, before any factor on the error; NaN for all but `most`."""
+        drift, contrasts, noise = self.subset()
+        errors, variance = self.solver.leave_one_out(self.columns @ contrasts, noise, most)
+        variance = variance * drift.scale
+        # The well's own pull on the mean and the weights is taken out too.
+        left = np.maximum(1 - (errors[:, 1:] ** 2).sum(1) / variance, 0.05)
+        return self.wells.primary - errors[:, 0] / left, variance / left
+
     def _fold_predictor(
         self, refit: Refit | None, bounded: Array | bool
     ) -> Callable[[Array, KrigedFold], Array]:
@@ -189,7 +198,8 @@ class Posterior(Portable):
                 contrasts = np.vstack(
                     [(kriged[rows] @ model.kriged_contrasts(drift)).T, variance[rows]]
                 )
-                found[:, rows] = model.combine(drift, here[rows, 1:-1].T, contrasts)
+                sites = self.wells.sites.take(fold.wells[rows])
+                found[:, rows] = model.combine(drift, sites, here[rows, 1:-1].T, contrasts)
             return np.array([mean + deviation * found[0], deviation**2 * found[1]])
 
         return predict

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..fitting.fit import Fit
+from ..fitting.repeats import reading_scatter
 from ..geometry.sites import Sites
 from ..stats.backtransform import BackTransform
 from ..survey.inputs import Wells
@@ -21,6 +22,9 @@ from ..text.notes import Severity
 from ..text.translation import tr
 from .estimates import map_posterior
 from .products import QUANTILES
+
+# As a share of the survey's diagonal.
+_ON_WELL = 1e-5
 
 
 @dataclass(frozen=True)
@@ -85,7 +89,10 @@ def predict_points(
         text = tr("'{name}': {count} points lack some secondaries, and use the others.")
         monitor.info(text.format(name=points.name, count=partly.sum()))
     wells = survey.xy
-    far = cKDTree(wells).query(places.xy)[0] > np.hypot(*np.ptp(wells, axis=0))
+    (distances, nearest), span = cKDTree(wells).query(places.xy), np.hypot(*np.ptp(wells, axis=0))
+    # At a well, the interval is for one more reading of it.
+    scatter = reading_scatter(survey, fit.model.scoring)[0][nearest] * (distances < _ON_WELL * span)
+    places, far = replace(places, variance=places.variance + scatter), distances > span
     if far.any():
         text = tr(
             "'{name}': {count} points lie farther from the wells than the survey is wide. Their "

@@ -47,14 +47,14 @@ def write_update(
 def _stages(posterior: GridPosterior, back: BackTransform, tile: Tile) -> dict[str, Array]:
     scores = np.empty((len(STAGES), 2, tile.secondaries.shape[1]))
     parts = posterior.subsets(tile.window, tile.wanted, tile.secondaries, tile.monitor.step)
-    for cells, drift, secondaries, kriged in parts:
+    for cells, drift, sites, secondaries, kriged in parts:
         mean, root = drift.coefficients.values, drift.coefficients.root
         drift_error = ((root[0][:, None] - kriged[1:-1]) ** 2).sum(0)
         prior, likelihood, update = scores
         prior[:, cells] = mean[0] + kriged[0], kriged[-1] + drift_error
         likelihood[0, cells] = mean[0] + product(mean[1:], secondaries)
         likelihood[1, cells] = 1 - drift.correlation**2
-        update[:, cells] = posterior.model.combine(drift, secondaries, kriged)
+        update[:, cells] = posterior.model.combine(drift, sites, secondaries, kriged)
     maps: dict[str, Array] = {}
     for stage, (mean, variance) in zip(STAGES, scores):
         maps.update(zip(stage, back.moments(mean, variance, tile.trend, tile.monitor.check)))

@@ -10,6 +10,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..fitting.fit import Fit
+from ..fitting.summaries.typical_cell import far_above_median
 from ..io.grid import Grid
 from ..survey.site_values import SiteValues
 from ..text.translation import tr
@@ -21,11 +22,15 @@ MOST_CELLS = 14_000
 
 @dataclass(frozen=True)
 class CoarseMap:
-    """Each cell is centred on one of the full map's, `step` apart, and has that cell's value."""
+    """Each cell is centred on one of the full map's, `step` apart, and has that cell's value.
+
+    `median` is there if it is the map to show.
+    """
 
     estimate: Preview
     deviation: Preview
     step: int
+    median: Preview | None = None
 
 
 def coarse_map(fit: Fit, monitor: Monitor, most: int = MOST_CELLS) -> CoarseMap:
@@ -47,12 +52,13 @@ def coarse_map(fit: Fit, monitor: Monitor, most: int = MOST_CELLS) -> CoarseMap:
     first = some.cells.min(1)
     place = (some.cells - first[:, None]) // step
     coarse = _coarse_grid(grid, first, step, place.max(1) + 1)
-    found = Preview(coarse), Preview(coarse)
-    for preview, values in zip(found, (estimate, np.sqrt(variance))):
+    found = Preview(coarse), Preview(coarse), Preview(coarse)
+    medians = fit.model.back.values(places.mean, trend)
+    for preview, values in zip(found, (estimate, np.sqrt(variance), medians)):
         table = np.full(coarse.window.shape, np.nan)
         table[tuple(place[:, kept])] = values
         preview.add(coarse.window, table)
-    return CoarseMap(*found, step)
+    return CoarseMap(found[0], found[1], step, found[2] if far_above_median(fit) else None)
 
 
 def _coarse_grid(grid: Grid, first: Array, step: int, shape: Array) -> Grid:

@@ -14,17 +14,23 @@ _STEPS = 7
 _MOST_IN_A_STEP = 0.33
 # What the values' own spacing still counts in a skewed map, so that its peaks keep their contrast.
 _EVEN_SHARE = 0.25
+_WIDE_RATIO = 30
 
 
-def colour_stops(values: Array) -> Array:
+def colour_stops(values: Array, logarithmic: bool = False) -> Array:
     """Ascending, over about the 1st to the 99th percentile. Colours are spread evenly over them.
 
-    They are evenly spaced too, unless that would leave much of the map in one shade.
+    They are evenly spaced too, unless that would leave much of the map in one shade. If they may be
+    `logarithmic`, they are that for positive values that span orders of magnitude.
     """
     known = np.sort(values[np.isfinite(values)].astype(float))
     if not known.size:
         return np.array([0.0, 1.0])
     low, high = np.percentile(known, [1, 99])
+    if logarithmic and known[-1] > 0:
+        least = float(np.percentile(known[known > 0], 1))
+        if known[known.size // 4] > 0 and known[-1] > _WIDE_RATIO * least:
+            return _logarithmic_stops(least, known[-1])
     if high - low <= 1e-6 * abs(low):
         low, high = known[[0, -1]]
     if high - low <= 1e-6 * abs(low):
@@ -57,6 +63,16 @@ def stop_texts(stops: Array, values: Array) -> list[str]:
     first = "≤ " * bool((values < stops[0] - slack).any()) + texts[0]
     last = "≥ " * bool((values > stops[-1] + slack).any()) + texts[-1]
     return [first, *texts[1:-1], last]
+
+
+def _logarithmic_stops(low: float, high: float) -> Array:
+    """Powers of ten, with threes or twos and fives between them if there is room."""
+    decades = math.log10(high / low)
+    digits = (1, 2, 5) if decades < 2.7 else (1, 3) if decades < 4.5 else (1,)
+    powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
+    stops = np.array([float(f"{digit}e{power}") for power in powers for digit in digits])
+    stops = stops[(stops >= low / 1.5) & (stops <= high * 1.5)]
+    return stops[::-1][:: -(-len(stops) // 12)][::-1]
 
 
 def _skewed_stops(known: Array, low: float, high: float) -> list[float]:

@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
 from ..fitting.fit import Fit
+from ..fitting.summaries.typical_cell import leading_map
 from ..io.outputs.destinations import Destinations
 from ..io.outputs.result_table import LineTable
 from ..text.translation import tr
@@ -32,12 +33,15 @@ def write_contoured(
     destinations: Destinations,
     monitor: Monitor,
 ) -> tuple[dict[str, Preview], LineTable]:
-    """As `write_maps`, with the estimate's contours."""
+    """As `write_maps`, with the contours of the leading map. A median's include the threshold."""
     _check_interval(interval, fit.survey.measured)
-    estimate = Preview(fit.survey.output_grid, _SIDE)
-    request = replace(request, keys=list(dict.fromkeys([*request.keys, "ESTIMATE"])))
-    previews = write_maps(fit, request, Tapped(destinations, "ESTIMATE", estimate), monitor)
-    levels = _levels(estimate.values, interval, previews["ESTIMATE"].values)
+    estimate, key = Preview(fit.survey.output_grid, _SIDE), leading_map(fit)
+    request = replace(request, keys=list(dict.fromkeys([*request.keys, key])))
+    previews = write_maps(fit, request, Tapped(destinations, key, estimate), monitor)
+    levels = _levels(estimate.values, interval, previews[key].values, key == "P50")
+    if key == "P50":
+        monitor.info(tr("The contours follow the median (P50), not the estimate."))
+        levels = np.union1d(levels, [] if request.threshold is None else [request.threshold])
     faults = fit.survey.fault_lines if fit.model.cokriging.variogram.barrier else ()
     contours = trace_contours(estimate, levels, faults, monitor)
     destinations.table("CONTOURS", contours, monitor)
@@ -59,11 +63,11 @@ def _check_interval(interval: float | None, values: Array) -> None:
         raise InputError(text.format(interval=interval, most=_MOST_LEVELS, low=low, high=high))
 
 
-def _levels(values: Array, interval: float | None, preview: Array) -> Array:
+def _levels(values: Array, interval: float | None, preview: Array, logarithmic: bool) -> Array:
     """The multiples of the interval, or else the values of the map's legend."""
     known = values[np.isfinite(values)]
     if interval is None or not known.size:
-        return colour_stops(preview)
+        return colour_stops(preview, logarithmic)
     _check_interval(interval, known)
     return multiples(interval, float(known.min()), float(known.max()))
 

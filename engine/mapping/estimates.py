@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..feedback import Monitor
 from ..fitting.fit import Fit
 from ..fitting.summaries.local_weight_map import local_weight
+from ..fitting.summaries.typical_cell import leading_map
 from ..io.grid import Grid
 from ..io.outputs.destinations import Destinations
 from ..kriging.grid.grid_posterior import GridPosterior
@@ -44,9 +45,12 @@ class MapRequest:
         if "PROBABILITY" in self.keys and self.threshold is None:
             raise InputError(tr("PROBABILITY needs a THRESHOLD: the value to be exceeded."))
 
-    @property
-    def products(self) -> set[str]:
-        shown = ("ESTIMATE", "VARIANCE", "SUPER_SECONDARY", "GUESS") if self.previews else ()
+    def products(self, fit: Fit) -> set[str]:
+        if not self.previews:
+            return set(self.keys)
+        shown = {"ESTIMATE", "VARIANCE", "SUPER_SECONDARY", "GUESS", leading_map(fit)}
+        if "P50" in shown and self.threshold is not None:
+            shown.add("PROBABILITY")
         return {*self.keys, *shown}
 
 
@@ -96,7 +100,7 @@ def metadata(fit: Fit) -> dict[str, str]:
 def write_maps(
     fit: Fit, request: MapRequest, destinations: Destinations, monitor: Monitor
 ) -> dict[str, Preview]:
-    model, wanted = fit.model, request.products
+    model, wanted = fit.model, request.products(fit)
     if not wanted:
         return {}
     back, posterior = model.back, map_posterior(fit, monitor)

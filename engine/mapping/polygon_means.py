@@ -2,6 +2,7 @@
 
 Its expectation sums every cell's. Its variance sums the covariances of all pairs of cells, which a
 sample of them estimates without bias. Only its shape is simulated, on that sample.
+Doubt about a skewed variable's tail is shared by all cells, and adds to both.
 """
 
 from __future__ import annotations
@@ -20,11 +21,14 @@ from ..kriging.system import cholesky
 from ..linalg.products import product
 from ..stats.hermite import hermite_shares, variance_of_sum
 from ..stats.lookup import TabulatedTransform
+from ..stats.tail_doubt import TailDoubt
 from .at_points import Places
 
 # The pairs of the sample grow as the cells do, which keeps its error the same.
 _SAMPLED_A_SIDE, _FEWEST_SAMPLED, _MOST_SAMPLED = 5, 120, 2000
 _MOST_SIMULATED, DRAWS = 400, 500
+_STRETCHES, _NODES = np.array([0.0, 0.5, 1.0, 2.0, 10.0]), np.linspace(-4, 4, 33)
+_NODE_WEIGHTS = np.exp(-0.5 * _NODES**2) / np.exp(-0.5 * _NODES**2).sum()
 
 
 @dataclass(frozen=True)
@@ -87,7 +91,8 @@ class MeanDistributions:
         rng = np.random.default_rng(0)
         half = rng.normal(size=(_MOST_SIMULATED, DRAWS // 2))
         self._normals = np.hstack([half, -half])
-        self._even = ndtri((rng.permutation(DRAWS) + 0.5) / DRAWS)
+        self._even, self._shared = (ndtri((rng.permutation(DRAWS) + 0.5) / DRAWS) for _ in range(2))
+        self._tail = fit.model.cokriging.tail_doubt
 
     def of(self, sums: PolygonSums) -> tuple[float, Array]:
         """The mean's standard deviation, and equally likely values of it."""
@@ -111,6 +116,7 @@ class MeanDistributions:
         variance = max(own + variance_of_sum(mass, shares, correlations, pairs), own / 100)
 
         some = slice(None, None, -(-len(mass) // _MOST_SIMULATED))
+        whole = mass.sum()
         correlations, mass = correlations[some, some].astype(float), mass[some]
         np.fill_diagonal(correlations, 1)
         simulated = variance_of_sum(mass, shares[some], correlations, np.ones(correlations.shape))
@@ -118,12 +124,36 @@ class MeanDistributions:
         scores = places.mean[:, None] + np.sqrt(places.variance)[:, None] * errors
         values = self._back.values(scores, places.trend[:, None])
         weights = mass / np.where(deviation[some] > 0, deviation[some], np.inf)
-        weights *= np.sqrt(variance / simulated) if simulated > 0 else 0
-        means = mean + product(weights, values - estimate[some, None])
+        scaled = weights * (np.sqrt(variance / simulated) if simulated > 0 else 0)
+        means = mean + product(scaled, values - estimate[some, None])
+        if self._tail:
+            # The sample overstates the cells' own errors, but not what they all share.
+            rest = weights * whole / (mass.sum() or 1.0) - scaled
+            moves = self._tail_moves(self._tail, places, scores, scaled, rest)
+            variance += moves.var()
+            means += moves
         # Where every cell is on a bound, as with no ore at all, so is the mean.
         for bound in (self._back.lower, self._back.upper):
             means[(values == bound).all(0)] = bound
         return float(np.sqrt(variance)), np.clip(means, self._back.lower, self._back.upper)
+
+    def _tail_moves(
+        self, tail: TailDoubt, places: Places, scores: Array, drawn: Array, expected: Array
+    ) -> Array:
+        """Of each draw's mean: through the weighted `drawn` values, and `expected` ones."""
+        mean, trend = places.mean[:, None], places.trend[:, None]
+
+        def moved(scores: Array, stretch: Array | float) -> Array:
+            stretched = tail.stretched(scores, mean, stretch)
+            return self._back.values(stretched, trend) - self._back.values(scores, trend)
+
+        stretches, nodes = (
+            tail.stretch(self._shared),
+            mean + np.sqrt(places.variance)[:, None] * _NODES,
+        )
+        shifts = [expected @ moved(nodes, each) @ _NODE_WEIGHTS for each in _STRETCHES]
+        moves = product(drawn, moved(scores, stretches)) + np.interp(stretches, _STRETCHES, shifts)
+        return moves - moves.mean()
 
     def _draws(self, correlations: Array, weights: Array) -> Array:
         """Standard normal errors whose weighted sum takes even quantiles, which stills chance."""

@@ -153,7 +153,7 @@ def suggest(
     errors = ErrorCorrelations(fit.posterior(monitor))
     correlations = errors.among(both.sites, len(weighed))
     # New wells are taken to be measured as well as the usual one so far.
-    unknown = 1 + np.median(fit.scored.wells.noise[~survey.censored]) / offered.variance
+    unknown = 1 + np.median(fit.scored.wells.noise[~fit.scored.bounded]) / offered.variance
     spacing = _Spacing(survey.xy, offered.xy, judged.xy)
     chosen, history = _choose(correlations, unknown, doubt, spacing, count, monitor.part(0.6, 1))
     history, picked = [explained, *history], weighed[chosen]

@@ -14,11 +14,15 @@ from ..feedback import Monitor
 from ..io.grid import Grid
 from ..io.outputs.destinations import Destinations
 from ..stats.scores import Scoring
+from ..survey.earlier_maps import MARK, wells_mark
 from ..survey.survey import Survey
 from ..survey.tiles import Tile, map_tiles
 from ..text.translation import tr
 from .preview import Preview
-from .products import product_unit
+from .products import QUANTILES, product_unit
+
+# These pass through the wells' values, so they cannot help to map the same wells again.
+_FROM_THE_WELLS = {"ESTIMATE", "PROBABILITY", "PRIOR_MEAN", *QUANTILES}
 
 
 def write_tiles(
@@ -44,7 +48,7 @@ def write_tiles(
                     key,
                     grid,
                     [band_names[key]],
-                    {**tags, **survey.quantity.tags(product_unit(key, survey.quantity))},
+                    {**tags, **_own_tags(key, survey)},
                     monitor,
                 )
             )
@@ -62,6 +66,11 @@ def write_tiles(
                     outputs[key].write(0, window, values)
         log_coverage(grid, coverage, monitor)
     return previews
+
+
+def _own_tags(key: str, survey: Survey) -> dict[str, str]:
+    tags = survey.quantity.tags(product_unit(key, survey.quantity))
+    return tags | {MARK: wells_mark(survey)} if key in _FROM_THE_WELLS else tags
 
 
 def _maps(

@@ -149,6 +149,7 @@ class SourceOptions(WellOptions, GridOptions, WorkerOptions, total=False):
     circular: Rasters
     reference: OneRaster
     trend: OneRaster
+    keep_earlier_maps: Flag
 
 
 class ScoreOptions(SourceOptions, total=False):
@@ -194,6 +195,7 @@ class BoundOptions(TypedDict, total=False):
 
 class MaskOption(TypedDict, total=False):
     mask: Annotated[PolygonsLike, read_mask]
+    clip_to_wells: Flag
 
 
 class MappingOptions(KrigingOptions, BoundOptions, MaskOption, total=False):

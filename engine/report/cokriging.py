@@ -9,6 +9,7 @@ import numpy as np
 from ..feedback import Monitor
 from ..fitting.fit import Fit
 from ..fitting.summaries.partial_dependence import PartialDependence
+from ..fitting.summaries.typical_cell import leading_map
 from ..fitting.summaries.variogram_check import Variography
 from ..io.outputs.result_table import LineTable
 from ..kriging.methods import Method, method_names
@@ -24,7 +25,7 @@ from .geology import add_faults, add_local_weights
 from .maps import MOST_WELLS, MapPanel, draw_maps, maps_size, open_with_map
 from .page import Page
 from .responses import add_responses
-from .validation import add_suspects, add_validation, add_verdict
+from .validation import add_parts, add_suspects, add_validation, add_verdict
 from .variograms import add_variogram
 
 
@@ -59,15 +60,17 @@ def cokriging_report(
     add_local_weights(page, fit, maps)
     add_variogram(page, variography)
     add_validation(page, comparison, fit.survey.title)
+    add_parts(page, validated)
     return page.finish(command)
 
 
 def _add_estimate(
     page: Page, validated: ValidatedFit, maps: Mapping[str, Preview], contours: LineTable | None
 ) -> None:
-    survey, estimate = validated.fit.survey, maps["ESTIMATE"]
+    survey, key = validated.fit.survey, leading_map(validated.fit)
+    estimate = maps[key]
     guessed = np.nan_to_num(maps["GUESS"].values) > 0
-    title, lines = product_names(survey.quantity)["ESTIMATE"], contours.lines if contours else ()
+    title, lines = product_names(survey.quantity)[key], contours.lines if contours else ()
     suspects = np.reshape([(each.x, each.y) for each in survey.suspects or ()], (-1, 2))
     known = estimate.values[np.isfinite(estimate.values)]
     parts = []
@@ -75,8 +78,10 @@ def _add_estimate(
         low, high = map(number_text, np.percentile(known, [10, 90]))
         text = tr("Four fifths of the map lie between {low} and {high}.")
         parts.append(text.format(low=low, high=high))
-    steps = np.diff(colour_stops(known))
+    stops = colour_stops(known, key == "P50")
+    steps = np.diff(stops)
     remarks = {
+        tr("This is the median: the true value is as likely above as below."): key == "P50",
         tr("The colours' steps are uneven, to show skewed values."): np.ptp(steps)
         > steps.min() / 100,
         tr("Dots are wells."): len(survey.xy) <= MOST_WELLS,
@@ -86,7 +91,7 @@ def _add_estimate(
         tr("Thin lines are contours."): len(lines),
     }
     parts += [remark for remark, applies in remarks.items() if applies]
-    panel = MapPanel(title, estimate, contours=lines, hatched=guessed)
+    panel = MapPanel(title, estimate, stops=stops, contours=lines, hatched=guessed)
     open_with_map(page, " ".join(parts), panel, survey, suspects)
 
 
@@ -97,12 +102,14 @@ def _add_maps(page: Page, validated: ValidatedFit, maps: Mapping[str, Preview]) 
         MapPanel(tr("Standard deviation"), variance, "OrRd", np.sqrt(variance.values)),
         MapPanel(title, maps["GUESS"], classes=tuple(zip(guess_names(), GUESS_COLOURS))),
     ]
+    if leading_map(fit) != "ESTIMATE":
+        panels.insert(0, MapPanel(tr("Estimate"), maps["ESTIMATE"]))
     if fit.scored.merge.count:
         merged = maps["SUPER_SECONDARY"]
         panels.append(MapPanel(tr("Super secondary"), merged, "RdBu_r", limits=(-2, 2)))
     if "PROBABILITY" in maps:
         title = tr("Probability above the threshold")
-        panels.append(MapPanel(title, maps["PROBABILITY"], "Blues", limits=(0, 1)))
+        panels.insert(0, MapPanel(title, maps["PROBABILITY"], "Blues", limits=(0, 1)))
     page.heading(tr("Maps"), "trust.md#where-the-map-is-a-guess")
     caption = tr(
         "Dots are wells. The standard deviation is the likely size of the error, in the "

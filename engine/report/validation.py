@@ -35,6 +35,22 @@ def add_verdict(page: Page, validated: ValidatedFit, found: Comparison) -> None:
         )
 
 
+def add_parts(page: Page, validated: ValidatedFit) -> None:
+    page.heading(tr("The intervals in each part of the map"), "trust.md#parts-of-the-map")
+    if validated.fit.model.cokriging.local_deviation:
+        page.paragraph(
+            tr(
+                "The wells show that the errors' size changes across the map, and it allows for "
+                "that."
+            )
+        )
+    rows = [
+        [part.name, str(part.wells), f"{part.coverage:.0%}", tr("too narrow") if part.fails else ""]
+        for part in validated.assessment.parts
+    ]
+    page.table([tr("Part"), tr("Hidden wells"), tr("Within P10–P90"), tr("Beyond chance")], rows)
+
+
 def add_suspects(page: Page, survey: Survey) -> None:
     if not survey.suspects:
         return

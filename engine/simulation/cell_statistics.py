@@ -126,6 +126,6 @@ def cell_statistics(values: Array, request: MapRequest) -> dict[str, Array]:
     found = {"ESTIMATE": mean, "VARIANCE": np.nansum((values - mean) ** 2, axis=0) / count}
     if request.threshold is not None:
         found["PROBABILITY"] = (values > request.threshold).sum(0) / count
-    if request.products & set(QUANTILES):
+    if set(request.keys) & set(QUANTILES):
         found |= dict(zip(QUANTILES, quantiles(values, list(QUANTILES.values()))))
     return found

@@ -33,7 +33,7 @@ Krige = Callable[[Array, Array, Array, "Variants | None"], Array]
 
 @dataclass(frozen=True)
 class Draw:
-    """One realization's randomness at the wells. `errors` and `drift_errors` are standard normal.
+    """One realization's randomness at the wells. All but the `field` is standard normal.
 
     `secondaries` replaces the wells' own where some of those are simulated.
     """
@@ -41,6 +41,7 @@ class Draw:
     field: Array
     errors: Array
     drift_errors: Array
+    tail_error: float = 0.0
     secondaries: Array | None = None
 
 
@@ -115,13 +116,9 @@ class Conditioning(Portable):
             ):
                 for run in runs(0, len(cells), max(_RUN_VALUES // self.width, 1)):
                     some = cells[run]
-                    common, simulated = self.model.terms(targets.take(some)), own.take(some, 2)
-                    yield (
-                        some,
-                        self._conditioned(
-                            problem, fields.take(some, 1), kriged[:, run], common, simulated
-                        ),
-                    )
+                    sites, simulated = targets.take(some), own.take(some, 2)
+                    drawn = fields.take(some, 1)
+                    yield some, self._conditioned(problem, drawn, kriged[:, run], sites, simulated)
 
     def _kriged(
         self, krige: Krige, problems: Sequence[_Problem], members: Sequence[Array]
@@ -157,9 +154,10 @@ class Conditioning(Portable):
             yield found
 
     def _conditioned(
-        self, problem: _Problem, fields: Array, kriged: Array, common: Array, simulated: Array
+        self, problem: _Problem, fields: Array, kriged: Array, sites: Sites, simulated: Array
     ) -> Array:
-        """`common` holds the terms that all draws share: the rasters, then their response."""
+        # The terms that all draws share: the rasters, then their response.
+        common = self.model.terms(sites)
         values, shifts, draws = problem.drift.coefficients.values, problem.shifts, len(fields)
         last = len(problem.drift.present)
         first = last - simulated.shape[1]
@@ -173,7 +171,9 @@ class Conditioning(Portable):
             mean = mean + (values[varying, None] * simulated).sum(1)
             if self._varying:
                 mean += kriged[1 + self.width : 1 + self.width + draws] / _SHRINK
-        if self.model.proportional_effect is not None:
-            error *= self.model.proportional_effect.factor(mean)
+        error *= self.model.error_factor(mean, sites)
         error += mean
+        if tail := self.model.tail_doubt:
+            stretches = tail.stretch(np.array([[each.tail_error] for each in self.draws]))
+            return tail.stretched(error, mean, stretches)
         return error

@@ -12,6 +12,7 @@ from ..feedback import Monitor
 from ..io.outputs.destinations import Destinations
 from ..io.outputs.raster_output import MOST_OUTPUT_BANDS
 from ..mapping.estimates import metadata
+from ..survey.earlier_maps import MARK, wells_mark
 from ..text.translation import tr
 from .band_names import band_name
 from .hierarchy import Hierarchy, fit_hierarchy
@@ -90,5 +91,6 @@ def _tags(hierarchy: Hierarchy, count: int, seed: int) -> dict[str, str]:
     for key in ("FIELD", "WELLS", "VARIOGRAM", "CORRELATION", "REGULARIZATION", "VARIABLE", "UNIT"):
         if any(key in own for own in each):
             tags[key] = "; ".join(own.get(key, "") for own in each)
+    tags[MARK] = "; ".join(wells_mark(fit.survey) for fit in hierarchy.fits)
     tags["FIELDS"] = tags.pop("FIELD")
     return tags

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..feedback import Monitor
+from ..fitting.scores.scoring import Scored
 from ..geometry.lattice import Window
 from ..geometry.sites import Sites
 from ..kriging.solvers.nearest import solver_for
@@ -44,12 +45,11 @@ class WellCells:
     counts: Array
 
 
-def well_cells(survey: Survey) -> WellCells:
-    grid = survey.output_grid
+def well_cells(scored: Scored) -> WellCells:
+    survey, grid = scored.survey, scored.survey.output_grid
     rows, columns = grid.holding_cells(survey.cells)
     exact = grid.window.holds(rows, columns) & ~survey.censored
-    if survey.errors is not None:
-        exact &= survey.errors == 0
+    exact &= scored.bounded | (scored.wells.noise == 0)
     flat = (rows * grid.width + columns)[exact]
     cells, which, counts = np.unique(flat, return_inverse=True, return_counts=True)
     return WellCells(cells, np.bincount(which, survey.measured[exact]) / counts, counts)
@@ -82,7 +82,7 @@ class Simulator:
         self._off_grid = solver_for(
             fit.scored.wells.sites, fit.model.cokriging.covariance, monitor.check
         )
-        self._exact = well_cells(survey)
+        self._exact = well_cells(fit.scored)
         # Later primaries need this one at their own wells.
         wells = sites.of_wells[index]
         self._guests = np.setdiff1d(np.concatenate(sites.of_wells[index:]), wells)
@@ -186,4 +186,5 @@ def _drawn(
     stream = np.random.SeedSequence(seed, spawn_key=(primary, number))
     rng, cells = np.random.Generator(np.random.SFC64(stream)), np.empty(shape, np.float32)
     field, guests = np.split(fields.draw(rng, cells), [wells])
-    return cells, guests, Draw(field, rng.normal(size=wells), rng.normal(size=coefficients))
+    errors, drift_errors = rng.normal(size=wells), rng.normal(size=coefficients)
+    return cells, guests, Draw(field, errors, drift_errors, rng.normal())

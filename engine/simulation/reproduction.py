@@ -35,7 +35,7 @@ class Evidence:
 
     def __init__(self, hierarchy: Hierarchy) -> None:
         self.grid = hierarchy.fits[0].survey.output_grid
-        self.wells = [well_cells(fit.survey) for fit in hierarchy.fits]
+        self.wells = [well_cells(fit.scored) for fit in hierarchy.fits]
         self.cells = np.empty(0, int)
         self.count = 0
         self.samples: list[list[Array]] = [[] for _ in self.wells]

@@ -32,11 +32,17 @@ class Secondary:
 
 @dataclass(frozen=True)
 class Scoring:
-    """`inputs` names every input offered, dropped ones too; a secondary's `source` indexes it."""
+    """`inputs` names every input offered, dropped ones too; a secondary's `source` indexes it.
+
+    A value within the `spike`, such as one of many zeros, only bounds the primary's score.
+    With `repeats`, a well whose readings disagree is not exact.
+    """
 
     primary: Transform
     secondaries: tuple[Secondary, ...]
     inputs: tuple[str, ...]
+    spike: tuple[float, float] | None = None
+    repeats: bool = False
 
     @property
     def names(self) -> list[str]:

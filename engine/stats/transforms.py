@@ -13,6 +13,7 @@ from .correlation import mean_and_deviation
 KNOTS = 41
 # This share of the wells at the lowest or the highest value is a spike, such as zeros.
 SPIKE_SHARE = 0.1
+_SPIKE_WIDTH = 1e-12
 
 
 @dataclass(frozen=True)
@@ -101,21 +102,32 @@ def smooth_normal_scores(values: Array, weights: Array, smoothing: float) -> Tra
     return Transform(np.r_[first, fitted, last], np.r_[knots[0] - 1, knots, knots[-1] + 1])
 
 
-def spiked_normal_scores(values: Array, weights: Array, smoothing: float) -> Transform | None:
-    """Normal scores in which a spike keeps its whole share of the probability; None without one.
-
-    Its wells get their mean score, and every score up to the spike's edge maps back to it.
-    """
+def spike_range(values: Array, weights: Array) -> tuple[float, float] | None:
+    """From the edge of a spike outward; None without one."""
     sign = 1 if (values == values.min()).sum() >= (values == values.max()).sum() else -1
-    values = sign * values
-    spike = values == values.min()
+    spike = sign * values == (sign * values).min()
     share = weights[spike].sum() / weights.sum()
     enough = spike.sum() >= max(3, SPIKE_SHARE * len(values)) and 0.01 < share < 0.99
     if not enough or np.ptp(values[~spike]) == 0:
         return None
+    edge = float(values[spike][0] + sign * _SPIKE_WIDTH * np.abs(values).max())
+    return (-np.inf, edge) if sign > 0 else (edge, np.inf)
+
+
+def spiked_normal_scores(values: Array, weights: Array, smoothing: float) -> Transform | None:
+    """Normal scores in which a spike keeps its whole share of the probability; None without one.
+
+    Its value has its mean score, and every score up to the spike's edge maps back to it.
+    """
+    if (outward := spike_range(values, weights)) is None:
+        return None
+    sign = 1 if np.isinf(outward[0]) else -1
+    values = sign * values
+    spike = values == values.min()
+    share = weights[spike].sum() / weights.sum()
     rest = smooth_normal_scores(values[~spike], weights[~spike], smoothing)
     low, edge = values.min(), ndtri(share)
-    width = 1e-12 * np.abs(values).max()
+    width = _SPIKE_WIDTH * np.abs(values).max()
     centre = -np.exp(-0.5 * edge**2) / (np.sqrt(2 * np.pi) * share)
     above = rest.values > low + 1000 * width
     knots = np.r_[low - values.std(), low, low + width, rest.values[above]]

@@ -13,8 +13,10 @@ from scipy.spatial import cKDTree
 from ..arrays import Array
 from ..errors import InputError
 from ..feedback import Monitor
-from ..geometry.fault_network import fault_network, foot_on, without_repeats
+from ..geometry.fault_network import fault_network, foot_on, is_wide_outline, without_repeats
 from ..geometry.faults import Faults, spread
+from ..geometry.lattice import Window
+from ..geometry.spits import spit_lines, wells_side
 from ..io.grid import Grid
 from ..io.rasters.backend import backend
 from ..io.rasters.stack import warn_of_shared_crs
@@ -48,9 +50,9 @@ class FaultTraces:
 
 
 def place_faults(
-    given: Lines, plane: Grid, mapped: bool, positions: Array, monitor: Monitor
+    given: Lines, plane: Grid, mapped: Window | None, positions: Array, monitor: Monitor
 ) -> FaultTraces | None:
-    """`positions` are the wells', in the CRS of `plane`, which is the output grid if `mapped`."""
+    """`positions` are the wells', in the CRS of `plane`. `mapped` is its cells, before any cut."""
     _refuse_too_many(given)
     if not given.runs:
         text = tr("'{name}' has no lines or polygons, so no faults are used. Check its selection.")
@@ -60,7 +62,9 @@ def place_faults(
     flat = replace(plane, radians=0.0)  # which leaves longitudes in their own turn
     cells = [np.column_stack(flat.to_cells(*line.T)) for line in lines]
     held = np.column_stack(plane.to_cells(*positions.T))
-    held = np.vstack([held, [0, 0], plane.window.shape]) if mapped else held
+    if mapped:
+        corner = np.array([mapped.row, mapped.column])
+        held = np.vstack([held, corner, corner + mapped.shape])
     low, high = held.min(0), held.max(0)
     near = [(each.min(0) <= high).all() and (each.max(0) >= low).all() for each in cells]
     if lines and not any(near):
@@ -81,10 +85,31 @@ def place_faults(
     xy = plane.to_plane(*positions.T).T
     span = float(np.hypot(*extent(xy)))
     outline = _outline(plane, low, high) if mapped else np.empty((0, 2))
-    faults = fault_network(ground, GAP * span, partial(_onward, outline, GAP * span), monitor.check)
+    traces = ground + _spits(ground, xy, span, given.name, monitor)
+    faults = fault_network(traces, GAP * span, partial(_onward, outline, GAP * span), monitor.check)
     monitor.info(tr("'{name}': {count} fault traces.").format(name=given.name, count=len(lines)))
     _warn_of_wells_on(ground, xy, ON_TRACE * span, positions, monitor)
     return FaultTraces(given.name, lines, faults)
+
+
+def _spits(lines: list[Array], xy: Array, span: float, name: str, monitor: Monitor) -> list[Array]:
+    """Of the outlines that have the wells on one side, as a shore has."""
+    found, shores = [], 0
+    for line in filter(is_wide_outline, lines):
+        monitor.check()
+        if (side := wells_side(line, xy)) is not None:
+            found += spit_lines(line, side, span)
+            shores += 1
+    if found:
+        text = tr("'{name}' is taken as a shore. Spits that part its two sides: {count}.")
+        monitor.info(text.format(name=name, count=len(found)))
+    elif shores == len(lines):
+        text = tr(
+            "'{name}' parts no wells from one another: they all lie on one side of its outlines, "
+            "which have no spit. Draw a line where the values jump, or give it as the MASK."
+        )
+        monitor.warn(text.format(name=name))
+    return found
 
 
 def _refuse_too_many(given: Lines) -> None:

@@ -100,8 +100,12 @@ class Inputs:
     faults: Lines | None = None
     readings: ReadingChoices = default(default_factory=ReadingChoices)
     classes: bool = False
+    keep_earlier_maps: bool = False
+    clip_to_wells: bool = False
 
     def __post_init__(self) -> None:
+        if self.clip_to_wells and self.mask is not None:
+            raise InputError(tr("Give a MASK or tick CLIP_TO_WELLS, but not both."))
         if self.cell_size is not None and not 0 < self.cell_size < math.inf:
             raise InputError(tr("CELL_SIZE must be greater than zero, or left empty."))
 

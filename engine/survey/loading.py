@@ -20,14 +20,16 @@ from .bilinear import bilinear_values, surrounding_cells
 from .cleaning import (
     refuse_too_many,
 )
-from .inputs import Inputs, Wells
+from .earlier_maps import EarlierMapTest, with_earlier_maps
+from .inputs import Inputs
 from .map_sample import OfferedCells, offered_cells
 from .misplaced import extent_text, grid_extent_text, misplaced_error
-from .output_grid import BlankGrid, with_output_grid
+from .output_grid import BlankGrid, uncut_window, with_output_grid
 from .reduction import reduce_to_wells
 from .region import surveyed_region
 from .settled_crs import with_settled_crs
 from .survey import FEWEST_WELLS, Survey, Variable
+from .wells_reach import reach_mask
 
 
 def load_survey(
@@ -47,9 +49,12 @@ def load_survey(
         with open_stack(inputs.rasters, monitor) as stack:
             area = _checked_mask(inputs, stack.grid, monitor)
             survey, positions = reduce_to_wells(inputs, stack.grid, focus, monitor)
-            region = surveyed_region(survey.output_grid, survey.position, area, monitor)
+            if inputs.clip_to_wells:
+                survey = replace(survey, mask=reach_mask(survey))
+            uncut = uncut_window(inputs.rasters)
+            region = surveyed_region(survey.output_grid, survey.position, area, uncut, monitor)
             survey = replace(survey, region=region)
-            survey = _sample_rasters(survey, positions, inputs.wells, stack, monitor)
+            survey = _sample_rasters(survey, positions, inputs, stack, monitor)
     text = tr("'{field}': {wells} wells are used, from {features} features.")
     monitor.info(
         text.format(field=survey.quantity.name, wells=len(survey.xy), features=len(survey.member))
@@ -82,7 +87,7 @@ def _checked_mask(inputs: Inputs, grid: Grid, monitor: Monitor) -> GriddedArea |
 def _sample_rasters(
     survey: Survey,
     positions: Array,
-    wells: Wells,
+    inputs: Inputs,
     stack: Stack,
     monitor: Monitor,
 ) -> Survey:
@@ -92,13 +97,16 @@ def _sample_rasters(
     cells = grid.holding_cells(np.column_stack(grid.to_cells(*places.T)))
     layers = stack.every_layer
     offered = offered_cells(grid, survey.mask, monitor)
-    wanted = np.hstack([cells, surrounding_cells(survey.cells), offered])
+    test = EarlierMapTest(survey) if bands and not inputs.classes else None
+    probed = test.cells if test else offered[:, :0]
+    wanted = np.hstack([cells, surrounding_cells(survey.cells), probed, offered])
     found, sample = scan(stack, layers, wanted, monitor, survey.region)
     for layer, values in zip(stack.layers, sample.T):
         if not layer.aligned.classes:
             hint_if_directions(layer.aligned.source, layer.band, values, monitor)
             hint_if_classes(layer, values, monitor)
-    found, corners, on_map = np.split(found, [len(places), len(places) + 4 * count])
+    ends = np.cumsum([len(places), 4 * count, probed.shape[1]])
+    found, corners, probes, on_map = np.split(found, ends)
     on_map = on_map.copy()  # a view would keep the whole table alive
     bilinear = bilinear_values(survey.cells, corners, found[:count])[:, :bands]
     classes = [layer.aligned.classes for layer in stack.layers]
@@ -111,7 +119,7 @@ def _sample_rasters(
     surround_grid = (low < grid.window.shape).all() and (high >= 0).all()
     checked = isinstance(survey.rasters.reference, BlankGrid)
     if not (covered.any() if bands else surround_grid or checked):
-        raise misplaced_error(wells, grid)
+        raise misplaced_error(inputs.wells, grid)
     if bands and not covered.all():
         text = tr(
             "{count} wells lie outside every secondary's data. They stay out of the "
@@ -142,6 +150,9 @@ def _sample_rasters(
         files=stack.files,
         offered=OfferedCells(offered, on_map[:, :bands], on_map[:, -1] if stack.trend else None),
     ).with_own_map()
+    if test is not None:
+        made = test.found(probes[:, :bands])
+        survey = with_earlier_maps(survey, stack.layers, made, inputs.keep_earlier_maps, monitor)
     if stack.trend is None:
         return survey
     trend = found[:count, -1]

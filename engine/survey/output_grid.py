@@ -18,7 +18,7 @@ from ..io.polygons import Area
 from ..io.rasters.backend import BandInfo, RasterInfo, backend
 from ..io.rasters.memory_raster import MemoryRaster
 from ..io.rasters.source import Raster, Source, with_crs
-from ..io.rasters.stack import MOST_CELLS
+from ..io.rasters.stack import MOST_CELLS, Rasters
 from ..io.reprojection import into_crs
 from ..io.rings import continuous, crosses_seam, densified
 from ..text.translation import tr
@@ -39,7 +39,15 @@ _STRAY = 5
 
 @dataclass(frozen=True)
 class BlankGrid(Raster):
-    """A reference grid with no file behind it."""
+    """A reference grid with no file behind it. `uncut` is where, among its cells, the raster
+    lies that an extent has cut it from.
+    """
+
+    uncut: Window | None = None
+
+
+def uncut_window(rasters: Rasters) -> Window | None:
+    return rasters.reference.uncut if isinstance(rasters.reference, BlankGrid) else None
 
 
 def with_output_grid(inputs: Inputs, monitor: Monitor, areas: Sequence[Area] = ()) -> Inputs:
@@ -50,10 +58,12 @@ def with_output_grid(inputs: Inputs, monitor: Monitor, areas: Sequence[Area] = (
     if inputs.rasters.all and not inputs.shapes_grid:
         return inputs
     files: tuple[str, ...] = ()
+    uncut = None
     if inputs.rasters.all:
         inputs = with_settled_crs(inputs, monitor)
         with closing(Source(inputs.rasters.all[0], monitor)) as source:
             grid, files = _from_raster(source.grid, inputs), tuple(source.info.files)
+            uncut = _window_of(source.grid, grid) if inputs.extent else None
     else:
         grid = _from_wells(inputs, areas, monitor)
     _refuse_unfit(grid, inputs.cell_size)
@@ -63,7 +73,9 @@ def with_output_grid(inputs: Inputs, monitor: Monitor, areas: Sequence[Area] = (
     band = BandInfo("", "uint8", 1.0, 0.0, None, False, False)
     info = RasterInfo(grid.transform, *grid.window.shape, grid.crs, "MEM", (band,), files, (), {})
     cells = np.broadcast_to(np.uint8(0), (1, *grid.window.shape))
-    rasters = replace(inputs.rasters, reference=BlankGrid(MemoryRaster(cells, info), "EXTENT"))
+    rasters = replace(
+        inputs.rasters, reference=BlankGrid(MemoryRaster(cells, info), "EXTENT", uncut=uncut)
+    )
     return replace(inputs, rasters=rasters, cell_size=None, extent=None)
 
 
@@ -79,6 +91,13 @@ def _from_raster(own: Grid, inputs: Inputs) -> Grid:
         text = tr("EXTENT lies outside the rasters. EXTENT: {extent}. Rasters: {rasters}.")
         raise InputError(text.format(extent=extent_text(*outline), rasters=grid_extent_text(own)))
     return _covering(_box(outline), inputs.cell_size, own) if inputs.cell_size else own.part(window)
+
+
+def _window_of(raster: Grid, grid: Grid) -> Window:
+    rows, columns = np.array([[0, 0, 1, 1], [0, 1, 0, 1]]) * np.array(raster.window.shape)[:, None]
+    cells = np.array(replace(grid, radians=0.0).to_cells(*raster.to_map(rows, columns)))
+    low, high = np.floor(cells.min(1) + 1e-6), np.ceil(cells.max(1) - 1e-6)
+    return Window(*(int(value) for value in (*low, *(high - low))))
 
 
 def _from_wells(inputs: Inputs, areas: Sequence[Area], monitor: Monitor) -> Grid:

@@ -22,6 +22,7 @@ from .distance_units import distance_unit
 from .fault_traces import place_faults
 from .inputs import Inputs
 from .non_detects import read_secondary, stand_ins, well_ranges
+from .output_grid import uncut_window
 from .primary_values import read_primary
 from .readings.examination import examine_rows, value_or_limit
 from .readings.interval_means import within_interval
@@ -128,7 +129,8 @@ def reduce_to_wells(
         caveats=tuple(caveat for caveat in caveats if caveat.headline),
     )
     if inputs.faults is not None:
-        traces = place_faults(inputs.faults, plane, grid is not None, position, monitor)
+        mapped = (uncut_window(inputs.rasters) or grid.window) if grid else None
+        traces = place_faults(inputs.faults, plane, mapped, position, monitor)
         survey = replace(survey, traces=traces)
     return survey, everywhere
 

@@ -27,17 +27,22 @@ def middle_of(positions: Array, grid: Grid) -> tuple[float, float]:
 
 
 def surveyed_region(
-    grid: Grid, positions: Array, mask: GriddedArea | None, monitor: Monitor
+    grid: Grid, positions: Array, mask: GriddedArea | None, uncut: Window | None, monitor: Monitor
 ) -> Window | None:
-    """Where the rasters' statistics come from, if not everywhere. It may run on over a seam."""
+    """Where the rasters' statistics come from, if not everywhere. It may run on over a seam.
+
+    A grid that an extent has cut from the `uncut` raster counts as a mask on that.
+    """
+    whole = uncut or grid.window
     cells = grid.holding_cells(np.column_stack(grid.to_cells(*positions.T)))
-    cells = cells[:, grid.window.holds(*cells)]
+    cells = cells[:, whole.holds(*cells)]
     wells = np.vstack([cells, cells + 1]).T
-    spans = wells[:0] if mask is None else mask.spans
+    cut = np.array([[0, 0, *grid.window.shape]]) if uncut else wells[:0]
+    spans = cut if mask is None else mask.spans
     region = _spanned(grid, np.vstack([wells, spans])) if len(spans) else grid.window
     if _reaches_far(grid, region):
         region = _spanned(grid, wells) if len(wells) else region
-        if _reaches_far(grid, region) or not _is_small(grid, region):
+        if _reaches_far(grid, region) or not _is_small(whole, region):
             text = tr(
                 "The map reaches over 3,000 km from its centre, where distances are "
                 "distorted. Give a MASK, or map it in parts."
@@ -48,8 +53,8 @@ def surveyed_region(
                 "extrapolation. Give a MASK or a smaller reference grid."
             )
         monitor.warn(text, remedy=Remedy(Action.MASK))
-    if not _is_small(grid, region):
-        return None
+    if not _is_small(whole, region):
+        return uncut
     text = tr(
         "The rasters' statistics come from the survey's part of them: {width:,} x {height:,} cells."
     )
@@ -57,8 +62,8 @@ def surveyed_region(
     return region
 
 
-def _is_small(grid: Grid, region: Window) -> bool:
-    return region.size < _SMALL_SHARE * grid.window.size
+def _is_small(whole: Window, region: Window) -> bool:
+    return region.size < _SMALL_SHARE * whole.size
 
 
 def _spanned(grid: Grid, boxes: Array) -> Window:

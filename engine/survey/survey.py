@@ -29,11 +29,15 @@ FEWEST_WELLS = 3
 
 @dataclass(frozen=True)
 class Variable:
-    """A band (`layer` indexes the stack's layers) or a field of the wells (`layer` is None)."""
+    """A band (`layer` indexes the stack's layers) or a field of the wells (`layer` is None).
+
+    It is `left_out` of every fit if it was made from the wells.
+    """
 
     name: str
     layer: int | None = None
     categorical: bool = False
+    left_out: bool = False
 
 
 @dataclass(frozen=True)
@@ -61,7 +65,7 @@ class Survey:
     even sample of the grid's cells. `member` gives each input feature's well, or -1 if it was
     skipped, and `feature_values` the variables at every feature. `files` must not be overwritten.
     `secondaries` holds the value of each well's cell, and `bilinear` that at its own place.
-    `region` is the part of a much larger grid that the rasters' statistics are limited to.
+    `region` is the window that the rasters' statistics come from, if that is not the grid.
     `offered` holds every n-th cell in the mask, and `mapped` a sample of those that are mapped.
     `labels` names the wells, and `suspects` is None until they have been looked for.
     If there are non-detects, `ranges` holds each well's lowest and highest possible value, and

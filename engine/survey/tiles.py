@@ -19,6 +19,7 @@ from ..io.rasters.shared_reading import over_stack
 from ..io.rasters.stack import Stack, open_stack
 from ..stats.scores import Scoring, Secondary
 from ..text.translation import tr
+from .output_grid import uncut_window
 from .survey import Survey
 
 Result = TypeVar("Result")
@@ -84,6 +85,11 @@ def map_tiles(
     mask, region = (None, survey.region) if for_statistics else (survey.mask, None)
     with open_stack(survey.rasters, monitor) as stack:
         area = GriddedArea(mask, stack.grid) if mask else None
+        if region and uncut_window(survey.rasters):
+            own = stack.grid.part(region).shares(len(columns))
+            windows = [
+                w._replace(row=w.row + region.row, column=w.column + region.column) for w in own
+            ]
         windows = stack.grid.shares(len(columns)) if windows is None else windows
         read, work = partial(_read, columns, area, region), partial(_computed, compute)
         items = (_Item(window, extra_of(window)) for window in windows)

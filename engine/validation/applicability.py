@@ -17,19 +17,18 @@ from ..geometry.faults import Faults
 from ..geometry.folds import Folds, survey_folds
 from ..geometry.ordering import compact_groups
 from ..kriging.methods import Method
-from ..stats.declustering import extent
 from ..stats.merging import Merge
+from ..survey.wells_reach import REACH_TRIALS, upper_fence, wells_reach
 
 # A cell's code is the sum of those that apply.
 FAR, UNSEEN = 1, 2
-# However dense the wells, this near is no guess: a share of the survey's diagonal, and a number
-# of deviations of the weighted secondaries.
-_NEAR_SHARE, _NEAR_DEVIATIONS = 0.03, 0.4
+# However dense the wells, this many deviations of the weighted secondaries is no guess.
+_NEAR_DEVIATIONS = 0.4
 # Secondaries that move the score by less than this count for that much less.
 _FULL_SAY = 0.3
 # A fault with this separation hides a well; so many of the nearest are tried for one in sight.
 _HIDING, _TRIED = 0.5, 24
-_MOST_DIMENSIONS, _MOST_WELLS, _TRIALS = 10, 20_000, 300
+_MOST_DIMENSIONS, _MOST_WELLS = 10, 20_000
 
 
 @dataclass(frozen=True)
@@ -78,8 +77,8 @@ class Applicability:
 
 def applicability(fit: Fit) -> Applicability:
     model, wells = fit.model.cokriging, fit.scored.wells
-    folds = survey_folds(wells.xy, _TRIALS)
-    reach = max(_fence(folds.distances), _NEAR_SHARE * float(np.hypot(*extent(wells.xy))))
+    folds = survey_folds(wells.xy, REACH_TRIALS)
+    reach = wells_reach(folds)
     says, heard, seen, unlikeness = _says(fit), np.empty(0, int), None, np.inf
     covered = np.isfinite(wells.secondaries).any(1)
     if says.any() and covered.any() and model.method is not Method.WELLS_ONLY:
@@ -87,7 +86,7 @@ def applicability(fit: Fit) -> Applicability:
         says = says / max(float(np.linalg.norm(says[heard])), _FULL_SAY)
         table = model.merge.filled(wells.secondaries)[:, heard] * says[heard]
         seen = cKDTree(table[covered])
-        unlikeness = max(_fence(_unlikeness(table, folds)), _NEAR_DEVIATIONS)
+        unlikeness = max(upper_fence(_unlikeness(table, folds)), _NEAR_DEVIATIONS)
     faults = model.variogram.faults if (model.variogram.separation or 0) >= _HIDING else None
     return Applicability(
         cKDTree(wells.xy), reach, model.merge, heard, says[heard], seen, unlikeness, faults
@@ -114,9 +113,3 @@ def _unlikeness(table: Array, folds: Folds) -> Array:
         squared[hidden[hidden % step == 0] // step] = np.inf
         found.append(squared.min())
     return np.sqrt(found)
-
-
-def _fence(distances: Array) -> float:
-    """Tukey's upper fence, but past nearly all of them."""
-    first, third, most = np.quantile(distances, [0.25, 0.75, 0.97])
-    return float(max(third + 1.5 * (third - first), most))

@@ -93,10 +93,20 @@ class Validation:
         return float(correlation_matrix(table, self.weights[self.tried])[0, 1])
 
     @property
+    def held(self) -> Array:
+        """Marks the wells between their P10 and P90."""
+        slack = 1e-9 * np.abs(self.measured).max()
+        return (self.low - slack <= self.measured) & (self.measured <= self.high + slack)
+
+    @property
     def coverage(self) -> float:
         """The share of wells between their P10 and P90; 0.8 is right."""
-        slack = 1e-9 * np.abs(self.measured).max()
-        return self.mean((self.low - slack <= self.measured) & (self.measured <= self.high + slack))
+        return self.mean(self.held)
+
+    @property
+    def on_bounds(self) -> float:
+        """The share that are held only because P10 or P90 is a bound, such as zero."""
+        return self.mean(self.held & (np.abs(self.rank - 0.5) > 0.4 + 1e-9))
 
 
 @dataclass(frozen=True)
@@ -165,7 +175,7 @@ def validate(
 
     Without `folds`, each well is left out in turn, or about `most` of them.
     """
-    posterior, censored = fit.posterior(monitor), fit.survey.censored
+    posterior, censored = fit.posterior(monitor), fit.scored.bounded
     if folds is None:
         mean, variance = posterior.leave_one_out(monitor, fit.refit, censored, most)
         weights = np.isfinite(mean) / np.isfinite(mean).sum()
@@ -179,10 +189,10 @@ def validate(
     mean, variance = mean[tried], variance[tried]
     trend = None if survey.trend is None else survey.trend[tried]
     deviation, measured = np.sqrt(np.maximum(variance, 1e-30)), survey.measured.copy()
-    scores, bounded = fit.scored.wells.primary[tried], survey.censored[tried]
-    wells = np.flatnonzero(tried & survey.censored)
-    scores[bounded] = drawn_scores(survey, back.transform, wells, mean[bounded], deviation[bounded])
-    measured[wells] = back.values(scores, trend)[bounded]
+    scores, bounded = fit.scored.wells.primary[tried], censored[tried]
+    wells, scoring = np.flatnonzero(tried & censored), fit.model.scoring
+    scores[bounded] = drawn_scores(survey, scoring, wells, mean[bounded], deviation[bounded])
+    measured[tried & survey.censored] = back.values(scores, trend)[survey.censored[tried]]
     table = np.full((5, len(tried)), np.nan)
     table[:, tried] = (
         *back.moments(mean, variance, trend),

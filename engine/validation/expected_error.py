@@ -11,8 +11,10 @@ from ..feedback import Monitor
 from ..fitting.fit import Fit
 from ..geometry.folds import Folds, nndm_folds, wells_among
 from ..stats.declustering import cell_weights
+from ..survey.wells_reach import beyond_reach
 from .applicability import FAR, UNSEEN, Applicability, applicability
 from .cross_validation import MEASURES, Validation, mapped_places, validate
+from .parts import MapPart, coverage_by_part
 
 _LEFT_OUT_WELLS = 20_000
 
@@ -22,7 +24,8 @@ class ErrorAssessment:
     """`validation` is at the map's distances from wells, and `beside_wells` leaves one out.
 
     `stated_error` is the model's own, over the mapped cells. `excess` is the hidden wells' mean
-    square error over their mean variance. The shares are of the mapped cells.
+    square error over their mean variance. The shares are of the mapped cells: `margin_share`
+    is the guess that lies beyond the wells' outline and reach, on a map without a mask.
     """
 
     folds: Folds
@@ -34,6 +37,9 @@ class ErrorAssessment:
     far_share: float
     unseen_share: float
     guess_share: float
+    margin_share: float
+    typical_deviation: float
+    parts: tuple[MapPart, ...]
 
     @property
     def expected_error(self) -> float:
@@ -60,15 +66,30 @@ def assess_error(fit: Fit, monitor: Monitor) -> ErrorAssessment:
     square = validation.rmse**2 + _missed(fit, validation, beside_wells)
     floor = (1e-9 * np.ptp(fit.survey.measured)) ** 2
     excess = (square + floor) / (variance + floor)
+    variances, margin = validation.variance[validation.tried], 0.0
     if sample_predictions is not None:
         cells = sample_predictions.cells
-        variance = fit.model.back.moments(
+        variances = fit.model.back.moments(
             sample_predictions.mean, sample_predictions.variance, cells.trend
-        )[1].mean()
+        )[1]
+        variance = variances.mean()
         codes = limits.codes(cells.xy, fit.model.scoring.table(cells.values))
-    shares = (float(np.mean(codes & code > 0)) for code in (FAR, UNSEEN, FAR + UNSEEN))
+        if fit.survey.mask is None and codes.any():
+            margin = float(beyond_reach(fit.survey.xy, limits.reach, cells.xy).mean())
+    far, unseen, guess = (float(np.mean(codes & code > 0)) for code in (FAR, UNSEEN, FAR + UNSEEN))
     return ErrorAssessment(
-        folds, validation, beside_wells, limits, float(np.sqrt(variance)), excess, *shares
+        folds,
+        validation,
+        beside_wells,
+        limits,
+        stated_error=float(np.sqrt(variance)),
+        excess=excess,
+        far_share=far,
+        unseen_share=unseen,
+        guess_share=guess,
+        margin_share=margin,
+        typical_deviation=float(np.sqrt(np.median(variances))),
+        parts=tuple(coverage_by_part(fit.survey, validation, folds.independent)),
     )
 
 

@@ -22,9 +22,9 @@ class ValidatedFit:
         return compare_methods(self.fit, Scheme.LIKE_THE_MAP, self.assessment.folds, monitor, every)
 
 
-def validate_fit(fit: Fit, monitor: Monitor) -> ValidatedFit:
+def validate_fit(fit: Fit, monitor: Monitor, totals: bool = False) -> ValidatedFit:
     assessment = assess_error(fit, monitor)
-    error, *others = found = verdict(fit, assessment)
+    error, *others = found = verdict(fit, assessment, totals)
     monitor.conclude(f"{error.headline} {error.detail}", headline=error.headline)
     # Each caveat has been a warning, with its own remedy.
     count, remedy = len(fit.survey.caveats), verdict_remedy(fit, assessment)

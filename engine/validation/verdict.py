@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..fitting.fit import Fit
+from ..fitting.summaries.typical_cell import TypicalCell, far_above_median
 from ..kriging.methods import Method
 from ..survey.distance_units import distance_text
 from ..survey.survey import Survey
@@ -16,6 +17,7 @@ from ..text.translation import tr
 from ..text.wording import number_text
 from .cross_validation import Comparison
 from .expected_error import ErrorAssessment
+from .parts import on_few_lines
 
 NOTICEABLE = 0.05
 # Fewer independent checks cannot tell intervals that hold 80% from those that hold 65%.
@@ -24,6 +26,11 @@ FEWEST_CHECKS = 20
 LITTLE_GUESSED, MOST_GUESSED = 0.1, 0.25
 # Of the hidden wells' mean square error over their variance.
 MOST_EXCESS = 2.0
+# The expected error and the typical cell's deviation may differ by this factor without a word.
+MOST_APART = 2.0
+# Kelly's skewness of the wells.
+VERY_SKEWED = 0.5
+_SOME_ON_BOUNDS = 0.02
 # Shares of the wells: beyond the first, the error rests on the assumed shape past the limits.
 FEW_NON_DETECTS, MOST_NON_DETECTS = 0.25, 0.5
 
@@ -34,9 +41,14 @@ class Finding(NamedTuple):
     caution: bool
 
 
-def verdict(fit: Fit, assessment: ErrorAssessment) -> tuple[Finding, ...]:
-    """The expected error, then whether to trust it, then anything else that a reader must know."""
-    findings = [_error_verdict(fit, assessment), *_trust_verdicts(fit, assessment)]
+def verdict(fit: Fit, assessment: ErrorAssessment, totals: bool = False) -> tuple[Finding, ...]:
+    """The expected error, then whether to trust it, then anything else that a reader must know.
+
+    `totals`: means and totals over polygons were asked for, rather than points.
+    """
+    findings = [_error_verdict(fit, assessment), *_trust_verdicts(fit, assessment, totals)]
+    if typical := far_above_median(fit):
+        findings.append(_median_verdict(fit, typical))
     found = assessment.validation
     spread = found.mean((found.measured - found.mean(found.measured)) ** 2) ** 0.5
     if found.rmse > 0.95 * spread and assessment.folds.independent >= FEWEST_CHECKS:
@@ -54,10 +66,46 @@ def caveat_findings(survey: Survey) -> list[Finding]:
     return [Finding(caveat.headline, caveat.text, True) for caveat in caveats]
 
 
-def _trust_verdicts(fit: Fit, assessment: ErrorAssessment) -> list[Finding]:
+def _trust_verdicts(fit: Fit, assessment: ErrorAssessment, totals: bool) -> list[Finding]:
     """Intervals that hold are no comfort where the values are not what the user wants."""
     caveats, intervals = caveat_findings(fit.survey), _interval_verdict(fit, assessment)
+    if totals:
+        intervals = _totals_verdict(fit, intervals)
     return [*caveats, intervals] if intervals.caution or not caveats else caveats
+
+
+def _totals_verdict(fit: Fit, at_points: Finding) -> Finding:
+    """Hidden wells check points. A total fails if they do, but may fail though they hold."""
+    values = fit.survey.measured
+    low, middle, high = np.quantile(values, [0.1, 0.5, 0.9])
+    skewed = abs(low + high - 2 * middle) > VERY_SKEWED * (high - low)
+    if not skewed:
+        rests = tr("No well can check a total, whose range rests on the fitted variogram.")
+    elif fit.model.cokriging.tail_doubt:
+        rests = tr(
+            "No well can check a total. Much of it lies in a few extreme places that wells may "
+            "have missed; its range allows for that, but only roughly."
+        )
+    else:
+        rests = tr(
+            "No well can check a total. This model takes the extremes of these skewed values as "
+            "known, so its range is too narrow: fit the default model."
+        )
+    if at_points.caution:
+        return at_points._replace(detail=f"{at_points.detail} {rests}")
+    headline = tr("The intervals hold at points; those of totals rest on the model.")
+    return Finding(headline, f"{at_points.detail} {rests}", bool(skewed))
+
+
+def _median_verdict(fit: Fit, typical: TypicalCell) -> Finding:
+    mean, median = (fit.survey.quantity.amount(number_text(value)) for value in typical)
+    detail = tr(
+        "A typical cell most likely holds about {median}, but its estimate is {mean}, as a mean "
+        "counts the small chance of a very high value. To see where values are high, use the "
+        "median (P50), and the probability above a THRESHOLD. Use the estimate for totals."
+    )
+    headline = tr("The estimate is far above the median.")
+    return Finding(headline, detail.format(mean=mean, median=median), True)
 
 
 def verdict_remedy(fit: Fit, assessment: ErrorAssessment) -> Remedy | None:
@@ -88,6 +136,12 @@ def _error_verdict(fit: Fit, assessment: ErrorAssessment) -> Finding:
         "That is the root mean square over the map, in the units of '{field}'. Beside a well "
         "(leave-one-out) it is {near}."
     ).format(field=fit.survey.quantity.name, near=number_text(assessment.beside_wells.rmse))
+    typical = assessment.typical_deviation
+    if not typical / MOST_APART <= assessment.expected_error <= MOST_APART * typical:
+        text = tr("The standard deviation is mostly about {typical}: hidden wells say otherwise.")
+        if typical < assessment.expected_error < assessment.stated_error**2 / (typical or 1e-30):
+            text = tr("The standard deviation is mostly about {typical}, and far more in places.")
+        detail += " " + text.format(typical=number_text(typical))
     doubted = _unchecked(fit, assessment) or fit.survey.suspect_marks.any() or fit.survey.caveats
     return Finding(headline, detail, bool(doubted))
 
@@ -112,7 +166,14 @@ def _guesses(fit: Fit, assessment: ErrorAssessment) -> list[str]:
     reach = distance_text(assessment.applicability.reach, fit.survey.distance_unit)
     shares = assessment.far_share, assessment.unseen_share
     texts = (text.format(share=share, distance=reach) for text, share in zip((far, unseen), shares))
-    return [text for text, share in zip(texts, shares) if share >= 0.01]
+    found = [text for text, share in zip(texts, shares) if share >= 0.01]
+    if assessment.margin_share >= 0.01:
+        text = tr(
+            "{share:.0%} is merely the grid's rectangle beyond the wells, which CLIP_TO_WELLS "
+            "leaves out."
+        )
+        found.append(text.format(share=assessment.margin_share))
+    return found
 
 
 def _slack(assessment: ErrorAssessment) -> float:
@@ -131,6 +192,8 @@ def _interval_verdict(fit: Fit, assessment: ErrorAssessment) -> Finding:
     detail = tr(
         "{coverage:.0%} of {count} hidden wells fell between their P10 and P90, where 80% should."
     ).format(coverage=found.coverage, count=int(found.tried.sum()))
+    if found.on_bounds >= _SOME_ON_BOUNDS:
+        detail += " " + tr("More do where values rest on a bound, such as zero.")
     if fit.survey.suspect_marks.any():
         detail = tr("Correct them or leave them out, and run it again.")
         return Finding(tr("Do not rely on this map: it rests on suspect wells."), detail, True)
@@ -144,6 +207,13 @@ def _interval_verdict(fit: Fit, assessment: ErrorAssessment) -> Finding:
         detail += " " + (typed if fit.settings.variogram.strip() else wider)
         return Finding(
             tr("The intervals are too narrow: the map is less sure than it says."), detail, True
+        )
+    if failing := [part for part in assessment.parts if part.fails]:
+        worst = max(failing, key=lambda part: part.shortfall)
+        text = tr("But only {coverage:.0%} of the {count} there did. Allow for wider ones there.")
+        detail += " " + text.format(coverage=worst.coverage, count=worst.wells)
+        return Finding(
+            tr("The intervals are too narrow {part}.").format(part=worst.name), detail, True
         )
     if assessment.excess > MOST_EXCESS:
         detail += " " + tr("'Cross-validate' shows at which wells: check their values.")
@@ -159,6 +229,13 @@ def _interval_verdict(fit: Fit, assessment: ErrorAssessment) -> Finding:
         advice = tr("The GUESS output shows where. Add wells there, or leave it out with a MASK.")
         detail = " ".join([detail, *_guesses(fit, assessment), advice])
         return Finding(text.format(share=assessment.guess_share), detail, True)
+    if on_few_lines(fit.survey):
+        detail += " " + tr(
+            "Each was predicted along its own line. Across the lines the errors may be larger: "
+            "add wells between them."
+        )
+        headline = tr("The intervals hold along the survey's lines; between them is unchecked.")
+        return Finding(headline, detail, True)
     if fit.survey.trend is not None:
         detail += " " + tr("If the trend was made from these wells, the true errors are larger.")
         return Finding(tr("The intervals hold if the trend is exact."), detail, True)
@@ -167,7 +244,8 @@ def _interval_verdict(fit: Fit, assessment: ErrorAssessment) -> Finding:
             "The intervals hold where values are measured, and are assumed past the limits."
         )
         return Finding(headline, detail, True)
-    if found.coverage > 0.8 + _slack(assessment):
+    # An interval that rests on a bound is checked at its other end alone.
+    if found.on_bounds < _SOME_ON_BOUNDS and found.coverage > 0.8 + _slack(assessment):
         return Finding(tr("The intervals are on the wide side."), detail, False)
     return Finding(tr("The intervals can be trusted."), detail, False)
 

@@ -60,6 +60,7 @@ class Choices:
     day_first: bool | None = None
     interval: str = ""
     batch_field: str = ""
+    threshold: float | None = None
 
     @property
     def readings(self) -> ReadingChoices:
@@ -77,7 +78,7 @@ class Choices:
 _ADDED: dict[int, dict[str, Any]] = {
     2: {"faults": ""},
     3: {"mask": "", "directions": [], "cell_size": 0, "never_negative": False, "contours": False},
-    4: NO_READING_CHOICES,
+    4: {**NO_READING_CHOICES, "threshold": None},
 }
 
 
@@ -116,6 +117,7 @@ def parse_choices(text: str) -> Choices:
             None if saved["day_first"] is None else _typed(saved["day_first"], bool),
             _typed(saved["interval"], str),
             _typed(saved["batch_field"], str),
+            None if saved["threshold"] is None else _finite(saved["threshold"]),
         )
     except (KeyError, TypeError, OverflowError, RecursionError) as error:
         raise ValueError(text) from error

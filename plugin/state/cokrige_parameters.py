@@ -48,7 +48,7 @@ class CokrigeParameters:
 
     @property
     def command(self) -> str:
-        titles = product_names(self.quantity)
+        titles = product_names(self.quantity, self.parameters.get("THRESHOLD"))
         outputs = {key: file_stem(titles[key]) + suffix for key, suffix in self.maps.items()}
         return command_line("supersecondary:cokrige", {**self.parameters, **outputs})
 
@@ -172,6 +172,7 @@ def build_parameters(
     parameters["METHOD"] = int(settings.method)
     optional = {
         "VARIOGRAM": settings.variogram or None,
+        "THRESHOLD": plan.choices.threshold,
         "LOWER_BOUND": settings.lower_bound,
         "CELL_SIZE": plan.reading.sources.cell_size or None,
         "DATE_ORDER": (None, True, False).index(plan.choices.day_first) or None,
@@ -182,7 +183,7 @@ def build_parameters(
         },
     }
     parameters |= {name: value for name, value in optional.items() if value is not None}
-    return CokrigeParameters(parameters, tuple(files), request.caveats, plan.maps, plan.quantity)
+    return CokrigeParameters(parameters, tuple(files), request.caveats, plan.maps(), plan.quantity)
 
 
 def _content(layer: LayerSnapshot, left_out: list[int]) -> Content:

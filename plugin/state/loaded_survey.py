@@ -99,11 +99,12 @@ class Plan:
         lowest = 0.0 if choices.never_negative else None
         return Settings(method=choices.method, variogram=choices.variogram, lower_bound=lowest)
 
-    @property
-    def maps(self) -> dict[str, str]:
+    def maps(self, median: bool = False) -> dict[str, str]:
         """The outputs of cokrige, the uppermost layer first, with their files' suffixes."""
         lines = {"CONTOURS": ".gpkg"} if self.choices.contours else {}
-        return lines | {"ESTIMATE": ".tif", "DEVIATION": ".tif"}
+        chance = [] if self.choices.threshold is None else ["PROBABILITY"]
+        rasters = ["P50" if median else "ESTIMATE", *chance, "ESTIMATE", "DEVIATION"]
+        return lines | dict.fromkeys(rasters, ".tif")
 
     @property
     def key(self) -> tuple[Any, ...]:

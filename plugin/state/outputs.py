@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import glob
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -9,6 +10,7 @@ from typing import Any
 
 from ...engine.feedback import Monitor
 from ...engine.fitting.scores.scoring import Scored
+from ...engine.fitting.summaries.typical_cell import leading_map
 from ...engine.io.outputs.destinations import Destinations
 from ...engine.io.outputs.staging import Staging, write_error
 from ...engine.jobs import cokrige as cokrige_job
@@ -43,10 +45,11 @@ class Maps:
     summary: str
     notes: tuple[Note, ...]
     headline: str = ""
+    threshold: float | None = None
 
     @property
     def titles(self) -> dict[str, str]:
-        return product_names(self.quantity)
+        return product_names(self.quantity, self.threshold)
 
 
 @dataclass(frozen=True)
@@ -73,21 +76,29 @@ def merge(plan: Plan, monitor: Monitor) -> Maps:
 
 def cokrige(plan: Plan, trial: Trial | None, monitor: Monitor) -> Maps:
     """`trial` is the plan's, if it is ready. It knows whether the secondaries help."""
-    titles, folder = product_names(plan.quantity), results_folder(plan.choices.folder)
-    paths = {key: free_path(folder, titles[key], suffix) for key, suffix in plan.maps.items()}
+    threshold = plan.choices.threshold
+    titles, folder = product_names(plan.quantity, threshold), results_folder(plan.choices.folder)
+    # Without a trial, only the run itself can say whether the median is needed.
+    wanted = plan.maps(trial is None or leading_map(trial.validated.fit) == "P50")
+    paths = {key: free_path(folder, titles[key], suffix) for key, suffix in wanted.items()}
     with Staging(monitor) as staging:
         destinations, share = LayerFiles(staging, paths), 1 if trial else 0.85
-        found = cokrige_job.run(plan.survey, plan.settings, destinations, monitor.part(0, share))
+        found = cokrige_job.run(
+            plan.survey, plan.settings, destinations, monitor.part(0, share), threshold
+        )
         compared = trial.comparison if trial else found.compared(monitor.part(share, 1), False)
     monitor.add(help_note(compared))
     fit = found.fit
+    kept = {key: paths.pop(key) for key in plan.maps(leading_map(fit) == "P50")}
+    for unused in paths.values():
+        for path in folder.glob(glob.escape(unused.name) + "*"):
+            path.unlink()
     text = tr("Cokriged {wells} wells with {list}.")
     if fit.settings.method is Method.WELLS_ONLY:
         text = tr("Kriged {wells} wells alone.")
     summary = text.format(wells=len(fit.survey.xy), list=_used(fit.scored))
-    return Maps(
-        paths, plan.quantity, " ".join([summary, gist(monitor.notes)]), tuple(monitor.notes)
-    )
+    summary = " ".join([summary, gist(monitor.notes)])
+    return Maps(kept, plan.quantity, summary, tuple(monitor.notes), threshold=threshold)
 
 
 def _used(scored: Scored) -> str:
@@ -97,11 +108,11 @@ def _used(scored: Scored) -> str:
 
 def write_report(plan: Plan, command: str, inputs: list[str], path: str, monitor: Monitor) -> str:
     monitor.notes.extend(plan.notes)
-    contours = plan.maps.keys() & {"CONTOURS"}
+    contours = plan.maps().keys() & {"CONTOURS"}
     with Staging(monitor) as staging:
         staging.protect(inputs)
         destinations = Destinations(staging, {"REPORT": path}, contours, command)
-        cokrige_job.run(plan.survey, plan.settings, destinations, monitor)
+        cokrige_job.run(plan.survey, plan.settings, destinations, monitor, plan.choices.threshold)
     return path
 
 

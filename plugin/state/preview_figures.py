@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ...engine.mapping.coarse_map import CoarseMap
+from ...engine.mapping.colour_scale import colour_stops
 from ...engine.report.maps import MapPanel, draw_maps
 from ...engine.survey.survey import Survey
 from ...engine.text.translation import tr
@@ -24,8 +25,14 @@ def thumbnail_drawing(found: CoarseMap) -> Drawing:
     return Drawing(tr("preview"), _draw_thumbnail, (found,), (1, 1))
 
 
+def _leading(found: CoarseMap) -> MapPanel:
+    if found.median is None:
+        return MapPanel("", found.estimate)
+    return MapPanel("", found.median, stops=colour_stops(found.median.values, logarithmic=True))
+
+
 def _draw_preview(figure: Any, found: CoarseMap, survey: Survey, deviation: bool) -> None:
-    panel = MapPanel("", found.deviation, "OrRd") if deviation else MapPanel("", found.estimate)
+    panel = MapPanel("", found.deviation, "OrRd") if deviation else _leading(found)
     suspects = survey.position[survey.suspect_marks]
     draw_maps(figure, [panel], survey.position, 1, suspects, survey.fault_lines)
     # The legend stands beside the figure, not the map, so that a narrow map does not thin it.
@@ -38,7 +45,7 @@ def _draw_preview(figure: Any, found: CoarseMap, survey: Survey, deviation: bool
 
 
 def _draw_thumbnail(figure: Any, found: CoarseMap) -> None:
-    draw_maps(figure, [MapPanel("", found.estimate)], np.empty((0, 2)), 1)
+    draw_maps(figure, [_leading(found)], np.empty((0, 2)), 1)
     axes = figure.axes[0]
     axes.child_axes[0].set_visible(False)
     axes.set_axis_off()

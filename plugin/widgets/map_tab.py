@@ -63,6 +63,7 @@ class MapTab(QWidget):
 
     def _show_preview(self, deviation: bool) -> None:
         session, found = self._session, self._session.preview.result
+        self.product.setItemText(0, tr("Median") if found and found.median else tr("Estimate"))
         if found is not None and session.trial is not None:
             self.preview.show_drawing(preview_drawing(found, session.trial.survey, deviation))
         elif session.busy and not session.error:

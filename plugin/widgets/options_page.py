@@ -17,14 +17,17 @@ from .controls import check_box, column, combo, fill, fill_layers, form, tip
 _DECIMALS = 8
 
 
-class _CellSize(QgsDoubleSpinBox):
-    """It takes degrees as well as metres, so it needs many decimals, and shows those in use."""
+class _FineNumber(QgsDoubleSpinBox):
+    """For degrees as well as metres, or traces: it has many decimals, and shows those in use."""
 
     def textFromValue(self, value: float) -> str:
         return str(super().textFromValue(value).rstrip("0").rstrip(self.locale().decimalPoint()))
 
     def stepBy(self, steps: int) -> None:
-        self.setSingleStep(10 ** math.floor(math.log10(0.99 * self.value() or 1)))
+        if self.value() == self.minimum() < 0:
+            self.setValue(0)
+            return
+        self.setSingleStep(10 ** math.floor(math.log10(0.99 * abs(self.value()) or 1)))
         super().stepBy(steps)
 
 
@@ -41,7 +44,7 @@ class OptionsPage(QWidget):
             lambda layer_id: session.choose(mask=layer_id),
         )
         self.grid = combo(tr("The raster whose cells and CRS the maps take."), self._choose_grid)
-        self.cell_size = size = _CellSize()
+        self.cell_size = size = _FineNumber()
         size.setToolTip(tip(tr("For a map without rasters, in the units of the wells' CRS.")))
         size.setDecimals(_DECIMALS)
         size.setRange(0, 1e7)
@@ -66,6 +69,15 @@ class OptionsPage(QWidget):
             tr("Lines of the estimate at round values, as a layer of their own."),
             lambda checked: session.choose(contours=checked),
         )
+        self.threshold = limit = _FineNumber()
+        limit.setToolTip(tip(tr("Adds a map of the chance that the value is above this one.")))
+        limit.setDecimals(_DECIMALS)
+        limit.setRange(-1e7, 1e7)
+        limit.setClearValue(limit.minimum(), tr("None"))
+        limit.setKeyboardTracking(False)
+        limit.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        limit.clear()
+        limit.valueChanged.connect(self._choose_threshold)
         self.folder = QgsFileWidget()
         self.folder.setStorageMode(QgsFileWidget.StorageMode.GetDirectory)
         self.folder.lineEdit().setPlaceholderText(tr("Temporary, until QGIS closes"))
@@ -77,6 +89,7 @@ class OptionsPage(QWidget):
             (tr("Mask"), self.mask),
             (tr("Output grid"), self.grid),
             (tr("Cell size"), self.cell_size),
+            (tr("Threshold"), self.threshold),
             (tr("Method"), self.method),
             (tr("Output folder"), self.folder),
             self.contours,
@@ -91,6 +104,7 @@ class OptionsPage(QWidget):
         changed = (
             *(name in vectors for name in ("FAULTS", "MASK")),
             choices.cell_size and not self._session.rasters,
+            choices.threshold is not None,
             choices.method is not Method.RESIDUAL,
             *(choices.folder, choices.never_negative, choices.contours),
         )
@@ -110,6 +124,10 @@ class OptionsPage(QWidget):
         if self.cell_size.value() != size:
             with QSignalBlocker(self.cell_size):
                 self.cell_size.setValue(size)
+        limit = self.threshold.minimum() if choices.threshold is None else choices.threshold
+        if self.threshold.value() != round(limit, _DECIMALS):
+            with QSignalBlocker(self.threshold):
+                self.threshold.setValue(limit)
         methods = [(name, int(method)) for method, name in method_names().items()]
         fill(self.method, methods, int(choices.method))
         self.never_negative.setChecked(choices.never_negative)
@@ -119,6 +137,9 @@ class OptionsPage(QWidget):
         if self.folder.filePath() != choices.folder:
             with QSignalBlocker(self.folder):
                 self.folder.setFilePath(choices.folder)
+
+    def _choose_threshold(self, value: float) -> None:
+        self._session.choose(threshold=None if value == self.threshold.minimum() else value)
 
     def _choose_grid(self, layer_id: str) -> None:
         others = (layer.id() for layer in self._session.rasters if layer.id() != layer_id)

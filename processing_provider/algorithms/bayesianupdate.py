@@ -35,7 +35,7 @@ class BayesianUpdate(Algorithm):
     def initAlgorithm(self, config: Any = None) -> None:
         wells, rasters = tr("From the wells alone."), tr("From the secondaries alone.")
         self.add(
-            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", *shared.KRIGING),
+            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, *shared.AREA, *shared.KRIGING),
             *(*shared.STATISTICS, "MAX_NEIGHBORS", *shared.VALUE_READING, *shared.BOUNDS),
             define.raster_output("PRIOR_MEAN", tr("Prior mean"), wells, main=True),
             define.raster_output("PRIOR_VARIANCE", tr("Prior variance"), wells, main=True),

@@ -42,7 +42,7 @@ class Classify(Algorithm):
                 tr("Field of classes"),
                 tr("Words or whole numbers: 2 to 64 classes. Empty values are skipped."),
             ),
-            *("SECONDARIES?", "CATEGORICAL", "CIRCULAR", "REFERENCE", *shared.GRID, "MASK"),
+            *("SECONDARIES?", "CATEGORICAL", "CIRCULAR", "REFERENCE", *shared.GRID, *shared.AREA),
             *(*shared.FAULTS, "LOCAL_WEIGHTS", "MAX_NEIGHBORS", *shared.ROW_CHOICES),
             define.raster_output(
                 "OUTPUT",

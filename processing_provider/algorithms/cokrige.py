@@ -41,7 +41,7 @@ class Cokrige(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", "METHOD"),
+            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, *shared.AREA, "METHOD"),
             *(*shared.KRIGING, *shared.STATISTICS, "MAX_NEIGHBORS"),
             *(*shared.VALUE_READING, *shared.BOUNDS, "THRESHOLD"),
             stored_model(),

@@ -48,7 +48,7 @@ class Cosimulate(Algorithm):
                 tr("The fields to simulate. They may be measured at different wells."),
                 multiple=True,
             ),
-            *("SECONDARIES?", *shared.SOURCES, "MASK"),
+            *("SECONDARIES?", *shared.SOURCES, *shared.AREA),
             define.integer(
                 "REALIZATIONS", tr("Realizations"), tr("How many maps of each field."), 20, 1
             ),

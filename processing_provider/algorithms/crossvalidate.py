@@ -37,7 +37,7 @@ class CrossValidate(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, "MASK", "METHOD"),
+            *("INPUT", "FIELD", "SECONDARIES?", *shared.SOURCES, *shared.AREA, "METHOD"),
             define.choice(
                 "SCHEME",
                 tr("Leave out"),

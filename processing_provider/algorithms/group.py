@@ -33,7 +33,7 @@ class Group(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *("INPUT", "FIELD", "SECONDARIES?", "SECONDARY_FIELDS", *shared.SOURCES, "MASK"),
+            *("INPUT", "FIELD", "SECONDARIES?", "SECONDARY_FIELDS", *shared.SOURCES, *shared.AREA),
             define.integer("CLUSTERS", tr("Clusters"), tr("How many variables remain."), 3, 1),
             define.text(
                 "GROUPS",

@@ -34,7 +34,7 @@ class Merge(Algorithm):
 
     def initAlgorithm(self, config: Any = None) -> None:
         self.add(
-            *("INPUT", "FIELD", "SECONDARIES?", "SECONDARY_FIELDS", *shared.SOURCES, "MASK"),
+            *("INPUT", "FIELD", "SECONDARIES?", "SECONDARY_FIELDS", *shared.SOURCES, *shared.AREA),
             *(*shared.STATISTICS, *shared.VALUE_READING),
             define.raster_output(
                 "OUTPUT",

@@ -63,7 +63,7 @@ class Trend(Algorithm):
                     )
                 )
             ),
-            "MASK",
+            *shared.AREA,
             *shared.FAULTS,
             define.number(
                 "WINDOW",

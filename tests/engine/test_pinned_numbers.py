@@ -1,4 +1,7 @@
-"""Fitted results stay those of release 1.1.0, to a ten-thousandth of the wells' deviation."""
+"""Fitted results stay those of release 1.1.0, to a ten-thousandth of the wells' deviation.
+
+But for the default model's, where a local deviation or doubt in the tail corrects them.
+"""
 
 import json
 
@@ -9,6 +12,9 @@ from pinned_cases import CASES, case_id, numbers_of, survey
 from support import ROOT
 
 PINS = json.loads((ROOT / "tests" / "fixtures" / "pins-1.1.0.json").read_text())
+for name, own in json.loads((ROOT / "tests" / "fixtures" / "pins-1.2.0.json").read_text()).items():
+    assert name.endswith("-default")
+    PINS[name] |= own
 
 
 @pytest.mark.parametrize(

@@ -24,13 +24,14 @@ from ...stats.correlation import (
 )
 from ...stats.merging import Merge, automatic_diagonal
 from ...stats.scores import Scoring, Secondary
-from ...stats.transforms import Transform, standardizing
+from ...stats.transforms import Transform, spike_range, standardizing
 from ...survey.survey import FEWEST_WELLS, Survey
 from ...survey.tiles import Tile, map_tiles
 from ...text.notes import Action, Remedy
 from ...text.translation import tr
 from ...variography.variogram import ModelKind
-from ..censoring import Censoring, censored_transform, censoring_of
+from ..censoring import Censoring, bounded_wells, censored_transform, censoring_of
+from ..repeats import reading_scatter
 from ..settings import Settings
 from .anamorphosis import choose_transforms
 from .usable_secondaries import usable_secondaries, varies
@@ -68,7 +69,12 @@ class Scored:
         survey = self.survey
         if self.censoring is None:
             return survey.measured
-        return survey.measured + (self.censoring.completed - survey.values)
+        return survey.measured + survey.censored * (self.censoring.completed - survey.values)
+
+    @property
+    def bounded(self) -> Array:
+        """Marks the wells that hold pseudo-values."""
+        return bounded_wells(self.survey, self.scoring)
 
     @property
     def completed_wells(self) -> Observations:
@@ -92,6 +98,7 @@ def score_survey(
     everywhere = survey.well_weights(settings.decluster)
     secondaries = usable_secondaries(survey, everywhere, monitor, keep_redundant)
     raw = Scoring(standardizing(survey.values, everywhere), tuple(secondaries), tuple(survey.names))
+    raw = replace(raw, repeats=settings.kind is ModelKind.DEFAULT)
     table = raw.table(survey.secondaries)
     weighting = weigh_wells(survey, table, settings, everywhere)
     if not np.array_equal(weighting.correlations > 0, np.isfinite(table).any(1) & (everywhere > 0)):
@@ -100,12 +107,17 @@ def score_survey(
             monitor.info(text.format(count=np.count_nonzero(weighting.correlations)))
     if settings.normal_scores:
         raw = _anamorphosed(survey, raw, table, everywhere, settings, monitor.part(0, 0.8))
-    raw = replace(raw, primary=censored_transform(survey, everywhere, settings) or raw.primary)
-    if not survey.censored.any():
+    if past_limits := censored_transform(survey, everywhere, settings):
+        raw = replace(raw, primary=past_limits)
+    elif settings.normal_scores and settings.kind is ModelKind.DEFAULT:
+        raw = replace(raw, spike=spike_range(survey.values, everywhere))
+    if not bounded_wells(survey, raw).any():
         return _correlated(survey, survey.values, raw, weighting, settings, monitor)
     rough = _correlated(survey, survey.values, raw, weighting, settings, monitor.quiet())
     old, merge = rough.scoring.primary, rough.merge
-    censoring = censoring_of(survey, old, rough.wells, merge, settings, monitor.part(0.8, 1))
+    censoring = censoring_of(
+        survey, rough.scoring, rough.wells, merge, settings, monitor.part(0.8, 1)
+    )
     scored = _correlated(survey, censoring.completed, raw, weighting, settings, monitor)
     scored = replace(scored, censoring=censoring.rescored(old, scored.scoring.primary))
     return replace(scored, wells=scored.completed_wells)
@@ -144,6 +156,7 @@ def score_wells(survey: Survey, scoring: Scoring) -> Observations:
     noise = np.zeros(len(values))
     if survey.errors is not None:
         noise = ((forward(values + survey.errors) - forward(values - survey.errors)) / 2) ** 2
+    noise = np.maximum(noise, reading_scatter(survey, scoring)[1])
     table = scoring.table(survey.secondaries)
     offsets = np.nan_to_num(scoring.table(survey.bilinear) - table)
     cells = survey.cells if survey.grid else None

@@ -26,7 +26,15 @@ def usable_secondaries(
     found: list[Secondary] = []
     for source, variable in enumerate(survey.variables):
         values = at_wells[np.isfinite(at_wells[:, source]), source]
-        if len(values) < FEWEST_WELLS:
+        if variable.left_out:
+            text = tr(
+                "'{name}' is dropped: it was made from these same wells, so it adds nothing and "
+                "would hide the map's errors. If it was not, tick KEEP_EARLIER_MAPS."
+            )
+            monitor.warn(
+                text.format(name=variable.name), remedy=Remedy(Action.UNTICK, (variable.name,))
+            )
+        elif len(values) < FEWEST_WELLS:
             text = tr(
                 "'{name}' is dropped: it has values at only {count} wells. Check its extent "
                 "and CRS, or leave it out."

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...arrays import Array
+from ...covariance.local_deviation import LocalDeviation
 from ...covariance.structures import SHAPES, Structure
 from ...drift.basis import DriftBasis
 from ...drift.curves import Curve
@@ -20,11 +21,22 @@ from ...kriging.methods import Method
 from ...stats.merging import Merge
 from ...stats.proportional_effect import ProportionalEffect
 from ...stats.scores import Scoring, Secondary
+from ...stats.tail_doubt import TailDoubt
 from ...stats.transforms import Transform
 from ...text.translation import tr
 from ...variography.variogram import ModelKind, Variogram
 from ..model import FaultRecord, Model
 from .model_writer import FORMAT, VERSION
+
+# At the values that mean what earlier versions did.
+_ADDED_IN_3 = {
+    "variable": "",
+    "unit": "",
+    "spike": None,
+    "repeats": False,
+    "local_spread": None,
+    "tail": None,
+}
 
 
 def read_model(path: str | os.PathLike[str]) -> Model:
@@ -39,7 +51,7 @@ def read_model(path: str | os.PathLike[str]) -> Model:
                     "reads up to {known}. Update the plugin."
                 ).format(path=path, version=document["version"], known=VERSION)
             )
-        return _model(document)
+        return _model(document | (_ADDED_IN_3 if document["version"] < 3 else {}))
     except (OSError, ValueError, LookupError, TypeError, RecursionError) as error:
         cause = tr("{key} is missing").format(key=error) if isinstance(error, KeyError) else error
         raise InputError(
@@ -77,23 +89,51 @@ def _model(document: dict[str, Any]) -> Model:
         bool(document["refine"]),
         ProportionalEffect(*_curve(effect, "levels", "factors")) if effect else None,
         basis,
+        _local_deviation(document["local_spread"], count),
+        _tail(document["tail"]),
     )
     _require(fitted.refine or width == count + 2, "response")
     _require(fitted.gram[0, 0] > 0, "gram")
-    lower, upper = map(_optional, document["bounds"])
+    spike = document["spike"] and _ends(document["spike"])
+    _require(not spike or np.isfinite(spike).sum() == 1, "spike")
+    primary = _transform(document["primary"])
     faults = document.get("faults")
     _require((faults is None) == (fitted.variogram.separation is None), "faults")
     return Model(
         str(document["field"]),
-        Scoring(_transform(document["primary"]), secondaries, inputs),
+        Scoring(primary, secondaries, inputs, spike or None, bool(document["repeats"])),
         fitted,
-        -np.inf if lower is None else lower,
-        np.inf if upper is None else upper,
+        *_ends(document["bounds"]),
         bool(document["detrended"]),
         str(document["crs"]),
         faults
         and FaultRecord(str(faults["name"]), int(faults["lines"]), str(faults["fingerprint"])),
+        str(document["variable"]),
+        str(document["unit"]),
     )
+
+
+def _ends(entry: Any) -> tuple[float, float]:
+    lower, upper = map(_optional, entry)
+    return -np.inf if lower is None else lower, np.inf if upper is None else upper
+
+
+def _local_deviation(entry: dict[str, Any] | None, count: int) -> LocalDeviation | None:
+    if entry is None:
+        return None
+    table = _numbers(entry, "table", (len(entry["table"]), len(entry["table"][0])))
+    step, level = (float(_numbers(entry, key, ())) for key in ("step", "level"))
+    slopes, low, high = (_numbers(entry, key, (count,)) for key in ("slopes", "low", "high"))
+    _require(step > 0 and np.abs(table).max(initial=abs(level)) < 50, "local_spread")
+    return LocalDeviation(_numbers(entry, "origin", (2,)), step, table, slopes, low, high, level)
+
+
+def _tail(entry: dict[str, Any] | None) -> TailDoubt | None:
+    if entry is None:
+        return None
+    side, start, size = (float(_numbers(entry, key, ())) for key in ("side", "start", "deviation"))
+    _require(abs(side) == 1 and 0 <= size <= 2, "tail")
+    return TailDoubt(side, start, size)
 
 
 def _variogram(entry: dict[str, Any]) -> Variogram:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...covariance.local_deviation import LocalDeviation
 from ...drift.basis import DriftBasis
 from ...drift.curves import Curve
 from ...stats.scores import Secondary
@@ -15,21 +16,25 @@ from ...variography.variogram import ModelKind, Variogram
 from ..model import Model
 
 FORMAT = "supersecondary-model"
-VERSION = 2
+VERSION = 3
 
 
 def model_text(model: Model) -> str:
     fitted, scoring, faults = model.cokriging, model.scoring, model.faults
-    effect = fitted.proportional_effect
+    effect, local, tail = fitted.proportional_effect, fitted.local_deviation, fitted.tail_doubt
     document = {
         "format": FORMAT,
         "version": VERSION,
         "field": model.field,
+        "variable": model.variable,
+        "unit": model.unit,
         "crs": model.crs,
         "detrended": model.detrended,
-        "bounds": [bound if np.isfinite(bound) else None for bound in (model.lower, model.upper)],
+        "bounds": _ends((model.lower, model.upper)),
         "inputs": scoring.inputs,
         "primary": _transform(scoring.primary),
+        "spike": scoring.spike and _ends(scoring.spike),
+        "repeats": scoring.repeats,
         "secondaries": [_secondary(secondary) for secondary in scoring.secondaries],
         "correlations": fitted.merge.matrix,
         "diagonal": fitted.merge.diagonal,
@@ -42,12 +47,30 @@ def model_text(model: Model) -> str:
         "gram": fitted.gram,
         "response": _basis(fitted.basis),
         "spread": effect and {"levels": effect.levels, "factors": effect.factors},
+        "local_spread": local and _local_deviation(local),
+        "tail": tail and {"side": tail.side, "start": tail.start, "deviation": tail.deviation},
     }
     lines = (
         f" {json.dumps(key)}: {json.dumps(value, default=lambda array: array.tolist())}"
         for key, value in document.items()
     )
     return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def _ends(ends: tuple[float, float]) -> list[float | None]:
+    return [end if np.isfinite(end) else None for end in ends]
+
+
+def _local_deviation(local: LocalDeviation) -> dict[str, Any]:
+    return {
+        "origin": local.origin,
+        "step": local.step,
+        "table": local.table,
+        "slopes": local.slopes,
+        "low": local.low,
+        "high": local.high,
+        "level": local.level,
+    }
 
 
 def _transform(transform: Transform) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from ...survey.survey import Survey
 from ...text.notes import Severity
 from ...text.translation import tr
 from ..bounds import checked_bounds
-from ..censoring import stored_censoring
+from ..censoring import bounded_wells, stored_censoring
 from ..diagnostics import warn_if_unlike_fitted_data, warn_of_weaknesses
 from ..fault_separation import fault_finding, with_faults_of
 from ..fit import Fit
@@ -27,12 +27,20 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
     survey = _matched(survey, model, monitor)
     if model.detrended != (survey.trend is not None):
         raise InputError(tr("Give a TREND if, and only if, the model was fitted with one."))
-    if model.field != survey.field:
+    if model.unit and survey.quantity.unit and model.unit != survey.quantity.unit:
+        text = tr(
+            "The model was fitted in {fitted}, and the wells are in {unit}. Set UNIT to {fitted}."
+        )
+        raise InputError(text.format(fitted=model.unit, unit=survey.quantity.unit))
+    names = (
+        (model.variable, survey.quantity.name) if model.variable else (model.field, survey.field)
+    )
+    if names[0] != names[1]:
         text = tr(
             "The model was fitted to '{fitted}', and is applied to '{field}'. Unless they "
             "are the same quantity, fit a new model."
         )
-        monitor.warn(text.format(fitted=model.field, field=survey.field))
+        monitor.warn(text.format(fitted=names[0], field=names[1]))
     crs = survey.output_grid.crs
     if model.crs and crs and not backend().same_crs(model.crs, crs):
         monitor.warn(
@@ -53,14 +61,16 @@ def apply_model(survey: Survey, model: Model, settings: Settings, monitor: Monit
         lower_bound=lower,
         upper_bound=upper,
     )
-    model = replace(model, field=survey.field, lower=lower, upper=upper)
+    model = replace(
+        model, field=survey.field, variable=survey.quantity.name, lower=lower, upper=upper
+    )
     wells = score_wells(survey, model.scoring)
     warn_if_unlike_fitted_data([survey.field, *model.scoring.names], wells, monitor)
     everywhere = survey.well_weights(settings.decluster)
     weighting = weigh_wells(survey, wells.secondaries, settings, everywhere)
     censoring = None
-    if survey.censored.any():
-        censoring = stored_censoring(fitted, survey, model.scoring.primary, wells, monitor)
+    if bounded_wells(survey, model.scoring).any():
+        censoring = stored_censoring(fitted, survey, model.scoring, wells, monitor)
         wells = censoring.start(wells)
     scored = Scored(survey, model.scoring, wells, weighting, fitted.merge, censoring)
     checked_bounds(scored, lower, upper, monitor)

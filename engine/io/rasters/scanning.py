@@ -37,8 +37,8 @@ def scan(
     sample_cells = np.array(picked).reshape(2, -1)
     wanted = np.hstack([cells, sample_cells])
     table = np.full((wanted.shape[1], len(layers)), np.nan)
-    # Whole tiles inside the grid; beyond it only the wells' own surroundings.
-    inside = grid.window.holds(*wanted)
+    # Whole tiles inside the grid or the region; beyond them only the wells' own surroundings.
+    inside = grid.window.holds(*wanted) | region.holds(*wanted)
     block = np.vstack([inside, wanted // np.where(inside, 4 * BLOCK, 32)])
     order = np.lexsort(block[::-1])
     groups = np.split(order, np.flatnonzero(np.diff(block[:, order]).any(0)) + 1)

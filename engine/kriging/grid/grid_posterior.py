@@ -26,10 +26,11 @@ _CHUNK = 16_384
 
 
 class KrigedCells(NamedTuple):
-    """Which of the wanted cells, their drift and its terms, and their kriged contrasts."""
+    """Which of the wanted cells, their drift, sites and terms, and their kriged contrasts."""
 
     cells: Array | slice
     drift: Drift
+    sites: Sites
     terms: Array
     kriged: Array
 
@@ -39,7 +40,7 @@ class GridPosterior(Posterior):
 
     def cell_sites(self, window: Window, listed: Array, secondaries: Array) -> Sites:
         """For the drift at these flat indices. `secondaries` is variables by cells."""
-        places = self.solver.points(window, listed).T if self.model.basis.needs_places else None
+        places = self.solver.points(window, listed).T if self.model.needs_places else None
         return Sites(
             np.broadcast_to(np.nan, (len(listed), 2)) if places is None else places, secondaries.T
         )
@@ -49,8 +50,8 @@ class GridPosterior(Posterior):
     ) -> Array:
         """Mean and variance, stacked, of the wanted cells."""
         result = np.empty((2, secondaries.shape[1]))
-        for cells, drift, terms, kriged in self.subsets(window, wanted, secondaries, step):
-            result[0, cells], result[1, cells] = self.model.combine(drift, terms, kriged)
+        for cells, drift, sites, terms, kriged in self.subsets(window, wanted, secondaries, step):
+            result[0, cells], result[1, cells] = self.model.combine(drift, sites, terms, kriged)
         return result
 
     def subsets(
@@ -101,15 +102,16 @@ class GridPosterior(Posterior):
             window, wanted, columns, lead.noise, step, variants=variants
         )
 
-        def terms(cells: Array | slice, scores: Array) -> Array:
+        def found(cells: Array | slice, drift: Drift, scores: Array, own: Array) -> KrigedCells:
             self.solver.check()
-            return self.model.terms(self.cell_sites(window, listed[cells], scores))
+            sites = self.cell_sites(window, listed[cells], scores)
+            return KrigedCells(cells, drift, sites, self.model.terms(sites), own)
 
         # The lead takes every cell, which is quicker than picking out its own.
         count = lead.contrasts.shape[1]
         rows = slice(None) if count == basis.shape[1] else np.r_[:count, -1]
         for run in runs(0, len(listed), _CHUNK):
-            yield KrigedCells(run, lead.drift, terms(run, secondaries[:, run]), kriged[rows, run])
+            yield found(run, lead.drift, secondaries[:, run], kriged[rows, run])
         if not others:
             return
         cells, ends = np.concatenate(others), np.cumsum([0, *map(len, others)]).tolist()
@@ -119,8 +121,8 @@ class GridPosterior(Posterior):
             mixture = np.zeros((subset.contrasts.shape[1] + 1, len(kriged)))
             mixture[:-1, :-1], mixture[-1, -1] = product(inverse, subset.contrasts).T, 1
             for run in runs(start, end, _CHUNK):
-                own = terms(cells[run], secondaries[:, run])
-                yield KrigedCells(cells[run], subset.drift, own, product(mixture, kriged[:, run]))
+                own = product(mixture, kriged[:, run])
+                yield found(cells[run], subset.drift, secondaries[:, run], own)
 
 
 def _completed(contrasts: Array) -> Array:

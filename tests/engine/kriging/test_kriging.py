@@ -25,7 +25,9 @@ def cokrige(method, matrix, variogram, wells, targets, secondaries):
     drift = model.drift()
     system = KrigingSystem(wells.sites, variogram, model.noise(wells, drift))
     columns = wells.columns(model.merge) @ model.kriged_contrasts(drift)
-    return np.array(model.combine(drift, secondaries, system.predict(Sites(targets), columns)))
+    return np.array(
+        model.combine(drift, Sites(targets), secondaries, system.predict(Sites(targets), columns))
+    )
 
 
 def test_pyrczs_example():

@@ -38,7 +38,7 @@ def test_it_agrees_with_summarized_realizations(tmp_path, values):
     blocks = layer(tmp_path, [box(*each) for each in boxes])
     found = engine.predict(*given, blocks, crs=EPSG, threshold=1)
     typed = {"crs": EPSG, "variogram": found.variogram}
-    maps = engine.cosimulate(*given, ["output"], realizations=1000, **typed).output
+    maps = engine.cosimulate(*given, ["output"], realizations=4000, **typed).output
     summary, table = engine.summarize(maps, blocks, ["output"]).output, found.output
     means = np.array([maps.values[:, a:c, b:d].mean((1, 2)) for a, b, c, d in boxes])
     spread = means.std(1)

@@ -54,7 +54,7 @@ def by_subset(model, wells, wanted, secondaries, krige):
         columns = model.columns(wells) @ model.kriged_contrasts(drift)
         kriged = krige(listed[members], columns, model.noise(wells, drift))
         terms = np.nan_to_num(secondaries[:, members])
-        expected[:, members] = model.combine(drift, terms, kriged)
+        expected[:, members] = model.combine(drift, None, terms, kriged)
     return expected
 
 
