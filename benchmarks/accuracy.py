@@ -13,6 +13,7 @@ import numpy as np
 from cases import CELL, Waves, centres, create_raster, write_wells
 from designs import sampling_designs
 from in_qgis import Job, measure
+from intervals import coverage_text, held, interval_score
 from osgeo import gdal, ogr
 
 SIDE = 80
@@ -20,9 +21,9 @@ KINDS = "Gaussian", "lognormal", "skewed secondaries", "both skewed", "useless s
 Z90 = 1.2816
 
 
-def job(folder: Path, wells: Path, field: str, rasters: list[Path]) -> Job:
+def job(folder: Path, wells: Path, field: str, rasters: list[Path], **more: Any) -> Job:
     files = {key: folder / f"{key}.tif" for key in ("ESTIMATE", "P10", "P90")}
-    return "cokrige", {"INPUT": wells, "FIELD": field, "SECONDARIES": rasters, **files}
+    return "cokrige", {"INPUT": wells, "FIELD": field, "SECONDARIES": rasters, **files, **more}
 
 
 def at_points(path: str | Path, x: Any, y: Any) -> Any:
@@ -34,8 +35,7 @@ def at_points(path: str | Path, x: Any, y: Any) -> Any:
 
 
 def scores(truth: Any, estimate: Any, low: Any, high: Any) -> tuple[float, float]:
-    inside = (low - 1e-6 <= truth) & (truth <= high + 1e-6)
-    return float(np.sqrt(np.mean((estimate - truth) ** 2))), float(inside.mean())
+    return float(np.sqrt(np.mean((estimate - truth) ** 2))), float(held(truth, low, high).mean())
 
 
 def simulate(folder: Path, kind: str, seed: int) -> tuple[Job, Any]:
@@ -79,23 +79,64 @@ def mapped(run: dict[str, Any], x: Any, y: Any) -> list[Any]:
     return [at_points(run["outputs"][key], x, y) for key in ("ESTIMATE", "P10", "P90")]
 
 
+def gstat(folders: list[Path]) -> list[tuple[Any, Any, Any]]:
+    """The estimate, P10 and P90 at each folder's targets."""
+    script, found = Path(__file__).with_name("accuracy_gstat.R"), []
+    subprocess.run(["Rscript", script, *folders], check=True, capture_output=True)
+    for folder in folders:
+        mean, variance = np.genfromtxt(folder / "gstat.csv", delimiter=",", skip_header=1).T
+        half = Z90 * np.sqrt(np.maximum(variance, 0))
+        found.append((mean, mean - half, mean + half))
+    return found
+
+
 def simulated_fields(scratch: Path, count: int) -> None:
     print(f"{'':<22}RMSE / gstat's   worst   within P10-P90   gstat's")
     for kind in KINDS:
         folders = [scratch / f"{kind}{seed}" for seed in range(count)]
         jobs, truths = zip(*(simulate(folder, kind, seed) for seed, folder in enumerate(folders)))
-        script = Path(__file__).with_name("accuracy_gstat.R")
-        subprocess.run(["Rscript", script, *folders], check=True, capture_output=True)
         rows = []
-        for folder, run, (x, y, truth) in zip(folders, measure(list(jobs)), truths):
-            mean, variance = np.loadtxt(folder / "gstat.csv", delimiter=",", skiprows=1).T
-            half = Z90 * np.sqrt(variance)
-            theirs = scores(truth, mean, mean - half, mean + half)
+        for peers, run, (x, y, truth) in zip(gstat(folders), measure(list(jobs)), truths):
+            theirs = scores(truth, *peers)
             ours = scores(truth, *mapped(run, x, y))
             rows.append((ours[0] / theirs[0], ours[1], theirs[1]))
         ratio, coverage, peer = np.array(rows).T
         mean = np.exp(np.log(ratio).mean())
         print(f"{kind:<22}{mean:14.3f}{ratio.max():8.2f}{coverage.mean():17.0%}{peer.mean():10.0%}")
+
+
+def read_wells(path: Path, field: str) -> Any:
+    """Rows of id, x, y and value."""
+    source = ogr.Open(str(path))
+    rows = [(f.GetFID(), *f.GetGeometryRef().GetPoint_2D(), f[field]) for f in source.GetLayer()]
+    return np.array(rows, float)
+
+
+def write_for_gstat(
+    folder: Path, wells: Any, targets: Any, rasters: list[Path], classes: list[Path]
+) -> Path:
+    """Every raster is a drift, and so is each class with five wells or more, but the commonest."""
+    table, count = np.vstack([wells, targets]), len(wells)
+    drifts = [at_points(path, *table.T[:2]) for path in rasters]
+    for codes in (at_points(path, *table.T[:2]) for path in classes):
+        kinds, counts = np.unique(codes[:count], return_counts=True)
+        drifts += [
+            1.0 * (codes == kind)
+            for kind in np.delete(kinds, counts.argmax())
+            if (codes[:count] == kind).sum() >= 5
+        ]
+    drifts = [np.nan_to_num((each - np.nanmean(each)) / np.nanstd(each)) for each in drifts]
+    # A slight jitter keeps coincident wells from making its system singular.
+    table[:count, :2] += (
+        np.random.default_rng(0).normal(size=(count, 2)) * 1e-7 * np.ptp(table[:, 0])
+    )
+    header = ",".join(["x,y,z", *(f"s{index}" for index in range(len(drifts)))])
+    folder.mkdir(parents=True)
+    for name, rows in zip(
+        ("known", "targets"), np.split(np.column_stack([table, *drifts]), [count])
+    ):
+        np.savetxt(folder / f"{name}.csv", rows, delimiter=",", header=header, comments="")
+    return folder
 
 
 def trials_of(folder: Path, field: str, split: str, scratch: Path) -> list[tuple[Path, Any]]:
@@ -106,9 +147,8 @@ def trials_of(folder: Path, field: str, split: str, scratch: Path) -> list[tuple
     wells = folder / "wells.gpkg"
     if (folder / "truth.csv").exists():
         return [(wells, np.loadtxt(folder / "truth.csv", delimiter=",", skiprows=1))]
-    source = ogr.Open(str(wells))
-    rows = [(f.GetFID(), *f.GetGeometryRef().GetPoint_2D(), f[field]) for f in source.GetLayer()]
-    table, folds, trials = np.array(rows, float), np.arange(len(rows)) % 5, []
+    table, trials = read_wells(wells, field), []
+    folds = np.arange(len(table)) % 5
     if split:
         splits: Any = np.genfromtxt(folder / "folds.csv", delimiter=",", names=True)
         folds = splits[split]
@@ -124,15 +164,33 @@ def public_set(folder: Path, scratch: Path) -> dict[str, float]:
     """The RMSE over gstat's, by the way in which the wells are split."""
     case, ratios = json.loads((folder / "case.json").read_text()), {}
     rasters = [folder / name for name in case["secondaries"]]
+    classes = [folder / name for name in case.get("categorical", ())]
     peers = case.get("rmse") or {"gstat": {"": case["gstat_rmse"]}}
     for split in peers["gstat"]:
         trials, out = trials_of(folder, case["field"], split, scratch), scratch / folder.name
-        jobs = [job(out / str(i), t[0], case["field"], rasters) for i, t in enumerate(trials)]
-        runs = zip(measure(jobs), (known.T for _, known in trials))
-        found = np.hstack([[truth, *mapped(run, x, y)] for run, (x, y, truth) in runs])
-        error, coverage = scores(*found[:, np.isfinite(found).all(0)])
+        jobs = [
+            job(out / str(i), trial[0], case["field"], rasters, CATEGORICAL=classes)
+            for i, trial in enumerate(trials)
+        ]
+        folders = [
+            write_for_gstat(
+                out / f"gstat{split}{i}",
+                read_wells(wells, case["field"])[:, 1:],
+                known,
+                rasters,
+                classes,
+            )
+            for i, (wells, known) in enumerate(trials)
+        ]
+        runs = zip(measure(jobs), (known.T for _, known in trials), gstat(folders))
+        found = np.hstack([[x, y, z, *mapped(run, x, y), *peer] for run, (x, y, z), peer in runs])
+        x, y, truth, estimate, low, high, _, *theirs = found[:, np.isfinite(found[:6]).all(0)]
+        error, coverage = scores(truth, estimate, low, high)
         beside = ", ".join(f"{error / own[split]:.2f} x {peer}" for peer, own in peers.items())
         print(f"{folder.name:<10}{split:<7}RMSE {error:8.4g} = {beside}; {coverage:.0%} in P10-P90")
+        score = interval_score(truth, low, high) / interval_score(truth, *theirs)
+        parts = coverage_text(x, y, estimate, held(truth, low, high))
+        print(f"{'':<17}{parts}; interval score {score:.2f} x gstat", flush=True)
         ratios[split] = error / peers["gstat"][split]
     return ratios
 
