@@ -108,3 +108,22 @@ def test_the_dialog_preselects_no_field(user, panel, monkeypatch):
         assert [box.itemText(row) for row in range(box.count())] == ["", "fid", "value"]
         assert (wrapper.parameterValue() or None) == given.get("FIELD")
         dialog.close()
+
+
+def test_a_site_with_two_hot_wells_shows_its_median_and_the_chance_above_a_threshold(user, scene):
+    values = ["74", "21", "0.02", "0.2", "0.11", "0.05", "0.16", "0.08", *["<0.005"] * 8]
+    add_layer(write_layer(scene.folder / "site.gpkg", scene.shapes[:16], benzene=values), "site")
+    panel = user.open()
+    user.choose("site", "benzene")
+    panel.data.options.threshold.setValue(0.5)
+    user.settle()
+    assert "far above the median" in user.notes()
+    assert panel.map.product.currentText() == "Median"
+    median = user.make(panel.bar.cokrige, "benzene P50")
+    group = layer_named("benzene P50").project().layerTreeRoot().findGroup("Map of benzene")
+    names = [node.name() for node in group.children()]
+    assert names[:3] == ["benzene P50", "Probability of benzene above 0.5", "benzene estimate"]
+    assert np.median(median) < 0.5
+    assert float(parameters_of(user.copy_command())["THRESHOLD"]) == 0.5
+    panel.data.options.threshold.clear()
+    assert panel.session.choices.threshold is None
