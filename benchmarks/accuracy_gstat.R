@@ -7,7 +7,9 @@ for (folder in commandArgs(TRUE)) {
   coordinates(wells) <- ~ x + y
   coordinates(targets) <- ~ x + y
   measured <- variogram(drift, wells)
-  model <- suppressWarnings(fit.variogram(measured, vgm(NA, c("Sph", "Exp"), NA, NA)))
+  plain <- vgm(0.7 * mean(measured$gamma), "Exp", max(measured$dist) / 6, 0.3 * mean(measured$gamma))
+  model <- tryCatch(suppressWarnings(fit.variogram(measured, vgm(NA, c("Sph", "Exp"), NA, NA))),
+                    error = function(cause) plain)
   if (any(model$range < 0) || any(model$psill < 0) || sum(model$psill) == 0) {
     model <- vgm(mean(measured$gamma), "Nug", 0)
   }

@@ -8333,8 +8333,8 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />
-      <source>{count} of {wells} wells are non-detects.</source>
-      <translation>{count} de {wells} pozos son no detectados.</translation>
+      <source>Non-detects: {count} of {wells} wells.</source>
+      <translation>No detectados: {count} de {wells} pozos.</translation>
     </message>
     <message>
       <location filename="../engine/validation/verdict.py" />

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 from scipy.ndimage import map_coordinates
+from scipy.spatial import cKDTree
 
 from ..arrays import Array
 from ..geometry.sites import Sites
@@ -24,9 +25,13 @@ FIELD_COST, SLOPE_COST = 8.0, 8.0
 # The field is a sum of bells, this many to the survey's diagonal; and its prior deviations.
 _BELLS, _SIZES = (4, 8, 16), (0.4, 0.9)
 _SLOPE_SIZE, _MOST_SLOPES = 0.4, 3
-# The table reaches this many bells past the wells, with so many nodes to a bell.
-_MARGIN, _NODES = 2, 3
-_STEP = 0.02
+# The tables have so many steps to the survey's diagonal, and reach this share of it past the wells.
+_STEPS, _MARGIN = 48, 0.25
+# Nearness is whole up to the wells' usual spacing, and a third at this many times as far.
+_FADING = 2.0
+# The share of the field that wells must settle for the whole shift to apply.
+_WELL_SETTLED = 0.6
+_DIFFERENCE = 0.02
 
 # The logarithm of the factor at each well, to each well's log-likelihood.
 SizeLikelihood = Callable[[Array], Array]
@@ -36,11 +41,15 @@ SizeLikelihood = Callable[[Array], Array]
 class LocalDeviation:
     """Logarithms of factors on the deviation. `table` is by x and y, every `step` from `origin`,
     and zero beyond. Each secondary adds its slope times its score, held within `low` and `high`.
+
+    Where their sum narrows the deviation, it is multiplied by `nearness`, a table like the first:
+    small errors beside wells say nothing of the errors far from them.
     """
 
     origin: Array
     step: float
     table: Array
+    nearness: Array
     slopes: Array
     low: Array
     high: Array
@@ -54,6 +63,8 @@ class LocalDeviation:
             # Where it is absent, only the common deviation is known.
             share = self.level / np.count_nonzero(self.slopes)
             logarithm += np.where(np.isnan(scores), -share, self.slopes[index] * scores)
+        narrower = np.flatnonzero(logarithm < 0)
+        logarithm[narrower] *= map_coordinates(self.nearness, nodes[:, narrower], order=1)
         return np.exp(logarithm)
 
 
@@ -110,11 +121,14 @@ def fit_local_deviation(
     slopes = np.zeros(scores.shape[1])
     slopes[chosen] = _SLOPE_SIZE * best.coefficients[1 : 1 + len(chosen)]
     level = _unit_square(scores @ slopes) if keep_size or field else float(best.coefficients[0])
-    if field is None:
-        return LocalDeviation(np.zeros(2), 1.0, np.zeros((2, 2)), slopes, low, high, level)
-    own = field.at(sites.xy) @ best.coefficients[fixed.shape[1] :]
-    shift = (_unit_square(scores @ slopes + own) if keep_size else best.coefficients[0]) - level
-    return LocalDeviation(*_tabulated(field, best, shift), slopes, low, high, level)
+    origin, step, nodes = _lattice(sites.xy)
+    table = np.zeros(nodes.shape[:2])
+    if field is not None:
+        own = field.at(sites.xy) @ best.coefficients[fixed.shape[1] :]
+        shift = (_unit_square(scores @ slopes + own) if keep_size else best.coefficients[0]) - level
+        table = _tabulated(field, best, shift, nodes)
+    nearness = _nearness(sites.xy, nodes, step)
+    return LocalDeviation(origin, step, table, nearness, slopes, low, high, level)
 
 
 def _explaining(
@@ -153,10 +167,12 @@ def _laplace(design: Array, likelihood: SizeLikelihood) -> _Laplace:
     found = np.zeros(design.shape[1])
     least = cost(found)
     for _ in range(15):
-        below, here, above = (likelihood(design @ found + step) for step in (-_STEP, 0, _STEP))
-        curvature = np.maximum((2 * here - below - above) / _STEP**2, 0)
+        below, here, above = (
+            likelihood(design @ found + step) for step in (-_DIFFERENCE, 0, _DIFFERENCE)
+        )
+        curvature = np.maximum((2 * here - below - above) / _DIFFERENCE**2, 0)
         precision = product(design.T * curvature, design) + np.eye(len(found))
-        move = np.linalg.solve(precision, design.T @ (above - below) / (2 * _STEP) - found)
+        move = np.linalg.solve(precision, design.T @ (above - below) / (2 * _DIFFERENCE) - found)
         move /= max(1.0, np.abs(design @ move).max())
         while (now := cost(found + move)) > least and np.abs(move).max() > 1e-4:
             move /= 2
@@ -170,14 +186,32 @@ def _unit_square(logarithms: Array) -> float:
     return float(-np.log(np.mean(np.exp(2 * logarithms))) / 2)
 
 
-def _tabulated(field: _Bells, fit: _Laplace, shift: float) -> tuple[Array, float, Array]:
+def _lattice(xy: Array) -> tuple[Array, float, Array]:
+    """The tables' origin and step, and their nodes: by x, by y, by coordinate."""
+    diagonal = float(np.hypot(*np.ptp(xy, axis=0)))
+    origin, step = xy.min(0) - _MARGIN * diagonal, diagonal / _STEPS
+    shape = np.ceil((np.ptp(xy, axis=0) + 2 * _MARGIN * diagonal) / step).astype(int) + 1
+    return origin, step, origin + step * np.moveaxis(np.indices(shape), 0, -1)
+
+
+def _tabulated(field: _Bells, fit: _Laplace, shift: float, nodes: Array) -> Array:
     """The field, plus `shift` as far as the wells have settled it: away from them both fade."""
-    step, origin = field.spacing / _NODES, field.origin - _MARGIN * field.spacing
-    shape = (field.shape - 1 + 2 * _MARGIN) * _NODES + 1
-    bells = field.at(origin + step * np.indices(shape).reshape(2, -1).T)
+    bells = field.at(nodes.reshape(-1, 2))
     count = bells.shape[1]
     # Given the level, which the shift stands for.
     settled = np.eye(count) - np.linalg.inv(fit.precision[-count:, -count:])
     known = (product(bells, settled) * bells).sum(1) / field.size**2
-    table = bells @ fit.coefficients[-count:] + shift * np.minimum(known / 0.6, 1)
-    return origin, step, np.pad(table.reshape(shape)[1:-1, 1:-1], 1).round(4)
+    table = bells @ fit.coefficients[-count:] + shift * np.minimum(known / _WELL_SETTLED, 1)
+    # It meets the zero beyond the table without a step.
+    x, y = (
+        np.minimum(np.minimum(*[np.arange(n)[::way] for way in (1, -1)]) / 6, 1)
+        for n in nodes.shape[:2]
+    )
+    return (table.reshape(nodes.shape[:2]) * np.outer(x, y)).round(3)
+
+
+def _nearness(xy: Array, nodes: Array, step: float) -> Array:
+    tree = cKDTree(xy)
+    spacing = max(float(np.quantile(tree.query(xy, 2)[0][:, 1], 0.75)), step / 2)
+    beyond = np.maximum(tree.query(nodes)[0] / spacing - 1, 0) / (_FADING - 1)
+    return np.pad(np.exp(-(beyond**2))[1:-1, 1:-1], 1).round(2)

@@ -44,10 +44,11 @@ def with_error_sizes(
         own = errors / local.factor(wells.sites.take(folds.judged)) if local else errors
         return fit_proportional_effect(predicted, own, folds.weights * folds.independent)
 
-    effect, local = by_level(None), None
+    effect, local, checked = by_level(None), None, None
     # Standardizing promises plain kriging.
     if settings.normal_scores:
         hidden = _HiddenWells(posterior, scored)
+        checked = hidden.usual_variance
         monitor.step(0.8)
         if local := hidden.by_place(effect):
             # What looked like the level's doing may have been the place's.
@@ -62,7 +63,13 @@ def with_error_sizes(
         )
     effect = widened(effect, folds.independent)
     doubt = tail_doubt(scored.scoring, effective_count(scored.weighting.primary))
-    return replace(model, proportional_effect=effect, local_deviation=local, tail_doubt=doubt)
+    return replace(
+        model,
+        proportional_effect=effect,
+        local_deviation=local,
+        tail_doubt=doubt,
+        checked_variance=checked,
+    )
 
 
 def raster_secondaries(scored: Scored) -> Array:
@@ -84,6 +91,8 @@ class _HiddenWells:
         ranges = np.array([wells.primary, wells.primary])
         ranges[:, bounds.wells] = bounds.low, bounds.high
         done = np.flatnonzero(np.isfinite(mean))
+        own = variance[done] - bounds.noise[done]
+        self.usual_variance = float(f"{max(np.quantile(own, 0.75), 1e-9):.5g}")
         self._sites, self._mean = wells.sites.take(done), mean[done]
         self._ranges = (ranges - mean)[:, done] / np.sqrt(variance[done])
         self._offered = raster_secondaries(scored)

@@ -28,6 +28,9 @@ from .solvers.nearest import solver_for
 
 # Keeps a perfect secondary from dividing by zero.
 LEAST_VARIANCE = 1e-10
+# Variance beyond that at the wells' spacing rests on the variogram's far part, of which a survey
+# holds few independent stretches. This much more of it is Student's for about fifteen.
+FAR_DOUBT = 0.35
 
 
 @dataclass(frozen=True)
@@ -78,6 +81,7 @@ class Cokriging:
 
     `mean` is None when estimated. `gram` (see stats.regression) holds all that the wells say of
     the mean and the weights. `refine` estimates every weight from it, not just their common scale.
+    `checked_variance` is the most that simple kriging leaves at the wells' usual spacing.
     """
 
     method: Method
@@ -90,6 +94,7 @@ class Cokriging:
     basis: DriftBasis = field(default_factory=DriftBasis)
     local_deviation: LocalDeviation | None = None
     tail_doubt: TailDoubt | None = None
+    checked_variance: float | None = None
 
     @property
     def kind(self) -> ModelKind:
@@ -178,10 +183,13 @@ class Cokriging:
     def needs_places(self) -> bool:
         return self.basis.needs_places or self.local_deviation is not None
 
-    def error_factor(self, mean: Array, sites: Sites) -> Array | float:
-        """On the kriging error, at sites with this estimated score."""
-        by_level = self.proportional_effect.factor(mean) if self.proportional_effect else 1.0
-        return by_level * self.local_deviation.factor(sites) if self.local_deviation else by_level
+    def error_factor(self, mean: Array, variance: Array, sites: Sites) -> Array | float:
+        """On the error, at sites with this estimated score and simple kriging variance."""
+        factor = self.proportional_effect.factor(mean) if self.proportional_effect else 1.0
+        if self.checked_variance:
+            beyond = 1 - self.checked_variance / np.maximum(variance, self.checked_variance)
+            factor = factor * np.sqrt(1 + FAR_DOUBT * beyond)
+        return factor * self.local_deviation.factor(sites) if self.local_deviation else factor
 
     def combine(
         self, drift: Drift, sites: Sites, terms: Array, kriged: Array
@@ -204,7 +212,7 @@ class Cokriging:
         for own, error, from_wells in zip(root[0], drift_errors, kriged[1:-1]):
             error += own - from_wells
             variance += error * error
-        variance *= self.error_factor(mean, sites) ** 2
+        variance *= self.error_factor(mean, kriged[-1], sites) ** 2
         return mean, variance
 
 

@@ -171,7 +171,7 @@ class Conditioning(Portable):
             mean = mean + (values[varying, None] * simulated).sum(1)
             if self._varying:
                 mean += kriged[1 + self.width : 1 + self.width + draws] / _SHRINK
-        error *= self.model.error_factor(mean, sites)
+        error *= self.model.error_factor(mean, kriged[-1], sites)
         error += mean
         if tail := self.model.tail_doubt:
             stretches = tail.stretch(np.array([[each.tail_error] for each in self.draws]))

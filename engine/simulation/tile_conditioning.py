@@ -89,6 +89,7 @@ class TileConditioning:
             chosen = np.full(piece.shape, -1, np.int16)
             chosen[wanted] = variants.chosen
             variants = variants._replace(chosen=chosen)
+        needed = self.posterior.model.checked_variance is not None
         return self.posterior.solver.krige_window(
-            piece, wanted, columns, noise, with_variance=False, variants=variants
+            piece, wanted, columns, noise, with_variance=needed, variants=variants
         )

@@ -120,7 +120,7 @@ def verdict_remedy(fit: Fit, assessment: ErrorAssessment) -> Remedy | None:
 
 
 def _non_detect_verdict(censored: Array) -> Finding:
-    headline = tr("{count} of {wells} wells are non-detects.")
+    headline = tr("Non-detects: {count} of {wells} wells.")
     detail = tr(
         "They count as bounds. Hidden wells check on which side of a limit the map lies, but not "
         "how far past it: that is extrapolated from the measured values."

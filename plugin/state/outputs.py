@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import glob
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -91,8 +90,8 @@ def cokrige(plan: Plan, trial: Trial | None, monitor: Monitor) -> Maps:
     fit = found.fit
     kept = {key: paths.pop(key) for key in plan.maps(leading_map(fit) == "P50")}
     for unused in paths.values():
-        for path in folder.glob(glob.escape(unused.name) + "*"):
-            path.unlink()
+        for path in (unused, unused.with_name(f"{unused.name}.aux.xml")):
+            path.unlink(missing_ok=True)
     text = tr("Cokriged {wells} wells with {list}.")
     if fit.settings.method is Method.WELLS_ONLY:
         text = tr("Kriged {wells} wells alone.")

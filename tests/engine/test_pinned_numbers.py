@@ -1,6 +1,6 @@
 """Fitted results stay those of release 1.1.0, to a ten-thousandth of the wells' deviation.
 
-But for the default model's, where a local deviation or doubt in the tail corrects them.
+But for the default model's, whose errors are now sized by place, distance and tail.
 """
 
 import json
@@ -13,7 +13,7 @@ from support import ROOT
 
 PINS = json.loads((ROOT / "tests" / "fixtures" / "pins-1.1.0.json").read_text())
 for name, own in json.loads((ROOT / "tests" / "fixtures" / "pins-1.2.0.json").read_text()).items():
-    assert name.endswith("-default")
+    assert name.endswith("-default") or list(own) == ["methods"]  # whose first is the default
     PINS[name] |= own
 
 

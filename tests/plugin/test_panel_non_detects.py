@@ -23,5 +23,5 @@ def test_a_virtual_field_joins_flags_and_values_into_bounds(user, scene):
     expected = engine.cokrige(path, "value", scene.rasters[0], ["estimate"], flag_field="flag")
     found = user.make(panel.bar.cokrige, "result estimate")
     np.testing.assert_allclose(found, expected.estimate, 1e-5)
-    headline = f"{low.sum()} of 45 wells are non-detects."
+    headline = f"Non-detects: {low.sum()} of 45 wells."
     assert panel.session.trial.validated.verdict[-1].headline == headline

@@ -36,6 +36,7 @@ _ADDED_IN_3 = {
     "repeats": False,
     "local_spread": None,
     "tail": None,
+    "checked_variance": None,
 }
 
 
@@ -91,9 +92,11 @@ def _model(document: dict[str, Any]) -> Model:
         basis,
         _local_deviation(document["local_spread"], count),
         _tail(document["tail"]),
+        _optional(document["checked_variance"]),
     )
     _require(fitted.refine or width == count + 2, "response")
     _require(fitted.gram[0, 0] > 0, "gram")
+    _require(0 <= (fitted.checked_variance or 0) < np.inf, "checked_variance")
     spike = document["spike"] and _ends(document["spike"])
     _require(not spike or np.isfinite(spike).sum() == 1, "spike")
     primary = _transform(document["primary"])
@@ -125,7 +128,8 @@ def _local_deviation(entry: dict[str, Any] | None, count: int) -> LocalDeviation
     step, level = (float(_numbers(entry, key, ())) for key in ("step", "level"))
     slopes, low, high = (_numbers(entry, key, (count,)) for key in ("slopes", "low", "high"))
     _require(step > 0 and np.abs(table).max(initial=abs(level)) < 50, "local_spread")
-    return LocalDeviation(_numbers(entry, "origin", (2,)), step, table, slopes, low, high, level)
+    origin, nearness = _numbers(entry, "origin", (2,)), _numbers(entry, "nearness", table.shape)
+    return LocalDeviation(origin, step, table, nearness, slopes, low, high, level)
 
 
 def _tail(entry: dict[str, Any] | None) -> TailDoubt | None:

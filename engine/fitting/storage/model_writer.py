@@ -48,6 +48,7 @@ def model_text(model: Model) -> str:
         "response": _basis(fitted.basis),
         "spread": effect and {"levels": effect.levels, "factors": effect.factors},
         "local_spread": local and _local_deviation(local),
+        "checked_variance": fitted.checked_variance,
         "tail": tail and {"side": tail.side, "start": tail.start, "deviation": tail.deviation},
     }
     lines = (
@@ -66,6 +67,7 @@ def _local_deviation(local: LocalDeviation) -> dict[str, Any]:
         "origin": local.origin,
         "step": local.step,
         "table": local.table,
+        "nearness": local.nearness,
         "slopes": local.slopes,
         "low": local.low,
         "high": local.high,

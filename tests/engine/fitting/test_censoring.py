@@ -56,7 +56,7 @@ def test_the_map_is_low_at_non_detects_and_the_report_counts_them(assays, mapped
     assert mapped.p10.values.min() > 0
     assert f"{assays.low.sum()} of 60 wells are non-detects" in mapped.report.text
     assert "on the right side of their limit" in mapped.report.text
-    assert mapped.verdict[-1].headline == f"{assays.low.sum()} of 60 wells are non-detects."
+    assert mapped.verdict[-1].headline == f"Non-detects: {assays.low.sum()} of 60 wells."
     assert not any("suspect" in warning for warning in mapped.warnings)
 
 

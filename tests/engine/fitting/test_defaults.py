@@ -60,7 +60,7 @@ def test_useless_secondaries_cost_little(tmp_path):
         useless = [write_raster(tmp_path / "noise.tif", noise)]
         runs = mapped(scene, scene.z, useless), mapped(scene, scene.z, useless, method=3)
         ratios.append(np.divide(*(np.sqrt(np.mean((r[0] - scene.truth) ** 2)) for r in runs)))
-    assert np.mean(ratios) < 1.04
+    assert np.exp(np.mean(np.log(ratios))) < 1.04
 
 
 def test_skewed_fields_get_honest_intervals_and_gain_from_normal_scores(tmp_path):

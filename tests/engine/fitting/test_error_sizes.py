@@ -83,7 +83,11 @@ def test_the_local_deviation_fades_away_from_the_wells_and_is_in_every_answer(tm
         write_raster(tmp_path / "s.tif", raster.reshape(SIDE, SIDE)),
     )
     found = engine.cokrige(wells, "v", path)
-    logarithms = np.array(stored(found)["local_spread"]["table"])
+    logarithms, nearness = (
+        np.array(stored(found)["local_spread"][k]) for k in ("table", "nearness")
+    )
+    assert nearness[20:-20, 20:-20].mean() > 0.9
+    assert nearness[:5].max() == 0
     assert np.ptp(logarithms) > 1
     assert np.abs(logarithms[[0, 1, -2, -1]]).max() < 0.05
     deviation, some = flat(found.deviation), np.setdiff1d(np.arange(0, SIDE**2, 37), cells)
@@ -96,6 +100,20 @@ def test_the_local_deviation_fades_away_from_the_wells_and_is_in_every_answer(tm
     )
     for half in (EAST, ~EAST):
         assert spread[half].mean() == pytest.approx(deviation[half].mean(), rel=0.12)
+
+
+def test_far_from_the_wells_the_variogram_is_doubted(tmp_path):
+    _, raster, field, cells = survey(2, 300)
+    cells = cells[~EAST[cells]]
+    found = mapped(tmp_path, CENTRES[cells], field[cells], raster)
+    (tmp_path / "plain.json").write_text(json.dumps(stored(found) | {"checked_variance": None}))
+    plain = mapped(
+        tmp_path, CENTRES[cells], field[cells], raster, input_model=tmp_path / "plain.json"
+    )
+    unseen = ~np.isin(np.arange(SIDE**2), cells)
+    ratios = flat(found.variance)[unseen] / flat(plain.variance)[unseen]
+    assert np.median(ratios[~EAST[unseen]]) == pytest.approx(1, abs=1e-3)
+    assert 1.1 < np.median(ratios[EAST[unseen]]) < 1.36
 
 
 def test_classes_are_less_sure_where_they_are_mixed(tmp_path):

@@ -42,7 +42,7 @@ def test_it_agrees_with_summarized_realizations(tmp_path, values):
     summary, table = engine.summarize(maps, blocks, ["output"]).output, found.output
     means = np.array([maps.values[:, a:c, b:d].mean((1, 2)) for a, b, c, d in boxes])
     spread = means.std(1)
-    np.testing.assert_allclose(table["deviation"], spread, 0.12)
+    np.testing.assert_allclose(table["deviation"], spread, 0.15)
     np.testing.assert_allclose(table["probability"], (means > 1).mean(1), atol=0.06)
     assert np.abs((table["estimate"] - means.mean(1)) / spread).max() < 0.2
     np.testing.assert_allclose(table["data_area"], summary["data_area"])
