@@ -27,7 +27,7 @@ _BELLS, _SIZES = (4, 8, 16), (0.4, 0.9)
 _SLOPE_SIZE, _MOST_SLOPES = 0.4, 3
 # The tables have so many steps to the survey's diagonal, and reach this share of it past the wells.
 _STEPS, _MARGIN = 48, 0.25
-# Nearness is whole up to the wells' usual spacing, and a third at this many times as far.
+# Nearness is whole up to the spacing of nearly all the wells, and a third at this many times as far.
 _FADING = 2.0
 # The share of the field that wells must settle for the whole shift to apply.
 _WELL_SETTLED = 0.6
@@ -212,6 +212,6 @@ def _tabulated(field: _Bells, fit: _Laplace, shift: float, nodes: Array) -> Arra
 
 def _nearness(xy: Array, nodes: Array, step: float) -> Array:
     tree = cKDTree(xy)
-    spacing = max(float(np.quantile(tree.query(xy, 2)[0][:, 1], 0.75)), step / 2)
+    spacing = max(float(np.quantile(tree.query(xy, 2)[0][:, 1], 0.95)), step / 2)
     beyond = np.maximum(tree.query(nodes)[0] / spacing - 1, 0) / (_FADING - 1)
     return np.pad(np.exp(-(beyond**2))[1:-1, 1:-1], 1).round(2)
