@@ -7033,11 +7033,6 @@ validación cruzada</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />
-      <source>too narrow</source>
-      <translation>demasiado estrechos</translation>
-    </message>
-    <message>
-      <location filename="../engine/report/validation.py" />
       <source>Hidden wells</source>
       <translation>Pozos ocultos</translation>
     </message>
@@ -7045,6 +7040,16 @@ validación cruzada</translation>
       <location filename="../engine/report/validation.py" />
       <source>Beyond chance</source>
       <translation>Más allá del azar</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>too few wells to tell</source>
+      <translation>muy pocos pozos para saberlo</translation>
+    </message>
+    <message>
+      <location filename="../engine/report/validation.py" />
+      <source>too narrow</source>
+      <translation>demasiado estrechos</translation>
     </message>
     <message>
       <location filename="../engine/report/validation.py" />

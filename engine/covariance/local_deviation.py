@@ -27,7 +27,7 @@ _BELLS, _SIZES = (4, 8, 16), (0.4, 0.9)
 _SLOPE_SIZE, _MOST_SLOPES = 0.4, 3
 # The tables have so many steps to the survey's diagonal, and reach this share of it past the wells.
 _STEPS, _MARGIN = 48, 0.25
-# Nearness is whole up to the spacing of nearly all the wells, and a third at this many times as far.
+# Nearness is whole up to the spacing of nearly all wells, and a third at this many times as far.
 _FADING = 2.0
 # The share of the field that wells must settle for the whole shift to apply.
 _WELL_SETTLED = 0.6

@@ -10,6 +10,7 @@ from ..survey.distance_units import distance_text
 from ..survey.survey import Survey
 from ..text.translation import tr
 from ..validation.cross_validation import Comparison, Scheme, Validation
+from ..validation.parts import MapPart
 from ..validation.validated_fit import ValidatedFit
 from ..validation.verdict import help_verdict
 from .figures import BLUE, GREY, ORANGE, make_logarithmic, needs_logarithm, plain, tidy
@@ -45,10 +46,16 @@ def add_parts(page: Page, validated: ValidatedFit) -> None:
             )
         )
     rows = [
-        [part.name, str(part.wells), f"{part.coverage:.0%}", tr("too narrow") if part.fails else ""]
+        [part.name, str(part.wells), f"{part.coverage:.0%}", _remark(part)]
         for part in validated.assessment.parts
     ]
     page.table([tr("Part"), tr("Hidden wells"), tr("Within P10–P90"), tr("Beyond chance")], rows)
+
+
+def _remark(part: MapPart) -> str:
+    if not part.judged:
+        return tr("too few wells to tell")
+    return tr("too narrow") if part.fails else "–"
 
 
 def add_suspects(page: Page, survey: Survey) -> None:

@@ -33,9 +33,13 @@ class MapPart(NamedTuple):
         return (0.8 - self.coverage) / float(np.sqrt(0.16 / self.checks))
 
     @property
+    def judged(self) -> bool:
+        return self.checks >= _FEWEST_CHECKS
+
+    @property
     def fails(self) -> bool:
-        judged = self.checks >= _FEWEST_CHECKS and self.coverage < 0.8 - _LEAST_SHORTFALL
-        return judged and self.shortfall > _BEYOND_CHANCE
+        short = self.coverage < 0.8 - _LEAST_SHORTFALL
+        return self.judged and short and self.shortfall > _BEYOND_CHANCE
 
 
 def coverage_by_part(survey: Survey, found: Validation, independent: float) -> list[MapPart]:
