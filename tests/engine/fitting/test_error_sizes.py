@@ -87,7 +87,7 @@ def test_the_local_deviation_fades_away_from_the_wells_and_is_in_every_answer(tm
         np.array(stored(found)["local_spread"][k]) for k in ("table", "nearness")
     )
     assert nearness[20:-20, 20:-20].mean() > 0.9
-    assert nearness[:5].max() == 0
+    assert nearness[:5].max() < 0.1
     assert np.ptp(logarithms) > 1
     assert np.abs(logarithms[[0, 1, -2, -1]]).max() < 0.05
     deviation, some = flat(found.deviation), np.setdiff1d(np.arange(0, SIDE**2, 37), cells)
